@@ -1,0 +1,56 @@
+package org.isovol.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import org.isovol.io.Models;
+import org.isovol.io.PeakLists;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Numbers;
+import org.isovol.model.PeakList;
+import org.isovol.retention.Calibrant;
+import org.isovol.retention.FitException;
+import org.isovol.retention.IndexModel;
+import org.isovol.retention.IndexModelFit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command {@code isovol fit}. */
+@Command(name = "fit", sortOptions = false, description = "Fit a retention model to a peak list, and save it for other runs of the same method.")
+final class FitCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "PEAKS", description = "The peak list.")
+    private Path list;
+
+    @Option(names = "--out", paramLabel = "MODEL.json", required = true, description = "The file for the model.")
+    private Path out;
+
+    @Mixin
+    private FitArguments fit = new FitArguments();
+
+    @Override
+    public void run() {
+        PeakList run = PeakLists.readPeaks(list);
+        IndexModel model;
+        try {
+            model = IndexModelFit.fit(run, fit.method(list), fit.options(run));
+        } catch (FitException e) {
+            throw new BadInputException(list + ": " + e.getMessage(), e);
+        }
+        fit.inputs(list).write(Map.of(out, Models.json(model)));
+        PrintWriter console = spec.commandLine().getOut();
+        console.println(run.name() + ": fitted to " + Numbers.count(model.calibrants().size(), "identified peak") + ", of which "
+                + model.calibrants().stream().filter(Calibrant::trusted).count() + " are trusted");
+        model.origin().secondDimensionProblem().ifPresent(problem -> console.println("Only the first dimension was fitted: " + problem));
+        if (model.origin().periodInferred()) {
+            console.println("Modulation period, inferred: " + Numbers.plain(model.method().modulationPeriod().orElseThrow()) + " s");
+        }
+        console.println("Model: " + out);
+    }
+}

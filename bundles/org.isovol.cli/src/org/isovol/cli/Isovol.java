@@ -1,0 +1,65 @@
+package org.isovol.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Optional;
+import org.isovol.model.BadInputException;
+import org.isovol.retention.CurveForm;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command {@code isovol}. */
+@Command(
+        name = "isovol",
+        description = "Checks GC×GC identifications against a retention model fitted to the run itself.",
+        subcommands = {ValidateCommand.class, FitCommand.class, SimulateCommand.class, CommandLine.HelpCommand.class},
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT)
+final class Isovol {
+    /** The exit status for bad input or usage. */
+    static final int BAD_INPUT = 2;
+
+    private Isovol() {}
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Isovol())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .registerConverter(CurveForm.class, Isovol::curve)
+                .setParameterExceptionHandler((e, given) -> complain(err, e.getMessage() + " (see \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\")"))
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    if (e instanceof BadInputException) {
+                        return complain(err, e.getMessage());
+                    }
+                    throw e;
+                });
+        line.getCommandSpec().version(software());
+        line.getSubcommands().values().forEach(command -> command.getCommandSpec().version(software()));
+        int status = line.execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static CurveForm curve(String name) {
+        return Arrays.stream(CurveForm.values()).filter(form -> form.id().equalsIgnoreCase(name)).findAny()
+                .orElseThrow(() -> new CommandLine.TypeConversionException("the curves are adaptive and published"));
+    }
+
+    /** Prints a cause on one line. */
+    static int complain(PrintWriter err, String cause) {
+        err.println("isovol: " + cause.replaceAll("\\R", " "));
+        return BAD_INPUT;
+    }
+
+    static String software() {
+        return Optional.ofNullable(FrameworkUtil.getBundle(Isovol.class))
+                .map(Bundle::getVersion)
+                .map(version -> "Isovol " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro())
+                .orElse("Isovol");
+    }
+}

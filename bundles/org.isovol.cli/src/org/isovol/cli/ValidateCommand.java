@@ -1,0 +1,131 @@
+package org.isovol.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.isovol.io.FileNames;
+import org.isovol.io.Models;
+import org.isovol.io.OutputFiles;
+import org.isovol.io.PeakLists;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.PeakList;
+import org.isovol.report.CsvReports;
+import org.isovol.report.HtmlReport;
+import org.isovol.report.StudySummary;
+import org.isovol.retention.IndexModel;
+import org.isovol.validation.Thresholds;
+import org.isovol.validation.Validation;
+import org.isovol.validation.Validator;
+import org.isovol.validation.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command {@code isovol validate}. */
+@Command(name = "validate", sortOptions = false, description = "Judge every identification of a peak list by its retention, and write a report.")
+final class ValidateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "PEAKS", arity = "1..*", description = "Peak lists. Several get a folder each and a summary.")
+    private List<Path> lists = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for verdicts.csv, report.html and model.json.")
+    private Path out;
+
+    @Option(names = "--model", paramLabel = "FILE", description = "Judge by a saved model instead of fitting one.")
+    private Optional<Path> model = Optional.empty();
+
+    @Mixin
+    private FitArguments fit = new FitArguments();
+
+    @Option(names = "--doubtful", paramLabel = "SCORE", description = "The score from which a name is doubtful. Default: 3.")
+    private Optional<Double> doubtful = Optional.empty();
+
+    @Option(names = "--rejected", paramLabel = "SCORE", description = "The score from which a name is rejected. Default: 4.")
+    private Optional<Double> rejected = Optional.empty();
+
+    @Override
+    public Integer call() {
+        if (model.isPresent() && fit.shapesFit()) {
+            throw new BadInputException("--ladder and --curve shape a new fit, so they cannot go with --model");
+        }
+        double rejectedFrom = rejected.orElse(Math.max(Thresholds.DEFAULT.rejected(), doubtful.orElse(0.0)));
+        Validator validator = Validator.of(new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom));
+        Optional<IndexModel> saved = model.map(Models::read);
+        if (lists.size() == 1) {
+            validate(lists.getFirst(), out, validator, saved);
+            return 0;
+        }
+        return study(validator, saved);
+    }
+
+    /** A bad file does not stop the others. */
+    private int study(Validator validator, Optional<IndexModel> saved) {
+        int status = 0;
+        List<StudySummary.Run> runs = new ArrayList<>();
+        Set<String> taken = new HashSet<>(Set.of("summary.csv", "summary.html"));
+        for (Path list : lists) {
+            String folder = FileNames.stem(list);
+            for (int copy = 2; !taken.add(folder.toLowerCase(Locale.ROOT)); copy++) {
+                folder = FileNames.stem(list) + "-" + copy;
+            }
+            try {
+                runs.add(StudySummary.Run.of(validate(list, out.resolve(folder), validator, saved), folder));
+            } catch (BadInputException e) {
+                status = Isovol.complain(spec.commandLine().getErr(), e.getMessage());
+                runs.add(StudySummary.Run.failed(String.valueOf(list.getFileName()), e.getMessage()));
+            }
+        }
+        if (runs.stream().anyMatch(run -> !run.counts().isEmpty())) {
+            Map<Path, byte[]> summary = Map.of(out.resolve("summary.csv"), utf8(StudySummary.csv(runs)), out.resolve("summary.html"), utf8(StudySummary.html(runs)));
+            lists.forEach(list -> OutputFiles.requireKept(list, summary));
+            OutputFiles.write(summary);
+            spec.commandLine().getOut().println("Summary: " + out.resolve("summary.html"));
+        }
+        return status;
+    }
+
+    private Validation validate(Path list, Path folder, Validator validator, Optional<IndexModel> saved) {
+        PeakList run = PeakLists.readPeaks(list);
+        Method method = fit.method(list);
+        Validation validation = saved.isPresent() ? validator.validate(run, method, saved.get()) : validator.validate(run, method, fit.options(run));
+        Inputs inputs = fit.inputs(list);
+        model.ifPresent(file -> inputs.file("Saved model", "--model", file));
+        doubtful.ifPresent(score -> inputs.option("--doubtful", Numbers.plain(score)));
+        rejected.ifPresent(score -> inputs.option("--rejected", Numbers.plain(score)));
+        inputs.write(Map.of(
+                folder.resolve("verdicts.csv"), utf8(CsvReports.verdicts(validation)),
+                folder.resolve("report.html"), utf8(HtmlReport.of(validation, inputs.provenance("validate"))),
+                folder.resolve("model.json"), Models.json(validation)));
+        tell(validation, folder);
+        return validation;
+    }
+
+    private void tell(Validation validation, Path folder) {
+        PrintWriter console = spec.commandLine().getOut();
+        console.println(validation.run().name() + ": " + Arrays.stream(Verdict.values()).map(verdict -> validation.count(verdict) + " " + verdict.id()).collect(Collectors.joining(", ")));
+        validation.refusal().ifPresent(reason -> console.println("Not judged: " + reason));
+        validation.notes().forEach(console::println);
+        console.println("Report: " + folder.resolve("report.html"));
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,13 @@
+package org.isovol.io;
+
+import java.nio.file.Path;
+
+/** Names derived from a file's. */
+public final class FileNames {
+    private FileNames() {}
+
+    /** The name without its folder and its last extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
+}

@@ -1,0 +1,26 @@
+package org.isovol.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.isovol.io.internal.Faults;
+import org.isovol.model.BadInputException;
+
+/** Identifies a file's content. */
+public final class Fingerprint {
+    private Fingerprint() {}
+
+    /** In hexadecimal. */
+    public static String sha256(Path file) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
+        } catch (IOException e) {
+            throw new BadInputException(file + ": " + Faults.cause(e), e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

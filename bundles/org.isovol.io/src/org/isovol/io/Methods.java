@@ -1,0 +1,35 @@
+package org.isovol.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.Json;
+import org.isovol.io.internal.MethodJson;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
+
+/** Reads and writes method files. */
+public final class Methods {
+    private Methods() {}
+
+    public static Method read(Path file) {
+        return Faults.in(file, () -> {
+            Json json = Json.read(file);
+            if (json.find("kind").isPresent() && json.find("firstDimension").isPresent()) {
+                throw new BadInputException("this is a saved model, not a method");
+            }
+            return MethodJson.read(json);
+        });
+    }
+
+    /** {@code NAME.method.json} beside {@code NAME.csv}, if it exists. */
+    public static Optional<Path> beside(Path peaks) {
+        return Optional.of(peaks.resolveSibling(FileNames.stem(peaks) + ".method.json"))
+                .filter(Files::exists);
+    }
+
+    public static byte[] json(Method method) {
+        return Json.bytes(MethodJson.write(method));
+    }
+}

@@ -1,0 +1,114 @@
+package org.isovol.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.isovol.io.internal.CalibrantJson;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.Json;
+import org.isovol.io.internal.MethodJson;
+import org.isovol.io.internal.ScalesJson;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Ladder;
+import org.isovol.model.Method;
+import org.isovol.retention.IndexModel;
+import org.isovol.retention.PeakWidths;
+import org.isovol.validation.Validation;
+
+/** Reads and writes saved index-based models. */
+public final class Models {
+    private static final int FORMAT = 1;
+    private static final String KIND = "index-model";
+
+    private Models() {}
+
+    public static IndexModel read(Path file) {
+        return Faults.in(file, () -> {
+            Json json = Json.read(file);
+            json.requireFormat(FORMAT);
+            if (json.find("kind").filter(kind -> kind.text().equals(KIND)).isEmpty()) {
+                throw new BadInputException("this is not a saved model; \"isovol fit\" makes one");
+            }
+            Optional<Json> refusal = json.find("notFitted");
+            if (refusal.isPresent()) {
+                throw new BadInputException("this file holds no model, since none could be fitted: "
+                        + refusal.get().text());
+            }
+            Json widths = json.get("widths");
+            return json.build(() -> IndexModel.of(
+                    MethodJson.read(json.get("method")),
+                    ScalesJson.read(json),
+                    new PeakWidths(efficiency(widths.get("first")), efficiency(widths.get("second"))),
+                    origin(json.get("origin")),
+                    json.get("calibrants").list(CalibrantJson::read)));
+        });
+    }
+
+    public static byte[] json(IndexModel model) {
+        ObjectNode json = header(model.method());
+        write(model.origin(), json.putObject("origin"));
+        ObjectNode widths = json.putObject("widths");
+        write(model.widths().first(), widths.putObject("first"));
+        write(model.widths().second(), widths.putObject("second"));
+        ScalesJson.write(model.scales(), json);
+        ArrayNode calibrants = json.putArray("calibrants");
+        model.calibrants().forEach(calibrant -> CalibrantJson.write(calibrant, calibrants.addObject()));
+        return Json.bytes(json);
+    }
+
+    /** The validation's model or, if it has none, a file that says why, so that no earlier model is taken for it. */
+    public static byte[] json(Validation validation) {
+        return validation
+                .model()
+                .map(Models::json)
+                .orElseGet(() -> Json.bytes(header(validation.method())
+                        .put("notFitted", validation.refusal().orElse(""))));
+    }
+
+    private static ObjectNode header(Method method) {
+        ObjectNode json = Json.object().put("format", FORMAT).put("kind", KIND);
+        json.set("method", MethodJson.write(method));
+        return json;
+    }
+
+    private static void write(IndexModel.Origin origin, ObjectNode json) {
+        json.put("run", origin.run()).put("periodInferred", origin.periodInferred());
+        origin.secondDimensionProblem().ifPresent(problem -> json.put("secondDimensionProblem", problem));
+        origin.ladder().ifPresent(ladder -> {
+            ArrayNode rungs = json.putArray("ladder");
+            for (Ladder.Rung rung : ladder.rungs()) {
+                ObjectNode entry = rungs.addObject().put("index", rung.index()).put("rt1S", rung.time1());
+                rung.time2().ifPresent(time -> entry.put("rt2S", time));
+            }
+        });
+    }
+
+    private static IndexModel.Origin origin(Json json) {
+        return json.build(() -> new IndexModel.Origin(
+                json.get("run").text(),
+                json.get("periodInferred").bool(),
+                json.find("ladder")
+                        .map(ladder -> new Ladder(ladder.list(rung ->
+                                new Ladder.Rung(rung.number("index"), rung.number("rt1S"), rung.optional("rt2S"))))),
+                json.find("secondDimensionProblem").map(Json::text)));
+    }
+
+    private static void write(PeakWidths.Efficiency efficiency, ObjectNode json) {
+        json.put("plateHeightM", efficiency.plateHeight())
+                .put("lengthM", efficiency.length())
+                .put("basis", name(efficiency.basis()));
+    }
+
+    private static PeakWidths.Efficiency efficiency(Json json) {
+        return json.build(() -> new PeakWidths.Efficiency(
+                json.number("plateHeightM"),
+                json.number("lengthM"),
+                json.get("basis").choice(PeakWidths.Basis.values(), Models::name)));
+    }
+
+    private static String name(PeakWidths.Basis basis) {
+        return basis.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,139 @@
+package org.isovol.io.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.isovol.model.Carrier;
+import org.isovol.model.Column;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.Oven;
+import org.isovol.model.Phase;
+import org.isovol.model.Units;
+
+/** A method as JSON, in the units of the laboratory. */
+public final class MethodJson {
+    private static final int FORMAT = 1;
+    private static final double MILLIMETRE = 1e-3;
+    private static final double MICROMETRE = 1e-6;
+    private static final double KILOPASCAL = 1e3;
+    private static final double MILLILITRE_PER_MINUTE = 1e-6 / Units.MINUTE;
+
+    private MethodJson() {}
+
+    public static Method read(Json json) {
+        json.requireFormat(FORMAT);
+        json.spelled("modulationPeriodS", "oven", "columns", "carrier");
+        return json.build(() -> new Method(
+                json.optional("modulationPeriodS"),
+                json.find("oven").map(MethodJson::oven),
+                json.list("columns", MethodJson::column),
+                json.find("carrier").map(MethodJson::carrier)));
+    }
+
+    private static Oven oven(Json json) {
+        json.spelled("startC", "holdMin", "ramps");
+        return json.build(
+                () -> new Oven(Units.kelvin(json.number("startC")), hold(json), json.list("ramps", MethodJson::ramp)));
+    }
+
+    private static Oven.Ramp ramp(Json json) {
+        json.spelled("rateCPerMin", "toC", "holdMin");
+        return json.build(() -> new Oven.Ramp(
+                json.number("rateCPerMin") / Units.MINUTE, json.optional("toC", Units::kelvin), hold(json)));
+    }
+
+    private static double hold(Json json) {
+        return json.optional("holdMin").orElse(0) * Units.MINUTE;
+    }
+
+    private static Column column(Json json) {
+        json.spelled("phase", "lengthM", "diameterMm", "filmUm", "plateHeightMm");
+        return json.build(() -> new Column(
+                json.find("phase")
+                        .map(Json::text)
+                        .filter(name -> !name.isEmpty())
+                        .map(Phase::new),
+                json.optional("lengthM"),
+                json.optional("diameterMm", value -> value * MILLIMETRE),
+                json.optional("filmUm", value -> value * MICROMETRE),
+                json.optional("plateHeightMm", value -> value * MILLIMETRE)));
+    }
+
+    private static Carrier carrier(Json json) {
+        json.spelled("gas", "outlet", "ambientKPa", "inletGaugeKPa", "flowMlPerMin");
+        return json.build(() -> new Carrier(
+                json.find("gas").map(gas -> gas.choice(Carrier.Gas.values(), Carrier.Gas::formula)),
+                json.find("outlet").map(outlet -> outlet.choice(Carrier.Outlet.values(), MethodJson::name)),
+                json.optional("ambientKPa", value -> value * KILOPASCAL),
+                json.list("inletGaugeKPa", MethodJson::pressure),
+                json.optional("flowMlPerMin", value -> value * MILLILITRE_PER_MINUTE)));
+    }
+
+    private static Carrier.PressurePoint pressure(Json json) {
+        double[] pair = json.numbers();
+        if (pair.length != 2) {
+            throw json.fault("must be [minute, pressure]");
+        }
+        return json.build(() -> new Carrier.PressurePoint(pair[0] * Units.MINUTE, pair[1] * KILOPASCAL));
+    }
+
+    private static String name(Carrier.Outlet outlet) {
+        return outlet.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static ObjectNode write(Method method) {
+        ObjectNode json = Json.object().put("format", FORMAT);
+        put(json, "modulationPeriodS", method.modulationPeriod(), 1);
+        method.oven().ifPresent(oven -> write(oven, json.putObject("oven")));
+        if (!method.columns().isEmpty()) {
+            ArrayNode columns = json.putArray("columns");
+            method.columns().forEach(column -> write(column, columns.addObject()));
+        }
+        method.carrier().ifPresent(carrier -> write(carrier, json.putObject("carrier")));
+        return json;
+    }
+
+    private static void write(Oven oven, ObjectNode json) {
+        json.put("startC", tidy(Units.celsius(oven.start()))).put("holdMin", tidy(oven.hold() / Units.MINUTE));
+        ArrayNode ramps = json.putArray("ramps");
+        for (Oven.Ramp ramp : oven.ramps()) {
+            ObjectNode entry = ramps.addObject().put("rateCPerMin", tidy(ramp.rate() * Units.MINUTE));
+            ramp.end().ifPresent(end -> entry.put("toC", tidy(Units.celsius(end))));
+            entry.put("holdMin", tidy(ramp.hold() / Units.MINUTE));
+        }
+    }
+
+    private static void write(Column column, ObjectNode json) {
+        column.phase().ifPresent(phase -> json.put("phase", phase.name()));
+        put(json, "lengthM", column.length(), 1);
+        put(json, "diameterMm", column.diameter(), MILLIMETRE);
+        put(json, "filmUm", column.film(), MICROMETRE);
+        put(json, "plateHeightMm", column.plateHeight(), MILLIMETRE);
+    }
+
+    private static void write(Carrier carrier, ObjectNode json) {
+        carrier.gas().ifPresent(gas -> json.put("gas", gas.formula()));
+        carrier.outlet().ifPresent(outlet -> json.put("outlet", name(outlet)));
+        put(json, "ambientKPa", carrier.ambientPressure(), KILOPASCAL);
+        if (!carrier.inletPressures().isEmpty()) {
+            ArrayNode points = json.putArray("inletGaugeKPa");
+            carrier.inletPressures()
+                    .forEach(point -> points.addArray()
+                            .add(tidy(point.time() / Units.MINUTE))
+                            .add(tidy(point.gaugePressure() / KILOPASCAL)));
+        }
+        put(json, "flowMlPerMin", carrier.flow(), MILLILITRE_PER_MINUTE);
+    }
+
+    private static void put(ObjectNode json, String name, OptionalDouble value, double unit) {
+        value.ifPresent(present -> json.put(name, tidy(present / unit)));
+    }
+
+    /** The number as the user typed it, without what the conversion of units added. */
+    private static BigDecimal tidy(double value) {
+        return new BigDecimal(Numbers.plain(value));
+    }
+}

@@ -1,0 +1,94 @@
+package org.isovol.io.internal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.isovol.model.BadInputException;
+
+/** One data row of a {@link Table}. Faults name the row, counted from 1, and the column. */
+public final class TableRow {
+    /** What spreadsheets and scripts write for "no value". */
+    private static final Set<String> MISSING =
+            Set.of("", "-", "--", "–", "—", "?", "na", "n/a", "n.a.", "#n/a", "nan", "nd", "n.d.", "null", "none");
+
+    record Cell(Heading heading, String text) {}
+
+    private final int number;
+    private final Function<Field, Optional<Cell>> cells;
+    private final DecimalMark mark;
+
+    TableRow(int number, Function<Field, Optional<Cell>> cells, DecimalMark mark) {
+        this.number = number;
+        this.cells = cells;
+        this.mark = mark;
+    }
+
+    /** As written; empty if the column is absent. */
+    public String raw(Field field) {
+        return cells.apply(field).map(Cell::text).orElse("");
+    }
+
+    public Optional<String> text(Field field) {
+        return Optional.of(raw(field)).filter(text -> !MISSING.contains(text.toLowerCase(Locale.ROOT)));
+    }
+
+    public OptionalDouble number(Field field) {
+        Optional<String> text = text(field);
+        if (text.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        OptionalDouble value = mark.parse(text.get());
+        if (value.isEmpty()) {
+            boolean otherMark = Arrays.stream(DecimalMark.values())
+                    .anyMatch(other -> other.parse(text.get()).isPresent());
+            throw fault(
+                    field,
+                    Faults.quote(text.get())
+                            + (otherMark ? " has another decimal mark than the rest of the file" : " is not a number"));
+        }
+        return value;
+    }
+
+    /** A number that cannot be negative. */
+    public OptionalDouble amount(Field field) {
+        OptionalDouble value = number(field);
+        if (value.orElse(0) < 0) {
+            throw fault(field, Faults.quote(raw(field)) + " is negative");
+        }
+        return value;
+    }
+
+    /** A time in seconds, from a column whose heading has the unit. */
+    public OptionalDouble seconds(Field field) {
+        return amount(field).stream()
+                .map(value -> seconds(
+                        value, cells.apply(field).orElseThrow().heading().requireUnit()))
+                .findAny();
+    }
+
+    /** In decimal arithmetic, so that 11.26 min and 675.6 s are the same number. */
+    public static double seconds(double value, double unit) {
+        return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(unit)).doubleValue();
+    }
+
+    /** Builds a value from a cell, and names that cell in any fault. */
+    public <T> T build(Field field, Supplier<T> builder) {
+        return Faults.in(place(field), builder);
+    }
+
+    public BadInputException fault(Field field, String cause) {
+        return new BadInputException(cause).in(place(field));
+    }
+
+    private String place(Field field) {
+        return "row " + number
+                + cells.apply(field)
+                        .map(cell -> ", column " + Faults.quote(cell.heading().text()))
+                        .orElse("");
+    }
+}

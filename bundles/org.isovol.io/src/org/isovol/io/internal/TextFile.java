@@ -1,0 +1,78 @@
+package org.isovol.io.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import org.isovol.model.BadInputException;
+
+/** Reads a text file in whichever encoding Windows, a spreadsheet or an editor saved it. */
+public final class TextFile {
+    /** The largest file that is read, in megabytes. */
+    private static final int LARGEST = 200;
+
+    private static final int SNIFFED = 400;
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private TextFile() {}
+
+    /** The text, composed (NFC), without a byte-order mark and with line feeds for line ends. */
+    public static String read(Path file) {
+        byte[] bytes = bytes(file);
+        String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("PK\3\4") || start.startsWith("ÐÏ\21à")) {
+            throw new BadInputException("this is a workbook or an archive, not text; save the sheet as CSV");
+        }
+        String text = decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new BadInputException("this is not a text file");
+        }
+        String clean = text.replace("\uFEFF", "")
+                .replace("\032", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        if (clean.isBlank()) {
+            throw new BadInputException("the file is empty");
+        }
+        return Normalizer.normalize(clean, Normalizer.Form.NFC);
+    }
+
+    private static byte[] bytes(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new BadInputException("this is a folder, not a file");
+            }
+            if (Files.size(file) > LARGEST * 1_000_000L) {
+                throw new BadInputException("the file is larger than the limit of " + LARGEST + " MB");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new BadInputException(Faults.cause(e), e);
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        int[] zeros = new int[2];
+        int sniffed = Math.min(bytes.length, SNIFFED);
+        for (int i = 0; i < sniffed; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        // Latin text in UTF-16 has a zero in every other byte, with or without a byte-order mark.
+        if (Math.max(zeros[0], zeros[1]) > sniffed / 4) {
+            return new String(bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, WINDOWS);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.isovol.model;
+
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A compound, or what a peak is claimed to be.
+ *
+ * @param name empty for an unidentified peak
+ * @param index1 its reference index on the first column's phase
+ * @param index2 its reference index on the second column's phase
+ */
+public record Compound(
+        String name,
+        Optional<String> cas,
+        Optional<String> smiles,
+        Optional<ReferenceIndex> index1,
+        Optional<ReferenceIndex> index2) {
+    public Compound {
+        Objects.requireNonNull(name);
+    }
+
+    /** A compound of which only the name is known. */
+    public static Compound named(String name) {
+        return new Compound(name, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    public Compound withIndices(Optional<ReferenceIndex> first, Optional<ReferenceIndex> second) {
+        return new Compound(name, cas, smiles, first, second);
+    }
+}

@@ -1,0 +1,31 @@
+package org.isovol.model;
+
+import java.util.Objects;
+
+/**
+ * The retention index that a compound is known to have on one phase.
+ *
+ * @param uncertainty one standard deviation, in index units
+ * @param source where the value came from, in words for the user
+ */
+public record ReferenceIndex(double value, double uncertainty, String source) {
+    /** How far laboratories disagree on an index, as a standard deviation. */
+    public static final double LITERATURE_UNCERTAINTY = 10;
+
+    /** The index of methane. */
+    public static final double MIN = 100;
+
+    /** The index of C120, beyond any gas chromatograph. */
+    public static final double MAX = 12_000;
+
+    public ReferenceIndex {
+        Checks.that(value >= MIN && value <= MAX, "a retention index must lie between 100 and 12000 (decane has 1000)");
+        Checks.positive(uncertainty, "the uncertainty of an index");
+        Objects.requireNonNull(source);
+    }
+
+    /** A value that comes without an uncertainty of its own. */
+    public static ReferenceIndex literature(double value, String source) {
+        return new ReferenceIndex(value, LITERATURE_UNCERTAINTY, source);
+    }
+}

@@ -1,0 +1,22 @@
+package org.isovol.model;
+
+/** Conversions between the units of the laboratory and those used inside. */
+public final class Units {
+    /** Seconds in a minute. */
+    public static final double MINUTE = 60;
+
+    /** Index units from one n-alkane to the next. */
+    public static final int CARBON = 100;
+
+    private static final double ZERO_CELSIUS = 273.15;
+
+    private Units() {}
+
+    public static double kelvin(double celsius) {
+        return celsius + ZERO_CELSIUS;
+    }
+
+    public static double celsius(double kelvin) {
+        return kelvin - ZERO_CELSIUS;
+    }
+}

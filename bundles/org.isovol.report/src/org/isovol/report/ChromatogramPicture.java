@@ -1,0 +1,23 @@
+package org.isovol.report;
+
+import org.isovol.report.internal.ChromatogramFigure;
+import org.isovol.report.internal.ImageCanvas;
+import org.isovol.retention.Simulation;
+
+/** A simulated chromatogram as a picture: contours for two dimensions, a trace for one. */
+public final class ChromatogramPicture {
+    private ChromatogramPicture() {}
+
+    /** The simulation must have a peak. */
+    public static byte[] png(Simulation simulation) {
+        if (simulation.peaks().isEmpty()) {
+            throw new IllegalArgumentException("there is no peak to draw");
+        }
+        return ChromatogramFigure.png(simulation);
+    }
+
+    /** Whether this system has a font. Without one, pictures have no text. */
+    public static boolean canDrawText() {
+        return ImageCanvas.hasFonts();
+    }
+}

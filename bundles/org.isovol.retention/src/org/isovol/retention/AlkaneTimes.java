@@ -1,0 +1,117 @@
+package org.isovol.retention;
+
+import java.util.OptionalDouble;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.model.Units;
+import org.isovol.retention.internal.AlkaneCurve;
+import org.isovol.retention.internal.Entry;
+
+/**
+ * The first dimension: the times of the n-alkanes, between which time is linear in the index (van den Dool and Kratz).
+ * The parameters are the alkanes' places on the {@link ThermalScale}.
+ */
+public final class AlkaneTimes {
+    /** No ladder is assumed to continue more regularly than this, however regular it is inside. */
+    private static final double LEAST_ROUGHNESS = 0.04;
+
+    private final ThermalScale scale;
+    private final int firstCarbon;
+    private final Estimate knots;
+    private final double roughness;
+    private final Scatter scatter;
+    private final Range fitted;
+    private final AlkaneCurve curve;
+
+    private AlkaneTimes(
+            ThermalScale scale, int firstCarbon, Estimate knots, double roughness, Scatter scatter, Range fitted) {
+        this.scale = scale;
+        this.firstCarbon = firstCarbon;
+        this.knots = knots;
+        this.roughness = roughness;
+        this.scatter = scatter;
+        this.fitted = fitted;
+        curve = new AlkaneCurve(scale, firstCarbon, knots.values());
+    }
+
+    /**
+     * Checks and assembles the parts.
+     *
+     * @param roughness the relative change from one alkane spacing to the next, as a standard deviation
+     * @param fitted the indices between which there were peaks or markers to fit
+     */
+    public static AlkaneTimes of(
+            ThermalScale scale, int firstCarbon, Estimate knots, double roughness, Scatter scatter, Range fitted) {
+        AlkaneTimes times = new AlkaneTimes(scale, firstCarbon, knots, roughness, scatter, fitted);
+        if (knots.size() < 2 || !times.curve.isMonotone()) {
+            throw new IllegalArgumentException("there must be two alkanes or more, each eluting after the one before");
+        }
+        return times;
+    }
+
+    public ThermalScale scale() {
+        return scale;
+    }
+
+    public int firstCarbon() {
+        return firstCarbon;
+    }
+
+    public Estimate knots() {
+        return knots;
+    }
+
+    public double roughness() {
+        return roughness;
+    }
+
+    public Scatter scatter() {
+        return scatter;
+    }
+
+    public Range fitted() {
+        return fitted;
+    }
+
+    /** The time in seconds at which a compound of this index elutes. */
+    public double time(double index) {
+        return curve.time(index);
+    }
+
+    /** The index measured at a time; nothing if it would lie outside the scale of indices. */
+    public OptionalDouble index(double time) {
+        return time >= time(ReferenceIndex.MIN) && time <= time(ReferenceIndex.MAX)
+                ? OptionalDouble.of(curve.index(time))
+                : OptionalDouble.empty();
+    }
+
+    /** The curve's own standard deviation at an index, in index units. It grows outside the fitted range. */
+    public double fitUncertainty(double index) {
+        double variance = curve.timeGradient(index, 1 / curve.slope(index)).variance(knots);
+        // Spacings that wander by a fraction r a carbon displace the n-th alkane by r·√(n³/3) carbons.
+        double beyond = Math.max(0, Math.max(fitted.from() - index, index - fitted.to())) / Units.CARBON;
+        double wander = roughness * roughness * Math.pow(curve.overhang(index), 3)
+                + LEAST_ROUGHNESS * LEAST_ROUGHNESS * Math.pow(beyond, 3);
+        return Math.sqrt(variance + Units.CARBON * Units.CARBON * wander / 3);
+    }
+
+    Prediction predict(ReferenceIndex reference) {
+        double index = reference.value();
+        return new Prediction(time(index), tolerance(reference, index) * curve.slope(index), !covers(index));
+    }
+
+    boolean covers(double index) {
+        return fitted.widened(ReferenceIndex.LITERATURE_UNCERTAINTY).contains(index);
+    }
+
+    Deviation deviation(double time, ReferenceIndex reference) {
+        double measured = Entry.nearestIndex(this, time);
+        // A claim is only as hard to refute as the better known of its two ends: the peak's place or the compound's.
+        double surer = fitUncertainty(measured) < fitUncertainty(reference.value()) ? measured : reference.value();
+        return new Deviation((measured - reference.value()) / tolerance(reference, surer), fitUncertainty(surer));
+    }
+
+    private double tolerance(ReferenceIndex reference, double index) {
+        double timing = scatter.time() / curve.slope(index);
+        return Math.hypot(Math.hypot(scatter.of(reference), timing), fitUncertainty(index));
+    }
+}

@@ -1,0 +1,32 @@
+package org.isovol.retention.internal;
+
+import java.util.OptionalDouble;
+import org.isovol.model.Compound;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.retention.AlkaneTimes;
+
+/** The conditions under which a compound enters the second column. */
+public final class Entry {
+    private Entry() {}
+
+    /** For a compound with a second index that leaves the first column at this time. */
+    public static Surface.Point of(AlkaneTimes alkanes, double time1, Compound compound) {
+        double measured = nearestIndex(alkanes, time1);
+        double index = compound.index2().orElseThrow().value();
+        double shift =
+                compound.index1().map(reference -> measured - reference.value()).orElse(0.0);
+        return new Surface.Point(
+                time1, alkanes.scale().temperature(time1), index, OptionalDouble.of(index - measured), shift);
+    }
+
+    /** For a point of an isovolatility curve. */
+    public static Surface.Point onCurve(AlkaneTimes alkanes, double time1, double index) {
+        return new Surface.Point(time1, alkanes.scale().temperature(time1), index, OptionalDouble.empty(), 0);
+    }
+
+    /** The first-dimension index at a time, held to the scale of indices. */
+    public static double nearestIndex(AlkaneTimes alkanes, double time1) {
+        return alkanes.index(time1)
+                .orElse(time1 < alkanes.time(alkanes.fitted().from()) ? ReferenceIndex.MIN : ReferenceIndex.MAX);
+    }
+}

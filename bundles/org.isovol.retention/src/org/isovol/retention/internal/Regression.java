@@ -1,0 +1,45 @@
+package org.isovol.retention.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.isovol.retention.Scatter;
+
+/** A non-linear regression of some peaks, with penalties. */
+interface Regression {
+    /**
+     * One peak against the model.
+     *
+     * @param residual observed minus predicted, before any unwrapping
+     * @param gradient of the prediction
+     * @param perIndex the residual's change for one unit of error in the reference index
+     * @param perSecond its change for one second of error in the time
+     */
+    record Row(double residual, Gradient gradient, double perIndex, double perSecond) {}
+
+    /** The problem at one set of parameters. */
+    record Linearised(List<Row> rows, List<Penalty> penalties) {}
+
+    /** The peak behind each row. */
+    List<Sample> samples();
+
+    /** The uncertainty that a row's reference value states for itself, in index units. */
+    double statedUncertainty(int row);
+
+    /** Nothing where the parameters are not allowed. */
+    Optional<Linearised> at(double[] parameters);
+
+    /** The weight in the fit of a right name whose residual is so many scale units. */
+    double weight(double z);
+
+    /** The density of a wrong name's residual. */
+    double strayDensity();
+
+    /** The amount by which an observation may be short, any number of times; zero if nothing wraps. */
+    double period();
+
+    /** The usual standard deviation in each family of penalties. */
+    double[] usualSpreads();
+
+    /** The scatter to assume while there are few peaks to go by. */
+    Scatter usualScatter();
+}

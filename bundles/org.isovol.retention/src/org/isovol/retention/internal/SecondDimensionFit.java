@@ -1,0 +1,272 @@
+package org.isovol.retention.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isovol.model.Compound;
+import org.isovol.model.Ladder;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.Peak;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.retention.AlkaneTimes;
+import org.isovol.retention.CurveForm;
+import org.isovol.retention.Estimate;
+import org.isovol.retention.FitException;
+import org.isovol.retention.FitOptions;
+import org.isovol.retention.IsovolatilityCurves;
+import org.isovol.retention.Layout;
+import org.isovol.retention.Range;
+import org.isovol.retention.Scatter;
+import org.isovol.retention.ThermalScale;
+
+/** The isovolatility curves fitted to a run. */
+public final class SecondDimensionFit {
+    private static final int FEWEST_COMPOUNDS = 10;
+    private static final double LARGEST_SCATTER = 80;
+    private static final double LEAST_SHARE = 0.4;
+    private static final double LEAST_EVIDENCE = 5;
+    private static final double LARGEST_ERROR_RATIO = 0.65;
+
+    /** Per index unit. Any real column separates neighbouring alkanes by more. */
+    private static final double LEAST_SLOPE = 0.0008;
+
+    private static final int MOST_TRIAL_PEAKS = 120;
+    private static final int WRAPPED_STARTS = 5;
+    private static final int TRIAL_ROUNDS = 12;
+    private static final int ROUNDS = 60;
+    private static final double START_SCATTER = 35;
+
+    /** In log likelihood: of two readings that fit alike, the one with fewer wrapped peaks wins. */
+    private static final double WRAP_COST = 0.1;
+
+    /** In index units: about the width of a chemical class. */
+    private static final double POLARITY_SPACING = 80;
+
+    /** In index units of the first dimension. */
+    private static final double DRIFT_SPACING = 130;
+
+    /** Isomers share a second index more often than chance has it, so agreement there is worth only this much. */
+    private static final double STRONGEST_SUPPORT = 5;
+
+    private final SurfaceRegression regression;
+    private final Layout layout;
+    private final RobustFit fit;
+
+    private SecondDimensionFit(SurfaceRegression regression, Layout layout, RobustFit fit) {
+        this.regression = regression;
+        this.layout = layout;
+        this.fit = fit;
+    }
+
+    /** Ladder markers that have a second time take part as peaks whose names are sure. */
+    public static SecondDimensionFit of(List<Sample> all, FirstDimensionFit first, Method method, FitOptions options)
+            throws FitException {
+        Map<Sample, Double> trust = first.trust();
+        List<Sample> samples =
+                new ArrayList<>(all.stream().filter(Sample::hasSecondDimension).toList());
+        samples.addAll(markers(options.ladder()));
+        double[] support = samples.stream()
+                .mapToDouble(s ->
+                        Math.min(1, trust.getOrDefault(s, 1.0) / Math.max(1e-9, 1 - trust.getOrDefault(s, 1.0))))
+                .toArray();
+        List<Integer> likely = IntStream.range(0, support.length)
+                .filter(row -> support[row] >= 1)
+                .boxed()
+                .toList();
+        long compounds = Sample.distinctClaims(likely.stream().map(samples::get).toList());
+        if (compounds < FEWEST_COMPOUNDS) {
+            throw new FitException("the list has " + Numbers.count(compounds, "usable compound")
+                    + " with a reference index on the second column (RI2), and a fit needs " + FEWEST_COMPOUNDS);
+        }
+        AlkaneTimes alkanes = first.times();
+        List<Surface.Point> points = samples.stream()
+                .map(s -> Entry.of(alkanes, s.time1(), s.peak().compound()))
+                .toList();
+        Layout layout = layout(likely.stream().map(points::get).toList(), alkanes);
+        double period = method.modulationPeriod().orElse(0);
+        double[] times =
+                likely.stream().mapToDouble(row -> samples.get(row).time2()).toArray();
+        double typical = Math.max(Statistics.median(Arrays.stream(times)), Math.max(0.3 * period, 0.01));
+        double breadth = Math.max(Statistics.breadth(Arrays.stream(times)), 0.1 * typical);
+        SurfaceRegression regression = new SurfaceRegression(
+                samples,
+                points,
+                Surface.of(layout),
+                period,
+                typical,
+                1 / (period > 0 ? Math.min(1.5 * breadth, period) : 1.5 * breadth));
+
+        Layout plain =
+                new Layout(CurveForm.ADAPTIVE, layout.index(), layout.temperature(), layout.drift(), Layout.Grid.NONE);
+        SurfaceRegression trial =
+                regression.rows(Statistics.thinned(likely, MOST_TRIAL_PEAKS)).with(Surface.of(plain), typical);
+        RobustFit rough = bestTrial(trial, alkanes.scale());
+        double[] start = rough.estimate().values();
+        start[Surface.HOLD_UP] -= period * fewestWraps(rough, trial);
+        double unwrapped = Math.max(
+                typical,
+                Statistics.median(trial.points().stream()
+                        .mapToDouble(p -> trial.surface().at(start, p).time())));
+        if (options.curve() == CurveForm.PUBLISHED) {
+            Layout published = new Layout(
+                    CurveForm.PUBLISHED, layout.index(), layout.temperature(), Layout.Grid.NONE, Layout.Grid.NONE);
+            PublishedSurface surface = new PublishedSurface(published);
+            Scatter wide = new Scatter(
+                    Math.max(START_SCATTER, rough.scale().index()),
+                    rough.scale().time());
+            return finish(regression.with(surface, unwrapped), published, surface.resembling(start), wide, support);
+        }
+        double[] padded = Arrays.copyOf(start, regression.surface().size());
+        return finish(regression.with(regression.surface(), unwrapped), layout, padded, rough.scale(), support);
+    }
+
+    private static SecondDimensionFit finish(
+            SurfaceRegression regression, Layout layout, double[] start, Scatter scatter, double[] support)
+            throws FitException {
+        RobustFit fit = new RobustFit(regression, start, scatter, support, false).run(ROUNDS);
+        SecondDimensionFit result = new SecondDimensionFit(regression, layout, fit);
+Surface.Point centre = new Surface.Point(0, layout.temperature(), layout.index(), OptionalDouble.empty(), 0);
+        if (fit.evidence() < LEAST_EVIDENCE || !result.beatsAConstant(support)
+                || fit.scatter().index() > LARGEST_SCATTER
+                || result.trusted().count()
+                        < LEAST_SHARE * Arrays.stream(support).sum()
+                || regression.surface().at(fit.estimate().values(), centre).slope() < LEAST_SLOPE) {
+            throw new FitException(
+                    "the reference indices on the second column (RI2) do not explain the second-dimension"
+                            + " times; check that they belong to that column's phase, and the modulation period");
+        }
+        return result;
+    }
+
+    /** Compares lower quantiles, which wrong names do not reach. */
+    private boolean beatsAConstant(double[] support) {
+        int[] rows = IntStream.range(0, support.length).filter(row -> support[row] >= 1).toArray();
+        double[] times = Arrays.stream(rows).mapToDouble(row -> regression.samples().get(row).time2()).toArray();
+        double median = Statistics.median(Arrays.stream(times));
+        double[] byConstant = Arrays.stream(times).map(time -> Math.abs(time - median)).toArray();
+        double[] byFit = Arrays.stream(rows).mapToDouble(row -> Math.abs(fit.residual(row))).toArray();
+        return StatUtils.percentile(byFit, 45) < LARGEST_ERROR_RATIO * StatUtils.percentile(byConstant, 45);
+    }
+
+    private static List<Sample> markers(Optional<Ladder> ladder) {
+        return ladder.stream()
+                .flatMap(present -> present.rungs().stream())
+                .filter(rung -> rung.isAlkane() && rung.time2().isPresent())
+                .map(rung -> {
+                    Optional<ReferenceIndex> index = Optional.of(new ReferenceIndex(rung.index(), 1, "ladder"));
+                    Peak peak = Peak.at(Compound.named("").withIndices(index, index), rung.time1(), rung.time2());
+                    return new Sample(peak, -(int) rung.index());
+                })
+                .toList();
+    }
+
+    /** Rounded, so that a peak more or less seldom changes it. */
+    private static Layout layout(List<Surface.Point> points, AlkaneTimes alkanes) {
+        Range times = Range.of(points.stream().mapToDouble(Surface.Point::time1));
+        double middle = Statistics.median(points.stream().mapToDouble(Surface.Point::time1));
+        double index = alkanes.index(middle).orElse(alkanes.fitted().from());
+        double spacing = Math.max(
+                alkanes.time(index + DRIFT_SPACING / 2) - alkanes.time(index - DRIFT_SPACING / 2), times.span() / 30);
+        Range polarities = Range.of(
+                points.stream().mapToDouble(p -> Math.clamp(p.polarity().orElseThrow(), -2000, 2000)));
+        return new Layout(
+                CurveForm.ADAPTIVE,
+                Math.rint(Statistics.median(points.stream().mapToDouble(Surface.Point::index))),
+                Math.rint(alkanes.scale().temperature(middle)),
+                Layout.Grid.covering(times, Math.pow(2, Math.rint(2 * Math.log(spacing) / Math.log(2)) / 2)),
+                Layout.Grid.covering(polarities, POLARITY_SPACING));
+    }
+
+    private static RobustFit bestTrial(SurfaceRegression trial, ThermalScale scale) {
+        WrapSearch search = new WrapSearch(trial, scale);
+        List<double[]> starts = new ArrayList<>(List.<double[]>of(search.unwrapped()));
+        if (trial.period() > 0) {
+            starts.addAll(search.wrapped(WRAPPED_STARTS));
+        }
+        double[] even =
+                DoubleStream.generate(() -> 1).limit(trial.samples().size()).toArray();
+        Scatter scatter = new Scatter(START_SCATTER, 3 * trial.usualScatter().time());
+        return starts.stream()
+                .map(start -> new RobustFit(trial, start, scatter, even, true).run(TRIAL_ROUNDS))
+                .max(Comparator.comparingDouble(fit -> merit(fit, trial)))
+                .orElseThrow();
+    }
+
+    private static double merit(RobustFit fit, SurfaceRegression trial) {
+        int fewest = fewestWraps(fit, trial);
+        double wraps = IntStream.range(0, trial.samples().size())
+                .mapToDouble(row -> fit.trust(row) * Math.abs(fit.wraps(row) - fewest))
+                .sum();
+return fit.evidence() - fit.implausibility() - WRAP_COST * wraps;
+    }
+
+    /** Times cannot show a wrap that every peak shares, so the least wrapped of the sure peaks count as not wrapped. */
+    private static int fewestWraps(RobustFit fit, SurfaceRegression trial) {
+        return IntStream.range(0, trial.samples().size())
+                .filter(row -> fit.trust(row) > 0.9)
+                .map(fit::wraps)
+                .min()
+                .orElse(0);
+    }
+
+    private IntStream trusted() {
+        return IntStream.range(0, regression.samples().size()).filter(row -> fit.trust(row) > 0.5);
+    }
+
+    private IsovolatilityCurves curves(Estimate estimate, IntPredicate claims) {
+        double[] polarities = trusted()
+                .filter(row -> claims.test(regression.samples().get(row).claim()))
+                .mapToDouble(row -> regression.points().get(row).polarity().orElseThrow())
+                .toArray();
+        return IsovolatilityCurves.of(
+                layout,
+                estimate,
+                new IsovolatilityCurves.Corrections(
+                        fit.spread(AdaptiveSurface.DRIFT), fit.spread(AdaptiveSurface.POLARITY)),
+                fit.scatter(),
+                polarities.length == 0 ? new Range(0, 0) : Range.of(Arrays.stream(polarities)));
+    }
+
+    /** The log likelihood of the held-out residuals, by which fits to the same peaks can be compared. */
+    public double likelihood() {
+        return fit.evidence() + Math.log(regression.strayDensity()) * Sample.distinctClaims(regression.samples());
+    }
+
+    public IsovolatilityCurves curves() {
+        return curves(fit.estimate(), claim -> true);
+    }
+
+    /** As fitted without the peaks of one claim. */
+    public IsovolatilityCurves without(int claim) {
+        return curves(fit.without(claim, parameters -> true), other -> other != claim);
+    }
+
+    /** For each peak with a second index, the probability that its name is right. */
+    public Map<Sample, Double> trust() {
+        return byPeak(fit::trust);
+    }
+
+    /** For each of those peaks, the factor by which the second dimension alone changes the odds of its name. */
+    public Map<Sample, Double> support() {
+        return byPeak(row -> Math.clamp(fit.likelihoodRatio(row), 0.05, STRONGEST_SUPPORT));
+    }
+
+    private Map<Sample, Double> byPeak(IntToDoubleFunction value) {
+        Map<Sample, Double> values = new HashMap<>();
+        for (int row = 0; row < regression.samples().size(); row++) {
+            values.put(regression.samples().get(row), value.applyAsDouble(row));
+        }
+        return values;
+    }
+}

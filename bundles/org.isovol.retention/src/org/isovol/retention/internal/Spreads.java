@@ -1,0 +1,58 @@
+package org.isovol.retention.internal;
+
+import java.util.List;
+
+/** The sizes of a regression's penalty families, estimated from the evidence by MacKay's fixed point. */
+final class Spreads {
+    /** The usual spread counts as much as this many well-determined parameters. */
+    private static final double PRIOR_COUNT = 1;
+
+    /** Penalties have Student's tails, so that one kink does not loosen the whole curve. */
+    private static final double DEGREES = 4;
+
+    private final double[] usual;
+    private final double[] spreads;
+    private final double[] precisions;
+
+    Spreads(double[] usual, List<Penalty> penalties) {
+        this.usual = usual.clone();
+        spreads = usual.clone();
+        precisions = penalties.stream()
+                .mapToDouble(p -> p.family() == Penalty.STANDARDISED ? 1 : 1 / Statistics.square(usual[p.family()]))
+                .toArray();
+    }
+
+    double[] precisions() {
+        return precisions.clone();
+    }
+
+    double of(int family) {
+        return spreads[family];
+    }
+
+    void update(LeastSquares.Solution solution) {
+        List<Penalty> penalties = solution.problem().penalties();
+        for (int family = 0; family < spreads.length; family++) {
+            double variance = Statistics.square(spreads[family]);
+            double squares = PRIOR_COUNT * Statistics.square(usual[family]);
+            double determined = PRIOR_COUNT;
+            double[] weights = new double[precisions.length];
+            for (int i = 0; i < precisions.length; i++) {
+                Penalty penalty = penalties.get(i);
+                if (penalty.family() == family) {
+                    double square = Statistics.square(penalty.residual());
+                    double posterior = penalty.gradient().variance(solution.estimate());
+                    squares += precisions[i] * variance * square;
+                    determined += Math.max(0, 1 - precisions[i] * posterior);
+                    weights[i] = (DEGREES + 1) / (DEGREES + (square + posterior) / variance);
+                }
+            }
+            spreads[family] = Math.sqrt(squares / determined);
+            for (int i = 0; i < precisions.length; i++) {
+                if (penalties.get(i).family() == family) {
+                    precisions[i] = weights[i] * determined / squares;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.isovol.validation;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.isovol.model.Peak;
+import org.isovol.retention.Comparison;
+import org.isovol.retention.Deviation;
+import org.isovol.retention.IndexModel;
+import org.isovol.retention.IndexScales;
+
+/** Judges one peak at a time by one model. The score is √(z1² + z2²), over the dimensions that can be judged. */
+final class Judge {
+    /** In index units. A model less sure than this can still refute a claim, but its agreement means nothing. */
+    private static final double LARGEST_FIT_UNCERTAINTY = 80;
+
+    private final IndexModel model;
+    private final OptionalDouble period;
+    private final Thresholds thresholds;
+
+    Judge(IndexModel model, OptionalDouble period, Thresholds thresholds) {
+        this.model = model;
+        this.period = period;
+        this.thresholds = thresholds;
+    }
+
+    Judgement judge(Peak peak) {
+        Comparison all = model.compare(peak, period);
+        Comparison counted = new Comparison(
+                all.expected(), all.first().filter(this::tells), all.second().filter(this::tells), all.wraps());
+        if (counted.first().isEmpty() && counted.second().isEmpty()) {
+            boolean beyond = all.first().isPresent() || all.second().isPresent();
+            return new Judgement(
+                    peak,
+                    Verdict.UNCHECKED,
+                    OptionalDouble.empty(),
+                    counted,
+                    measure(peak, OptionalInt.empty()),
+                    Reasons.unchecked(peak, beyond));
+        }
+        double z2 = counted.second().map(Deviation::z).orElse(0.0);
+        double score = Math.hypot(counted.first().map(Deviation::z).orElse(0.0), z2);
+        Verdict verdict = thresholds.verdict(score);
+        boolean claimTellsWraps =
+                counted.second().isPresent() && (verdict != Verdict.REJECTED || Math.abs(z2) < thresholds.doubtful());
+        Judgement.Measured measured =
+                measure(peak, claimTellsWraps ? OptionalInt.of(all.wraps()) : OptionalInt.empty());
+        String reason =
+                new Reasons(peak, counted, measured, model.scales().second().isPresent()).judged(verdict, score);
+        return new Judgement(peak, verdict, OptionalDouble.of(score), counted, measured, reason);
+    }
+
+    private boolean tells(Deviation deviation) {
+        return deviation.fitUncertainty() <= LARGEST_FIT_UNCERTAINTY
+                || Math.abs(deviation.z()) >= thresholds.rejected();
+    }
+
+    private Judgement.Measured measure(Peak peak, OptionalInt knownWraps) {
+        IndexScales scales = model.scales();
+        OptionalDouble index1 = scales.first().index(peak.time1()).stream()
+                .filter(index -> scales.first().fitted().contains(index)
+                        || scales.first().fitUncertainty(index) <= LARGEST_FIT_UNCERTAINTY)
+                .findAny();
+        if (peak.time2().isEmpty() || scales.second().isEmpty()) {
+            return new Judgement.Measured(OptionalInt.empty(), peak.time2(), index1, OptionalDouble.empty());
+        }
+        double read = peak.time2().getAsDouble();
+        int wraps = knownWraps.orElseGet(() -> period.isPresent() && index1.isPresent()
+                ? scales.likelyWraps(peak.time1(), read, period.getAsDouble())
+                : 0);
+        double time2 = read + wraps * period.orElse(0);
+        OptionalDouble index2 = index1.isPresent() ? scales.index2(peak.time1(), time2) : OptionalDouble.empty();
+        return new Judgement.Measured(OptionalInt.of(wraps), OptionalDouble.of(time2), index1, index2);
+    }
+}

@@ -1,0 +1,115 @@
+package org.isovol.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.isovol.model.Compound;
+import org.isovol.model.Numbers;
+import org.isovol.model.Peak;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.retention.Comparison;
+import org.isovol.retention.Deviation;
+import org.isovol.retention.Position;
+
+/**
+ * Puts a verdict into a chemist's words.
+ *
+ * @param hasCurves whether the model has a second dimension
+ */
+record Reasons(Peak peak, Comparison comparison, Judgement.Measured measured, boolean hasCurves) {
+    /** A dimension is named if its deviation is at least this part of the score, or this large by itself. */
+    private static final double NOTABLE_SHARE = 0.5;
+
+    private static final double NOTABLE_Z = 3;
+
+    static String unchecked(Peak peak, boolean beyondFit) {
+        Compound compound = peak.compound();
+        if (beyondFit) {
+            return "lies too far outside the fitted range to be judged; its expected position is extrapolated";
+        }
+        if (compound.index2().isPresent()) {
+            return "no reference index on the first column (RI1), and the second dimension cannot be judged";
+        }
+        return compound.name().isEmpty() ? "not identified" : "no reference index (RI1, RI2) for " + compound.name();
+    }
+
+    String judged(Verdict verdict, double score) {
+        List<String> clauses = new ArrayList<>();
+        clauses.add(verdict == Verdict.CONSISTENT ? agreement() : disagreement(score));
+        int wraps = measured.wraps().orElse(0);
+        if (wraps > 0) {
+            clauses.add("read as wrapped around " + (wraps == 1 ? "once" : wraps + " times"));
+        }
+        if (comparison.expected().filter(Position::extrapolated).isPresent()) {
+            clauses.add("expected position extrapolated beyond the fitted peaks, so less certain");
+        }
+        return String.join("; ", clauses);
+    }
+
+    private String agreement() {
+        String agrees = "elutes where " + name() + " should";
+        if (comparison.first().isEmpty()) {
+            return agrees + " in the second dimension; "
+                    + (peak.compound().index1().isEmpty()
+                            ? "no reference index on the first column (RI1)"
+                            : "the first lies outside the fitted range");
+        }
+        if (comparison.second().isPresent()) {
+            return agrees + " in both dimensions";
+        }
+        return peak.time2().isEmpty() && !hasCurves ? agrees : agrees + " in the first dimension; " + whyNotSecond();
+    }
+
+    private String whyNotSecond() {
+        if (peak.time2().isEmpty()) {
+            return "no second-dimension time";
+        }
+        if (peak.compound().index2().isEmpty()) {
+            return "no reference index on the second column (RI2)";
+        }
+        return hasCurves ? "the second lies outside the fitted range" : "the second could not be fitted";
+    }
+
+    private String disagreement(double score) {
+        Predicate<Deviation> notable =
+                deviation -> Math.abs(deviation.z()) >= Math.min(NOTABLE_SHARE * score, NOTABLE_Z);
+        Position expected = comparison.expected().orElseThrow();
+        String indices2 = indices(measured.index2(), peak.compound().index2());
+        if (comparison.first().filter(notable).isPresent()) {
+            String where = peak.time2().isPresent() ? " in the first dimension" : "";
+            return offset(peak.time1() - expected.first().time(), where)
+                    + indices(measured.index1(), peak.compound().index1())
+                    + comparison
+                            .second()
+                            .filter(notable)
+                            .map(second -> ", and too " + (second.z() > 0 ? "late" : "early")
+                                    + " in the second for that moment" + indices2)
+                            .orElse("");
+        }
+        return offset(
+                        measured.time2().orElseThrow()
+                                - expected.second().orElseThrow().time(),
+                        " in the second dimension")
+                + indices2;
+    }
+
+    private String offset(double seconds, String where) {
+        return "elutes " + Numbers.duration(Math.abs(seconds)) + (seconds > 0 ? " later" : " earlier") + where
+                + " than " + name() + " should";
+    }
+
+    private static String indices(OptionalDouble measured, Optional<ReferenceIndex> reference) {
+        return measured.isPresent() && reference.isPresent()
+                ? " (index " + Numbers.fixed(measured.getAsDouble(), 0) + ", reference "
+                        + Numbers.fixed(reference.get().value(), 0) + ")"
+                : "";
+    }
+
+    private String name() {
+        return peak.compound().name().isEmpty()
+                ? "a compound with these indices"
+                : peak.compound().name();
+    }
+}

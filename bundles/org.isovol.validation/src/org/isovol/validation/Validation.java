@@ -1,0 +1,38 @@
+package org.isovol.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.isovol.model.Method;
+import org.isovol.model.PeakList;
+import org.isovol.retention.IndexModel;
+
+/**
+ * The verdicts on one run.
+ *
+ * @param method the run's, with an inferred modulation period if there is one
+ * @param model empty if none could be fitted
+ * @param refusal why no peak was judged, if none could be
+ * @param notes whole sentences on what limits the verdicts
+ * @param judgements one for each peak, in their order
+ * @param screening the published tests, where the run has the second dimension they need
+ */
+public record Validation(
+        PeakList run,
+        Method method,
+        Optional<IndexModel> model,
+        Thresholds thresholds,
+        Optional<String> refusal,
+        List<String> notes,
+        List<Judgement> judgements,
+        Optional<Screening> screening) {
+    public Validation {
+        notes = List.copyOf(notes);
+        judgements = List.copyOf(judgements);
+    }
+
+    public int count(Verdict verdict) {
+        return (int) judgements.stream()
+                .filter(judgement -> judgement.verdict() == verdict)
+                .count();
+    }
+}

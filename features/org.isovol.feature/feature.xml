@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.isovol.feature" label="Isovol" version="0.1.0.qualifier" provider-name="Isovol">
+  <description>Checks GC×GC identifications against a retention model fitted to the run itself.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+
+  <plugin id="org.isovol.model" version="0.0.0"/>
+  <plugin id="org.isovol.retention" version="0.0.0"/>
+  <plugin id="org.isovol.validation" version="0.0.0"/>
+  <plugin id="org.isovol.io" version="0.0.0"/>
+  <plugin id="org.isovol.report" version="0.0.0"/>
+</feature>

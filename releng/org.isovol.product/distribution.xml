@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>distribution</id>
+  <formats>
+    <format>dir</format>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/products/isovol/linux/gtk/x86_64</directory>
+      <outputDirectory/>
+      <includes>
+        <include>configuration/config.ini</include>
+        <include>configuration/org.eclipse.equinox.simpleconfigurator/**</include>
+        <include>features/**</include>
+        <include>plugins/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>root</directory>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${isovol.root}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE.md</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

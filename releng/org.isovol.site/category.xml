@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.isovol.feature"><category name="isovol"/></feature>
+
+  <!-- The libraries, for a host that lacks them. The platform is the host's own. -->
+  <bundle id="com.fasterxml.jackson.core.jackson-annotations"/>
+  <bundle id="com.fasterxml.jackson.core.jackson-core"/>
+  <bundle id="com.fasterxml.jackson.core.jackson-databind"/>
+  <bundle id="org.apache.commons.commons-codec"/>
+  <bundle id="org.apache.commons.commons-csv"/>
+  <bundle id="org.apache.commons.commons-io"/>
+  <bundle id="org.apache.commons.math3"/>
+
+  <category-def name="isovol" label="Isovol"/>
+</site>
