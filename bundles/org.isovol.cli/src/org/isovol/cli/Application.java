@@ -8,10 +8,12 @@ import org.eclipse.equinox.app.IApplicationContext;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
-        // Keeps the launcher from adding a message of its own to a failure.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        return Isovol.run(new PrintWriter(System.out, true, System.out.charset()), new PrintWriter(System.err, true, System.err.charset()), arguments);
+        return Isovol.run(
+                new PrintWriter(System.out, true, System.out.charset()),
+                new PrintWriter(System.err, true, System.err.charset()),
+                arguments);
     }
 
     @Override

@@ -13,16 +13,28 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code fit} and {@code validate} share, and the reading of the files that they name. */
 final class FitArguments {
-    @Option(names = "--method", paramLabel = "FILE", description = "The run's method. Default: NAME.method.json beside NAME.csv, if it exists.")
+    @Option(
+            names = "--method",
+            paramLabel = "FILE",
+            description = "The run's method. Default: NAME.method.json beside NAME.csv, if it exists.")
     private Optional<Path> method = Optional.empty();
 
-    @Option(names = "--period", paramLabel = "SECONDS", description = "The modulation period, in place of the method's.")
+    @Option(
+            names = "--period",
+            paramLabel = "SECONDS",
+            description = "The modulation period, in place of the method's.")
     private Optional<Double> period = Optional.empty();
 
-    @Option(names = "--ladder", paramLabel = "FILE", description = "Measured n-alkane times, which pin the first dimension.")
+    @Option(
+            names = "--ladder",
+            paramLabel = "FILE",
+            description = "Measured n-alkane times, which pin the first dimension.")
     private Optional<Path> ladder = Optional.empty();
 
-    @Option(names = "--curve", paramLabel = "NAME", description = "The isovolatility curve: adaptive (default) or published.")
+    @Option(
+            names = "--curve",
+            paramLabel = "NAME",
+            description = "The isovolatility curve: adaptive (default) or published.")
     private Optional<CurveForm> curve = Optional.empty();
 
     Method method(Path peaks) {

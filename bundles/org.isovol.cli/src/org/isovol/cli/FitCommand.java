@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The command {@code isovol fit}. */
-@Command(name = "fit", sortOptions = false, description = "Fit a retention model to a peak list, and save it for other runs of the same method.")
+@Command(
+        name = "fit",
+        sortOptions = false,
+        description = "Fit a retention model to a peak list, and save it for other runs of the same method.")
 final class FitCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -45,11 +48,18 @@ final class FitCommand implements Runnable {
         }
         fit.inputs(list).write(Map.of(out, Models.json(model)));
         PrintWriter console = spec.commandLine().getOut();
-        console.println(run.name() + ": fitted to " + Numbers.count(model.calibrants().size(), "identified peak") + ", of which "
+        console.println(run.name() + ": fitted to "
+                + Numbers.count(model.calibrants().size(), "identified peak") + ", of which "
                 + model.calibrants().stream().filter(Calibrant::trusted).count() + " are trusted");
-        model.origin().secondDimensionProblem().ifPresent(problem -> console.println("Only the first dimension was fitted: " + problem));
+        model.origin()
+                .secondDimensionProblem()
+                .ifPresent(problem -> console.println("Only the first dimension was fitted: " + problem));
+        if (model.origin().ladderContradicted()) {
+            console.println("Most reference indices disagree with the ladder. Check its method and its unit of time.");
+        }
         if (model.origin().periodInferred()) {
-            console.println("Modulation period, inferred: " + Numbers.plain(model.method().modulationPeriod().orElseThrow()) + " s");
+            console.println("Modulation period, inferred: "
+                    + Numbers.plain(model.method().modulationPeriod().orElseThrow()) + " s");
         }
         console.println("Model: " + out);
     }

@@ -32,8 +32,13 @@ final class Inputs {
     }
 
     Provenance provenance(String command) {
-        List<Provenance.Input> inputs = files.entrySet().stream().map(file -> new Provenance.Input(file.getKey(), name(file.getValue()), Fingerprint.sha256(file.getValue()))).toList();
-        String line = words.stream().map(Inputs::quoted).collect(Collectors.joining(" ", "isovol " + command + " ", " --out report"));
+        List<Provenance.Input> inputs = files.entrySet().stream()
+                .map(file ->
+                        new Provenance.Input(file.getKey(), name(file.getValue()), Fingerprint.sha256(file.getValue())))
+                .toList();
+        String line = words.stream()
+                .map(Inputs::quoted)
+                .collect(Collectors.joining(" ", "isovol " + command + " ", " --out report"));
         return new Provenance(Isovol.software(), inputs, Optional.of(line));
     }
 

@@ -30,7 +30,10 @@ final class Isovol {
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .registerConverter(CurveForm.class, Isovol::curve)
-                .setParameterExceptionHandler((e, given) -> complain(err, e.getMessage() + " (see \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\")"))
+                .setParameterExceptionHandler((e, given) -> complain(
+                        err,
+                        e.getMessage() + " (see \""
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\")"))
                 .setExecutionExceptionHandler((e, command, parsed) -> {
                     if (e instanceof BadInputException) {
                         return complain(err, e.getMessage());
@@ -38,7 +41,9 @@ final class Isovol {
                     throw e;
                 });
         line.getCommandSpec().version(software());
-        line.getSubcommands().values().forEach(command -> command.getCommandSpec().version(software()));
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(software()));
         int status = line.execute(arguments);
         out.flush();
         err.flush();
@@ -46,7 +51,9 @@ final class Isovol {
     }
 
     private static CurveForm curve(String name) {
-        return Arrays.stream(CurveForm.values()).filter(form -> form.id().equalsIgnoreCase(name)).findAny()
+        return Arrays.stream(CurveForm.values())
+                .filter(form -> form.id().equalsIgnoreCase(name))
+                .findAny()
                 .orElseThrow(() -> new CommandLine.TypeConversionException("the curves are adaptive and published"));
     }
 

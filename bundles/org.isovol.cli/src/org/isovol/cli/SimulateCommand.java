@@ -24,7 +24,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The command {@code isovol simulate}. */
-@Command(name = "simulate", sortOptions = false, description = "Predict the chromatogram of a list of compounds from a saved model.")
+@Command(
+        name = "simulate",
+        sortOptions = false,
+        description = "Predict the chromatogram of a list of compounds from a saved model.")
 final class SimulateCommand implements Runnable {
     private static final double MILLIMETRE = 1e-3;
 
@@ -34,13 +37,20 @@ final class SimulateCommand implements Runnable {
     @Parameters(paramLabel = "COMPOUNDS", description = "The compound list, with the columns Name, RI1 and RI2.")
     private Path list;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for positions.csv and chromatogram.png.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for positions.csv and chromatogram.png.")
     private Path out;
 
     @Option(names = "--model", paramLabel = "FILE", required = true, description = "A model saved by fit or validate.")
     private Path model;
 
-    @Option(names = "--plate-height1", paramLabel = "MM", description = "The first column's plate height, in place of the model's.")
+    @Option(
+            names = "--plate-height1",
+            paramLabel = "MM",
+            description = "The first column's plate height, in place of the model's.")
     private Optional<Double> plateHeight1 = Optional.empty();
 
     @Option(names = "--plate-height2", paramLabel = "MM", description = "The second column's.")
@@ -50,17 +60,24 @@ final class SimulateCommand implements Runnable {
     public void run() {
         List<Component> sample = PeakLists.readCompounds(list);
         IndexModel saved = Models.read(model);
-        PeakWidths widths = new PeakWidths(given(saved.widths().first(), plateHeight1), given(saved.widths().second(), plateHeight2));
+        PeakWidths widths = new PeakWidths(
+                given(saved.widths().first(), plateHeight1),
+                given(saved.widths().second(), plateHeight2));
         Simulation simulation = Simulation.of(saved, widths, sample);
         List<SimulatedPeak> peaks = simulation.peaks();
         if (peaks.isEmpty()) {
-            throw new BadInputException(list + ": no compound has a reference index on the first column; add a column \"RI1\"");
+            throw new BadInputException(
+                    list + ": no compound has a reference index on the first column; add a column \"RI1\"");
         }
-        new Inputs("Compound list", list).file("Saved model", "--model", model).write(Map.of(
-                out.resolve("positions.csv"), CsvReports.positions(simulation).getBytes(StandardCharsets.UTF_8),
-                out.resolve("chromatogram.png"), ChromatogramPicture.png(simulation)));
+        new Inputs("Compound list", list)
+                .file("Saved model", "--model", model)
+                .write(Map.of(
+                        out.resolve("positions.csv"),
+                                CsvReports.positions(simulation).getBytes(StandardCharsets.UTF_8),
+                        out.resolve("chromatogram.png"), ChromatogramPicture.png(simulation)));
         PrintWriter console = spec.commandLine().getOut();
-        console.println(list.getFileName() + ": placed " + peaks.size() + " of " + Numbers.count(sample.size(), "compound") + ", "
+        console.println(list.getFileName() + ": placed " + peaks.size() + " of "
+                + Numbers.count(sample.size(), "compound") + ", "
                 + peaks.stream().filter(peak -> peak.position().extrapolated()).count() + " extrapolated");
         long flat = peaks.stream().filter(peak -> peak.sigma2().isEmpty()).count();
         if (flat > 0 && simulation.isTwoDimensional()) {
@@ -73,6 +90,8 @@ final class SimulateCommand implements Runnable {
     }
 
     private static PeakWidths.Efficiency given(PeakWidths.Efficiency saved, Optional<Double> millimetres) {
-        return millimetres.map(height -> saved.withPlateHeight(height * MILLIMETRE)).orElse(saved);
+        return millimetres
+                .map(height -> saved.withPlateHeight(height * MILLIMETRE))
+                .orElse(saved);
     }
 }

@@ -37,15 +37,25 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The command {@code isovol validate}. */
-@Command(name = "validate", sortOptions = false, description = "Judge every identification of a peak list by its retention, and write a report.")
+@Command(
+        name = "validate",
+        sortOptions = false,
+        description = "Judge every identification of a peak list by its retention, and write a report.")
 final class ValidateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PEAKS", arity = "1..*", description = "Peak lists. Several get a folder each and a summary.")
+    @Parameters(
+            paramLabel = "PEAKS",
+            arity = "1..*",
+            description = "Peak lists. Several get a folder each and a summary.")
     private List<Path> lists = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for verdicts.csv, report.html and model.json.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for verdicts.csv, report.html and model.json.")
     private Path out;
 
     @Option(names = "--model", paramLabel = "FILE", description = "Judge by a saved model instead of fitting one.")
@@ -54,10 +64,16 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private FitArguments fit = new FitArguments();
 
-    @Option(names = "--doubtful", paramLabel = "SCORE", description = "The score from which a name is doubtful. Default: 3.")
+    @Option(
+            names = "--doubtful",
+            paramLabel = "SCORE",
+            description = "The score from which a name is doubtful. Default: 3.")
     private Optional<Double> doubtful = Optional.empty();
 
-    @Option(names = "--rejected", paramLabel = "SCORE", description = "The score from which a name is rejected. Default: 4.")
+    @Option(
+            names = "--rejected",
+            paramLabel = "SCORE",
+            description = "The score from which a name is rejected. Default: 4.")
     private Optional<Double> rejected = Optional.empty();
 
     @Override
@@ -66,7 +82,8 @@ final class ValidateCommand implements Callable<Integer> {
             throw new BadInputException("--ladder and --curve shape a new fit, so they cannot go with --model");
         }
         double rejectedFrom = rejected.orElse(Math.max(Thresholds.DEFAULT.rejected(), doubtful.orElse(0.0)));
-        Validator validator = Validator.of(new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom));
+        Validator validator = Validator.of(
+                new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom));
         Optional<IndexModel> saved = model.map(Models::read);
         if (lists.size() == 1) {
             validate(lists.getFirst(), out, validator, saved);
@@ -93,7 +110,11 @@ final class ValidateCommand implements Callable<Integer> {
             }
         }
         if (runs.stream().anyMatch(run -> !run.counts().isEmpty())) {
-            Map<Path, byte[]> summary = Map.of(out.resolve("summary.csv"), utf8(StudySummary.csv(runs)), out.resolve("summary.html"), utf8(StudySummary.html(runs)));
+            Map<Path, byte[]> summary = Map.of(
+                    out.resolve("summary.csv"),
+                    utf8(StudySummary.csv(runs)),
+                    out.resolve("summary.html"),
+                    utf8(StudySummary.html(runs)));
             lists.forEach(list -> OutputFiles.requireKept(list, summary));
             OutputFiles.write(summary);
             spec.commandLine().getOut().println("Summary: " + out.resolve("summary.html"));
@@ -104,7 +125,9 @@ final class ValidateCommand implements Callable<Integer> {
     private Validation validate(Path list, Path folder, Validator validator, Optional<IndexModel> saved) {
         PeakList run = PeakLists.readPeaks(list);
         Method method = fit.method(list);
-        Validation validation = saved.isPresent() ? validator.validate(run, method, saved.get()) : validator.validate(run, method, fit.options(run));
+        Validation validation = saved.isPresent()
+                ? validator.validate(run, method, saved.get())
+                : validator.validate(run, method, fit.options(run));
         Inputs inputs = fit.inputs(list);
         model.ifPresent(file -> inputs.file("Saved model", "--model", file));
         doubtful.ifPresent(score -> inputs.option("--doubtful", Numbers.plain(score)));
@@ -119,7 +142,10 @@ final class ValidateCommand implements Callable<Integer> {
 
     private void tell(Validation validation, Path folder) {
         PrintWriter console = spec.commandLine().getOut();
-        console.println(validation.run().name() + ": " + Arrays.stream(Verdict.values()).map(verdict -> validation.count(verdict) + " " + verdict.id()).collect(Collectors.joining(", ")));
+        console.println(validation.run().name() + ": "
+                + Arrays.stream(Verdict.values())
+                        .map(verdict -> validation.count(verdict) + " " + verdict.id())
+                        .collect(Collectors.joining(", ")));
         validation.refusal().ifPresent(reason -> console.println("Not judged: " + reason));
         validation.notes().forEach(console::println);
         console.println("Report: " + folder.resolve("report.html"));

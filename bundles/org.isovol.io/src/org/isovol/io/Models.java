@@ -77,7 +77,8 @@ public final class Models {
         json.put("run", origin.run()).put("periodInferred", origin.periodInferred());
         origin.secondDimensionProblem().ifPresent(problem -> json.put("secondDimensionProblem", problem));
         origin.ladder().ifPresent(ladder -> {
-            ArrayNode rungs = json.putArray("ladder");
+            ArrayNode rungs =
+                    json.put("ladderContradicted", origin.ladderContradicted()).putArray("ladder");
             for (Ladder.Rung rung : ladder.rungs()) {
                 ObjectNode entry = rungs.addObject().put("index", rung.index()).put("rt1S", rung.time1());
                 rung.time2().ifPresent(time -> entry.put("rt2S", time));
@@ -92,6 +93,7 @@ public final class Models {
                 json.find("ladder")
                         .map(ladder -> new Ladder(ladder.list(rung ->
                                 new Ladder.Rung(rung.number("index"), rung.number("rt1S"), rung.optional("rt2S"))))),
+                json.find("ladderContradicted").filter(Json::bool).isPresent(),
                 json.find("secondDimensionProblem").map(Json::text)));
     }
 

@@ -37,7 +37,10 @@ public final class OutputFiles {
     /** Refuses to go on if writing these files would change an input. */
     public static void requireKept(Path input, Map<Path, byte[]> files) {
         files.forEach((file, content) -> attempt(file, () -> {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input) && !Arrays.equals(content, Files.readAllBytes(file))) {
+            if (Files.exists(file)
+                    && Files.exists(input)
+                    && Files.isSameFile(file, input)
+                    && !Arrays.equals(content, Files.readAllBytes(file))) {
                 throw new IOException("it is one of the inputs; choose another place for the output");
             }
         }));

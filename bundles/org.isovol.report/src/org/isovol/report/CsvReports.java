@@ -38,32 +38,76 @@ public final class CsvReports {
                 .number("ri2_reference", Numbers::plain, entry -> entry.reference(2))
                 .text("reference_source", entry -> String.join("; ", entry.sources()))
                 .text("reason", entry -> entry.judgement().reason())
-                .number("z1", 2, entry -> entry.judgement().comparison().first().stream().mapToDouble(Deviation::z).findAny())
-                .number("z2", 2, entry -> entry.judgement().comparison().second().stream().mapToDouble(Deviation::z).findAny())
+                .number(
+                        "z1",
+                        2,
+                        entry -> entry.judgement().comparison().first().stream()
+                                .mapToDouble(Deviation::z)
+                                .findAny())
+                .number(
+                        "z2",
+                        2,
+                        entry -> entry.judgement().comparison().second().stream()
+                                .mapToDouble(Deviation::z)
+                                .findAny())
                 .number("rt1_sd_s", 3, entry -> uncertainty(entry.prediction(1)))
                 .number("rt2_sd_s", 4, entry -> uncertainty(entry.prediction(2)))
-                .flag("extrapolated", entry -> entry.judgement().comparison().expected().map(Position::extrapolated));
+                .flag(
+                        "extrapolated",
+                        entry -> entry.judgement().comparison().expected().map(Position::extrapolated));
         for (Screening.Rule rule : Screening.Rule.values()) {
-            table.flag("flag_" + rule.name().toLowerCase(Locale.ROOT), entry -> validation.screening().flatMap(screening -> screening.flags().get(entry.row() - 1)).map(rules -> rules.contains(rule)));
+            table.flag(
+                    "flag_" + rule.name().toLowerCase(Locale.ROOT),
+                    entry -> validation
+                            .screening()
+                            .flatMap(screening -> screening.flags().get(entry.row() - 1))
+                            .map(rules -> rules.contains(rule)));
         }
         return table.of(PeakRow.of(validation));
     }
 
     public static String positions(Simulation simulation) {
-        Function<Integer, Optional<SimulatedPeak>> peak = i -> simulation.rows().get(i).peak();
-        Function<Integer, Optional<Prediction>> first = i -> peak.apply(i).map(present -> present.position().first());
-        Function<Integer, Optional<Prediction>> second = i -> peak.apply(i).flatMap(present -> present.position().second());
+        Function<Integer, Optional<SimulatedPeak>> peak =
+                i -> simulation.rows().get(i).peak();
+        Function<Integer, Optional<Prediction>> first =
+                i -> peak.apply(i).map(present -> present.position().first());
+        Function<Integer, Optional<Prediction>> second =
+                i -> peak.apply(i).flatMap(present -> present.position().second());
         return new CsvTable<Integer>()
                 .integer("row", i -> OptionalInt.of(i + 1))
                 .text("name", i -> simulation.rows().get(i).compound().name())
-                .number("rt1_s", 3, i -> first.apply(i).stream().mapToDouble(Prediction::time).findAny())
-                .number("rt2_s", 4, i -> second.apply(i).stream().mapToDouble(Prediction::time).findAny())
-                .integer("wraps", i -> peak.apply(i).filter(present -> second.apply(i).isPresent()).stream().mapToInt(SimulatedPeak::wraps).findAny())
-                .number("sigma1_s", 4, i -> peak.apply(i).stream().mapToDouble(SimulatedPeak::sigma1).findAny())
-                .number("sigma2_s", 6, i -> peak.apply(i).map(SimulatedPeak::sigma2).orElse(OptionalDouble.empty()))
+                .number(
+                        "rt1_s",
+                        3,
+                        i -> first.apply(i).stream()
+                                .mapToDouble(Prediction::time)
+                                .findAny())
+                .number(
+                        "rt2_s",
+                        4,
+                        i -> second.apply(i).stream()
+                                .mapToDouble(Prediction::time)
+                                .findAny())
+                .integer(
+                        "wraps",
+                        i -> peak.apply(i).filter(present -> second.apply(i).isPresent()).stream()
+                                .mapToInt(SimulatedPeak::wraps)
+                                .findAny())
+                .number(
+                        "sigma1_s",
+                        4,
+                        i -> peak.apply(i).stream()
+                                .mapToDouble(SimulatedPeak::sigma1)
+                                .findAny())
+                .number(
+                        "sigma2_s",
+                        6,
+                        i -> peak.apply(i).map(SimulatedPeak::sigma2).orElse(OptionalDouble.empty()))
                 .number("rt1_sd_s", 3, i -> uncertainty(first.apply(i)))
                 .number("rt2_sd_s", 4, i -> uncertainty(second.apply(i)))
-                .flag("extrapolated", i -> peak.apply(i).map(present -> present.position().extrapolated()))
+                .flag(
+                        "extrapolated",
+                        i -> peak.apply(i).map(present -> present.position().extrapolated()))
                 .text("note", i -> note(simulation.rows().get(i)))
                 .of(IntStream.range(0, simulation.rows().size()).boxed().toList());
     }
@@ -73,6 +117,8 @@ public final class CsvReports {
     }
 
     private static String note(Simulation.Row row) {
-        return row.peak().map(peak -> peak.position().extrapolated() ? "extrapolated beyond the fitted peaks" : "").orElse("no reference index on the first column (RI1)");
+        return row.peak()
+                .map(peak -> peak.position().extrapolated() ? "extrapolated beyond the fitted peaks" : "")
+                .orElse("no reference index on the first column (RI1)");
     }
 }

@@ -16,14 +16,18 @@ public final class HtmlReport {
 
     public static String of(Validation validation, Provenance provenance) {
         String name = validation.run().name();
-        return Html.page("Isovol: " + name, Html.join(Stream.of(
-                Html.of("<header><p>Isovol: identifications checked by retention</p><h1>{}</h1></header>", name),
-                SummarySection.of(validation),
-                PeakTables.suspectsSection(validation),
-                OverlayFigure.of(validation),
-                AgreementFigures.of(validation),
-                ScreeningSection.of(validation),
-                PeakTables.allSection(validation),
-                MethodSection.of(validation, provenance))));
+        return Html.page(
+                "Isovol: " + name,
+                Html.join(Stream.of(
+                        Html.of(
+                                "<header><p>Isovol: identifications checked by retention</p><h1>{}</h1></header>",
+                                name),
+                        SummarySection.of(validation),
+                        PeakTables.suspectsSection(validation),
+                        OverlayFigure.of(validation),
+                        AgreementFigures.of(validation),
+                        ScreeningSection.of(validation),
+                        PeakTables.allSection(validation),
+                        MethodSection.of(validation, provenance))));
     }
 }

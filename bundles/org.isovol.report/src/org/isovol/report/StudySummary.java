@@ -30,8 +30,13 @@ public final class StudySummary {
         }
 
         public static Run of(Validation validation, String folder) {
-            Map<Verdict, Integer> counts = Arrays.stream(Verdict.values()).collect(Collectors.toMap(verdict -> verdict, validation::count));
-            return new Run(validation.run().name(), folder, counts, validation.refusal().orElse(""));
+            Map<Verdict, Integer> counts =
+                    Arrays.stream(Verdict.values()).collect(Collectors.toMap(verdict -> verdict, validation::count));
+            return new Run(
+                    validation.run().name(),
+                    folder,
+                    counts,
+                    validation.refusal().orElse(""));
         }
 
         public static Run failed(String name, String cause) {
@@ -56,11 +61,19 @@ public final class StudySummary {
     public static String html(List<Run> runs) {
         HtmlTable<Run> table = new HtmlTable<Run>().text("Run", "name", StudySummary::link);
         for (Verdict verdict : Verdict.values()) {
-            table.number(verdict.id().substring(0, 1).toUpperCase(Locale.ROOT) + verdict.id().substring(1), 1, 0, run -> run.count(verdict));
+            table.number(
+                    verdict.id().substring(0, 1).toUpperCase(Locale.ROOT)
+                            + verdict.id().substring(1),
+                    1,
+                    0,
+                    run -> run.count(verdict));
         }
-        return Html.page("Isovol: summary", Html.of(
-                "<header><p>Isovol: identifications checked by retention</p><h1>{}</h1></header>\n{}",
-                Numbers.count(runs.size(), "run"), table.text("Remark", "reason", Run::remark).of("runs", runs)));
+        return Html.page(
+                "Isovol: summary",
+                Html.of(
+                        "<header><p>Isovol: identifications checked by retention</p><h1>{}</h1></header>\n{}",
+                        Numbers.count(runs.size(), "run"),
+                        table.text("Remark", "reason", Run::remark).of("runs", runs)));
     }
 
     private static Object link(Run run) {

@@ -17,10 +17,15 @@ public final class IndexModel implements RetentionModel {
      *
      * @param run the name of the peak list it was fitted to
      * @param ladder the measured ladder that pinned it
+     * @param ladderContradicted whether most of that run's reference indices disagree with the ladder
      * @param secondDimensionProblem why a two-dimensional run gave no isovolatility curves
      */
     public record Origin(
-            String run, boolean periodInferred, Optional<Ladder> ladder, Optional<String> secondDimensionProblem) {}
+            String run,
+            boolean periodInferred,
+            Optional<Ladder> ladder,
+            boolean ladderContradicted,
+            Optional<String> secondDimensionProblem) {}
 
     private final Method method;
     private final IndexScales scales;

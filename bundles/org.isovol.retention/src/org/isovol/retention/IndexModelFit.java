@@ -26,7 +26,12 @@ public final class IndexModelFit {
                 method,
                 scales,
                 WidthFit.of(list, method, scales),
-                new IndexModel.Origin(list.name(), !method.equals(stated), options.ladder(), fit.problem()),
+                new IndexModel.Origin(
+                        list.name(),
+                        !method.equals(stated),
+                        options.ladder(),
+                        fit.first().contradictsLadder(),
+                        fit.problem()),
                 fit.calibrants(samples, method.modulationPeriod()));
     }
 }

@@ -141,7 +141,9 @@ public final class IsovolatilityCurves {
     }
 
     private double indexScatter(Surface.Local local, ReferenceIndex reference) {
-        return Math.max(scatter.of(reference), Math.hypot(scatter.index(), OTHER_CLASS * corrections.polarity() / local.slope()));
+        return Math.max(
+                scatter.of(reference),
+                Math.hypot(scatter.index(), OTHER_CLASS * corrections.polarity() / local.slope()));
     }
 
     private double timing(Surface.Local local) {

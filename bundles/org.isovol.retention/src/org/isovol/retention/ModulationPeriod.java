@@ -58,7 +58,8 @@ public final class ModulationPeriod {
                         .boxed()
                         .toList())
                 .flatMapToDouble(times -> lattice(Statistics.thinned(times, MOST_TIMES), height).stream())
-                .max();
+.filter(period -> !isRounding(peaks, period, height))
+.max();
     }
 
     /** The widest lattice, since every whole fraction of a lattice is one too. */
@@ -73,19 +74,17 @@ public final class ModulationPeriod {
                 while (coherence(times, (step - 1) / 100.0) > coherence(times, step / 100.0)) {
                     step--;
                 }
-                return isRounding(times, step / 100.0, height)
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(step / 100.0);
+                return OptionalDouble.of(step / 100.0);
             }
         }
         return OptionalDouble.empty();
     }
 
     /** Times rounded to 0.1 min or to whole seconds form a lattice too. It counts only if the peaks fill its height. */
-    private static boolean isRounding(List<Double> times, double period, double height) {
+    private static boolean isRounding(List<Peak> peaks, double period, double height) {
         return (period == 6 || period == 1)
                 && height < period / 2
-                && times.stream().allMatch(time -> Math.abs(Math.IEEEremainder(time, period)) < 1e-6);
+                && peaks.stream().allMatch(peak -> Math.abs(Math.IEEEremainder(peak.time1(), period)) < 1e-6);
     }
 
     private static double coherence(List<Double> times, double period) {

@@ -69,12 +69,15 @@ public final class GoodTest {
         return g > 0 && upperTail(Math.sqrt((n - 2) * share / (1 - share)), n - 2) < alpha / n;
     }
 
-    /** The mean and SD are those of the other values, and the limit is Student's t at α/10. */
+    /**
+     * The mean and SD are those of the other values. The limit is Student's t at α/10, two-sided with n − 1 degrees of
+     * freedom, which is the reading that gives the paper's false-alarm rates.
+     */
     private boolean huge(double[] sorted) {
         int others = sorted.length - 1;
         double distance =
                 (sorted[others] - StatUtils.mean(sorted, 0, others)) / Math.sqrt(StatUtils.variance(sorted, 0, others));
-        return 2 * upperTail(distance, others - 1) < alpha / 10;
+        return 2 * upperTail(distance, others) < alpha / 10;
     }
 
     private static double upperTail(double t, int degrees) {

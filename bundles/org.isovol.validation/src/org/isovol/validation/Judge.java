@@ -54,7 +54,8 @@ final class Judge {
                 || Math.abs(deviation.z()) >= thresholds.rejected();
     }
 
-    private Judgement.Measured measure(Peak peak, OptionalInt knownWraps) {
+    /** Without known wraps, takes those that are likeliest whatever the peak is. */
+    Judgement.Measured measure(Peak peak, OptionalInt knownWraps) {
         IndexScales scales = model.scales();
         OptionalDouble index1 = scales.first().index(peak.time1()).stream()
                 .filter(index -> scales.first().fitted().contains(index)

@@ -1,16 +1,14 @@
 package org.isovol.validation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.StatUtils;
 import org.isovol.model.Method;
-import org.isovol.model.Numbers;
+import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.retention.Comparison;
-import org.isovol.retention.Deviation;
 import org.isovol.retention.FitException;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
@@ -23,10 +21,8 @@ public final class Validator {
     /** When a saved model rejects more than this share of a run, the model is at fault rather than the names. */
     private static final double MOST_REJECTED = 0.7;
 
-    /** A saved model that misses the typical peak by more than this many standard deviations has drifted. */
-    private static final double NOTABLE_DRIFT = 1.5;
-
-    private static final int FEWEST_TO_TELL = 8;
+    /** Fewer judged peaks say nothing of a run as a whole. */
+    static final int FEWEST_TO_TELL = 8;
 
     private final Thresholds thresholds;
 
@@ -42,6 +38,9 @@ public final class Validator {
     public Validation validate(PeakList run, Method method, FitOptions options) {
         try {
             IndexModel model = IndexModelFit.fit(run, method, options);
+            if (model.origin().ladderContradicted()) {
+                return indicesOnly(run, model);
+            }
             return judge(run, model.method(), model);
         } catch (FitException e) {
             return refuse(run, ModulationPeriod.complete(method, run), Optional.empty(), e.getMessage());
@@ -79,6 +78,16 @@ public final class Validator {
         return validation;
     }
 
+    /** Either the ladder or the names are wrong. The ladder's indices help the user to see which. */
+    private Validation indicesOnly(PeakList run, IndexModel model) {
+        String reason =
+                "the ladder does not fit this run: most reference indices disagree with it; check that it was run"
+                        + " under the same method and that its times have the right unit";
+        Judge judge = new Judge(model, model.method().modulationPeriod(), thresholds);
+        return refuse(
+                run, model.method(), Optional.of(model), reason, peak -> judge.measure(peak, OptionalInt.empty()));
+    }
+
     private Validation judge(PeakList run, Method method, IndexModel model) {
         Judge judge = new Judge(model, method.modulationPeriod(), thresholds);
         List<Judgement> judgements = run.peaks().stream().map(judge::judge).toList();
@@ -91,61 +100,26 @@ public final class Validator {
                 Optional.of(model),
                 thresholds,
                 Optional.empty(),
-                notes(run, method, model, judgements),
+                Notes.of(run, method, model, judgements),
                 judgements,
                 screening);
     }
 
     private Validation refuse(PeakList run, Method method, Optional<IndexModel> model, String reason) {
+        return refuse(run, method, model, reason, Judgement.Measured::asRead);
+    }
+
+    private Validation refuse(
+            PeakList run,
+            Method method,
+            Optional<IndexModel> model,
+            String reason,
+            Function<Peak, Judgement.Measured> measure) {
         List<Judgement> judgements = run.peaks().stream()
                 .map(peak -> new Judgement(
-                        peak,
-                        Verdict.UNCHECKED,
-                        OptionalDouble.empty(),
-                        Comparison.NONE,
-                        Judgement.Measured.asRead(peak),
-                        reason))
+                        peak, Verdict.UNCHECKED, OptionalDouble.empty(), Comparison.NONE, measure.apply(peak), reason))
                 .toList();
         return new Validation(
                 run, method, model, thresholds, Optional.of(reason), List.of(), judgements, Optional.empty());
-    }
-
-    private static List<String> notes(PeakList run, Method method, IndexModel model, List<Judgement> judgements) {
-        List<String> notes = new ArrayList<>();
-        if (run.isTwoDimensional() && model.scales().second().isEmpty()) {
-            notes.add("Only the first dimension was judged: "
-                    + model.origin().secondDimensionProblem().orElse("the model was fitted to a one-dimensional run")
-                    + ".");
-        }
-        if (method.oven().isEmpty()) {
-            notes.add("No oven program was given, so first-dimension time stands in for temperature.");
-        }
-        if (model.origin().periodInferred()
-                && method.modulationPeriod().equals(model.method().modulationPeriod())) {
-            notes.add("The modulation period of "
-                    + Numbers.plain(method.modulationPeriod().orElseThrow())
-                    + " s was inferred from the spacing of the peaks.");
-        }
-        if (run.isTwoDimensional() && method.modulationPeriod().isEmpty() && !method.isHeartCut()) {
-            notes.add(
-                    "The modulation period is not known, so wrap-around was not considered. If peaks wrap, state the period.");
-        }
-        drift(judgements, Comparison::first, "first").ifPresent(notes::add);
-        drift(judgements, Comparison::second, "second").ifPresent(notes::add);
-        return notes;
-    }
-
-    private static Optional<String> drift(
-            List<Judgement> judgements, Function<Comparison, Optional<Deviation>> dimension, String name) {
-        double[] z = judgements.stream()
-                .flatMap(j -> dimension.apply(j.comparison()).stream())
-                .mapToDouble(Deviation::z)
-                .toArray();
-        double median = z.length < FEWEST_TO_TELL ? 0 : StatUtils.percentile(z, 50);
-        return Math.abs(median) > NOTABLE_DRIFT
-                ? Optional.of(
-                        "Most peaks elute " + (median > 0 ? "later" : "earlier") + " in the " + name + " dimension than"
-                                + " expected. Retention may have drifted since the model or ladder was made; a fit to this run alone avoids that.")
-                : Optional.empty();
     }
 }

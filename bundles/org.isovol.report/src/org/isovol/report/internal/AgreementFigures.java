@@ -29,7 +29,9 @@ public final class AgreementFigures {
         List<Html> correlations = new ArrayList<>();
         List<Html> residuals = new ArrayList<>();
         for (int dimension : new int[] {1, 2}) {
-            List<PeakRow> entries = PeakRow.of(validation).stream().filter(entry -> entry.isCompared(dimension)).toList();
+            List<PeakRow> entries = PeakRow.of(validation).stream()
+                    .filter(entry -> entry.isCompared(dimension))
+                    .toList();
             if (entries.size() >= FEWEST_PEAKS) {
                 correlations.add(correlation(entries, dimension));
                 residuals.add(residuals(entries, dimension));
@@ -44,8 +46,7 @@ public final class AgreementFigures {
                 that peak. The dashed line is perfect agreement.</figcaption></figure></section>
                 <section class="whole"><h2>Residuals</h2>
                 <figure><div class="pair">{}</div><figcaption>Measured minus expected time. A mark on the frame lies
-                beyond it.</figcaption></figure></section>""",
-                Html.join(correlations.stream()), Html.join(residuals.stream()));
+                beyond it.</figcaption></figure></section>""", Html.join(correlations.stream()), Html.join(residuals.stream()));
     }
 
     private static String symbol(int dimension) {
@@ -55,31 +56,66 @@ public final class AgreementFigures {
     private static Html correlation(List<PeakRow> entries, int dimension) {
         ToDoubleFunction<PeakRow> measured = entry -> entry.measured(dimension).orElseThrow();
         ToDoubleFunction<PeakRow> expected = entry -> entry.expected(dimension).orElseThrow();
-        Range range = Axis.around(DoubleStream.concat(entries.stream().mapToDouble(measured), kept(entries).stream().mapToDouble(expected)));
-        PeakFigure figure = new PeakFigure(WIDTH, CORRELATION_HEIGHT, Axis.time("Measured " + symbol(dimension), range), Axis.time("Expected " + symbol(dimension), range));
+        Range range = Axis.around(DoubleStream.concat(
+                entries.stream().mapToDouble(measured), kept(entries).stream().mapToDouble(expected)));
+        PeakFigure figure = new PeakFigure(
+                WIDTH,
+                CORRELATION_HEIGHT,
+                Axis.time("Measured " + symbol(dimension), range),
+                Axis.time("Expected " + symbol(dimension), range));
         figure.plot().curve(range, time -> time, 1, GUIDE);
         String all = "R² = " + rSquared(entries, measured, expected);
-        figure.plot().caption(kept(entries).size() == entries.size() ? all : all + "; without the rejected peaks " + rSquared(kept(entries), measured, expected));
+        figure.plot()
+                .caption(
+                        kept(entries).size() == entries.size()
+                                ? all
+                                : all + "; without the rejected peaks " + rSquared(kept(entries), measured, expected));
         return figure.finish(entries, measured, expected, "Expected against measured " + symbol(dimension));
     }
 
     private static String rSquared(List<PeakRow> entries, ToDoubleFunction<PeakRow> x, ToDoubleFunction<PeakRow> y) {
-        double r = entries.size() < FEWEST_PEAKS ? Double.NaN : new PearsonsCorrelation().correlation(entries.stream().mapToDouble(x).toArray(), entries.stream().mapToDouble(y).toArray());
+        double r = entries.size() < FEWEST_PEAKS
+                ? Double.NaN
+                : new PearsonsCorrelation()
+                        .correlation(
+                                entries.stream().mapToDouble(x).toArray(),
+                                entries.stream().mapToDouble(y).toArray());
         return Double.isNaN(r) ? "undefined" : Numbers.fixed(r * r, 4);
     }
 
     private static Html residuals(List<PeakRow> entries, int dimension) {
         ToDoubleFunction<PeakRow> size = entry -> Math.abs(entry.residual(dimension));
         double largest = entries.stream().mapToDouble(size).max().orElseThrow();
-        double limit = Math.max(1.1 * Math.min(largest, REACH * kept(entries).stream().mapToDouble(size).max().orElse(largest)), 1e-3);
-        Axis x = Axis.minutes("Measured ¹t", Axis.around(entries.stream().mapToDouble(entry -> entry.peak().time1())));
-        PeakFigure figure = new PeakFigure(WIDTH, RESIDUAL_HEIGHT, x, new Axis(symbol(dimension) + " residual (s)", new Range(-limit, limit), 1));
+        double limit = Math.max(
+                1.1
+                        * Math.min(
+                                largest,
+                                REACH
+                                        * kept(entries).stream()
+                                                .mapToDouble(size)
+                                                .max()
+                                                .orElse(largest)),
+                1e-3);
+        Axis x = Axis.minutes(
+                "Measured ¹t",
+                Axis.around(entries.stream().mapToDouble(entry -> entry.peak().time1())));
+        PeakFigure figure = new PeakFigure(
+                WIDTH, RESIDUAL_HEIGHT, x, new Axis(symbol(dimension) + " residual (s)", new Range(-limit, limit), 1));
         figure.plot().curve(x.range(), time -> 0, 1, GUIDE);
-        figure.plot().caption("Median absolute residual " + Numbers.duration(StatUtils.percentile(entries.stream().mapToDouble(size).toArray(), 50)));
-        return figure.finish(entries, entry -> entry.peak().time1(), entry -> entry.residual(dimension), "Residuals of " + symbol(dimension));
+        figure.plot()
+                .caption("Median absolute residual "
+                        + Numbers.duration(StatUtils.percentile(
+                                entries.stream().mapToDouble(size).toArray(), 50)));
+        return figure.finish(
+                entries,
+                entry -> entry.peak().time1(),
+                entry -> entry.residual(dimension),
+                "Residuals of " + symbol(dimension));
     }
 
     private static List<PeakRow> kept(List<PeakRow> entries) {
-        return entries.stream().filter(entry -> entry.judgement().verdict() != Verdict.REJECTED).toList();
+        return entries.stream()
+                .filter(entry -> entry.judgement().verdict() != Verdict.REJECTED)
+                .toList();
     }
 }

@@ -37,8 +37,15 @@ record Axis(String title, Range range, double unit) {
     double[] ticks(int most) {
         double least = range.span() / unit / most;
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = DoubleStream.of(1, 2, 5, 10).map(factor -> factor * power).filter(size -> size >= least).findFirst().orElse(least);
+        double step = DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * power)
+                .filter(size -> size >= least)
+                .findFirst()
+                .orElse(least);
         double first = Math.ceil(range.from() / unit / step - 1e-9);
-        return IntStream.rangeClosed(0, most).mapToDouble(i -> (first + i) * step).filter(tick -> tick * unit <= range.to() + 1e-9 * step).toArray();
+        return IntStream.rangeClosed(0, most)
+                .mapToDouble(i -> (first + i) * step)
+                .filter(tick -> tick * unit <= range.to() + 1e-9 * step)
+                .toArray();
     }
 }

@@ -19,7 +19,9 @@ public final class ChromatogramFigure {
     private static final int ROWS = ImageCanvas.SCALE * (HEIGHT - Plot.TOP - Plot.BOTTOM);
 
     /** From the highest contour band down; each band holds half the signal of the one before (viridis). */
-    private static final int[] BANDS = {0x440154, 0x46327E, 0x365C8D, 0x277F8E, 0x1FA187, 0x4AC16D, 0xA0DA39, 0xFDE725, 0xFEF6B5};
+    private static final int[] BANDS = {
+        0x440154, 0x46327E, 0x365C8D, 0x277F8E, 0x1FA187, 0x4AC16D, 0xA0DA39, 0xFDE725, 0xFEF6B5
+    };
 
     /** With more peaks than this, labels are row numbers instead of names. */
     private static final int MOST_NAMES = 25;
@@ -39,16 +41,25 @@ public final class ChromatogramFigure {
         return canvas.png();
     }
 
-    private static Range extent(Simulation simulation, ToDoubleFunction<SimulatedPeak> time, ToDoubleFunction<SimulatedPeak> sigma, Predicate<SimulatedPeak> shown) {
-        return Axis.around(simulation.peaks().stream().filter(shown)
-                .flatMapToDouble(peak -> DoubleStream.of(-6, 6).map(reach -> time.applyAsDouble(peak) + reach * sigma.applyAsDouble(peak))));
+    private static Range extent(
+            Simulation simulation,
+            ToDoubleFunction<SimulatedPeak> time,
+            ToDoubleFunction<SimulatedPeak> sigma,
+            Predicate<SimulatedPeak> shown) {
+        return Axis.around(simulation.peaks().stream()
+                .filter(shown)
+                .flatMapToDouble(peak -> DoubleStream.of(-6, 6)
+                        .map(reach -> time.applyAsDouble(peak) + reach * sigma.applyAsDouble(peak))));
     }
 
     private static void contours(ImageCanvas canvas, Simulation simulation, Range times) {
         double period = simulation.period().orElse(0);
         Predicate<SimulatedPeak> shown = peak -> peak.sigma2().isPresent();
-        ToDoubleFunction<SimulatedPeak> time2 = peak -> peak.position().second().orElseThrow().time() - peak.wraps() * period;
-        Range heights = period > 0 ? new Range(0, period) : extent(simulation, time2, peak -> peak.sigma2().orElseThrow(), shown);
+        ToDoubleFunction<SimulatedPeak> time2 =
+                peak -> peak.position().second().orElseThrow().time() - peak.wraps() * period;
+        Range heights = period > 0
+                ? new Range(0, period)
+                : extent(simulation, time2, peak -> peak.sigma2().orElseThrow(), shown);
         Signal signal = Signal.plane(simulation, times, COLUMNS, heights, ROWS);
         double maximum = signal.maximum();
         for (int column = 0; column < COLUMNS; column++) {
@@ -56,39 +67,71 @@ public final class ChromatogramFigure {
                 double value = signal.at(column, row);
                 int band = value > 0 ? Math.max(0, -1 - Math.getExponent(value / maximum)) : BANDS.length;
                 if (band < BANDS.length) {
-                    canvas.pixel(ImageCanvas.SCALE * Plot.LEFT + column, ImageCanvas.SCALE * Plot.TOP + ROWS - 1 - row, BANDS[band]);
+                    canvas.pixel(
+                            ImageCanvas.SCALE * Plot.LEFT + column,
+                            ImageCanvas.SCALE * Plot.TOP + ROWS - 1 - row,
+                            BANDS[band]);
                 }
             }
         }
-        Plot plot = new Plot(canvas, WIDTH, HEIGHT, Axis.minutes("First-dimension time", times), Axis.time("Second-dimension time", heights));
+        Plot plot = new Plot(
+                canvas,
+                WIDTH,
+                HEIGHT,
+                Axis.minutes("First-dimension time", times),
+                Axis.time("Second-dimension time", heights));
         plot.drawAxes(false);
         boolean wraps = simulation.peaks().stream().anyMatch(peak -> peak.wraps() > 0);
-        plot.caption("Simulated chromatogram. Each contour halves the signal." + key(simulation) + (wraps ? " A w marks a peak that has wrapped around." : ""));
+        plot.caption("Simulated chromatogram. Each contour halves the signal." + key(simulation)
+                + (wraps ? " A w marks a peak that has wrapped around." : ""));
         label(plot, simulation, shown, peak -> plot.at(peak.position().first().time(), time2.applyAsDouble(peak)));
     }
 
     private static void trace(ImageCanvas canvas, Simulation simulation, Range times) {
         Signal signal = Signal.trace(simulation, times, COLUMNS);
         double maximum = Math.max(signal.maximum(), Double.MIN_NORMAL);
-        DoubleUnaryOperator height = time -> 100 * signal.at(Math.clamp((long) ((time - times.from()) / times.span() * COLUMNS), 0, COLUMNS - 1), 0) / maximum;
-        Plot plot = new Plot(canvas, WIDTH, HEIGHT, Axis.minutes("Retention time", times), new Axis("Signal (% of the highest)", new Range(-2, 110), 1));
+        DoubleUnaryOperator height = time -> 100
+                * signal.at(Math.clamp((long) ((time - times.from()) / times.span() * COLUMNS), 0, COLUMNS - 1), 0)
+                / maximum;
+        Plot plot = new Plot(
+                canvas,
+                WIDTH,
+                HEIGHT,
+                Axis.minutes("Retention time", times),
+                new Axis("Signal (% of the highest)", new Range(-2, 110), 1));
         plot.drawAxes(false);
         plot.curve(times, height, 2 * COLUMNS, Canvas.Pen.solid(Symbol.CONSISTENT.colour(), 0.9));
         plot.caption("Simulated chromatogram." + key(simulation));
-        label(plot, simulation, peak -> true, peak -> plot.at(peak.position().first().time(), height.applyAsDouble(peak.position().first().time())));
+        label(
+                plot,
+                simulation,
+                peak -> true,
+                peak -> plot.at(
+                        peak.position().first().time(),
+                        height.applyAsDouble(peak.position().first().time())));
     }
 
     private static String key(Simulation simulation) {
         return simulation.peaks().size() > MOST_NAMES ? " Numbers are rows, shown where there is room." : "";
     }
 
-    private static void label(Plot plot, Simulation simulation, Predicate<SimulatedPeak> shown, Function<SimulatedPeak, Canvas.Point> place) {
+    private static void label(
+            Plot plot,
+            Simulation simulation,
+            Predicate<SimulatedPeak> shown,
+            Function<SimulatedPeak, Canvas.Point> place) {
         List<SimulatedPeak> peaks = simulation.peaks();
         peaks.stream().filter(shown).map(place).forEach(plot::reserve);
         for (int i = 0; i < simulation.rows().size(); i++) {
             String name = simulation.rows().get(i).compound().name();
             String label = peaks.size() > MOST_NAMES || name.isEmpty() ? String.valueOf(i + 1) : abridged(name);
-            simulation.rows().get(i).peak().filter(shown).ifPresent(peak -> plot.label(place.apply(peak), label + (peak.wraps() > 0 ? " w" : ""), Plot.MUTED));
+            simulation
+                    .rows()
+                    .get(i)
+                    .peak()
+                    .filter(shown)
+                    .ifPresent(
+                            peak -> plot.label(place.apply(peak), label + (peak.wraps() > 0 ? " w" : ""), Plot.MUTED));
         }
     }
 

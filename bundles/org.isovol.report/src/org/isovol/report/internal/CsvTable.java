@@ -35,11 +35,14 @@ public final class CsvTable<T> {
     }
 
     public CsvTable<T> number(String heading, DoubleFunction<String> format, Function<T, OptionalDouble> value) {
-        return column(heading, row -> value.apply(row).stream().mapToObj(format).findAny().orElse(""));
+        return column(
+                heading,
+                row -> value.apply(row).stream().mapToObj(format).findAny().orElse(""));
     }
 
     public CsvTable<T> integer(String heading, Function<T, OptionalInt> value) {
-        return number(heading, 0, row -> value.apply(row).stream().asDoubleStream().findAny());
+        return number(
+                heading, 0, row -> value.apply(row).stream().asDoubleStream().findAny());
     }
 
     public CsvTable<T> flag(String heading, Function<T, Optional<Boolean>> value) {
@@ -53,10 +56,12 @@ public final class CsvTable<T> {
 
     public String of(List<T> rows) {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
+        try (CSVPrinter printer =
+                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
             printer.printRecord(columns.keySet());
             for (T row : rows) {
-                printer.printRecord(columns.values().stream().map(cell -> cell.apply(row)).toList());
+                printer.printRecord(
+                        columns.values().stream().map(cell -> cell.apply(row)).toList());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -16,7 +16,12 @@ public final class Html {
     }
 
     public static Html text(String text) {
-        return new Html(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;").replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", " "));
+        return new Html(text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;")
+                .replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", " "));
     }
 
     /**
@@ -30,7 +35,8 @@ public final class Html {
         }
         StringBuilder markup = new StringBuilder(parts[0]);
         for (int i = 0; i < values.length; i++) {
-            markup.append(values[i] instanceof Html html ? html : text(String.valueOf(values[i]))).append(parts[i + 1]);
+            markup.append(values[i] instanceof Html html ? html : text(String.valueOf(values[i])))
+                    .append(parts[i + 1]);
         }
         return new Html(markup.toString());
     }

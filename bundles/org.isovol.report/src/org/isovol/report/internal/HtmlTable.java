@@ -23,12 +23,21 @@ public final class HtmlTable<T> {
 
     /** A column that sorts by a key other than what it shows. */
     public HtmlTable<T> keyed(String heading, ToDoubleFunction<T> key, Function<T, Object> content) {
-        return column(heading, "plain", row -> Html.of("<td data-key=\"{}\">{}</td>", key.applyAsDouble(row), content.apply(row)));
+        return column(
+                heading,
+                "plain",
+                row -> Html.of("<td data-key=\"{}\">{}</td>", key.applyAsDouble(row), content.apply(row)));
     }
 
     /** A column of numbers, each divided by a unit. */
     public HtmlTable<T> number(String heading, double unit, int decimals, Function<T, OptionalDouble> value) {
-        return text(heading, "number", row -> value.apply(row).stream().mapToObj(present -> Numbers.fixed(present / unit, decimals)).findAny().orElse(""));
+        return text(
+                heading,
+                "number",
+                row -> value.apply(row).stream()
+                        .mapToObj(present -> Numbers.fixed(present / unit, decimals))
+                        .findAny()
+                        .orElse(""));
     }
 
     private HtmlTable<T> column(String heading, String style, Function<T, Html> cell) {
@@ -42,6 +51,8 @@ public final class HtmlTable<T> {
                 "<div class=\"scroll\"><table id=\"{}\" class=\"sortable\">\n<thead><tr>{}</tr></thead>\n<tbody>\n{}\n</tbody></table></div>",
                 id,
                 Html.join(headings.stream()),
-                Html.join(rows.stream().map(row -> Html.of("<tr>{}</tr>", Html.join(cells.stream().map(cell -> cell.apply(row)))))));
+                Html.join(rows.stream()
+                        .map(row ->
+                                Html.of("<tr>{}</tr>", Html.join(cells.stream().map(cell -> cell.apply(row)))))));
     }
 }

@@ -57,7 +57,13 @@ public final class ImageCanvas implements Canvas {
         path.moveTo(points.getFirst().x(), points.getFirst().y());
         points.forEach(point -> path.lineTo(point.x(), point.y()));
         graphics.setColor(new Color(pen.colour()));
-        graphics.setStroke(new BasicStroke((float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pen.dashed() ? new float[] {5, 4} : null, 0));
+        graphics.setStroke(new BasicStroke(
+                (float) pen.width(),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                pen.dashed() ? new float[] {5, 4} : null,
+                0));
         graphics.draw(path);
     }
 
@@ -72,11 +78,12 @@ public final class ImageCanvas implements Canvas {
         AffineTransform before = graphics.getTransform();
         graphics.translate(at.x(), at.y());
         graphics.rotate(anchor == Anchor.UPRIGHT ? -Math.PI / 2 : 0);
-        float start = switch (anchor) {
-            case START -> 0;
-            case MIDDLE, UPRIGHT -> -width / 2;
-            case END -> -width;
-        };
+        float start =
+                switch (anchor) {
+                    case START -> 0;
+                    case MIDDLE, UPRIGHT -> -width / 2;
+                    case END -> -width;
+                };
         graphics.drawString(text, start, 0);
         graphics.setTransform(before);
     }

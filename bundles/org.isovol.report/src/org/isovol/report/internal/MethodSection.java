@@ -21,33 +21,66 @@ public final class MethodSection {
 
     public static Html of(Validation validation, Provenance provenance) {
         return Html.join(Stream.of(
-                facts("Method", MethodWords.of(validation.method(), validation.run().isTwoDimensional())),
+                facts(
+                        "Method",
+                        MethodWords.of(validation.method(), validation.run().isTwoDimensional())),
                 validation.model().map(model -> facts("Model", model(model))).orElse(Html.empty()),
                 facts("Sources", sources(validation, provenance))));
     }
 
     private static Html facts(String heading, Map<String, ?> facts) {
-        return Html.of("<section class=\"whole\"><h2>{}</h2>\n<dl>{}</dl></section>", heading,
-                Html.join(facts.entrySet().stream().map(fact -> Html.of("<dt>{}</dt><dd>{}</dd>", fact.getKey(), fact.getValue()))));
+        return Html.of(
+                "<section class=\"whole\"><h2>{}</h2>\n<dl>{}</dl></section>",
+                heading,
+                Html.join(facts.entrySet().stream()
+                        .map(fact -> Html.of("<dt>{}</dt><dd>{}</dd>", fact.getKey(), fact.getValue()))));
     }
 
     private static Map<String, Object> model(IndexModel model) {
         AlkaneTimes alkanes = model.scales().first();
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("Fitted to", model.origin().run() + ": " + Numbers.count(model.calibrants().size(), "identified peak") + ", of which the fit trusts "
-                + model.calibrants().stream().filter(Calibrant::trusted).count()
-                + model.origin().ladder().map(ladder -> "; pinned by a ladder of " + ladder.rungs().size() + " markers").orElse(""));
-        facts.put("First dimension", "Time is linear in the index between n-alkanes. Fitted from index " + Numbers.fixed(alkanes.fitted().from(), 0) + " to "
-                + Numbers.fixed(alkanes.fitted().to(), 0) + "; right names scatter by " + Numbers.fixed(alkanes.scatter().index(), 1) + " index units.");
-        facts.put("Alkane times (min)", Html.join(IntStream.rangeClosed((int) Math.floor(alkanes.fitted().from() / Units.CARBON), (int) Math.ceil(alkanes.fitted().to() / Units.CARBON))
-                .mapToObj(carbon -> pair("C" + carbon, Numbers.fixed(alkanes.time((double) carbon * Units.CARBON) / Units.MINUTE, 2)))));
+        facts.put(
+                "Fitted to",
+                model.origin().run() + ": " + Numbers.count(model.calibrants().size(), "identified peak")
+                        + ", of which the fit trusts "
+                        + model.calibrants().stream().filter(Calibrant::trusted).count()
+                        + model.origin()
+                                .ladder()
+                                .map(ladder -> "; pinned by a ladder of "
+                                        + ladder.rungs().size() + " markers")
+                                .orElse(""));
+        facts.put(
+                "First dimension",
+                "Time is linear in the index between n-alkanes. Fitted from index "
+                        + Numbers.fixed(alkanes.fitted().from(), 0) + " to "
+                        + Numbers.fixed(alkanes.fitted().to(), 0) + "; right names scatter by "
+                        + Numbers.fixed(alkanes.scatter().index(), 1) + " index units.");
+        facts.put(
+                "Alkane times (min)",
+                Html.join(IntStream.rangeClosed(
+                                (int) Math.floor(alkanes.fitted().from() / Units.CARBON),
+                                (int) Math.ceil(alkanes.fitted().to() / Units.CARBON))
+                        .mapToObj(carbon -> pair(
+                                "C" + carbon,
+                                Numbers.fixed(alkanes.time((double) carbon * Units.CARBON) / Units.MINUTE, 2)))));
         model.scales().second().ifPresent(curves -> {
-            facts.put("Second dimension", equation(curves.layout().form()) + (model.method().oven().isEmpty() ? " T is a stand-in derived from ¹t." : "")
-                    + " Right names scatter by " + Numbers.fixed(curves.scatter().index(), 1) + " index units and " + Numbers.duration(curves.scatter().time()) + ".");
-            facts.put("Constants", Html.join(curves.constants().entrySet().stream().map(constant -> pair(constant.getKey(), Numbers.significant(constant.getValue(), 6)))));
+            facts.put(
+                    "Second dimension",
+                    equation(curves.layout().form())
+                            + (model.method().oven().isEmpty() ? " T is a stand-in derived from ¹t." : "")
+                            + " Right names scatter by "
+                            + Numbers.fixed(curves.scatter().index(), 1) + " index units and "
+                            + Numbers.duration(curves.scatter().time()) + ".");
+            facts.put(
+                    "Constants",
+                    Html.join(curves.constants().entrySet().stream()
+                            .map(constant -> pair(constant.getKey(), Numbers.significant(constant.getValue(), 6)))));
         });
-        facts.put("Tolerance", "A reference index is never taken as better than " + Numbers.plain(ReferenceIndex.LITERATURE_UNCERTAINTY)
-                + " units (one SD). Timing noise and the fit's own uncertainty are added.");
+        facts.put(
+                "Tolerance",
+                "A reference index is never taken as better than "
+                        + Numbers.plain(ReferenceIndex.LITERATURE_UNCERTAINTY)
+                        + " units (one SD). Timing noise and the fit's own uncertainty are added.");
         return facts;
     }
 
@@ -57,22 +90,32 @@ public final class MethodSection {
 
     private static String equation(CurveForm form) {
         return switch (form) {
-            case ADAPTIVE -> "Adaptive curve: ²t = t0 + g·(T − Tc)/400 + exp(a + b·m + c·x + d·m·x + e·x² + s(¹t) + p(²I − ¹I) + r·Δ/100)"
-                    + " seconds, with m = (²I − Ic)/100, x = 1000/T − 1000/Tc, T in kelvin and Δ the measured minus the reference ¹I."
-                    + " The splines s and p are in model.json.";
-            case PUBLISHED -> "Published curve: ²t = c + exp(exp(p1·T + p2)·n + exp(p3·T + p4) + p5) seconds, with T in °C and n = ²I/100.";
+            case ADAPTIVE ->
+                "Adaptive curve: ²t = t0 + g·(T − Tc)/400 + exp(a + b·m + c·x + d·m·x + e·x² + s(¹t) + p(²I − ¹I) + r·Δ/100)"
+                        + " seconds, with m = (²I − Ic)/100, x = 1000/T − 1000/Tc, T in kelvin and Δ the measured minus the reference ¹I."
+                        + " The splines s and p are in model.json.";
+            case PUBLISHED ->
+                "Published curve: ²t = c + exp(exp(p1·T + p2)·n + exp(p3·T + p4) + p5) seconds, with T in °C and n = ²I/100.";
         };
     }
 
     private static Map<String, Object> sources(Validation validation, Provenance provenance) {
         Map<String, Object> facts = new LinkedHashMap<>();
-        provenance.inputs().forEach(input -> facts.put(input.role(), Html.of("{} <small>SHA-256 {}</small>", input.name(), input.sha256())));
-        String references = PeakRow.of(validation).stream().flatMap(entry -> entry.sources().stream()).distinct().collect(Collectors.joining(", "));
+        provenance
+                .inputs()
+                .forEach(input ->
+                        facts.put(input.role(), Html.of("{} <small>SHA-256 {}</small>", input.name(), input.sha256())));
+        String references = PeakRow.of(validation).stream()
+                .flatMap(entry -> entry.sources().stream())
+                .distinct()
+                .collect(Collectors.joining(", "));
         facts.put("Reference indices", references.isEmpty() ? "none" : "from the " + references);
         facts.put("Software", provenance.software());
         provenance.command().ifPresent(command -> facts.put("To repeat", Html.of("<code>{}</code>", command)));
-        facts.put("Literature", "Index-based model, six-constant curve and 2 SD tests: Kakanopas et al., J. Chromatogr. A 1679 (2022) 463394."
-                + " GOOD test: Goodner, LWT 41 (2008) 951.");
+        facts.put(
+                "Literature",
+                "Index-based model, six-constant curve and 2 SD tests: Kakanopas et al., J. Chromatogr. A 1679 (2022) 463394."
+                        + " GOOD test: Goodner, LWT 41 (2008) 951.");
         return facts;
     }
 }

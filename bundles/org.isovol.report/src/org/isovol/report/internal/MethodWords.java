@@ -44,7 +44,10 @@ final class MethodWords {
     }
 
     private static String column(Column column) {
-        String size = Stream.of(quantity(column.length(), 1, "m"), quantity(column.diameter(), 1e3, "mm"), quantity(column.film(), 1e6, "µm"))
+        String size = Stream.of(
+                        quantity(column.length(), 1, "m"),
+                        quantity(column.diameter(), 1e3, "mm"),
+                        quantity(column.film(), 1e6, "µm"))
                 .flatMap(Function.identity())
                 .collect(Collectors.joining(" × "));
         return column.phase().map(Phase::name).orElse("phase not given") + (size.isEmpty() ? "" : ", " + size);
@@ -53,7 +56,9 @@ final class MethodWords {
     private static String oven(Oven oven) {
         StringJoiner steps = new StringJoiner(", ").add(celsius(oven.start()) + hold(oven.hold()));
         for (Oven.Ramp ramp : oven.ramps()) {
-            String end = ramp.end().isPresent() ? celsius(ramp.end().getAsDouble()) + hold(ramp.hold()) : "the end of the run";
+            String end = ramp.end().isPresent()
+                    ? celsius(ramp.end().getAsDouble()) + hold(ramp.hold())
+                    : "the end of the run";
             steps.add(short6(ramp.rate() * Units.MINUTE) + " °C/min to " + end);
         }
         return steps.toString();
@@ -71,7 +76,9 @@ final class MethodWords {
         StringJoiner parts = new StringJoiner(", ").setEmptyValue("not given");
         carrier.gas().ifPresent(gas -> parts.add(gas.formula()));
         quantity(carrier.flow(), 1e6 * Units.MINUTE, "mL/min").forEach(parts::add);
-        carrier.inletPressures().forEach(point -> parts.add(short6(point.gaugePressure() / 1e3) + " kPa at " + short6(point.time() / Units.MINUTE) + " min"));
+        carrier.inletPressures()
+                .forEach(point -> parts.add(short6(point.gaugePressure() / 1e3) + " kPa at "
+                        + short6(point.time() / Units.MINUTE) + " min"));
         carrier.outlet().ifPresent(outlet -> parts.add(outlet.name().toLowerCase(Locale.ROOT) + " outlet"));
         quantity(carrier.ambientPressure(), 1e-3, "kPa ambient").forEach(parts::add);
         return parts.toString();

@@ -26,8 +26,10 @@ final class PeakFigure {
 
     Html finish(List<PeakRow> entries, ToDoubleFunction<PeakRow> x, ToDoubleFunction<PeakRow> y, String description) {
         Function<PeakRow, Canvas.Point> place = entry -> plot.at(x.applyAsDouble(entry), y.applyAsDouble(entry));
-        entries.stream().sorted(Comparator.comparing(entry -> entry.judgement().isSuspect()))
-                .forEach(entry -> canvas.mark(place.apply(entry), Symbol.of(entry.judgement().verdict()), entry.tip()));
+        entries.stream()
+                .sorted(Comparator.comparing(entry -> entry.judgement().isSuspect()))
+                .forEach(entry -> canvas.mark(
+                        place.apply(entry), Symbol.of(entry.judgement().verdict()), entry.tip()));
         List<PeakRow> suspects = PeakTables.suspects(entries);
         suspects.forEach(entry -> plot.reserve(place.apply(entry)));
         suspects.forEach(entry -> plot.label(place.apply(entry), String.valueOf(entry.row()), Plot.INK));

@@ -17,7 +17,9 @@ import org.isovol.validation.Verdict;
  */
 public record PeakRow(int row, Judgement judgement) {
     public static List<PeakRow> of(Validation validation) {
-        return IntStream.range(0, validation.judgements().size()).mapToObj(i -> new PeakRow(i + 1, validation.judgements().get(i))).toList();
+        return IntStream.range(0, validation.judgements().size())
+                .mapToObj(i -> new PeakRow(i + 1, validation.judgements().get(i)))
+                .toList();
     }
 
     public Peak peak() {
@@ -26,11 +28,19 @@ public record PeakRow(int row, Judgement judgement) {
 
     /** In dimension 1 or 2; the second is unwrapped. */
     public OptionalDouble measured(int dimension) {
-        return dimension == 1 ? OptionalDouble.of(peak().time1()) : judgement.measured().time2();
+        return dimension == 1
+                ? OptionalDouble.of(peak().time1())
+                : judgement.measured().time2();
     }
 
     public Optional<Prediction> prediction(int dimension) {
-        return judgement.comparison().expected().flatMap(position -> dimension == 1 ? Optional.of(position.first()).filter(first -> reference(1).isPresent()) : position.second());
+        return judgement
+                .comparison()
+                .expected()
+                .flatMap(position -> dimension == 1
+                        ? Optional.of(position.first())
+                                .filter(first -> reference(1).isPresent())
+                        : position.second());
     }
 
     public OptionalDouble expected(int dimension) {
@@ -38,20 +48,29 @@ public record PeakRow(int row, Judgement judgement) {
     }
 
     public OptionalDouble measuredIndex(int dimension) {
-        return dimension == 1 ? judgement.measured().index1() : judgement.measured().index2();
+        return dimension == 1
+                ? judgement.measured().index1()
+                : judgement.measured().index2();
     }
 
     public OptionalDouble reference(int dimension) {
-        return (dimension == 1 ? peak().compound().index1() : peak().compound().index2()).stream().mapToDouble(ReferenceIndex::value).findAny();
+        return (dimension == 1 ? peak().compound().index1() : peak().compound().index2())
+                .stream().mapToDouble(ReferenceIndex::value).findAny();
     }
 
     /** Where its reference indices came from. */
     public List<String> sources() {
-        return Stream.of(peak().compound().index1(), peak().compound().index2()).flatMap(Optional::stream).map(ReferenceIndex::source).distinct().toList();
+        return Stream.of(peak().compound().index1(), peak().compound().index2())
+                .flatMap(Optional::stream)
+                .map(ReferenceIndex::source)
+                .distinct()
+                .toList();
     }
 
     boolean isCompared(int dimension) {
-        return judgement.verdict() != Verdict.UNCHECKED && measured(dimension).isPresent() && expected(dimension).isPresent();
+        return judgement.verdict() != Verdict.UNCHECKED
+                && measured(dimension).isPresent()
+                && expected(dimension).isPresent();
     }
 
     double residual(int dimension) {
@@ -59,6 +78,7 @@ public record PeakRow(int row, Judgement judgement) {
     }
 
     String tip() {
-        return row + "  " + peak().compound().name() + ": " + judgement.verdict().id();
+        return row + "  " + peak().compound().name() + ": "
+                + judgement.verdict().id();
     }
 }

@@ -13,7 +13,11 @@ public final class PeakTables {
 
     /** The rejected and the doubtful, worst first. */
     static List<PeakRow> suspects(List<PeakRow> entries) {
-        return entries.stream().filter(entry -> entry.judgement().isSuspect()).sorted(Comparator.comparingDouble(entry -> -entry.judgement().score().orElse(0))).toList();
+        return entries.stream()
+                .filter(entry -> entry.judgement().isSuspect())
+                .sorted(Comparator.comparingDouble(
+                        entry -> -entry.judgement().score().orElse(0)))
+                .toList();
     }
 
     static Html verdict(Verdict verdict) {
@@ -25,7 +29,10 @@ public final class PeakTables {
         return new HtmlTable<PeakRow>()
                 .text("Row", "number", PeakRow::row)
                 .text("Name", "name", entry -> entry.peak().compound().name())
-                .keyed("Verdict", entry -> entry.judgement().verdict().ordinal(), entry -> verdict(entry.judgement().verdict()))
+                .keyed(
+                        "Verdict",
+                        entry -> entry.judgement().verdict().ordinal(),
+                        entry -> verdict(entry.judgement().verdict()))
                 .number("Score", 1, 1, entry -> entry.judgement().score());
     }
 
@@ -40,25 +47,37 @@ public final class PeakTables {
             table.number(second.title(), second.unit(), 2, entry -> entry.peak().time2());
         }
         table.text("Reason", "reason", entry -> entry.judgement().reason());
-        return Html.of("<section><h2>Suspects</h2>\n{}</section>", suspects.isEmpty() ? Html.of("<p>None: no identification is doubtful or rejected.</p>") : table.of("suspects", suspects));
+        return Html.of(
+                "<section><h2>Suspects</h2>\n{}</section>",
+                suspects.isEmpty()
+                        ? Html.of("<p>None: no identification is doubtful or rejected.</p>")
+                        : table.of("suspects", suspects));
     }
 
     public static Html allSection(Validation validation) {
-        HtmlTable<PeakRow> table = table()
-                .number("¹t (min)", Units.MINUTE, 2, entry -> entry.measured(1))
+        HtmlTable<PeakRow> table = table().number("¹t (min)", Units.MINUTE, 2, entry -> entry.measured(1))
                 .number("¹t exp.", Units.MINUTE, 2, entry -> entry.expected(1));
         boolean twoDimensional = validation.run().isTwoDimensional();
         if (twoDimensional) {
             Axis second = secondAxis(validation);
-            table.number(second.title(), second.unit(), 2, entry -> entry.peak().time2()).number("²t exp.", second.unit(), 2, entry -> entry.expected(2));
+            table.number(second.title(), second.unit(), 2, entry -> entry.peak().time2())
+                    .number("²t exp.", second.unit(), 2, entry -> entry.expected(2));
         }
-        boolean wraps = validation.judgements().stream().anyMatch(judgement -> judgement.measured().wraps().orElse(0) > 0);
+        boolean wraps = validation.judgements().stream()
+                .anyMatch(judgement -> judgement.measured().wraps().orElse(0) > 0);
         if (wraps) {
-            table.number("Wraps", 1, 0, entry -> entry.judgement().measured().wraps().stream().asDoubleStream().findAny());
+            table.number(
+                    "Wraps",
+                    1,
+                    0,
+                    entry -> entry.judgement().measured().wraps().stream()
+                            .asDoubleStream()
+                            .findAny());
         }
         table.number("¹I", 1, 0, entry -> entry.measuredIndex(1)).number("¹I ref.", 1, 0, entry -> entry.reference(1));
         if (twoDimensional) {
-            table.number("²I", 1, 0, entry -> entry.measuredIndex(2)).number("²I ref.", 1, 0, entry -> entry.reference(2));
+            table.number("²I", 1, 0, entry -> entry.measuredIndex(2))
+                    .number("²I ref.", 1, 0, entry -> entry.reference(2));
         }
         table.text("Reason", "reason", entry -> entry.judgement().reason());
         return Html.of(
@@ -69,6 +88,7 @@ public final class PeakTables {
     }
 
     private static Axis secondAxis(Validation validation) {
-        return Axis.time("²t", Range.of(validation.run().peaks().stream().flatMapToDouble(peak -> peak.time2().stream())));
+        return Axis.time(
+                "²t", Range.of(validation.run().peaks().stream().flatMapToDouble(peak -> peak.time2().stream())));
     }
 }

@@ -67,7 +67,11 @@ final class Plot {
         segment(frame.left, frame.bottom, frame.right, frame.bottom, pen);
         segment(frame.left, frame.top, frame.left, frame.bottom, pen);
         segment(frame.right, frame.top, frame.right, frame.bottom, pen);
-        canvas.text(new Canvas.Point((frame.left + frame.right) / 2, frame.bottom + 36), x.title(), Canvas.Anchor.MIDDLE, INK);
+        canvas.text(
+                new Canvas.Point((frame.left + frame.right) / 2, frame.bottom + 36),
+                x.title(),
+                Canvas.Anchor.MIDDLE,
+                INK);
         canvas.text(new Canvas.Point(13, (frame.top + frame.bottom) / 2), y.title(), Canvas.Anchor.UPRIGHT, INK);
     }
 
@@ -113,10 +117,22 @@ final class Plot {
         for (double baseline : new double[] {point.y() - 5, point.y() + 3 + Canvas.FONT_SIZE}) {
             for (boolean after : new boolean[] {true, false}) {
                 double edge = point.x() + (after ? 5 : -5);
-                Box box = new Box(after ? edge : edge - width, baseline - Canvas.FONT_SIZE + 2, after ? edge + width : edge, baseline + 1);
-                if (box.left > frame.left && box.right < frame.right && box.top > frame.top && box.bottom < frame.bottom && taken.stream().noneMatch(box::overlaps)) {
+                Box box = new Box(
+                        after ? edge : edge - width,
+                        baseline - Canvas.FONT_SIZE + 2,
+                        after ? edge + width : edge,
+                        baseline + 1);
+                if (box.left > frame.left
+                        && box.right < frame.right
+                        && box.top > frame.top
+                        && box.bottom < frame.bottom
+                        && taken.stream().noneMatch(box::overlaps)) {
                     taken.add(box);
-                    canvas.text(new Canvas.Point(edge, baseline), text, after ? Canvas.Anchor.START : Canvas.Anchor.END, colour);
+                    canvas.text(
+                            new Canvas.Point(edge, baseline),
+                            text,
+                            after ? Canvas.Anchor.START : Canvas.Anchor.END,
+                            colour);
                     return;
                 }
             }

@@ -15,15 +15,29 @@ public final class SummarySection {
 
     public static Html of(Validation validation) {
         Html tiles = Html.join(Stream.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED)
-                .map(verdict -> Html.of("<li><b>{}</b>{}<small>{}</small></li>", validation.count(verdict), PeakTables.verdict(verdict), meaning(verdict, validation.thresholds()))));
-        Html notes = Html.join(Stream.concat(validation.refusal().map(reason -> "No peak was judged, because " + reason.replaceFirst("^too few", "there are too few") + ".").stream(), validation.notes().stream())
+                .map(verdict -> Html.of(
+                        "<li><b>{}</b>{}<small>{}</small></li>",
+                        validation.count(verdict),
+                        PeakTables.verdict(verdict),
+                        meaning(verdict, validation.thresholds()))));
+        Html notes = Html.join(Stream.concat(
+                        validation
+                                .refusal()
+                                .map(reason -> "No peak was judged, because "
+                                        + reason.replaceFirst("^too few", "there are too few") + ".")
+                                .stream(),
+                        validation.notes().stream())
                 .map(note -> Html.of("<p class=\"note\">{}</p>", note)));
-        return Html.of("<section><h2>Summary</h2>\n<ul class=\"tiles\">{}</ul>\n{}\n{}</section>", tiles, notes, validation.refusal().isPresent() ? Html.empty() : coverage(validation));
+        return Html.of(
+                "<section><h2>Summary</h2>\n<ul class=\"tiles\">{}</ul>\n{}\n{}</section>",
+                tiles,
+                notes,
+                validation.refusal().isPresent() ? Html.empty() : coverage(validation));
     }
 
     private static String meaning(Verdict verdict, Thresholds thresholds) {
         return switch (verdict) {
-            case REJECTED -> "cannot elute there: score " + Numbers.plain(thresholds.rejected()) + " or more";
+            case REJECTED -> "cannot be right: score " + Numbers.plain(thresholds.rejected()) + " or more";
             case DOUBTFUL -> "unusually far off: score " + Numbers.plain(thresholds.doubtful()) + " or more";
             case CONSISTENT -> "where the compound should be";
             case UNCHECKED -> "nothing to judge by";
@@ -32,9 +46,15 @@ public final class SummarySection {
 
     private static Html coverage(Validation validation) {
         List<Judgement> judgements = validation.judgements();
-        long both = judgements.stream().filter(judgement -> judgement.dimensions() == 2).count();
-        long one = judgements.stream().filter(judgement -> judgement.dimensions() == 1).count();
-        long wrapped = judgements.stream().filter(judgement -> judgement.measured().wraps().orElse(0) > 0).count();
+        long both = judgements.stream()
+                .filter(judgement -> judgement.dimensions() == 2)
+                .count();
+        long one = judgements.stream()
+                .filter(judgement -> judgement.dimensions() == 1)
+                .count();
+        long wrapped = judgements.stream()
+                .filter(judgement -> judgement.measured().wraps().orElse(0) > 0)
+                .count();
         List<String> parts = new ArrayList<>();
         if (both > 0) {
             parts.add(both + " in both dimensions");

@@ -55,6 +55,10 @@ final class SvgCanvas implements Canvas {
     Html svg(String description) {
         return Html.of(
                 "<svg class=\"plot\" viewBox=\"0 0 {} {}\" font-size=\"{}\" role=\"img\" aria-label=\"{}\">\n{}\n</svg>",
-                width, height, FONT_SIZE, description, Html.join(elements.stream()));
+                width,
+                height,
+                FONT_SIZE,
+                description,
+                Html.join(elements.stream()));
     }
 }

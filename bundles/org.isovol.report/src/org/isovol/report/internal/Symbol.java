@@ -35,11 +35,18 @@ public enum Symbol {
 
     Html path(String centre, Html content) {
         String paint = SvgCanvas.colour(colour);
-        return Html.of("<path d=\"M{}{}\" fill=\"{}\" stroke=\"{}\" stroke-width=\"0.7\">{}</path>", centre, outline, filled ? paint : "none", paint, content);
+        return Html.of(
+                "<path d=\"M{}{}\" fill=\"{}\" stroke=\"{}\" stroke-width=\"0.7\">{}</path>",
+                centre,
+                outline,
+                filled ? paint : "none",
+                paint,
+                content);
     }
 
     /** The mark by itself, to stand in a line of text. */
     Html icon() {
-        return Html.of("<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>", path("0 0", Html.empty()));
+        return Html.of(
+                "<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>", path("0 0", Html.empty()));
     }
 }

@@ -37,6 +37,11 @@ record AlkaneRegression(
     }
 
     @Override
+    public boolean allows(double[] knots) {
+        return new AlkaneCurve(scale, firstCarbon, knots).isMonotone();
+    }
+
+    @Override
     public Optional<Linearised> at(double[] knots) {
         AlkaneCurve curve = new AlkaneCurve(scale, firstCarbon, knots);
         if (!curve.isMonotone()) {

@@ -15,7 +15,6 @@ import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.Units;
 import org.isovol.retention.AlkaneTimes;
-import org.isovol.retention.Estimate;
 import org.isovol.retention.FitException;
 import org.isovol.retention.Range;
 import org.isovol.retention.Scatter;
@@ -81,7 +80,7 @@ public final class FirstDimensionFit {
             double[] start = Arrays.stream(carbons)
                     .mapToDouble(n -> trend.progressAt(n * Units.CARBON))
                     .toArray();
-            if (regression.at(start).isPresent()) {
+            if (regression.allows(start)) {
                 RobustFit fit = new RobustFit(regression, start, new Scatter(START_SCATTER, timing), even, false)
                         .run(TRIAL_ROUNDS);
                 if (best.isEmpty() || fit.evidence() > best.get().evidence()) {
@@ -93,7 +92,9 @@ public final class FirstDimensionFit {
         FirstDimensionFit result = new FirstDimensionFit(
                 chosen.orElseThrow(FirstDimensionFit::unexplained),
                 best.orElseThrow().run(ROUNDS));
-        result.requireExplained();
+        if (ladder.isEmpty()) {
+            result.requireExplained();
+        }
         return result;
     }
 
@@ -137,20 +138,27 @@ public final class FirstDimensionFit {
     }
 
     private void requireExplained() throws FitException {
-        int peaks = measured.length;
-        long trusted = IntStream.range(0, peaks).filter(this::trusted).count();
-        boolean agrees = trusted >= LEAST_SHARE * peaks && fit.scatter().index() <= LARGEST_SCATTER;
-        if (!regression.rungs().isEmpty()) {
-            if (!agrees && Sample.distinctClaims(regression.samples()) >= FEWEST_COMPOUNDS) {
-                throw new FitException(
-                        "the ladder does not fit this run: most reference indices disagree with it; check"
-                                + " that it was run under the same method and that its times have the right unit");
-            }
-        } else if (agrees && fitted.span() < NARROWEST_SPAN && trusted >= FEWEST_COMPOUNDS) {
+        if (agrees() && fitted.span() < NARROWEST_SPAN && trustedCount() >= FEWEST_COMPOUNDS) {
             throw clustered();
-        } else if (!agrees || fitted.span() < NARROWEST_SPAN || gainOverChance() < LEAST_EVIDENCE) {
+        }
+        if (!agrees() || fitted.span() < NARROWEST_SPAN || gainOverChance() < LEAST_EVIDENCE) {
             throw unexplained();
         }
+    }
+
+    private long trustedCount() {
+        return IntStream.range(0, measured.length).filter(this::trusted).count();
+    }
+
+    private boolean agrees() {
+        return trustedCount() >= LEAST_SHARE * measured.length && fit.scatter().index() <= LARGEST_SCATTER;
+    }
+
+    /** Whether a ladder pinned the fit where most reference indices say otherwise. */
+    public boolean contradictsLadder() {
+        return !regression.rungs().isEmpty()
+                && !agrees()
+                && Sample.distinctClaims(regression.samples()) >= FEWEST_COMPOUNDS;
     }
 
     /** The evidence, less what any curve gains in a list whose claims are narrower than wrong names usually are. */
@@ -191,27 +199,23 @@ public final class FirstDimensionFit {
         return new AlkaneCurve(regression.scale(), regression.firstCarbon(), knots);
     }
 
-    private AlkaneTimes times(Estimate estimate, Range range) {
+    private AlkaneTimes times(RobustFit.Outcome outcome, Range range) {
         return AlkaneTimes.of(
                 regression.scale(),
                 regression.firstCarbon(),
-                estimate,
-                fit.spread(AlkaneRegression.ROUGHNESS),
-                fit.scatter(),
+                outcome.estimate(),
+                outcome.spread().applyAsDouble(AlkaneRegression.ROUGHNESS),
+                outcome.scatter(),
                 range);
     }
 
-    
-
     public AlkaneTimes times() {
-        return times(fit.estimate(), fitted);
+        return times(fit.outcome(), fitted);
     }
 
     /** As fitted without the peaks of one claim. */
     public AlkaneTimes without(int claim) {
-        return times(
-                fit.without(claim, knots -> curve(knots).isMonotone()),
-                support(other -> other != claim).orElse(fitted));
+        return times(fit.without(claim), support(other -> other != claim).orElse(fitted));
     }
 
     /** For each peak with a first index, the probability that its name is right. */

@@ -51,14 +51,6 @@ final class LeastSquares {
         return offsets[row];
     }
 
-    LeastSquares without(int[] rows) {
-        double[] remaining = precisions.clone();
-        for (int row : rows) {
-            remaining[row] = 0;
-        }
-        return new LeastSquares(regression, remaining, offsets, penaltyPrecisions);
-    }
-
     /** Takes at most so many steps from allowed parameters. */
     Solution solve(double[] start, int steps) {
         double[] parameters = start;

@@ -2,18 +2,13 @@ package org.isovol.retention.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import org.apache.commons.math3.util.MathArrays;
 import org.isovol.retention.Estimate;
 
 /** What a solution would be without some rows, by Sherman-Morrison downdates instead of a new fit. */
 final class LeaveOut {
-    /** Beyond this leverage the problem is too far from linear over the change, and is solved again. */
-    private static final double HIGH_LEVERAGE = 0.3;
-
     private static final double LEAST_REMAINDER = 1e-9;
     private static final double NEGLIGIBLE_LEVERAGE = 1e-7;
-    private static final int REFIT_STEPS = 10;
 
     /** A row against the fit made without it: the residual before unwrapping, and the variance of the prediction. */
     record Residual(double value, double variance) {}
@@ -45,17 +40,9 @@ final class LeaveOut {
                 .toList();
     }
 
-    /** The parameters without these rows, provided that a test allows them. */
-    Estimate estimate(int[] rows, Predicate<double[]> allowed) {
-        if (Arrays.stream(rows).mapToDouble(this::leverage).sum() < HIGH_LEVERAGE) {
-            Estimate estimate = downdate(rows);
-            if (allowed.test(estimate.values())) {
-                return estimate;
-            }
-        }
-        return weights.without(rows)
-                .solve(solution.estimate().values(), REFIT_STEPS)
-                .estimate();
+    /** The part that some rows have in their own predictions, summed. */
+    double leverage(int[] rows) {
+        return Arrays.stream(rows).mapToDouble(this::leverage).sum();
     }
 
     private double leverage(int row) {
@@ -66,7 +53,8 @@ final class LeaveOut {
         return solution.problem().rows().get(row);
     }
 
-    private Estimate downdate(int[] rows) {
+    /** The parameters without these rows. */
+    Estimate downdate(int[] rows) {
         Estimate full = solution.estimate();
         int size = full.size();
         double[] change = new double[size];

@@ -25,6 +25,10 @@ interface Regression {
     /** The uncertainty that a row's reference value states for itself, in index units. */
     double statedUncertainty(int row);
 
+    default boolean allows(double[] parameters) {
+        return true;
+    }
+
     /** Nothing where the parameters are not allowed. */
     Optional<Linearised> at(double[] parameters);
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +20,9 @@ import org.isovol.retention.Scatter;
  * therefore cannot pull the curve towards itself and then pass for right.
  */
 final class RobustFit {
-    private static final double SETTLED = 1e-3;
+    private static final double SETTLED = 3e-3;
+    private static final double HIGH_LEVERAGE = 0.4;
+    private static final int REFIT_ROUNDS = 8;
 
     /** Weights move only part of the way each round; two peaks that contradict each other would otherwise alternate. */
     private static final double DAMPING = 0.6;
@@ -76,6 +78,28 @@ final class RobustFit {
         trust = new double[rows];
         weights = new double[rows];
         weigh(1);
+        solve(3);
+    }
+
+    /** Goes on from another fit, with some rows struck out. */
+    private RobustFit(RobustFit from, int[] struck) {
+        regression = from.regression;
+        circular = from.circular;
+        claims.putAll(from.claims);
+        support = from.support.clone();
+        residuals = from.residuals.clone();
+        beliefs = from.beliefs.clone();
+        trust = from.trust.clone();
+        weights = from.weights.clone();
+        spreads = from.spreads.copy();
+        parameters = from.parameters;
+        problem = from.problem;
+        scatter = from.scatter;
+        share = from.share;
+        for (int row : struck) {
+            support[row] = 0;
+            weights[row] = 0;
+        }
         solve(3);
     }
 
@@ -140,7 +164,8 @@ final class RobustFit {
             double right = share * support[row] * beliefs[row].density();
             trust[row] = right / (right + (1 - share) * regression.strayDensity());
             double move =
-                    trust[row] * regression.weight(beliefs[row].z()) * Math.max(0, 2 * beliefs[row].certainty() - 1) - weights[row];
+                    trust[row] * regression.weight(beliefs[row].z()) * Math.max(0, 2 * beliefs[row].certainty() - 1)
+                            - weights[row];
             // A weight earned under other wraps must not linger: it would pull by a whole period.
             weights[row] += before != null && before.wraps() == wraps(row) ? step * move : move;
             change = Math.max(change, Math.abs(move));
@@ -179,13 +204,26 @@ final class RobustFit {
         return estimate;
     }
 
-    /** The parameters as fitted without the peaks of one claim. */
-    Estimate without(int claim, Predicate<double[]> allowed) {
-        return claims.containsKey(claim) ? leaveOut.estimate(claims.get(claim), allowed) : estimate;
+    /** The parameters, the scatter of right names about them, and the spread in each family of penalties. */
+    record Outcome(Estimate estimate, Scatter scatter, IntToDoubleFunction spread) {}
+
+    Outcome outcome() {
+        return new Outcome(estimate, scatter(), spreads::of);
     }
 
-    double spread(int family) {
-        return spreads.of(family);
+    /**
+     * The outcome without the peaks of one claim. A downdate serves for most. Peaks that decide their own part of the
+     * curve have also swayed the spreads and their neighbours' weights, so the whole fit is made again without them.
+     */
+    Outcome without(int claim) {
+        int[] rows = claims.getOrDefault(claim, new int[0]);
+        if (leaveOut.leverage(rows) < HIGH_LEVERAGE) {
+            Estimate downdated = leaveOut.downdate(rows);
+            if (regression.allows(downdated.values())) {
+                return new Outcome(downdated, scatter(), spreads::of);
+            }
+        }
+        return new RobustFit(this, rows).run(REFIT_ROUNDS).outcome();
     }
 
     /** The probability that a row's name is right. */

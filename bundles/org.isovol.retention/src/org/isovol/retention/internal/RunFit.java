@@ -27,7 +27,8 @@ public record RunFit(FirstDimensionFit first, Optional<SecondDimensionFit> secon
     private static final int REFINEMENTS = 2;
 
     /** Without an oven program, a single ramp is assumed unless the program that the alkanes imply predicts better. */
-    public static RunFit of(List<Sample> samples, Method method, FitOptions options, boolean twoDimensional) throws FitException {
+    public static RunFit of(List<Sample> samples, Method method, FitOptions options, boolean twoDimensional)
+            throws FitException {
         RunFit best = under(samples, method, options, twoDimensional);
         RunFit latest = best;
         for (int i = 0; i < REFINEMENTS && twoDimensional && method.oven().isEmpty(); i++) {
@@ -45,7 +46,8 @@ public record RunFit(FirstDimensionFit first, Optional<SecondDimensionFit> secon
         return best;
     }
 
-    private static RunFit under(List<Sample> samples, Method method, FitOptions options, boolean twoDimensional) throws FitException {
+    private static RunFit under(List<Sample> samples, Method method, FitOptions options, boolean twoDimensional)
+            throws FitException {
         FirstDimensionFit first = FirstDimensionFit.of(samples, method, options.ladder());
         if (!twoDimensional) {
             return new RunFit(first, Optional.empty(), Optional.empty());
@@ -53,7 +55,10 @@ public record RunFit(FirstDimensionFit first, Optional<SecondDimensionFit> secon
         try {
             SecondDimensionFit second = SecondDimensionFit.of(samples, first, method, options);
             Map<Sample, Double> support = second.support();
-            return new RunFit(first.supportedBy(sample -> support.getOrDefault(sample, 1.0)), Optional.of(second), Optional.empty());
+            return new RunFit(
+                    first.supportedBy(sample -> support.getOrDefault(sample, 1.0)),
+                    Optional.of(second),
+                    Optional.empty());
         } catch (FitException e) {
             return new RunFit(first, Optional.empty(), Optional.of(e.getMessage()));
         }
@@ -78,7 +83,10 @@ public record RunFit(FirstDimensionFit first, Optional<SecondDimensionFit> secon
                 .forEach((claim, members) -> {
                     IndexScales without = new IndexScales(first.without(claim), second.map(fit -> fit.without(claim)));
                     for (Sample sample : members) {
-                        calibrants.add(new Calibrant(Calibrant.Key.of(sample.peak()), trust.get(sample), without.compare(sample.peak(), period)));
+                        calibrants.add(new Calibrant(
+                                Calibrant.Key.of(sample.peak()),
+                                trust.get(sample),
+                                without.compare(sample.peak(), period)));
                     }
                 });
         return calibrants;

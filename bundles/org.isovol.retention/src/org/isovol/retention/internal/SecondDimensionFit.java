@@ -2,7 +2,6 @@ package org.isovol.retention.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isovol.model.Compound;
@@ -21,14 +19,12 @@ import org.isovol.model.Peak;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.retention.AlkaneTimes;
 import org.isovol.retention.CurveForm;
-import org.isovol.retention.Estimate;
 import org.isovol.retention.FitException;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IsovolatilityCurves;
 import org.isovol.retention.Layout;
 import org.isovol.retention.Range;
 import org.isovol.retention.Scatter;
-import org.isovol.retention.ThermalScale;
 
 /** The isovolatility curves fitted to a run. */
 public final class SecondDimensionFit {
@@ -41,14 +37,7 @@ public final class SecondDimensionFit {
     /** Per index unit. Any real column separates neighbouring alkanes by more. */
     private static final double LEAST_SLOPE = 0.0008;
 
-    private static final int MOST_TRIAL_PEAKS = 120;
-    private static final int WRAPPED_STARTS = 5;
-    private static final int TRIAL_ROUNDS = 12;
     private static final int ROUNDS = 60;
-    private static final double START_SCATTER = 35;
-
-    /** In log likelihood: of two readings that fit alike, the one with fewer wrapped peaks wins. */
-    private static final double WRAP_COST = 0.1;
 
     /** In index units: about the width of a chemical class. */
     private static final double POLARITY_SPACING = 80;
@@ -77,8 +66,7 @@ public final class SecondDimensionFit {
                 new ArrayList<>(all.stream().filter(Sample::hasSecondDimension).toList());
         samples.addAll(markers(options.ladder()));
         double[] support = samples.stream()
-                .mapToDouble(s ->
-                        Math.min(1, trust.getOrDefault(s, 1.0) / Math.max(1e-9, 1 - trust.getOrDefault(s, 1.0))))
+                .mapToDouble(s -> odds(trust.getOrDefault(s, 1.0)))
                 .toArray();
         List<Integer> likely = IntStream.range(0, support.length)
                 .filter(row -> support[row] >= 1)
@@ -107,28 +95,32 @@ public final class SecondDimensionFit {
                 typical,
                 1 / (period > 0 ? Math.min(1.5 * breadth, period) : 1.5 * breadth));
 
-        Layout plain =
-                new Layout(CurveForm.ADAPTIVE, layout.index(), layout.temperature(), layout.drift(), Layout.Grid.NONE);
-        SurfaceRegression trial =
-                regression.rows(Statistics.thinned(likely, MOST_TRIAL_PEAKS)).with(Surface.of(plain), typical);
-        RobustFit rough = bestTrial(trial, alkanes.scale());
-        double[] start = rough.estimate().values();
-        start[Surface.HOLD_UP] -= period * fewestWraps(rough, trial);
-        double unwrapped = Math.max(
-                typical,
-                Statistics.median(trial.points().stream()
-                        .mapToDouble(p -> trial.surface().at(start, p).time())));
+        SurfaceStart start = SurfaceStart.of(regression, layout, likely, alkanes.scale());
         if (options.curve() == CurveForm.PUBLISHED) {
             Layout published = new Layout(
                     CurveForm.PUBLISHED, layout.index(), layout.temperature(), Layout.Grid.NONE, Layout.Grid.NONE);
             PublishedSurface surface = new PublishedSurface(published);
             Scatter wide = new Scatter(
-                    Math.max(START_SCATTER, rough.scale().index()),
-                    rough.scale().time());
-            return finish(regression.with(surface, unwrapped), published, surface.resembling(start), wide, support);
+                    Math.max(SurfaceStart.WIDE_SCATTER, start.scatter().index()),
+                    start.scatter().time());
+            return finish(
+                    regression.with(surface, start.typicalTime()),
+                    published,
+                    surface.resembling(start.parameters()),
+                    wide,
+                    support);
         }
-        double[] padded = Arrays.copyOf(start, regression.surface().size());
-        return finish(regression.with(regression.surface(), unwrapped), layout, padded, rough.scale(), support);
+        return finish(
+                regression.with(regression.surface(), start.typicalTime()),
+                layout,
+                start.parameters(),
+                start.scatter(),
+                support);
+    }
+
+    /** Agreement in the first dimension is no evidence against an isomer, so it never raises the odds above even. */
+    private static double odds(double trust) {
+        return trust >= 0.5 ? 1 : trust / (1 - trust);
     }
 
     private static SecondDimensionFit finish(
@@ -136,8 +128,9 @@ public final class SecondDimensionFit {
             throws FitException {
         RobustFit fit = new RobustFit(regression, start, scatter, support, false).run(ROUNDS);
         SecondDimensionFit result = new SecondDimensionFit(regression, layout, fit);
-Surface.Point centre = new Surface.Point(0, layout.temperature(), layout.index(), OptionalDouble.empty(), 0);
-        if (fit.evidence() < LEAST_EVIDENCE || !result.beatsAConstant(support)
+        Surface.Point centre = new Surface.Point(0, layout.temperature(), layout.index(), OptionalDouble.empty(), 0);
+        if (fit.evidence() < LEAST_EVIDENCE
+                || !result.beatsAConstant(support)
                 || fit.scatter().index() > LARGEST_SCATTER
                 || result.trusted().count()
                         < LEAST_SHARE * Arrays.stream(support).sum()
@@ -151,11 +144,18 @@ Surface.Point centre = new Surface.Point(0, layout.temperature(), layout.index()
 
     /** Compares lower quantiles, which wrong names do not reach. */
     private boolean beatsAConstant(double[] support) {
-        int[] rows = IntStream.range(0, support.length).filter(row -> support[row] >= 1).toArray();
-        double[] times = Arrays.stream(rows).mapToDouble(row -> regression.samples().get(row).time2()).toArray();
+        int[] rows = IntStream.range(0, support.length)
+                .filter(row -> support[row] >= 1)
+                .toArray();
+        double[] times = Arrays.stream(rows)
+                .mapToDouble(row -> regression.samples().get(row).time2())
+                .toArray();
         double median = Statistics.median(Arrays.stream(times));
-        double[] byConstant = Arrays.stream(times).map(time -> Math.abs(time - median)).toArray();
-        double[] byFit = Arrays.stream(rows).mapToDouble(row -> Math.abs(fit.residual(row))).toArray();
+        double[] byConstant =
+                Arrays.stream(times).map(time -> Math.abs(time - median)).toArray();
+        double[] byFit = Arrays.stream(rows)
+                .mapToDouble(row -> Math.abs(fit.residual(row)))
+                .toArray();
         return StatUtils.percentile(byFit, 45) < LARGEST_ERROR_RATIO * StatUtils.percentile(byConstant, 45);
     }
 
@@ -188,53 +188,22 @@ Surface.Point centre = new Surface.Point(0, layout.temperature(), layout.index()
                 Layout.Grid.covering(polarities, POLARITY_SPACING));
     }
 
-    private static RobustFit bestTrial(SurfaceRegression trial, ThermalScale scale) {
-        WrapSearch search = new WrapSearch(trial, scale);
-        List<double[]> starts = new ArrayList<>(List.<double[]>of(search.unwrapped()));
-        if (trial.period() > 0) {
-            starts.addAll(search.wrapped(WRAPPED_STARTS));
-        }
-        double[] even =
-                DoubleStream.generate(() -> 1).limit(trial.samples().size()).toArray();
-        Scatter scatter = new Scatter(START_SCATTER, 3 * trial.usualScatter().time());
-        return starts.stream()
-                .map(start -> new RobustFit(trial, start, scatter, even, true).run(TRIAL_ROUNDS))
-                .max(Comparator.comparingDouble(fit -> merit(fit, trial)))
-                .orElseThrow();
-    }
-
-    private static double merit(RobustFit fit, SurfaceRegression trial) {
-        int fewest = fewestWraps(fit, trial);
-        double wraps = IntStream.range(0, trial.samples().size())
-                .mapToDouble(row -> fit.trust(row) * Math.abs(fit.wraps(row) - fewest))
-                .sum();
-return fit.evidence() - fit.implausibility() - WRAP_COST * wraps;
-    }
-
-    /** Times cannot show a wrap that every peak shares, so the least wrapped of the sure peaks count as not wrapped. */
-    private static int fewestWraps(RobustFit fit, SurfaceRegression trial) {
-        return IntStream.range(0, trial.samples().size())
-                .filter(row -> fit.trust(row) > 0.9)
-                .map(fit::wraps)
-                .min()
-                .orElse(0);
-    }
-
     private IntStream trusted() {
         return IntStream.range(0, regression.samples().size()).filter(row -> fit.trust(row) > 0.5);
     }
 
-    private IsovolatilityCurves curves(Estimate estimate, IntPredicate claims) {
+    private IsovolatilityCurves curves(RobustFit.Outcome outcome, IntPredicate claims) {
         double[] polarities = trusted()
                 .filter(row -> claims.test(regression.samples().get(row).claim()))
                 .mapToDouble(row -> regression.points().get(row).polarity().orElseThrow())
                 .toArray();
         return IsovolatilityCurves.of(
                 layout,
-                estimate,
+                outcome.estimate(),
                 new IsovolatilityCurves.Corrections(
-                        fit.spread(AdaptiveSurface.DRIFT), fit.spread(AdaptiveSurface.POLARITY)),
-                fit.scatter(),
+                        outcome.spread().applyAsDouble(AdaptiveSurface.DRIFT),
+                        outcome.spread().applyAsDouble(AdaptiveSurface.POLARITY)),
+                outcome.scatter(),
                 polarities.length == 0 ? new Range(0, 0) : Range.of(Arrays.stream(polarities)));
     }
 
@@ -244,12 +213,12 @@ return fit.evidence() - fit.implausibility() - WRAP_COST * wraps;
     }
 
     public IsovolatilityCurves curves() {
-        return curves(fit.estimate(), claim -> true);
+        return curves(fit.outcome(), claim -> true);
     }
 
     /** As fitted without the peaks of one claim. */
     public IsovolatilityCurves without(int claim) {
-        return curves(fit.without(claim, parameters -> true), other -> other != claim);
+        return curves(fit.without(claim), other -> other != claim);
     }
 
     /** For each peak with a second index, the probability that its name is right. */

@@ -22,6 +22,16 @@ final class Spreads {
                 .toArray();
     }
 
+    private Spreads(Spreads other) {
+        usual = other.usual;
+        spreads = other.spreads.clone();
+        precisions = other.precisions.clone();
+    }
+
+    Spreads copy() {
+        return new Spreads(this);
+    }
+
     double[] precisions() {
         return precisions.clone();
     }

@@ -103,7 +103,10 @@ final class WrapSearch {
             cosine += Math.cos(angle);
             sine += Math.sin(angle);
         }
-        return new Candidate(Math.hypot(cosine, sine), Math.atan2(sine, cosine) / radians, adjusted);
+        double phase = Math.atan2(sine, cosine);
+        // Of the hold-up times with this phase, the one from a quarter of a period below zero up.
+        return new Candidate(
+                Math.hypot(cosine, sine), (phase < -Math.PI / 2 ? phase + 2 * Math.PI : phase) / radians, adjusted);
     }
 
     /** The surface's parameters nearest to some adjusted times. Their logarithm is linear in all but the hold-up. */

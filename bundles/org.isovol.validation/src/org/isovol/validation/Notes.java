@@ -1,0 +1,70 @@
+package org.isovol.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.PeakList;
+import org.isovol.retention.Comparison;
+import org.isovol.retention.Deviation;
+import org.isovol.retention.IndexModel;
+
+/** What a reader should know about the limits of a run's verdicts. */
+final class Notes {
+    /** A saved model that misses the typical peak by more than this many standard deviations has drifted. */
+    private static final double NOTABLE_DRIFT = 1.5;
+
+    /** In index units. */
+    private static final double NOTABLE_SCATTER = 25;
+
+    private Notes() {}
+
+    static List<String> of(PeakList run, Method method, IndexModel model, List<Judgement> judgements) {
+        List<String> notes = new ArrayList<>();
+        if (run.isTwoDimensional() && model.scales().second().isEmpty()) {
+            notes.add("Only the first dimension was judged: "
+                    + model.origin().secondDimensionProblem().orElse("the model was fitted to a one-dimensional run")
+                    + ".");
+        }
+        if (method.oven().isEmpty()) {
+            notes.add("No oven program was given, so first-dimension time stands in for temperature.");
+        }
+        if (model.origin().periodInferred()
+                && method.modulationPeriod().equals(model.method().modulationPeriod())) {
+            notes.add("The modulation period of "
+                    + Numbers.plain(method.modulationPeriod().orElseThrow())
+                    + " s was inferred from the spacing of the peaks.");
+        }
+        if (run.isTwoDimensional() && method.modulationPeriod().isEmpty() && !method.isHeartCut()) {
+            notes.add(
+                    "The modulation period is not known, so wrap-around was not considered. If peaks wrap, state the period.");
+        }
+        double scatter = model.scales().first().scatter().index();
+        if (scatter > NOTABLE_SCATTER) {
+            notes.add("First-dimension reference indices scatter by " + Numbers.fixed(scatter, 0)
+                    + " units, where 10 is usual, so only"
+                    + " gross errors are caught. Check that they belong to this phase"
+                    + (model.origin().ladder().isPresent() ? ", and that the ladder is current." : "."));
+        }
+        drift(judgements, Comparison::first, "first").ifPresent(notes::add);
+        drift(judgements, Comparison::second, "second").ifPresent(notes::add);
+        return notes;
+    }
+
+    private static Optional<String> drift(
+            List<Judgement> judgements, Function<Comparison, Optional<Deviation>> dimension, String name) {
+        double[] z = judgements.stream()
+                .flatMap(j -> dimension.apply(j.comparison()).stream())
+                .mapToDouble(Deviation::z)
+                .toArray();
+        double median = z.length < Validator.FEWEST_TO_TELL ? 0 : StatUtils.percentile(z, 50);
+        return Math.abs(median) > NOTABLE_DRIFT
+                ? Optional.of(
+                        "Most peaks elute " + (median > 0 ? "later" : "earlier") + " in the " + name + " dimension than"
+                                + " expected. Retention may have drifted since the model or ladder was made; a fit to this run alone avoids that.")
+                : Optional.empty();
+    }
+}

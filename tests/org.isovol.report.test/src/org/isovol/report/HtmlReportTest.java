@@ -1,0 +1,106 @@
+package org.isovol.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.isovol.fixtures.Example;
+import org.isovol.fixtures.Runs;
+import org.isovol.model.Compound;
+import org.isovol.model.Method;
+import org.isovol.model.PeakList;
+import org.isovol.retention.FitOptions;
+import org.isovol.validation.Thresholds;
+import org.isovol.validation.Validator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class HtmlReportTest {
+    private static final Provenance PROVENANCE = new Provenance(
+            "Isovol", List.of(new Provenance.Input("Peak list", "<b>.csv", "00ff")), Optional.of("isovol validate"));
+
+    private static String report(PeakList list, Method method) {
+        return HtmlReport.of(Validator.of(Thresholds.DEFAULT).validate(list, method, FitOptions.DEFAULT), PROVENANCE);
+    }
+
+    private static List<String> matches(String pattern, String html) {
+        return Pattern.compile(pattern, Pattern.DOTALL)
+                .matcher(html)
+                .results()
+                .map(result -> result.group(1))
+                .toList();
+    }
+
+    private static List<String> rows(String table, String html) {
+        return matches(
+                "<tr><td class=\"number\">(\\d+)<",
+                matches("<table id=\"" + table + "\"(.*?)</table>", html).getFirst());
+    }
+
+    @Test
+    void leadsFromTheSummaryToTheSources() {
+        String html = report(Example.SAFFRON.peaks(), Example.SAFFRON.method());
+        assertEquals(
+                List.of(
+                        "Summary",
+                        "Suspects",
+                        "Measured and expected positions",
+                        "Correlation",
+                        "Residuals",
+                        "Published tests",
+                        "All peaks",
+                        "Method",
+                        "Model",
+                        "Sources"),
+                matches("<h2>(.*?)</h2>", html));
+        assertEquals(Set.of("5", "6", "7", "8", "9", "90"), Set.copyOf(rows("suspects", html)));
+        assertEquals(90, rows("peaks", html).size());
+        assertEquals(2, matches("R² = (0\\.\\d{4})", html).size());
+        assertTrue(html.contains(">C14</text>"), "labelled isovolatility curves");
+        assertTrue(html.contains("40 °C for 2 min, 5 °C/min to the end of the run"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Example.class)
+    void refersToNoOtherFileAndHasNoBrokenNumber(Example example) {
+        assertEquals(
+                List.of(),
+                matches(
+                        "(src=|href=|url\\(|@import|NaN|Infinity|Optional)",
+                        report(example.peaks(), example.method())));
+    }
+
+    @Test
+    void namesStayText() {
+        String name = "<script>alert(\"x\")</script> & {}";
+        PeakList list = Runs.map(
+                Example.SAFFRON.peaks(),
+                peak -> peak.claiming(Compound.named(name)
+                        .withIndices(peak.compound().index1(), peak.compound().index2())));
+        String html = report(new PeakList("<b>.csv", list.peaks()), Example.SAFFRON.method());
+        assertEquals(1, matches("(<script>)", html).size());
+        assertFalse(html.contains("<b>.csv"));
+        assertTrue(html.contains("&lt;script&gt;alert(&quot;x&quot;)&lt;/script&gt; &amp; {}"));
+    }
+
+    @Test
+    void aOneDimensionalRunHasNoSecondDimensionAnywhere() {
+        String html = report(Runs.oneDimensional(Example.HONEY.peaks()), Method.UNKNOWN);
+        assertFalse(html.contains("²t"));
+        assertEquals(1, matches("R² = (0\\.\\d{4})", html).size());
+    }
+
+    @Test
+    void aRunThatWasNotJudgedSaysWhyAndShowsNoAgreement() {
+        String html = report(new PeakList("few", Example.SAFFRON.peaks().peaks().subList(0, 1)), Method.UNKNOWN);
+        assertTrue(html.contains("No peak was judged"));
+        assertEquals(
+                List.of("Summary", "Measured positions", "All peaks", "Method", "Sources"),
+                matches("<h2>(.*?)</h2>", html));
+    }
+}
