@@ -4,11 +4,11 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.isovol.model.Numbers;
+import org.isovol.model.Words;
 import org.isovol.report.internal.CsvTable;
 import org.isovol.report.internal.Html;
 import org.isovol.report.internal.HtmlTable;
@@ -61,12 +61,7 @@ public final class StudySummary {
     public static String html(List<Run> runs) {
         HtmlTable<Run> table = new HtmlTable<Run>().text("Run", "name", StudySummary::link);
         for (Verdict verdict : Verdict.values()) {
-            table.number(
-                    verdict.id().substring(0, 1).toUpperCase(Locale.ROOT)
-                            + verdict.id().substring(1),
-                    1,
-                    0,
-                    run -> run.count(verdict));
+            table.number(Words.capitalised(verdict.id()), 1, 0, run -> run.count(verdict));
         }
         return Html.page(
                 "Isovol: summary",

@@ -22,8 +22,8 @@ public final class IsovolatilityCurves {
     private static final double REPEATABILITY = 0.02;
 
     /**
-     * The part of the polarity correction's spread that counts as scatter. The correction follows the commonest class at
-     * each polarity, and a right name of another class must not be rejected for that.
+     * The part of the polarity correction's spread that counts as scatter. The correction follows the commonest class
+     * at each polarity, and a right name of another class must not be rejected for that.
      */
     private static final double OTHER_CLASS = 0.75;
 
@@ -113,8 +113,9 @@ public final class IsovolatilityCurves {
     }
 
     /**
-     * The shortest way from a claim to an unwrapped time, by an error in the index and one in the time together. Time is
-     * exponential in the index, so the slope at the expected place alone would overrate late peaks and excuse early ones.
+     * The shortest way from a claim to an unwrapped time, by an error in the index and one in the time together. Time
+     * is exponential in the index, so the slope at the expected place alone would overrate late peaks and excuse early
+     * ones.
      */
     Deviation deviation(Surface.Point point, ReferenceIndex reference, double time) {
         Surface.Local local = at(point);

@@ -58,8 +58,8 @@ public final class ModulationPeriod {
                         .boxed()
                         .toList())
                 .flatMapToDouble(times -> lattice(Statistics.thinned(times, MOST_TIMES), height).stream())
-.filter(period -> !isRounding(peaks, period, height))
-.max();
+                .filter(period -> !isRounding(peaks, period, height))
+                .max();
     }
 
     /** The widest lattice, since every whole fraction of a lattice is one too. */

@@ -8,7 +8,8 @@ import org.apache.commons.math3.distribution.NormalDistribution;
  * for 8–10, r21 for 11–13 and r22 from 14 on.
  *
  * <p>Printed tables end at 30 values and a run has hundreds, so the probability is integrated. Given a = x[1+k] and
- * b = x[n], the values between are independent, and the ratio exceeds r if fewer than j of them lie above b − r·(b − a).
+ * b = x[n], the values between are independent, and the ratio exceeds r if fewer than j of them lie above b − r·(b −
+ * a).
  */
 final class Dixon {
     /** The trapezoid rule converges exponentially on a smooth integrand that vanishes at the edges. */

@@ -58,7 +58,9 @@ public final class GoodTest {
         return huge(sorted) && Dixon.probability(sorted.length, Dixon.ratio(sorted)) < alpha;
     }
 
-    /** Whether the largest value is an outlier by Grubbs's test alone: G > (n − 1)/√n · √(t²/(n − 2 + t²)), t at α/n. */
+    /**
+     * Whether the largest value is an outlier by Grubbs's test alone: G > (n − 1)/√n · √(t²/(n − 2 + t²)), t at α/n.
+     */
     public boolean grubbsFlagsLargest(double[] values) {
         int n = values.length;
         if (n < FEWEST_VALUES) {

@@ -39,8 +39,8 @@ final class Notes {
                     + " s was inferred from the spacing of the peaks.");
         }
         if (run.isTwoDimensional() && method.modulationPeriod().isEmpty() && !method.isHeartCut()) {
-            notes.add(
-                    "The modulation period is not known, so wrap-around was not considered. If peaks wrap, state the period.");
+            notes.add("The modulation period is not known, so wrap-around was not considered. If peaks wrap, state"
+                    + " the period.");
         }
         double scatter = model.scales().first().scatter().index();
         if (scatter > NOTABLE_SCATTER) {
@@ -64,7 +64,8 @@ final class Notes {
         return Math.abs(median) > NOTABLE_DRIFT
                 ? Optional.of(
                         "Most peaks elute " + (median > 0 ? "later" : "earlier") + " in the " + name + " dimension than"
-                                + " expected. Retention may have drifted since the model or ladder was made; a fit to this run alone avoids that.")
+                                + " expected. Retention may have drifted since the model or ladder was made; a fit"
+                                + " to this run alone avoids that.")
                 : Optional.empty();
     }
 }

@@ -49,7 +49,7 @@ record Reasons(Peak peak, Comparison comparison, Judgement.Measured measured, bo
     }
 
     private String agreement() {
-        String agrees = "elutes where " + name() + " should";
+        String agrees = "elutes where it should";
         if (comparison.first().isEmpty()) {
             return agrees + " in the second dimension; "
                     + (peak.compound().index1().isEmpty()

@@ -88,7 +88,8 @@ class DetectionTest {
                     kind, 100 * share, example.id(), wrongHere.percent(), rightHere.percent());
         }
         Findings.print(
-                "%s %.0f%% all          wrong rejected %.1f%%  right rejected %.1f%%  (residual 2 SD: %.1f%% and %.1f%%)",
+                "%s %.0f%% all          wrong rejected %.1f%%  right rejected %.1f%%  (residual 2 SD: %.1f%% and"
+                        + " %.1f%%)",
                 kind,
                 100 * share,
                 wrong.percent(),

@@ -57,7 +57,8 @@ class PredictionTest {
             double[] ours = errors(example, CurveForm.ADAPTIVE);
             double published = errors(example, CurveForm.PUBLISHED)[1];
             Findings.print(
-                    "five-fold %-12s 1t %.1f s (dissertation %.1f)  2t %.3f s (dissertation %.3f, published curve %.3f)",
+                    "five-fold %-12s 1t %.1f s (dissertation %.1f)  2t %.3f s (dissertation %.3f, published curve"
+                            + " %.3f)",
                     example.id(), ours[0], dissertation(example, 1), ours[1], dissertation(example, 2), published);
             assertTrue(ours[1] < dissertation(example, 2), example.id());
             first *= Math.pow(ours[0] / dissertation(example, 1), 1.0 / Example.values().length);

@@ -59,8 +59,10 @@ class MethodsTest {
                 "[1]|the file must be an object",
                 "{'format': 1, 'modulationPeriodS': 'six'}|\"modulationPeriodS\" must be a number",
                 "{'format': 1, 'modulationPeriodS': 6000}|the modulation period must lie between",
-                "{'format': 1, 'modulationPeriod': 6}|\"modulationPeriod\" is not a field; did you mean \"modulationPeriodS\"?",
-                "{'format': 1, 'oven': {'startC': 40, 'ramps': [{'rateCPerMin': 0}]}}|\"oven.ramps[1]\": a ramp's rate must",
+                "{'format': 1, 'modulationPeriod': 6}|\"modulationPeriod\" is not a field; did you mean"
+                        + " \"modulationPeriodS\"?",
+                "{'format': 1, 'oven': {'startC': 40, 'ramps': [{'rateCPerMin': 0}]}}|\"oven.ramps[1]\": a ramp's"
+                        + " rate must",
                 "{'format': 1, 'carrier': {'gas': 'Ar'}}|\"carrier.gas\" must be one of He, H2, N2"
             })
     void namesTheFieldAtFault(String json, String cause) throws IOException {

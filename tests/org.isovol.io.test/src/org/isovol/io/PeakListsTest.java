@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,6 +63,12 @@ class PeakListsTest {
         assertEquals(PEAKS, read(CLEAN, charset));
     }
 
+    @Test
+    void aStrayByteSpoilsNoOtherName() throws IOException {
+        String asBytes = new String(CLEAN.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        assertEquals(PEAKS, read("At 40 °C\n" + asBytes, "ISO-8859-1"));
+    }
+
     static Stream<String> savedOtherwise() {
         return Stream.of(
                 "\uFEFF" + CLEAN.replace("\n", "\r\n"),
@@ -70,8 +77,10 @@ class PeakListsTest {
                 CLEAN.replace("\nCr", "\nName,RT1 (min),RT2 (s),RI1,RI2,Area\nCr"),
                 CLEAN.replace(",3,,", " , 3\u00A0,n/a,").replace("Name,RT1 (min)", " NAME ,rt1[MIN]"),
                 CLEAN.replace(",3,,", ",3,-1,").replace("12000.5", "\"12,000.5\""),
-                "sep=;\nName;RT1 (min);RT2 (s);RI1;RI2;Area\nFuran, 2-pentyl-;15,37;2,68;1.235;996;12 000,5\nCrème;16,1;3;0;1.005\n",
-                "RI2\tNo\tRT2 (s)\tName\tRT1 (s)\tRI1\tArea\n996\t1\t2.68\tFuran, 2-pentyl-\t922.2\t1235\t1.20005E4\n1005\t\t3\tCrème\t966\t\t\n");
+                "sep=;\nName;RT1 (min);RT2 (s);RI1;RI2;Area\nFuran, 2-pentyl-;15,37;2,68;1.235;996;12 000,5"
+                        + "\nCrème;16,1;3;0;1.005\n",
+                "RI2\tNo\tRT2 (s)\tName\tRT1 (s)\tRI1\tArea\n996\t1\t2.68\tFuran, 2-pentyl-\t922.2\t1235\t1.20005E4"
+                        + "\n1005\t\t3\tCrème\t966\t\t\n");
     }
 
     @ParameterizedTest

@@ -50,7 +50,7 @@ class ValidatorTest {
     void aRightNameIsConsistent() {
         Judgement judgement = judge(TRUE.claiming(Runs.compound("Right", INDEX1, INDEX2)));
         assertEquals(Verdict.CONSISTENT, judgement.verdict());
-        assertEquals("elutes where Right should in both dimensions", judgement.reason());
+        assertEquals("elutes where it should in both dimensions", judgement.reason());
     }
 
     @Test
@@ -58,7 +58,8 @@ class ValidatorTest {
         Judgement first = judge(TRUE.claiming(Runs.compound("Heavier", INDEX1 + 90, INDEX2)));
         assertEquals(Verdict.REJECTED, first.verdict());
         assertReason(
-                "elutes [\\d.]+ (s|min) earlier in the first dimension than Heavier should \\(index \\d+, reference \\d+\\).*",
+                "elutes [\\d.]+ (s|min) earlier in the first dimension than Heavier should \\(index \\d+, reference"
+                        + " \\d+\\).*",
                 first);
         Judgement second = judge(TRUE.claiming(Runs.compound("Isomer", INDEX1, INDEX2 - 90)));
         assertEquals(Verdict.REJECTED, second.verdict());
@@ -122,7 +123,9 @@ class ValidatorTest {
         SyntheticRun run = SyntheticRun.of(Program.TWO_RAMPS, period, 120, 9);
         Validation validation = VALIDATOR.validate(run.measured(), run.method(), FitOptions.DEFAULT);
         // A very late peak may be uncertain by half a period, and then either reading is fair.
-        long recovered = IntStream.range(0, 120).filter(i -> validation.judgements().get(i).measured().wraps().orElseThrow() == run.wraps(i)).count();
+        long recovered = IntStream.range(0, 120)
+                .filter(i -> validation.judgements().get(i).measured().wraps().orElseThrow() == run.wraps(i))
+                .count();
         assertTrue(recovered >= 0.97 * 120, "recovered: " + recovered);
         assertEquals(0, validation.count(Verdict.REJECTED));
     }

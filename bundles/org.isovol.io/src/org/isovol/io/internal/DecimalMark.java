@@ -24,8 +24,9 @@ enum DecimalMark {
     }
 
     /**
-     * The mark that reads most of the cells. Where both read all and disagree, as on "1,234", a file with commas between
-     * its cells has points; one with semicolons and only commas in its numbers has commas; any other is ambiguous.
+     * The mark that reads most of the cells. Where both read all and disagree, as on "1,234", a file with commas
+     * between its cells has points; one with semicolons and only commas in its numbers has commas; any other is
+     * ambiguous.
      */
     static DecimalMark of(List<String> cells, char separator) {
         long points =

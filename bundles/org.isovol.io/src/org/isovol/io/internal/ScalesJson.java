@@ -17,7 +17,9 @@ import org.isovol.retention.Range;
 import org.isovol.retention.Scatter;
 import org.isovol.retention.ThermalScale;
 
-/** A model's two index scales as JSON, in seconds and kelvin and to the last bit, so that they predict the same again. */
+/**
+ * A model's two index scales as JSON, in seconds and kelvin and to the last bit, so that they predict the same again.
+ */
 public final class ScalesJson {
     private ScalesJson() {}
 

@@ -42,11 +42,14 @@ public final class AgreementFigures {
         }
         return Html.of("""
                 <section class="whole"><h2>Correlation</h2>
-                <figure><div class="pair">{}</div><figcaption>Each expected time comes from a fit that did not see
-                that peak. The dashed line is perfect agreement.</figcaption></figure></section>
+                <figure><div class="pair">{}</div>
+                <figcaption>Each expected time comes from a fit that did not see that peak.
+                The dashed line is perfect agreement.</figcaption></figure></section>
                 <section class="whole"><h2>Residuals</h2>
-                <figure><div class="pair">{}</div><figcaption>Measured minus expected time. A mark on the frame lies
-                beyond it.</figcaption></figure></section>""", Html.join(correlations.stream()), Html.join(residuals.stream()));
+                <figure><div class="pair">{}</div>
+                <figcaption>Measured minus expected time. A mark on the frame lies beyond it.</figcaption>
+                </figure></section>
+                """, Html.join(correlations.stream()), Html.join(residuals.stream()));
     }
 
     private static String symbol(int dimension) {

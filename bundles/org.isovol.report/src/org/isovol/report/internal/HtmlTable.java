@@ -48,7 +48,8 @@ public final class HtmlTable<T> {
 
     public Html of(String id, List<T> rows) {
         return Html.of(
-                "<div class=\"scroll\"><table id=\"{}\" class=\"sortable\">\n<thead><tr>{}</tr></thead>\n<tbody>\n{}\n</tbody></table></div>",
+                "<div class=\"scroll\"><table id=\"{}\" class=\"sortable\">\n<thead><tr>{}</tr></thead>\n<tbody>"
+                        + "\n{}\n</tbody></table></div>",
                 id,
                 Html.join(headings.stream()),
                 Html.join(rows.stream()

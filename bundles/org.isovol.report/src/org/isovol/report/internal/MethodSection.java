@@ -91,11 +91,14 @@ public final class MethodSection {
     private static String equation(CurveForm form) {
         return switch (form) {
             case ADAPTIVE ->
-                "Adaptive curve: ²t = t0 + g·(T − Tc)/400 + exp(a + b·m + c·x + d·m·x + e·x² + s(¹t) + p(²I − ¹I) + r·Δ/100)"
-                        + " seconds, with m = (²I − Ic)/100, x = 1000/T − 1000/Tc, T in kelvin and Δ the measured minus the reference ¹I."
+                "Adaptive curve: ²t = t0 + g·(T − Tc)/400 + exp(a + b·m + c·x + d·m·x + e·x² + s(¹t) + p(²I − ¹I) +"
+                        + " r·Δ/100)"
+                        + " seconds, with m = (²I − Ic)/100, x = 1000/T − 1000/Tc, T in kelvin and Δ the measured"
+                        + " minus the reference ¹I."
                         + " The splines s and p are in model.json.";
             case PUBLISHED ->
-                "Published curve: ²t = c + exp(exp(p1·T + p2)·n + exp(p3·T + p4) + p5) seconds, with T in °C and n = ²I/100.";
+                "Published curve: ²t = c + exp(exp(p1·T + p2)·n + exp(p3·T + p4) + p5) seconds, with T in °C and n"
+                        + " = ²I/100.";
         };
     }
 
@@ -114,7 +117,8 @@ public final class MethodSection {
         provenance.command().ifPresent(command -> facts.put("To repeat", Html.of("<code>{}</code>", command)));
         facts.put(
                 "Literature",
-                "Index-based model, six-constant curve and 2 SD tests: Kakanopas et al., J. Chromatogr. A 1679 (2022) 463394."
+                "Index-based model, six-constant curve and 2 SD tests: Kakanopas et al., J. Chromatogr. A 1679"
+                        + " (2022) 463394."
                         + " GOOD test: Goodner, LWT 41 (2008) 951.");
         return facts;
     }

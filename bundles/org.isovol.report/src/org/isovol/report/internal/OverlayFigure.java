@@ -68,7 +68,8 @@ public final class OverlayFigure {
                 "Measured and expected positions",
                 svg,
                 Html.of(
-                        "{} {} expected position, joined to its peak. Green lines are the isovolatility curves of the n-alkanes.{} Numbers are rows.",
+                        "{} {} expected position, joined to its peak. Green lines are the isovolatility curves of"
+                                + " the n-alkanes.{} Numbers are rows.",
                         legend(entries),
                         Symbol.EXPECTED.icon(),
                         period.isPresent() && y.range().contains(period.getAsDouble())
@@ -154,7 +155,6 @@ public final class OverlayFigure {
             double alkane = (double) carbon * Units.CARBON;
             if (plot.shows(alkanes.time(alkane), alkane)) {
                 figure.canvas().mark(plot.at(alkanes.time(alkane), alkane), Symbol.EXPECTED, "C" + carbon);
-                plot.label(plot.at(alkanes.time(alkane), alkane), "C" + carbon, CURVE);
             }
         }
         Html svg = figure.finish(

@@ -81,8 +81,10 @@ public final class PeakTables {
         }
         table.text("Reason", "reason", entry -> entry.judgement().reason());
         return Html.of(
-                "<section><h2>All peaks</h2>\n<p class=\"aside\">t is time and I is retention index, as measured, as expected (exp.) and the"
-                        + " reference value (ref.).{}<span class=\"screen\"> Click a heading to sort.</span></p>\n{}</section>",
+                "<section><h2>All peaks</h2>\n<p class=\"aside\">t is time and I is retention index, as measured,"
+                        + " as expected (exp.) and the"
+                        + " reference value (ref.).{}<span class=\"screen\"> Click a heading to sort.</span></p>"
+                        + "\n{}</section>",
                 wraps ? " ²t is as read; its expected value is unwrapped." : "",
                 table.of("peaks", PeakRow.of(validation)));
     }

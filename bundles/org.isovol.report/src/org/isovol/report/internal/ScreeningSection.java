@@ -20,9 +20,9 @@ public final class ScreeningSection {
                 validation
                         .screening()
                         .map(screening -> results(validation, screening))
-                        .orElse(Html.of(
-                                "<p>The residual and leave-one-out 2 SD tests and the GOOD test need a fitted second dimension"
-                                        + " and ten peaks in it, which this run does not have.</p>")));
+                        .orElse(Html.of("<p>The residual and leave-one-out 2 SD tests and the GOOD test need a fitted"
+                                + " second dimension"
+                                + " and ten peaks in it, which this run does not have.</p>")));
     }
 
     private static Html results(Validation validation, Screening screening) {

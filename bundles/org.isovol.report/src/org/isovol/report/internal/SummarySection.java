@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isovol.model.Numbers;
+import org.isovol.model.Words;
 import org.isovol.validation.Judgement;
 import org.isovol.validation.Thresholds;
 import org.isovol.validation.Validation;
@@ -21,11 +22,7 @@ public final class SummarySection {
                         PeakTables.verdict(verdict),
                         meaning(verdict, validation.thresholds()))));
         Html notes = Html.join(Stream.concat(
-                        validation
-                                .refusal()
-                                .map(reason -> "No peak was judged, because "
-                                        + reason.replaceFirst("^too few", "there are too few") + ".")
-                                .stream(),
+                        validation.refusal().map(reason -> "No peak was judged. " + Words.sentence(reason)).stream(),
                         validation.notes().stream())
                 .map(note -> Html.of("<p class=\"note\">{}</p>", note)));
         return Html.of(
@@ -57,13 +54,14 @@ public final class SummarySection {
                 .count();
         List<String> parts = new ArrayList<>();
         if (both > 0) {
-            parts.add(both + " in both dimensions");
+            parts.add((one == 0 ? "all" : both) + " in both dimensions");
         }
         if (one > 0) {
-            parts.add(one + " in one dimension");
+            parts.add((both == 0 ? "all" : one) + " in one dimension");
         }
         return Html.of(
-                "<p>Judged: {} of {}{}.{} The score is a peak's distance from where its compound should elute, in standard deviations."
+                "<p>Judged: {} of {}{}.{} The score is a peak's distance from where its compound should elute, in"
+                        + " standard deviations."
                         + " Agreement in retention never proves an identity.</p>",
                 both + one,
                 Numbers.count(judgements.size(), "peak"),

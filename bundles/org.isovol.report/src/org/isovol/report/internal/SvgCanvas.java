@@ -54,7 +54,8 @@ final class SvgCanvas implements Canvas {
 
     Html svg(String description) {
         return Html.of(
-                "<svg class=\"plot\" viewBox=\"0 0 {} {}\" font-size=\"{}\" role=\"img\" aria-label=\"{}\">\n{}\n</svg>",
+                "<svg class=\"plot\" viewBox=\"0 0 {} {}\" font-size=\"{}\" role=\"img\" aria-label=\"{}\">\n{}"
+                        + "\n</svg>",
                 width,
                 height,
                 FONT_SIZE,

@@ -30,7 +30,9 @@ final class AdaptiveSurface implements Surface {
 
     static final int POLARITY = 1;
 
-    /** A methylene group's enthalpy of solution over 1000·R, lowered for the programmed second column of a heart-cut. */
+    /**
+     * A methylene group's enthalpy of solution over 1000·R, lowered for the programmed second column of a heart-cut.
+     */
     static final double USUAL_SLOPE_HEAT = 0.3;
 
     private static final double LEAST_SLOPE = 0.02;

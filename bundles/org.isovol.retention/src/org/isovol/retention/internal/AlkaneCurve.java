@@ -6,8 +6,8 @@ import org.isovol.model.Units;
 import org.isovol.retention.ThermalScale;
 
 /**
- * The van den Dool and Kratz curve through alkanes that are given by their places on the thermal scale. Past either end,
- * further alkanes follow at the last spacing.
+ * The van den Dool and Kratz curve through alkanes that are given by their places on the thermal scale. Past either
+ * end, further alkanes follow at the last spacing.
  */
 public final class AlkaneCurve {
     /** Bounds the search for the alkanes around a time; far beyond any that elutes. */

@@ -17,7 +17,12 @@ interface Regression {
     record Row(double residual, Gradient gradient, double perIndex, double perSecond) {}
 
     /** The problem at one set of parameters. */
-    record Linearised(List<Row> rows, List<Penalty> penalties) {}
+    record Linearised(List<Row> rows, List<Penalty> penalties) {
+        public Linearised {
+            rows = List.copyOf(rows);
+            penalties = List.copyOf(penalties);
+        }
+    }
 
     /** The peak behind each row. */
     List<Sample> samples();
