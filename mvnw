@@ -36,4 +36,9 @@ if [ ! -x "$maven" ]; then
     *) fetch_maven ;;
   esac
 fi
+# The workbench's tests open windows.
+case " $* " in
+  *" -DskipTests"*) ;;
+  *" verify "* | *" install "* | *" integration-test "*) exec "$root/releng/with-display" "$maven" "$@" ;;
+esac
 exec "$maven" "$@"

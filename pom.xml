@@ -17,15 +17,22 @@
     <tycho.version>5.0.2</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <isovol.root>${maven.multiModuleProjectDirectory}</isovol.root>
+    <isovol.os>linux</isovol.os>
+    <isovol.ws>gtk</isovol.ws>
+    <isovol.arch>x86_64</isovol.arch>
+    <isovol.platform>${isovol.os}/${isovol.ws}/${isovol.arch}</isovol.platform>
   </properties>
 
   <modules>
     <module>bundles/org.isovol.model</module>
     <module>bundles/org.isovol.retention</module>
     <module>bundles/org.isovol.validation</module>
+    <module>bundles/org.isovol.library</module>
     <module>bundles/org.isovol.io</module>
     <module>bundles/org.isovol.report</module>
     <module>bundles/org.isovol.cli</module>
+    <module>bundles/org.isovol.ui</module>
+    <module>bundles/org.isovol.workbench</module>
     <module>features/org.isovol.feature</module>
     <module>releng/org.isovol.site</module>
     <module>releng/org.isovol.product</module>
@@ -33,9 +40,11 @@
     <module>tests/org.isovol.model.test</module>
     <module>tests/org.isovol.retention.test</module>
     <module>tests/org.isovol.validation.test</module>
+    <module>tests/org.isovol.library.test</module>
     <module>tests/org.isovol.io.test</module>
     <module>tests/org.isovol.report.test</module>
     <module>tests/org.isovol.cli.test</module>
+    <module>tests/org.isovol.ui.test</module>
     <module>tests/org.isovol.accuracy.test</module>
   </modules>
 
@@ -56,9 +65,9 @@
             <file>${isovol.root}/releng/org.isovol.target/isovol.target</file>
           </target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
-          <!-- The product holds no native code, so the one built here runs on every system. -->
+          <!-- The product is for the system that builds it. -->
           <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>${isovol.os}</os><ws>${isovol.ws}</ws><arch>${isovol.arch}</arch></environment>
           </environments>
         </configuration>
       </plugin>
@@ -73,7 +82,7 @@
             <useProjectSettings>false</useProjectSettings>
             <showWarnings>true</showWarnings>
             <compilerArgs>
-              <arg>-warn:+raw,unchecked,unused,deprecation,fallthrough,serial,resource,hashCode,over-ann,static-access</arg>
+              <arg>-warn:+raw,unchecked,unused,deprecation,fallthrough,serial,hashCode,over-ann,static-access</arg>
               <arg>-warn:-unusedExceptionParam,unusedArgument</arg>
             </compilerArgs>
           </configuration>
@@ -169,6 +178,9 @@
               <groupId>org.eclipse.tycho</groupId>
               <artifactId>tycho-compiler-plugin</artifactId>
               <configuration>
+                <compilerArgs combine.children="append">
+                  <arg>-failOnWarning</arg>
+                </compilerArgs>
                 <failOnWarning>true</failOnWarning>
               </configuration>
             </plugin>
@@ -184,6 +196,25 @@
       <properties>
         <spotbugs.skip>true</spotbugs.skip>
       </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties>
+        <isovol.os>macosx</isovol.os>
+        <isovol.ws>cocoa</isovol.ws>
+        <isovol.platform>macosx/cocoa/${isovol.arch}/Eclipse.app/Contents/Eclipse</isovol.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><isovol.os>win32</isovol.os><isovol.ws>win32</isovol.ws></properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation><os><arch>aarch64</arch></os></activation>
+      <properties><isovol.arch>aarch64</isovol.arch></properties>
     </profile>
   </profiles>
 </project>

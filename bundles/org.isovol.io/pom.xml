@@ -9,4 +9,32 @@
   </parent>
   <artifactId>org.isovol.io</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <!-- jHDF's manifest declares no imports, so it is embedded with what it needs. That also keeps its logging out of a host's. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>lib</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.10.0</version></artifactItem>
+                <artifactItem><groupId>at.yawk.lz4</groupId><artifactId>lz4-java</artifactId><version>1.10.2</version></artifactItem>
+                <artifactItem><groupId>com.ning</groupId><artifactId>compress-lzf</artifactId><version>1.1.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.18.0</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -8,4 +8,6 @@
   <plugin id="org.isovol.validation" version="0.0.0"/>
   <plugin id="org.isovol.io" version="0.0.0"/>
   <plugin id="org.isovol.report" version="0.0.0"/>
+  <plugin id="org.isovol.library" version="0.0.0"/>
+  <plugin id="org.isovol.ui" version="0.0.0"/>
 </feature>

@@ -6,14 +6,29 @@
     <format>tar.gz</format>
   </formats>
   <fileSets>
+    <!-- Two products share one folder of plug-ins, so that the command line need not load the workbench's. -->
     <fileSet>
-      <directory>${project.build.directory}/products/isovol/linux/gtk/x86_64</directory>
-      <outputDirectory/>
+      <directory>${project.build.directory}/products/isovol/${isovol.platform}/plugins</directory>
+      <outputDirectory>plugins</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/products/isovol/${isovol.platform}/configuration</directory>
+      <outputDirectory>configuration/cli</outputDirectory>
       <includes>
-        <include>configuration/config.ini</include>
-        <include>configuration/org.eclipse.equinox.simpleconfigurator/**</include>
-        <include>features/**</include>
-        <include>plugins/**</include>
+        <include>config.ini</include>
+        <include>org.eclipse.equinox.simpleconfigurator/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/products/workbench/${isovol.platform}/plugins</directory>
+      <outputDirectory>plugins</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/products/workbench/${isovol.platform}/configuration</directory>
+      <outputDirectory>configuration/workbench</outputDirectory>
+      <includes>
+        <include>config.ini</include>
+        <include>org.eclipse.equinox.simpleconfigurator/**</include>
       </includes>
     </fileSet>
     <fileSet>

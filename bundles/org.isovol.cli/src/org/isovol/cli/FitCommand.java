@@ -37,16 +37,19 @@ final class FitCommand implements Runnable {
     @Mixin
     private FitArguments fit = new FitArguments();
 
-    @Override
+    @Mixin
+private LibraryArguments libraries = new LibraryArguments();
+
+@Override
     public void run() {
-        PeakList run = PeakLists.readPeaks(list);
+        PeakList run = libraries.read().complete(PeakLists.readPeaks(list));
         IndexModel model;
         try {
             model = IndexModelFit.fit(run, fit.method(list), fit.options(run));
         } catch (FitException e) {
             throw new BadInputException(list + ": " + e.getMessage(), e);
         }
-        fit.inputs(list).write(Map.of(out, Models.json(model)));
+        libraries.addTo(fit.inputs(list)).write(Map.of(out, Models.json(model)));
         PrintWriter console = spec.commandLine().getOut();
         console.println(run.name() + ": fitted to "
                 + Numbers.count(model.calibrants().size(), "identified peak") + ", of which "

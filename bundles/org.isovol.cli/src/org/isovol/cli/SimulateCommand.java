@@ -18,6 +18,7 @@ import org.isovol.retention.PeakWidths;
 import org.isovol.retention.SimulatedPeak;
 import org.isovol.retention.Simulation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,9 +57,12 @@ final class SimulateCommand implements Runnable {
     @Option(names = "--plate-height2", paramLabel = "MM", description = "The second column's.")
     private Optional<Double> plateHeight2 = Optional.empty();
 
-    @Override
+    @Mixin
+private LibraryArguments libraries = new LibraryArguments();
+
+@Override
     public void run() {
-        List<Component> sample = PeakLists.readCompounds(list);
+        List<Component> sample = libraries.read().complete(PeakLists.readCompounds(list));
         IndexModel saved = Models.read(model);
         PeakWidths widths = new PeakWidths(
                 given(saved.widths().first(), plateHeight1),
@@ -69,7 +73,7 @@ final class SimulateCommand implements Runnable {
             throw new BadInputException(
                     list + ": no compound has a reference index on the first column; add a column \"RI1\"");
         }
-        new Inputs("Compound list", list)
+        libraries.addTo(new Inputs("Compound list", list))
                 .file("Saved model", "--model", model)
                 .write(Map.of(
                         out.resolve("positions.csv"),

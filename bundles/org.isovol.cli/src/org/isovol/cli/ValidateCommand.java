@@ -18,16 +18,16 @@ import org.isovol.io.Models;
 import org.isovol.io.OutputFiles;
 import org.isovol.io.PeakLists;
 import org.isovol.model.BadInputException;
-import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
 import org.isovol.report.CsvReports;
-import org.isovol.report.HtmlReport;
+import org.isovol.report.Reports;
 import org.isovol.report.StudySummary;
 import org.isovol.retention.IndexModel;
+import org.isovol.validation.Project;
+import org.isovol.validation.Review;
 import org.isovol.validation.Thresholds;
 import org.isovol.validation.Validation;
-import org.isovol.validation.Validator;
 import org.isovol.validation.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,24 +76,26 @@ final class ValidateCommand implements Callable<Integer> {
             description = "The score from which a name is rejected. Default: 4.")
     private Optional<Double> rejected = Optional.empty();
 
-    @Override
+    @Mixin
+private LibraryArguments libraries = new LibraryArguments();
+
+@Override
     public Integer call() {
         if (model.isPresent() && fit.shapesFit()) {
             throw new BadInputException("--ladder and --curve shape a new fit, so they cannot go with --model");
         }
         double rejectedFrom = rejected.orElse(Math.max(Thresholds.DEFAULT.rejected(), doubtful.orElse(0.0)));
-        Validator validator = Validator.of(
-                new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom));
+        Thresholds thresholds = new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom);
         Optional<IndexModel> saved = model.map(Models::read);
         if (lists.size() == 1) {
-            validate(lists.getFirst(), out, validator, saved);
+            validate(lists.getFirst(), out, thresholds, saved);
             return 0;
         }
-        return study(validator, saved);
+        return study(thresholds, saved);
     }
 
     /** A bad file does not stop the others. */
-    private int study(Validator validator, Optional<IndexModel> saved) {
+    private int study(Thresholds thresholds, Optional<IndexModel> saved) {
         int status = 0;
         List<StudySummary.Run> runs = new ArrayList<>();
         Set<String> taken = new HashSet<>(Set.of("summary.csv", "summary.html"));
@@ -103,7 +105,7 @@ final class ValidateCommand implements Callable<Integer> {
                 folder = FileNames.stem(list) + "-" + copy;
             }
             try {
-                runs.add(StudySummary.Run.of(validate(list, out.resolve(folder), validator, saved), folder));
+                runs.add(StudySummary.Run.of(validate(list, out.resolve(folder), thresholds, saved), folder));
             } catch (BadInputException e) {
                 status = Isovol.complain(spec.commandLine().getErr(), e.getMessage());
                 runs.add(StudySummary.Run.failed(String.valueOf(list.getFileName()), e.getMessage()));
@@ -122,19 +124,17 @@ final class ValidateCommand implements Callable<Integer> {
         return status;
     }
 
-    private Validation validate(Path list, Path folder, Validator validator, Optional<IndexModel> saved) {
-        PeakList run = PeakLists.readPeaks(list);
-        Method method = fit.method(list);
-        Validation validation = saved.isPresent()
-                ? validator.validate(run, method, saved.get())
-                : validator.validate(run, method, fit.options(run));
-        Inputs inputs = fit.inputs(list);
+    private Validation validate(Path list, Path folder, Thresholds thresholds, Optional<IndexModel> saved) {
+        PeakList run = libraries.read().complete(PeakLists.readPeaks(list));
+        Review review = Review.of(new Project(run, fit.method(list), fit.options(run), saved, thresholds, Map.of()));
+        Validation validation = review.validation();
+        Inputs inputs = libraries.addTo(fit.inputs(list));
         model.ifPresent(file -> inputs.file("Saved model", "--model", file));
         doubtful.ifPresent(score -> inputs.option("--doubtful", Numbers.plain(score)));
         rejected.ifPresent(score -> inputs.option("--rejected", Numbers.plain(score)));
         inputs.write(Map.of(
-                folder.resolve("verdicts.csv"), utf8(CsvReports.verdicts(validation)),
-                folder.resolve("report.html"), utf8(HtmlReport.of(validation, inputs.provenance("validate"))),
+                folder.resolve("verdicts.csv"), utf8(CsvReports.verdicts(review)),
+                folder.resolve("report.html"), utf8(Reports.html(review, inputs.provenance("validate"))),
                 folder.resolve("model.json"), Models.json(validation)));
         tell(validation, folder);
         return validation;

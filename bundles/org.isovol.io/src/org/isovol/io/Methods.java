@@ -29,7 +29,12 @@ public final class Methods {
                 .filter(Files::exists);
     }
 
-    public static byte[] json(Method method) {
+    /** The inverse of {@link #json}. */
+public static Method parse(String json) {
+return MethodJson.read(Json.parse(json));
+}
+
+public static byte[] json(Method method) {
         return Json.bytes(MethodJson.write(method));
     }
 }

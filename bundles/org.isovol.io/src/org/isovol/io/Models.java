@@ -9,9 +9,9 @@ import org.isovol.io.internal.CalibrantJson;
 import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.Json;
 import org.isovol.io.internal.MethodJson;
+import org.isovol.io.internal.PeakJson;
 import org.isovol.io.internal.ScalesJson;
 import org.isovol.model.BadInputException;
-import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.PeakWidths;
@@ -25,28 +25,32 @@ public final class Models {
     private Models() {}
 
     public static IndexModel read(Path file) {
-        return Faults.in(file, () -> {
-            Json json = Json.read(file);
-            json.requireFormat(FORMAT);
-            if (json.find("kind").filter(kind -> kind.text().equals(KIND)).isEmpty()) {
-                throw new BadInputException("this is not a saved model; \"isovol fit\" makes one");
-            }
-            Optional<Json> refusal = json.find("notFitted");
-            if (refusal.isPresent()) {
-                throw new BadInputException("this file holds no model, since none could be fitted: "
-                        + refusal.get().text());
-            }
-            Json widths = json.get("widths");
-            return json.build(() -> IndexModel.of(
-                    MethodJson.read(json.get("method")),
-                    ScalesJson.read(json),
-                    new PeakWidths(efficiency(widths.get("first")), efficiency(widths.get("second"))),
-                    origin(json.get("origin")),
-                    json.get("calibrants").list(CalibrantJson::read)));
-        });
+        return Faults.in(file, () -> read(Json.read(file)));
+    }
+
+    static IndexModel read(Json json) {
+        json.requireFormat(FORMAT);
+        if (json.find("kind").filter(kind -> kind.text().equals(KIND)).isEmpty()) {
+            throw new BadInputException("this is not a saved model");
+        }
+        Optional<Json> refusal = json.find("notFitted");
+        if (refusal.isPresent()) {
+            throw new BadInputException("this file holds no model, since none could be fitted: " + refusal.get().text());
+        }
+        Json widths = json.get("widths");
+        return json.build(() -> IndexModel.of(
+                MethodJson.read(json.get("method")),
+                ScalesJson.read(json),
+                new PeakWidths(efficiency(widths.get("first")), efficiency(widths.get("second"))),
+                origin(json.get("origin")),
+                json.get("calibrants").list(CalibrantJson::read)));
     }
 
     public static byte[] json(IndexModel model) {
+return Json.bytes(tree(model));
+}
+
+static ObjectNode tree(IndexModel model) {
         ObjectNode json = header(model.method());
         write(model.origin(), json.putObject("origin"));
         ObjectNode widths = json.putObject("widths");
@@ -55,7 +59,7 @@ public final class Models {
         ScalesJson.write(model.scales(), json);
         ArrayNode calibrants = json.putArray("calibrants");
         model.calibrants().forEach(calibrant -> CalibrantJson.write(calibrant, calibrants.addObject()));
-        return Json.bytes(json);
+return json;
     }
 
     /** The validation's model or, if it has none, a file that says why, so that no earlier model is taken for it. */
@@ -76,24 +80,15 @@ public final class Models {
     private static void write(IndexModel.Origin origin, ObjectNode json) {
         json.put("run", origin.run()).put("periodInferred", origin.periodInferred());
         origin.secondDimensionProblem().ifPresent(problem -> json.put("secondDimensionProblem", problem));
-        origin.ladder().ifPresent(ladder -> {
-            ArrayNode rungs =
-                    json.put("ladderContradicted", origin.ladderContradicted()).putArray("ladder");
-            for (Ladder.Rung rung : ladder.rungs()) {
-                ObjectNode entry = rungs.addObject().put("index", rung.index()).put("rt1S", rung.time1());
-                rung.time2().ifPresent(time -> entry.put("rt2S", time));
-            }
-        });
+        origin.ladder().ifPresent(ladder -> PeakJson.write(ladder, json.put("ladderContradicted", origin.ladderContradicted()).putArray("ladder")));
     }
 
     private static IndexModel.Origin origin(Json json) {
         return json.build(() -> new IndexModel.Origin(
                 json.get("run").text(),
                 json.get("periodInferred").bool(),
-                json.find("ladder")
-                        .map(ladder -> new Ladder(ladder.list(rung ->
-                                new Ladder.Rung(rung.number("index"), rung.number("rt1S"), rung.optional("rt2S"))))),
-                json.find("ladderContradicted").filter(Json::bool).isPresent(),
+                json.find("ladder").map(PeakJson::ladder),
+json.find("ladderContradicted").filter(Json::bool).isPresent(),
                 json.find("secondDimensionProblem").map(Json::text)));
     }
 

@@ -23,7 +23,7 @@ public final class PeakLists {
 
     private static final Set<Field> COMPOUND =
             EnumSet.of(Field.NAME, Field.CAS, Field.SMILES, Field.INDEX1, Field.INDEX2, Field.AREA);
-    private static final Set<Field> PEAK = EnumSet.complementOf(EnumSet.of(Field.CARBON));
+    private static final Set<Field> PEAK = EnumSet.complementOf(EnumSet.of(Field.CARBON, Field.TIME, Field.INTENSITY));
 
     /** The source of reference indices that the list itself carries. */
     private static final String SOURCE = "peak list";
@@ -41,16 +41,20 @@ public final class PeakLists {
 
     /** A compound list is a peak list without times; any that it has are ignored. */
     public static List<Component> readCompounds(Path file) {
+return readCompounds(file, "compound list");
+}
+
+static List<Component> readCompounds(Path file, String source) {
         return Faults.in(file, () -> {
             Table table = Table.read(file, COMPOUND);
             table.require(Field.NAME, "\"Name\"");
-            return table.map(row -> new Component(compound(row), row.amount(Field.AREA)));
+            return table.map(row -> new Component(compound(row, source), row.amount(Field.AREA)));
         });
     }
 
     private static Peak peak(TableRow row) {
         double time1 = time(row, Field.TIME1).orElseThrow(() -> row.fault(Field.TIME1, "the time is missing"));
-        Compound compound = compound(row);
+        Compound compound = compound(row, SOURCE);
         OptionalDouble time2 = time(row, Field.TIME2);
         OptionalDouble area = row.amount(Field.AREA);
         OptionalDouble width1 = width(row, Field.WIDTH1);
@@ -71,20 +75,20 @@ public final class PeakLists {
         return row.seconds(field).stream().filter(width -> width > 0).findAny();
     }
 
-    private static Compound compound(TableRow row) {
+    private static Compound compound(TableRow row, String source) {
         return new Compound(
                 row.raw(Field.NAME),
                 row.text(Field.CAS),
                 row.text(Field.SMILES),
-                index(row, Field.INDEX1),
-                index(row, Field.INDEX2));
+                index(row, Field.INDEX1, source),
+                index(row, Field.INDEX2, source));
     }
 
     /** Libraries write 0 or -1 for an index that they do not have. */
-    private static Optional<ReferenceIndex> index(TableRow row, Field field) {
+    private static Optional<ReferenceIndex> index(TableRow row, Field field, String source) {
         double value = row.number(field).orElse(0);
         return value == 0 || value == -1
                 ? Optional.empty()
-                : Optional.of(row.build(field, () -> ReferenceIndex.literature(value, SOURCE)));
+                : Optional.of(row.build(field, () -> ReferenceIndex.literature(value, source)));
     }
 }

@@ -7,13 +7,14 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isovol.model.Numbers;
-import org.isovol.report.internal.CsvTable;
 import org.isovol.report.internal.PeakRow;
-import org.isovol.retention.Deviation;
+import org.isovol.report.internal.table.DataTable;
 import org.isovol.retention.Position;
 import org.isovol.retention.Prediction;
 import org.isovol.retention.SimulatedPeak;
 import org.isovol.retention.Simulation;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Review;
 import org.isovol.validation.Screening;
 import org.isovol.validation.Validation;
 
@@ -21,8 +22,12 @@ import org.isovol.validation.Validation;
 public final class CsvReports {
     private CsvReports() {}
 
-    public static String verdicts(Validation validation) {
-        CsvTable<PeakRow> table = new CsvTable<PeakRow>()
+    public static String verdicts(Review review) {
+        return verdictTable(review.validation()).csv(PeakRow.of(review));
+    }
+
+    static DataTable<PeakRow> verdictTable(Validation validation) {
+        DataTable<PeakRow> table = new DataTable<PeakRow>()
                 .integer("row", entry -> OptionalInt.of(entry.row()))
                 .text("name", entry -> entry.peak().compound().name())
                 .text("verdict", entry -> entry.judgement().verdict().id())
@@ -41,15 +46,11 @@ public final class CsvReports {
                 .number(
                         "z1",
                         2,
-                        entry -> entry.judgement().comparison().first().stream()
-                                .mapToDouble(Deviation::z)
-                                .findAny())
+                        entry -> entry.deviation(1))
                 .number(
                         "z2",
                         2,
-                        entry -> entry.judgement().comparison().second().stream()
-                                .mapToDouble(Deviation::z)
-                                .findAny())
+                        entry -> entry.deviation(2))
                 .number("rt1_sd_s", 3, entry -> uncertainty(entry.prediction(1)))
                 .number("rt2_sd_s", 4, entry -> uncertainty(entry.prediction(2)))
                 .flag(
@@ -63,7 +64,10 @@ public final class CsvReports {
                             .flatMap(screening -> screening.flags().get(entry.row() - 1))
                             .map(rules -> rules.contains(rule)));
         }
-        return table.of(PeakRow.of(validation));
+        return table.text("decision", entry -> entry.decision().ruling().map(Decision.Ruling::id).orElse(""))
+                .text("note", entry -> entry.decision().note())
+                .flag("excluded", entry -> Optional.of(entry.decision().excluded()))
+                .text("name_as_read", entry -> entry.decision().identity().isPresent() ? entry.nameAsRead() : "");
     }
 
     public static String positions(Simulation simulation) {
@@ -73,7 +77,7 @@ public final class CsvReports {
                 i -> peak.apply(i).map(present -> present.position().first());
         Function<Integer, Optional<Prediction>> second =
                 i -> peak.apply(i).flatMap(present -> present.position().second());
-        return new CsvTable<Integer>()
+        return new DataTable<Integer>()
                 .integer("row", i -> OptionalInt.of(i + 1))
                 .text("name", i -> simulation.rows().get(i).compound().name())
                 .number(
@@ -109,7 +113,7 @@ public final class CsvReports {
                         "extrapolated",
                         i -> peak.apply(i).map(present -> present.position().extrapolated()))
                 .text("note", i -> note(simulation.rows().get(i)))
-                .of(IntStream.range(0, simulation.rows().size()).boxed().toList());
+                .csv(IntStream.range(0, simulation.rows().size()).boxed().toList());
     }
 
     private static OptionalDouble uncertainty(Optional<Prediction> prediction) {

@@ -5,13 +5,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.isovol.model.Numbers;
 import org.isovol.model.Words;
-import org.isovol.report.internal.CsvTable;
-import org.isovol.report.internal.Html;
-import org.isovol.report.internal.HtmlTable;
+import org.isovol.report.internal.document.Block;
+import org.isovol.report.internal.document.Document;
+import org.isovol.report.internal.document.GridBuilder;
+import org.isovol.report.internal.document.HtmlWriter;
+import org.isovol.report.internal.document.Section;
+import org.isovol.report.internal.table.DataTable;
 import org.isovol.validation.Validation;
 import org.isovol.validation.Verdict;
 
@@ -51,28 +55,24 @@ public final class StudySummary {
     private StudySummary() {}
 
     public static String csv(List<Run> runs) {
-        CsvTable<Run> table = new CsvTable<Run>().text("file", Run::name).text("folder", Run::folder);
+        DataTable<Run> table = new DataTable<Run>().text("file", Run::name).text("folder", Run::folder);
         for (Verdict verdict : Verdict.values()) {
             table.number(verdict.id(), 0, run -> run.count(verdict));
         }
-        return table.text("remark", Run::remark).of(runs);
+        return table.text("remark", Run::remark).csv(runs);
     }
 
     public static String html(List<Run> runs) {
-        HtmlTable<Run> table = new HtmlTable<Run>().text("Run", "name", StudySummary::link);
+        GridBuilder<Run> table = new GridBuilder<Run>().cell("Run", Block.Kind.NAME, StudySummary::link);
         for (Verdict verdict : Verdict.values()) {
             table.number(Words.capitalised(verdict.id()), 1, 0, run -> run.count(verdict));
         }
-        return Html.page(
-                "Isovol: summary",
-                Html.of(
-                        "<header><p>Isovol: identifications checked by retention</p><h1>{}</h1></header>\n{}",
-                        Numbers.count(runs.size(), "run"),
-                        table.text("Remark", "reason", Run::remark).of("runs", runs)));
+        table.text("Remark", Block.Kind.REASON, Run::remark);
+        return HtmlWriter.write(new Document(Numbers.count(runs.size(), "run"), List.of(Section.of("Summary", table.of("runs", runs)))));
     }
 
-    private static Object link(Run run) {
+    private static Block.Cell link(Run run) {
         String folder = URLEncoder.encode(run.folder(), StandardCharsets.UTF_8).replace("+", "%20");
-        return run.counts().isEmpty() ? run.name() : Html.of("<a href=\"{}/report.html\">{}</a>", folder, run.name());
+        return new Block.Cell(run.name(), Optional.empty(), Optional.of(folder + "/report.html").filter(link -> !run.counts().isEmpty()));
     }
 }

@@ -1,6 +1,7 @@
 package org.isovol.retention;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -14,9 +15,12 @@ public final class Signal {
     /** A peak that is wider than this many periods is an even band anyway. */
     private static final int MOST_TURNS = 50;
 
+    private static final int TABLE_STEPS = 256;
+    private static final double[] CUMULATIVE = IntStream.rangeClosed(0, (int) (2 * REACH * TABLE_STEPS)).mapToDouble(i -> Erf.erf(((double) i / TABLE_STEPS - REACH) / Math.sqrt(2)) / 2).toArray();
+
     private final Range times1;
     private final Range times2;
-    private final double[][] cells;
+    private final float[][] cells;
 
     private Signal(Range times1, int columns, Range times2, int rows) {
         if (columns < 1 || rows < 1 || !(times1.span() > 0 && times2.span() > 0)) {
@@ -24,7 +28,7 @@ public final class Signal {
         }
         this.times1 = times1;
         this.times2 = times2;
-        cells = new double[columns][rows];
+        cells = new float[columns][rows];
     }
 
     /** The plane as the instrument would show it: what passes the end of a period comes in again at the bottom. */
@@ -52,12 +56,24 @@ public final class Signal {
     }
 
     private void add(SimulatedPeak peak, Profile second) {
+        if (second.shares().length == 0) {
+            return;
+        }
         Profile first = Profile.of(peak.position().first().time(), peak.sigma1(), times1, cells.length);
         for (int i = 0; i < first.shares().length; i++) {
+            float[] column = cells[first.cell() + i];
+            double area = peak.area() * first.shares()[i];
             for (int j = 0; j < second.shares().length; j++) {
-                cells[first.cell() + i][second.cell() + j] += peak.area() * first.shares()[i] * second.shares()[j];
+                column[second.cell() + j] += (float) (area * second.shares()[j]);
             }
         }
+    }
+
+    /** The normal distribution function, from a table: a picture needs it some hundred thousand times. */
+    private static double cumulative(double z) {
+        double position = Math.clamp((z + REACH) * TABLE_STEPS, 0, CUMULATIVE.length - 1);
+        int below = Math.min((int) position, CUMULATIVE.length - 2);
+        return CUMULATIVE[below] + (position - below) * (CUMULATIVE[below + 1] - CUMULATIVE[below]);
     }
 
     /** The parts of a Gaussian in consecutive cells. */
@@ -69,7 +85,7 @@ public final class Signal {
             int to = (int) Math.clamp(Math.ceil((centre + REACH * sigma - range.from()) / step), from, count);
             double[] edges = new double[to - from + 1];
             Arrays.setAll(
-                    edges, i -> Erf.erf((range.from() + (from + i) * step - centre) / (sigma * Math.sqrt(2))) / 2);
+                    edges, i -> cumulative((range.from() + (from + i) * step - centre) / sigma));
             double[] shares = new double[to - from];
             Arrays.setAll(shares, i -> edges[i + 1] - edges[i]);
             return new Profile(from, shares);
@@ -96,7 +112,16 @@ public final class Signal {
         return cells[column][row];
     }
 
+    /** A copy of one column, from the latest second time down. */
+    public float[] columnFromTop(int column) {
+        float[] values = new float[rows()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = cells[column][values.length - 1 - row];
+        }
+        return values;
+    }
+
     public double maximum() {
-        return Arrays.stream(cells).flatMapToDouble(Arrays::stream).max().orElse(0);
+        return IntStream.range(0, columns() * rows()).mapToDouble(i -> cells[i / rows()][i % rows()]).max().orElse(0);
     }
 }

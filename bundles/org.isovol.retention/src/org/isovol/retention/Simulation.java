@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.isovol.model.Component;
 import org.isovol.model.Compound;
 import org.isovol.retention.internal.Statistics;
@@ -30,27 +31,26 @@ public record Simulation(OptionalDouble period, List<Row> rows) {
     /** Compounds without an area get the median of the others'. */
     public static Simulation of(RetentionModel model, PeakWidths widths, List<Component> sample) {
         OptionalDouble period = model.method().modulationPeriod();
-        double median = Statistics.median(sample.stream().flatMapToDouble(component -> component.area().stream()));
-        double usualArea = median > 0 ? median : 1;
+        double usualArea = usualArea(sample.stream().map(Component::area));
         List<Row> rows = new ArrayList<>();
         for (Component component : sample) {
             double area = component.area().orElse(usualArea);
             rows.add(new Row(
                     component.compound(),
-                    model.predict(component.compound()).map(at -> peak(at, widths, period, area))));
+                    model.predict(component.compound()).map(at -> SimulatedPeak.of(at, widths, period, area))));
         }
         return new Simulation(period, rows);
     }
 
-    private static SimulatedPeak peak(Position position, PeakWidths widths, OptionalDouble period, double area) {
-        double sigma1 = widths.first().sigma(position.first().time());
-        if (position.second().isEmpty()) {
-            return new SimulatedPeak(position, 0, sigma1, OptionalDouble.empty(), area);
-        }
-        double time2 = position.second().get().time();
-        int wraps = period.isPresent() ? (int) (time2 / period.getAsDouble()) : 0;
-        return new SimulatedPeak(
-                position, wraps, sigma1, OptionalDouble.of(widths.second().sigma(time2)), area);
+    /** The area for a peak that has none: the median of those there are. */
+    public static double usualArea(Stream<OptionalDouble> areas) {
+        double median = Statistics.median(areas.flatMapToDouble(OptionalDouble::stream));
+        return median > 0 ? median : 1;
+    }
+
+    /** The same peaks, as if nothing wrapped. */
+    public Simulation unwrapped() {
+        return new Simulation(OptionalDouble.empty(), rows);
     }
 
     /** The peaks of the compounds that could be placed. */

@@ -36,15 +36,21 @@ public final class Validator {
 
     /** Fits a model to the run itself. A run that cannot support one comes out unchecked, with the reason. */
     public Validation validate(PeakList run, Method method, FitOptions options) {
+        return validate(run, run, method, options);
+    }
+
+    /** The same, with only some of the run's peaks in the fit. */
+    Validation validate(PeakList run, PeakList training, Method method, FitOptions options) {
         try {
-            IndexModel model = IndexModelFit.fit(run, method, options);
-            if (model.origin().ladderContradicted()) {
-                return indicesOnly(run, model);
-            }
-            return judge(run, model.method(), model);
+            return byOwnModel(run, IndexModelFit.fit(training, method, options));
         } catch (FitException e) {
             return refuse(run, ModulationPeriod.complete(method, run), Optional.empty(), e.getMessage());
         }
+    }
+
+    /** Judges by a model that was fitted to this run. */
+    Validation byOwnModel(PeakList run, IndexModel model) {
+        return model.origin().ladderContradicted() ? indicesOnly(run, model) : judge(run, model.method(), model);
     }
 
     /**

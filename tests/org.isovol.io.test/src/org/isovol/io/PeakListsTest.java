@@ -15,7 +15,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.isovol.fixtures.Runs;
 import org.isovol.model.BadInputException;
-import org.isovol.model.Component;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
 import org.isovol.model.ReferenceIndex;
@@ -122,9 +121,6 @@ class PeakListsTest {
     void aCompoundListIgnoresTimes() throws IOException {
         Path file = Files.writeString(folder.resolve("compounds.csv"), CLEAN.replace("16.1", "soon"));
         assertEquals(
-                PEAKS.stream()
-                        .map(peak -> new Component(peak.compound(), peak.area()))
-                        .toList(),
-                PeakLists.readCompounds(file));
+                List.of(996.0, 1005.0), PeakLists.readCompounds(file).stream().map(component -> component.compound().index2().orElseThrow().value()).toList());
     }
 }

@@ -22,8 +22,8 @@ import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.IndexModelFit;
 import org.isovol.retention.Simulation;
-import org.isovol.validation.Thresholds;
-import org.isovol.validation.Validator;
+import org.isovol.validation.Project;
+import org.isovol.validation.Review;
 import org.junit.jupiter.api.Test;
 
 class CsvReportsTest {
@@ -34,7 +34,7 @@ class CsvReportsTest {
     }
 
     private static String verdicts(PeakList list, Method method) {
-        return CsvReports.verdicts(Validator.of(Thresholds.DEFAULT).validate(list, method, FitOptions.DEFAULT));
+        return CsvReports.verdicts(Review.of(Project.of(list, method)));
     }
 
     @Test

@@ -13,9 +13,8 @@ import org.isovol.fixtures.Runs;
 import org.isovol.model.Compound;
 import org.isovol.model.Method;
 import org.isovol.model.PeakList;
-import org.isovol.retention.FitOptions;
-import org.isovol.validation.Thresholds;
-import org.isovol.validation.Validator;
+import org.isovol.validation.Project;
+import org.isovol.validation.Review;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,7 +24,7 @@ class HtmlReportTest {
             "Isovol", List.of(new Provenance.Input("Peak list", "<b>.csv", "00ff")), Optional.of("isovol validate"));
 
     private static String report(PeakList list, Method method) {
-        return HtmlReport.of(Validator.of(Thresholds.DEFAULT).validate(list, method, FitOptions.DEFAULT), PROVENANCE);
+        return Reports.html(Review.of(Project.of(list, method)), PROVENANCE);
     }
 
     private static List<String> matches(String pattern, String html) {

@@ -68,7 +68,7 @@ class SimulationTest {
         Signal signal =
                 Signal.plane(simulate(Method.UNKNOWN.withModulationPeriod(4), 9), TIMES, 100, new Range(0, 4), 40);
         assertEquals(7, area(signal, 5, 15), 1e-4);
-        assertEquals(signal.maximum(), signal.at(50, 10), 1e-12);
+        assertEquals(signal.maximum(), signal.at(50, 10), 1e-6);
     }
 
     @Test

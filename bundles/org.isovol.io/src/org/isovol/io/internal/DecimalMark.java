@@ -13,6 +13,9 @@ enum DecimalMark {
 
     private static final int LONGEST = 60;
 
+    /** What nearly every cell looks like, and needs no cleaning. A signal has millions. */
+    private static final Pattern PLAIN = Pattern.compile("-?\\d{1,20}(?:\\.\\d{1,20})?");
+
     private final char mark;
     private final Pattern number;
 
@@ -52,6 +55,9 @@ enum DecimalMark {
     }
 
     OptionalDouble parse(String cell) {
+        if (PLAIN.matcher(cell).matches() && (this == POINT || cell.indexOf('.') < 0)) {
+            return OptionalDouble.of(Double.parseDouble(cell));
+        }
         String text = cell.replace('−', '-');
         if (text.length() > LONGEST || !number.matcher(text).matches()) {
             return OptionalDouble.empty();

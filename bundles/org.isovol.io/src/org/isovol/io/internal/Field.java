@@ -15,7 +15,9 @@ public enum Field {
     AREA("Area"),
     WIDTH1("Width1", "fwhm1"),
     WIDTH2("Width2", "fwhm2"),
-    CARBON("Carbon number", "carbons", "carbon");
+    CARBON("Carbon number", "carbons", "carbon"),
+TIME("Time", "rt", "retentiontime", "scanacquisitiontime"),
+INTENSITY("Intensity", "totalintensity", "tic", "signal", "abundance", "response");
 
     private final String title;
     private final List<String> keys;

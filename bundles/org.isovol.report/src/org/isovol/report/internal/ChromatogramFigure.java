@@ -1,11 +1,19 @@
 package org.isovol.report.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.isovol.report.internal.plot.Axis;
+import org.isovol.report.internal.plot.Canvas;
+import org.isovol.report.internal.plot.Frame;
+import org.isovol.report.internal.plot.ImageCanvas;
+import org.isovol.report.internal.plot.Palette;
+import org.isovol.report.internal.plot.Plot;
+import org.isovol.report.internal.plot.Symbol;
 import org.isovol.retention.Range;
 import org.isovol.retention.Signal;
 import org.isovol.retention.SimulatedPeak;
@@ -62,29 +70,18 @@ public final class ChromatogramFigure {
                 : extent(simulation, time2, peak -> peak.sigma2().orElseThrow(), shown);
         Signal signal = Signal.plane(simulation, times, COLUMNS, heights, ROWS);
         double maximum = signal.maximum();
-        for (int column = 0; column < COLUMNS; column++) {
-            for (int row = 0; row < ROWS; row++) {
-                double value = signal.at(column, row);
-                int band = value > 0 ? Math.max(0, -1 - Math.getExponent(value / maximum)) : BANDS.length;
-                if (band < BANDS.length) {
-                    canvas.pixel(
-                            ImageCanvas.SCALE * Plot.LEFT + column,
-                            ImageCanvas.SCALE * Plot.TOP + ROWS - 1 - row,
-                            BANDS[band]);
-                }
-            }
-        }
-        Plot plot = new Plot(
-                canvas,
-                WIDTH,
-                HEIGHT,
-                Axis.minutes("First-dimension time", times),
-                Axis.time("Second-dimension time", heights));
-        plot.drawAxes(false);
+        int[] pixels = new int[COLUMNS * ROWS];
+        Arrays.setAll(pixels, i -> {
+            double value = signal.at(i % COLUMNS, ROWS - 1 - i / COLUMNS);
+            int band = value > 0 ? Math.max(0, -1 - Math.getExponent(value / maximum)) : BANDS.length;
+            return band < BANDS.length ? 0xFF << 24 | BANDS[band] : 0;
+        });
+        Plot plot = plot(canvas, Axis.minutes("First-dimension time", times), Axis.time("Second-dimension time", heights));
+        canvas.picture(plot.frame().box(), COLUMNS, pixels);
         boolean wraps = simulation.peaks().stream().anyMatch(peak -> peak.wraps() > 0);
         plot.caption("Simulated chromatogram. Each contour halves the signal." + key(simulation)
                 + (wraps ? " A w marks a peak that has wrapped around." : ""));
-        label(plot, simulation, shown, peak -> plot.at(peak.position().first().time(), time2.applyAsDouble(peak)));
+        label(plot, simulation, shown, peak -> plot.frame().at(peak.position().first().time(), time2.applyAsDouble(peak)));
     }
 
     private static void trace(ImageCanvas canvas, Simulation simulation, Range times) {
@@ -93,22 +90,24 @@ public final class ChromatogramFigure {
         DoubleUnaryOperator height = time -> 100
                 * signal.at(Math.clamp((long) ((time - times.from()) / times.span() * COLUMNS), 0, COLUMNS - 1), 0)
                 / maximum;
-        Plot plot = new Plot(
-                canvas,
-                WIDTH,
-                HEIGHT,
-                Axis.minutes("Retention time", times),
+        Plot plot = plot(canvas, Axis.minutes("Retention time", times),
                 new Axis("Signal (% of the highest)", new Range(-2, 110), 1));
-        plot.drawAxes(false);
-        plot.curve(times, height, 2 * COLUMNS, Canvas.Pen.solid(Symbol.CONSISTENT.colour(), 0.9));
+        
+        plot.curve(times, height, 2 * COLUMNS, Canvas.Pen.solid(Palette.LIGHT.of(Symbol.CONSISTENT), 0.9));
         plot.caption("Simulated chromatogram." + key(simulation));
         label(
                 plot,
                 simulation,
                 peak -> true,
-                peak -> plot.at(
+                peak -> plot.frame().at(
                         peak.position().first().time(),
                         height.applyAsDouble(peak.position().first().time())));
+    }
+
+    private static Plot plot(Canvas canvas, Axis x, Axis y) {
+        Plot plot = new Plot(canvas, Frame.within(WIDTH, HEIGHT, x, y), Palette.LIGHT);
+        plot.drawAxes();
+        return plot;
     }
 
     private static String key(Simulation simulation) {
@@ -131,7 +130,7 @@ public final class ChromatogramFigure {
                     .peak()
                     .filter(shown)
                     .ifPresent(
-                            peak -> plot.label(place.apply(peak), label + (peak.wraps() > 0 ? " w" : ""), Plot.MUTED));
+                            peak -> plot.label(place.apply(peak), label + (peak.wraps() > 0 ? " w" : ""), Palette.LIGHT.muted()));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.isovol.report.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,36 +10,30 @@ import org.isovol.model.Numbers;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Units;
 import org.isovol.report.Provenance;
+import org.isovol.report.internal.document.Block;
+import org.isovol.report.internal.document.Section;
 import org.isovol.retention.AlkaneTimes;
 import org.isovol.retention.Calibrant;
 import org.isovol.retention.CurveForm;
 import org.isovol.retention.IndexModel;
+import org.isovol.validation.Review;
 import org.isovol.validation.Validation;
 
 /** What is needed to repeat a validation: the method, the fitted parameters, the inputs and the literature. */
 public final class MethodSection {
     private MethodSection() {}
 
-    public static Html of(Validation validation, Provenance provenance) {
-        return Html.join(Stream.of(
-                facts(
-                        "Method",
-                        MethodWords.of(validation.method(), validation.run().isTwoDimensional())),
-                validation.model().map(model -> facts("Model", model(model))).orElse(Html.empty()),
-                facts("Sources", sources(validation, provenance))));
+    public static List<Section> of(Review review, Provenance provenance) {
+        Validation validation = review.validation();
+        return List.of(
+                Section.of("Method", Block.Facts.of(MethodWords.of(validation.method(), validation.run().isTwoDimensional()))),
+                new Section("Model", validation.model().stream().<Block>map(model -> Block.Facts.of(model(model))).toList()),
+                Section.of("Sources", Block.Facts.of(sources(review, provenance))));
     }
 
-    private static Html facts(String heading, Map<String, ?> facts) {
-        return Html.of(
-                "<section class=\"whole\"><h2>{}</h2>\n<dl>{}</dl></section>",
-                heading,
-                Html.join(facts.entrySet().stream()
-                        .map(fact -> Html.of("<dt>{}</dt><dd>{}</dd>", fact.getKey(), fact.getValue()))));
-    }
-
-    private static Map<String, Object> model(IndexModel model) {
+    private static Map<String, String> model(IndexModel model) {
         AlkaneTimes alkanes = model.scales().first();
-        Map<String, Object> facts = new LinkedHashMap<>();
+        Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "Fitted to",
                 model.origin().run() + ": " + Numbers.count(model.calibrants().size(), "identified peak")
@@ -57,7 +52,7 @@ public final class MethodSection {
                         + Numbers.fixed(alkanes.scatter().index(), 1) + " index units.");
         facts.put(
                 "Alkane times (min)",
-                Html.join(IntStream.rangeClosed(
+                list(IntStream.rangeClosed(
                                 (int) Math.floor(alkanes.fitted().from() / Units.CARBON),
                                 (int) Math.ceil(alkanes.fitted().to() / Units.CARBON))
                         .mapToObj(carbon -> pair(
@@ -73,7 +68,7 @@ public final class MethodSection {
                             + Numbers.duration(curves.scatter().time()) + ".");
             facts.put(
                     "Constants",
-                    Html.join(curves.constants().entrySet().stream()
+                    list(curves.constants().entrySet().stream()
                             .map(constant -> pair(constant.getKey(), Numbers.significant(constant.getValue(), 6)))));
         });
         facts.put(
@@ -84,8 +79,12 @@ public final class MethodSection {
         return facts;
     }
 
-    private static Html pair(String name, String value) {
-        return Html.of("<span class=\"value\"><i>{}</i> {}</span>", name, value.replace('-', '−'));
+    private static String pair(String name, String value) {
+        return name + "\u00A0=\u00A0" + value.replace('-', '−');
+    }
+
+    private static String list(Stream<String> items) {
+        return items.collect(Collectors.joining(", "));
     }
 
     private static String equation(CurveForm form) {
@@ -102,19 +101,19 @@ public final class MethodSection {
         };
     }
 
-    private static Map<String, Object> sources(Validation validation, Provenance provenance) {
-        Map<String, Object> facts = new LinkedHashMap<>();
+    private static Map<String, String> sources(Review review, Provenance provenance) {
+        Map<String, String> facts = new LinkedHashMap<>();
         provenance
                 .inputs()
                 .forEach(input ->
-                        facts.put(input.role(), Html.of("{} <small>SHA-256 {}</small>", input.name(), input.sha256())));
-        String references = PeakRow.of(validation).stream()
+                        facts.put(input.role(), input.name() + ", SHA-256 " + input.sha256()));
+        String references = PeakRow.of(review).stream()
                 .flatMap(entry -> entry.sources().stream())
                 .distinct()
                 .collect(Collectors.joining(", "));
         facts.put("Reference indices", references.isEmpty() ? "none" : "from the " + references);
         facts.put("Software", provenance.software());
-        provenance.command().ifPresent(command -> facts.put("To repeat", Html.of("<code>{}</code>", command)));
+        provenance.command().ifPresent(command -> facts.put("To repeat", command));
         facts.put(
                 "Literature",
                 "Index-based model, six-constant curve and 2 SD tests: Kakanopas et al., J. Chromatogr. A 1679"

@@ -2,37 +2,33 @@ package org.isovol.report.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.isovol.report.internal.plot.Axis;
+import org.isovol.report.internal.plot.Canvas;
+import org.isovol.report.internal.plot.Drawing;
+import org.isovol.report.internal.plot.Frame;
+import org.isovol.report.internal.plot.Palette;
+import org.isovol.report.internal.plot.Plot;
+import org.isovol.report.internal.plot.Symbol;
 
-/** A figure with a mark for each peak. Suspects are drawn last and carry their row numbers. */
-final class PeakFigure {
-    private final SvgCanvas canvas;
-    private final Plot plot;
-
-    PeakFigure(int width, int height, Axis x, Axis y) {
-        canvas = new SvgCanvas(width, height);
-        plot = new Plot(canvas, width, height, x, y);
-        plot.drawAxes(true);
-    }
-
-    SvgCanvas canvas() {
-        return canvas;
-    }
-
-    Plot plot() {
-        return plot;
-    }
-
-    Html finish(List<PeakRow> entries, ToDoubleFunction<PeakRow> x, ToDoubleFunction<PeakRow> y, String description) {
-        Function<PeakRow, Canvas.Point> place = entry -> plot.at(x.applyAsDouble(entry), y.applyAsDouble(entry));
-        entries.stream()
-                .sorted(Comparator.comparing(entry -> entry.judgement().isSuspect()))
-                .forEach(entry -> canvas.mark(
-                        place.apply(entry), Symbol.of(entry.judgement().verdict()), entry.tip()));
-        List<PeakRow> suspects = PeakTables.suspects(entries);
-        suspects.forEach(entry -> plot.reserve(place.apply(entry)));
-        suspects.forEach(entry -> plot.label(place.apply(entry), String.valueOf(entry.row()), Plot.INK));
-        return canvas.svg(description);
+/** A scatter plot with a mark for each peak. Suspects are drawn last and carry their row numbers. */
+record PeakFigure(List<PeakRow> rows, ToDoubleFunction<PeakRow> x, ToDoubleFunction<PeakRow> y, DoubleUnaryOperator guide) {
+    Drawing drawing(int width, int height, Axis xAxis, Axis yAxis, String caption) {
+        Frame frame = Frame.within(width, height, xAxis, yAxis);
+        Function<PeakRow, Canvas.Point> place = row -> frame.nearest(x.applyAsDouble(row), y.applyAsDouble(row));
+        List<PeakRow> suspects = PeakTables.worstFirst(rows);
+        return new Drawing(width, height, yAxis.title() + " against " + xAxis.title(), canvas -> {
+            Plot plot = new Plot(canvas, frame, Palette.LIGHT);
+            plot.drawGrid();
+            plot.drawAxes();
+            plot.caption(caption);
+            plot.curve(xAxis.range(), guide, 1, Canvas.Pen.dashed(Palette.LIGHT.muted(), 0.9));
+            rows.stream().sorted(Comparator.comparing(row -> row.judgement().isSuspect()))
+                    .forEach(row -> plot.mark(place.apply(row), Symbol.of(row.judgement().verdict()), row.title()));
+            suspects.forEach(row -> plot.reserve(place.apply(row)));
+            suspects.forEach(row -> plot.label(place.apply(row), String.valueOf(row.row()), Palette.LIGHT.ink()));
+        });
     }
 }

@@ -5,42 +5,49 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
 import org.isovol.model.ReferenceIndex;
+import org.isovol.model.Words;
+import org.isovol.retention.Deviation;
 import org.isovol.retention.Prediction;
+import org.isovol.validation.Decision;
 import org.isovol.validation.Judgement;
-import org.isovol.validation.Validation;
-import org.isovol.validation.Verdict;
+import org.isovol.validation.Project;
+import org.isovol.validation.Review;
 
 /**
- * A judged peak with its row number, counted from 1.
+ * A judged peak as tables show it.
+ *
+ * @param row counted from 1
+ * @param nameAsRead before the analyst gave it another identity
  */
-public record PeakRow(int row, Judgement judgement) {
-    public static List<PeakRow> of(Validation validation) {
-        return IntStream.range(0, validation.judgements().size())
-                .mapToObj(i -> new PeakRow(i + 1, validation.judgements().get(i)))
-                .toList();
+public record PeakRow(int row, Judgement judgement, Decision decision, String nameAsRead) {
+    public static List<PeakRow> of(Review review) {
+        return IntStream.range(0, review.validation().judgements().size()).mapToObj(position -> at(review, position)).toList();
+    }
+
+    /** The peak at a position, counted from zero. */
+    public static PeakRow at(Review review, int position) {
+        Project project = review.project();
+        return new PeakRow(position + 1, review.validation().judgements().get(position), project.decision(position), project.run().peaks().get(position).compound().name());
     }
 
     public Peak peak() {
         return judgement.peak();
     }
 
+    public String name() {
+        return peak().compound().name();
+    }
+
     /** In dimension 1 or 2; the second is unwrapped. */
     public OptionalDouble measured(int dimension) {
-        return dimension == 1
-                ? OptionalDouble.of(peak().time1())
-                : judgement.measured().time2();
+        return dimension == 1 ? OptionalDouble.of(peak().time1()) : judgement.measured().time2();
     }
 
     public Optional<Prediction> prediction(int dimension) {
-        return judgement
-                .comparison()
-                .expected()
-                .flatMap(position -> dimension == 1
-                        ? Optional.of(position.first())
-                                .filter(first -> reference(1).isPresent())
-                        : position.second());
+        return judgement.comparison().expected().flatMap(position -> dimension == 1 ? Optional.of(position.first()).filter(first -> reference(1).isPresent()) : position.second());
     }
 
     public OptionalDouble expected(int dimension) {
@@ -48,37 +55,37 @@ public record PeakRow(int row, Judgement judgement) {
     }
 
     public OptionalDouble measuredIndex(int dimension) {
-        return dimension == 1
-                ? judgement.measured().index1()
-                : judgement.measured().index2();
+        return dimension == 1 ? judgement.measured().index1() : judgement.measured().index2();
     }
 
     public OptionalDouble reference(int dimension) {
-        return (dimension == 1 ? peak().compound().index1() : peak().compound().index2())
-                .stream().mapToDouble(ReferenceIndex::value).findAny();
+        return (dimension == 1 ? peak().compound().index1() : peak().compound().index2()).stream().mapToDouble(ReferenceIndex::value).findAny();
+    }
+
+    /** In standard deviations. */
+    public OptionalDouble deviation(int dimension) {
+        return (dimension == 1 ? judgement.comparison().first() : judgement.comparison().second()).stream().mapToDouble(Deviation::z).findAny();
     }
 
     /** Where its reference indices came from. */
     public List<String> sources() {
-        return Stream.of(peak().compound().index1(), peak().compound().index2())
-                .flatMap(Optional::stream)
-                .map(ReferenceIndex::source)
-                .distinct()
-                .toList();
+        return Stream.of(peak().compound().index1(), peak().compound().index2()).flatMap(Optional::stream).map(ReferenceIndex::source).distinct().toList();
     }
 
-    boolean isCompared(int dimension) {
-        return judgement.verdict() != Verdict.UNCHECKED
-                && measured(dimension).isPresent()
-                && expected(dimension).isPresent();
+    /** Its row and name. */
+    public String title() {
+        return "Row " + row + ": " + (name().isEmpty() ? "not identified" : name());
     }
 
-    double residual(int dimension) {
-        return measured(dimension).orElseThrow() - expected(dimension).orElseThrow();
+    /** Its verdict and score. */
+    public String outcome() {
+        return Words.capitalised(judgement.verdict().id()) + judgement.score().stream().mapToObj(score -> ", score " + Numbers.fixed(score, 1)).findAny().orElse("");
     }
 
-    String tip() {
-        return row + "  " + peak().compound().name() + ": "
-                + judgement.verdict().id();
+    /** A few lines for a tool tip. */
+    public String details() {
+        return title() + "\n" + outcome() + (decision.summary().isEmpty() ? "" : " (" + decision.summary() + ")")
+                + "\nMeasured: ¹t " + Times.first(peak().time1()) + measured(2).stream().mapToObj(time -> ", ²t " + Times.second(time)).findAny().orElse("")
+                + judgement.comparison().expected().map(position -> "\n" + Times.expected(position)).orElse("");
     }
 }

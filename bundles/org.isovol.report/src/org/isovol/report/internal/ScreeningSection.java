@@ -1,62 +1,49 @@
 package org.isovol.report.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.isovol.model.Numbers;
+import org.isovol.report.internal.document.Block;
+import org.isovol.report.internal.document.GridBuilder;
+import org.isovol.report.internal.document.Section;
+import org.isovol.validation.Review;
 import org.isovol.validation.Screening;
-import org.isovol.validation.Validation;
 
 /** The published outlier tests beside the verdicts. */
 public final class ScreeningSection {
+    private static final String HEADING = "Published tests";
+
     private ScreeningSection() {}
 
-    public static Html of(Validation validation) {
-        if (validation.refusal().isPresent()) {
-            return Html.empty();
+    public static Section of(Review review) {
+        if (review.validation().refusal().isPresent()) {
+            return Section.of(HEADING);
         }
-        return Html.of(
-                "<section><h2>Published tests</h2>\n{}</section>",
-                validation
-                        .screening()
-                        .map(screening -> results(validation, screening))
-                        .orElse(Html.of("<p>The residual and leave-one-out 2 SD tests and the GOOD test need a fitted"
-                                + " second dimension"
-                                + " and ten peaks in it, which this run does not have.</p>")));
+        return review.validation().screening()
+                .map(screening -> results(PeakRow.of(review), screening))
+                .orElse(Section.of(HEADING, new Block.Paragraph(Block.Tone.PLAIN, "The residual and leave-one-out 2 SD tests and the GOOD test need a fitted second dimension and ten peaks in it, which this run does not have.")));
     }
 
-    private static Html results(Validation validation, Screening screening) {
-        List<PeakRow> entries = PeakRow.of(validation);
-        HtmlTable<PeakRow> table = PeakTables.table();
-        StringJoiner counts = new StringJoiner(", ");
+    private static Section results(List<PeakRow> rows, Screening screening) {
+        GridBuilder<PeakRow> table = PeakTables.table();
+        StringJoiner counts = new StringJoiner(", ", "Peaks flagged: ", ".");
         for (Screening.Rule rule : Screening.Rule.values()) {
-            table.text(name(rule), "plain", entry -> screening.flags(entry.row() - 1, rule) ? "flagged" : "–");
-            counts.add(entries.stream()
-                            .filter(entry -> screening.flags(entry.row() - 1, rule))
-                            .count() + " by " + name(rule));
+            table.text(name(rule), Block.Kind.PLAIN, row -> screening.flags(row.row() - 1, rule) ? "flagged" : "–");
+            counts.add(rows.stream().filter(row -> screening.flags(row.row() - 1, rule)).count() + " by " + name(rule));
         }
-        List<PeakRow> shown = entries.stream()
-                .filter(entry -> entry.judgement().isSuspect()
-                        || !screening
-                                .flags()
-                                .get(entry.row() - 1)
-                                .orElse(Set.of())
-                                .isEmpty())
-                .toList();
-        return Html.of(
-                """
-                <p class="aside">For comparison; they do not change the verdicts. All three look only at the
-                second-dimension residuals of the six-constant curve, fitted to every peak by plain least squares
-                (SD {}). A peak is flagged if its residual is beyond 2 SD, if leaving it out moves the sum of squares by
-                more than 2 SD, or if Grubbs, Dixon and the huge rule all call it an outlier (GOOD, 95%).</p>
-                <p>Peaks flagged: {}.</p>
-                {}""",
-                Numbers.duration(screening.deviation()),
-                counts,
-                shown.isEmpty() ? Html.empty() : table.of("published", shown));
+        List<PeakRow> shown = rows.stream().filter(row -> row.judgement().isSuspect() || !screening.flags().get(row.row() - 1).orElse(Set.of()).isEmpty()).toList();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Paragraph(Block.Tone.ASIDE, "For comparison; they do not change the verdicts. All three look only at the second-dimension residuals of the six-constant curve, fitted to every peak by plain least squares (SD " + Numbers.duration(screening.deviation()) + "). A peak is flagged if its residual is beyond 2 SD, if leaving it out moves the sum of squares by more than 2 SD, or if Grubbs, Dixon and the huge rule all call it an outlier (GOOD, 95%)."));
+        blocks.add(new Block.Paragraph(Block.Tone.PLAIN, counts.toString()));
+        if (!shown.isEmpty()) {
+            blocks.add(table.of("published", shown));
+        }
+        return new Section(HEADING, blocks);
     }
 
-    private static String name(Screening.Rule rule) {
+    public static String name(Screening.Rule rule) {
         return switch (rule) {
             case RESIDUAL -> "Residual 2 SD";
             case LEAVE_ONE_OUT -> "Leave-one-out 2 SD";

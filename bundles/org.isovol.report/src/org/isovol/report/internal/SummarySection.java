@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isovol.model.Numbers;
 import org.isovol.model.Words;
+import org.isovol.report.internal.document.Block;
+import org.isovol.report.internal.document.Section;
 import org.isovol.validation.Judgement;
 import org.isovol.validation.Thresholds;
 import org.isovol.validation.Validation;
@@ -14,22 +16,21 @@ import org.isovol.validation.Verdict;
 public final class SummarySection {
     private SummarySection() {}
 
-    public static Html of(Validation validation) {
-        Html tiles = Html.join(Stream.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED)
-                .map(verdict -> Html.of(
-                        "<li><b>{}</b>{}<small>{}</small></li>",
-                        validation.count(verdict),
-                        PeakTables.verdict(verdict),
-                        meaning(verdict, validation.thresholds()))));
-        Html notes = Html.join(Stream.concat(
-                        validation.refusal().map(reason -> "No peak was judged. " + Words.sentence(reason)).stream(),
-                        validation.notes().stream())
-                .map(note -> Html.of("<p class=\"note\">{}</p>", note)));
-        return Html.of(
-                "<section><h2>Summary</h2>\n<ul class=\"tiles\">{}</ul>\n{}\n{}</section>",
-                tiles,
-                notes,
-                validation.refusal().isPresent() ? Html.empty() : coverage(validation));
+    public static Section of(Validation validation) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Tiles(Stream.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED)
+                .map(verdict -> new Block.Tile(validation.count(verdict), Block.Key.of(verdict), meaning(verdict, validation.thresholds())))
+                .toList()));
+        notes(validation).forEach(note -> blocks.add(new Block.Paragraph(Block.Tone.NOTE, note)));
+        if (validation.refusal().isEmpty()) {
+            blocks.add(new Block.Paragraph(Block.Tone.PLAIN, coverage(validation)));
+        }
+        return new Section("Summary", blocks);
+    }
+
+    /** Why nothing was judged, or what limits the verdicts, in sentences. */
+    public static List<String> notes(Validation validation) {
+        return Stream.concat(validation.refusal().map(reason -> "No peak was judged. " + Words.sentence(reason)).stream(), validation.notes().stream()).toList();
     }
 
     private static String meaning(Verdict verdict, Thresholds thresholds) {
@@ -41,7 +42,7 @@ public final class SummarySection {
         };
     }
 
-    private static Html coverage(Validation validation) {
+    private static String coverage(Validation validation) {
         List<Judgement> judgements = validation.judgements();
         long both = judgements.stream()
                 .filter(judgement -> judgement.dimensions() == 2)
@@ -59,13 +60,9 @@ public final class SummarySection {
         if (one > 0) {
             parts.add((both == 0 ? "all" : one) + " in one dimension");
         }
-        return Html.of(
-                "<p>Judged: {} of {}{}.{} The score is a peak's distance from where its compound should elute, in"
-                        + " standard deviations."
-                        + " Agreement in retention never proves an identity.</p>",
-                both + one,
-                Numbers.count(judgements.size(), "peak"),
-                parts.isEmpty() ? "" : ", " + String.join(" and ", parts),
-                wrapped == 0 ? "" : " Read as wrapped around: " + Numbers.count(wrapped, "peak") + ".");
+        return "Judged: " + (both + one) + " of " + Numbers.count(judgements.size(), "peak") + (parts.isEmpty() ? "" : ", " + String.join(" and ", parts)) + "."
+                + (wrapped == 0 ? "" : " Read as wrapped around: " + Numbers.count(wrapped, "peak") + ".")
+                + " The score is a peak's distance from where its compound should elute, in standard deviations."
+                + " Agreement in retention never proves an identity.";
     }
 }

@@ -16,13 +16,14 @@ import org.isovol.model.Numbers;
 import org.isovol.model.Units;
 import org.isovol.retention.AlkaneTimes;
 import org.isovol.retention.FitException;
+import org.isovol.retention.IndexModelFit;
 import org.isovol.retention.Range;
 import org.isovol.retention.Scatter;
 import org.isovol.retention.ThermalScale;
 
 /** The alkane times fitted to a run. */
 public final class FirstDimensionFit {
-    private static final int FEWEST_COMPOUNDS = 8;
+    private static final int FEWEST_COMPOUNDS = IndexModelFit.FEWEST_COMPOUNDS;
     private static final double NARROWEST_SPAN = 120;
     private static final double LARGEST_SCATTER = 50;
     private static final double LEAST_SHARE = 0.25;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -107,7 +108,10 @@ final class RobustFit {
     RobustFit run(int rounds) {
         double change = 1;
         for (int round = 0; round < rounds && change > SETTLED; round++) {
-            change = weigh(DAMPING);
+            if (Thread.currentThread().isInterrupted()) {
+throw new CancellationException("the fit was interrupted");
+}
+change = weigh(DAMPING);
             share = (Arrays.stream(trust).sum() + 4) / (trust.length + 5);
             change = Math.max(change, updateScatter());
             spreads.update(new LeastSquares.Solution(estimate, problem));

@@ -1,0 +1,98 @@
+package org.isovol.library;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isovol.model.Component;
+import org.isovol.model.Compound;
+import org.isovol.model.PeakList;
+import org.isovol.model.ReferenceIndex;
+
+/** Compounds with reference indices on the user's two phases, found by CAS number or by name. */
+public final class Library {
+    public static final Library EMPTY = new Library(List.of());
+
+    private final List<Compound> compounds;
+    private final Map<String, Compound> byName = new HashMap<>();
+    private final Map<String, Compound> byCas = new HashMap<>();
+
+    private Library(List<Compound> compounds) {
+        this.compounds = List.copyOf(compounds);
+        for (Compound compound : compounds) {
+            byName.putIfAbsent(key(compound.name()), compound);
+            cas(compound).ifPresent(number -> byCas.putIfAbsent(number, compound));
+        }
+    }
+
+    /** Entries of one name are merged into their mean, with their spread as its least uncertainty. */
+    public static Library of(List<Compound> entries) {
+        return new Library(entries.stream()
+                .filter(entry -> !entry.name().isEmpty() && (entry.index1().isPresent() || entry.index2().isPresent()))
+                .collect(Collectors.groupingBy(entry -> key(entry.name()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(same -> same.getFirst().withIndices(merge(same, Compound::index1), merge(same, Compound::index2)))
+                .toList());
+    }
+
+    private static Optional<ReferenceIndex> merge(List<Compound> same, Function<Compound, Optional<ReferenceIndex>> phase) {
+        List<ReferenceIndex> indices = same.stream().map(phase).flatMap(Optional::stream).distinct().toList();
+        if (indices.size() < 2) {
+            return indices.stream().findFirst();
+        }
+        double mean = indices.stream().mapToDouble(ReferenceIndex::value).average().orElseThrow();
+        double squares = indices.stream().mapToDouble(index -> Math.pow(index.value() - mean, 2)).sum();
+        double uncertainty = Math.max(Math.sqrt(squares / (indices.size() - 1)), indices.getFirst().uncertainty());
+        return Optional.of(new ReferenceIndex(mean, uncertainty, indices.getFirst().source()));
+    }
+
+    /** This library, followed by the compounds that only another one has. */
+    public Library then(Library other) {
+        return new Library(Stream.concat(compounds.stream(), other.compounds.stream().filter(compound -> find(compound.name()).isEmpty())).toList());
+    }
+
+    public List<Compound> compounds() {
+        return compounds;
+    }
+
+    /** By name, whatever its case and spacing, or by CAS number with or without dashes. */
+    public Optional<Compound> find(String nameOrCas) {
+        return Optional.ofNullable(byName.get(key(nameOrCas))).or(() -> Optional.ofNullable(byCas.get(digits(nameOrCas))));
+    }
+
+    /** The compound with the indices that it lacks filled in. A name does not match against another CAS number. */
+    public Compound complete(Compound compound) {
+        return cas(compound)
+                .map(byCas::get)
+                .or(() -> Optional.ofNullable(byName.get(key(compound.name()))).filter(entry -> cas(entry).isEmpty() || cas(compound).isEmpty()))
+                .map(entry -> compound.withIndices(compound.index1().or(entry::index1), compound.index2().or(entry::index2)))
+                .orElse(compound);
+    }
+
+    public PeakList complete(PeakList list) {
+        return new PeakList(list.name(), list.peaks().stream().map(peak -> peak.claiming(complete(peak.compound()))).toList());
+    }
+
+    public List<Component> complete(List<Component> sample) {
+        return sample.stream().map(component -> new Component(complete(component.compound()), component.area())).toList();
+    }
+
+    private static String key(String name) {
+        return name.replaceAll("[\\s\\p{Z}]", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** Exports write zeros for a number that they do not have. */
+    private static Optional<String> cas(Compound compound) {
+        return compound.cas().map(Library::digits).filter(number -> number.matches("\\d{5,10}"));
+    }
+
+    private static String digits(String cas) {
+        return cas.strip().replace("-", "").replaceFirst("^0+", "");
+    }
+}

@@ -1,0 +1,67 @@
+package org.isovol.report;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.isovol.report.internal.AgreementFigures;
+import org.isovol.report.internal.MethodSection;
+import org.isovol.report.internal.OverlaySection;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.report.internal.PeakTables;
+import org.isovol.report.internal.ScreeningSection;
+import org.isovol.report.internal.SummarySection;
+import org.isovol.report.internal.document.Block;
+import org.isovol.report.internal.document.Document;
+import org.isovol.report.internal.document.HtmlWriter;
+import org.isovol.report.internal.document.PdfWriter;
+import org.isovol.report.internal.document.Section;
+import org.isovol.report.internal.table.DataTable;
+import org.isovol.validation.Review;
+
+/** The validation report in each of its formats. */
+public final class Reports {
+    private Reports() {}
+
+    /** One page that needs no other file. */
+    public static String html(Review review, Provenance provenance) {
+        return HtmlWriter.write(document(review, provenance));
+    }
+
+    public static byte[] pdf(Review review, Provenance provenance) {
+        return PdfWriter.write(document(review, provenance));
+    }
+
+    /** A workbook with the columns of {@link CsvReports#verdicts} on one sheet, and method and sources on another. */
+    public static byte[] xlsx(Review review, Provenance provenance) {
+        List<Map.Entry<String, String>> facts = MethodSection.of(review, provenance).stream()
+                .flatMap(section -> section.blocks().stream())
+                .flatMap(block -> block instanceof Block.Facts named ? named.facts().stream() : Stream.empty())
+                .toList();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Isovol", null)) {
+            CsvReports.verdictTable(review.validation()).fill(workbook.newWorksheet("Verdicts"), PeakRow.of(review));
+            new DataTable<Map.Entry<String, String>>().text("item", Map.Entry::getKey).text("value", Map.Entry::getValue).fill(workbook.newWorksheet("Method"), facts);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Document document(Review review, Provenance provenance) {
+        List<Section> sections = new ArrayList<>();
+        sections.add(SummarySection.of(review.validation()));
+        sections.add(PeakTables.suspects(review));
+        sections.add(PeakTables.decisions(review));
+        sections.add(OverlaySection.of(review));
+        sections.addAll(AgreementFigures.of(review));
+        sections.add(ScreeningSection.of(review));
+        sections.add(PeakTables.all(review));
+        sections.addAll(MethodSection.of(review, provenance));
+        return new Document(review.project().run().name(), sections);
+    }
+}

@@ -1,0 +1,49 @@
+package org.isovol.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isovol.report.internal.document.Block;
+import org.isovol.report.internal.document.Section;
+import org.isovol.report.internal.plane.Plane;
+import org.isovol.report.internal.plane.PlaneStyle;
+import org.isovol.report.internal.plane.Planes;
+import org.isovol.report.internal.plane.Scene;
+import org.isovol.report.internal.plot.Drawing;
+import org.isovol.report.internal.plot.Symbol;
+import org.isovol.validation.Judgement;
+import org.isovol.validation.Review;
+
+/** Measured and expected positions together, over the curves that the model consists of. */
+public final class OverlaySection {
+    private static final int WIDTH = 900;
+    private static final int HEIGHT = 470;
+
+    private OverlaySection() {}
+
+    public static Section of(Review review) {
+        Plane plane = Planes.of(review);
+        boolean judged = review.validation().refusal().isEmpty();
+        String heading = judged ? "Measured and expected positions" : "Measured positions";
+        if (plane.items().isEmpty() || !judged && !plane.isTwoDimensional()) {
+            return Section.of(heading);
+        }
+        List<Block.Key> legend = new ArrayList<>(review.validation().judgements().stream().map(Judgement::verdict).distinct().sorted().map(Block.Key::of).toList());
+        if (judged) {
+            legend.add(new Block.Key(Symbol.EXPECTED, "expected position, joined to its peak"));
+        }
+        Drawing drawing = new Drawing(WIDTH, HEIGHT, heading, canvas -> Scene.of(plane, PlaneStyle.REPORT).paint(canvas, WIDTH, HEIGHT));
+        return Section.of(heading, new Block.Figure(List.of(drawing), true, legend, judged ? caption(review, plane) : "The peaks as they were read."));
+    }
+
+    private static String caption(Review review, Plane plane) {
+        if (!plane.isTwoDimensional()) {
+            return "A right name lies on the green line, which joins the n-alkanes. Numbers are rows.";
+        }
+        if (review.validation().model().flatMap(model -> model.scales().second()).isEmpty()) {
+            return "Only first-dimension times are expected. Numbers are rows.";
+        }
+        return "Green lines are the isovolatility curves of the n-alkanes."
+                + (plane.isModulated() ? " Times are unwrapped; dashed lines mark whole modulation periods." : "")
+                + " Numbers are rows.";
+    }
+}

@@ -1,0 +1,96 @@
+package org.isovol.report.internal.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.isovol.report.internal.plot.Drawing;
+import org.isovol.report.internal.plot.Html;
+import org.isovol.report.internal.plot.SvgCanvas;
+
+/** A document as one page that needs no other file, and may load none. */
+public final class HtmlWriter {
+    private HtmlWriter() {}
+
+    public static String write(Document document) {
+        return Html.of("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy"
+                  content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+                <title>Isovol: {}</title>
+                <style>
+                {}</style>
+                </head>
+                <body>
+                <header><p>{}</p><h1>{}</h1></header>
+                {}
+                <script>
+                {}</script>
+                </body>
+                </html>
+                """, document.title(), resource("report.css"), Document.KICKER, document.title(), each(document.sections(), HtmlWriter::section), resource("report.js")).toString();
+    }
+
+    private static <T> Html each(List<T> items, Function<T, Html> markup) {
+        return Html.join(items.stream().map(markup));
+    }
+
+    private static String style(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Html section(Section section) {
+        return Html.of("<section class=\"{}\"><h2>{}</h2>\n{}</section>", section.isWhole() ? "whole" : "long", section.heading(), each(section.blocks(), HtmlWriter::block));
+    }
+
+    private static Html block(Block block) {
+        return switch (block) {
+            case Block.Paragraph paragraph -> Html.of("<p class=\"{}\">{}</p>", style(paragraph.tone()), paragraph.text());
+            case Block.Tiles tiles -> Html.of("<ul class=\"tiles\">{}</ul>", each(tiles.tiles(), tile -> Html.of("<li><b>{}</b>{}<small>{}</small></li>", tile.count(), key(tile.key()), tile.meaning())));
+            case Block.Figure figure -> Html.of("<figure><div class=\"{}\">{}</div>\n<figcaption>{} {}</figcaption></figure>", figure.wide() ? "wide" : "pair", each(figure.drawings(), HtmlWriter::drawing), each(figure.legend(), HtmlWriter::key), figure.caption());
+            case Block.Facts facts -> Html.of("<dl>{}</dl>", each(facts.facts(), fact -> Html.of("<dt>{}</dt><dd>{}</dd>", fact.getKey(), fact.getValue())));
+            case Block.Grid grid -> grid(grid);
+        };
+    }
+
+    private static Html key(Block.Key key) {
+        return Html.of("<span class=\"verdict\">{}{}</span>", SvgCanvas.icon(key.symbol()), key.text());
+    }
+
+    private static Html drawing(Drawing drawing) {
+        SvgCanvas canvas = new SvgCanvas(drawing.width(), drawing.height());
+        drawing.painter().accept(canvas);
+        return canvas.svg(drawing.description());
+    }
+
+    private static Html grid(Block.Grid grid) {
+        return Html.of(
+                "<div class=\"scroll\"><table id=\"{}\" class=\"sortable\">\n<thead><tr>{}</tr></thead>\n<tbody>\n{}\n</tbody></table></div>",
+                grid.id(),
+                each(grid.headings(), heading -> Html.of("<th scope=\"col\" class=\"{}\">{}</th>", style(heading.kind()), heading.text())),
+                each(grid.rows(), row -> Html.of("<tr>{}</tr>", Html.join(IntStream.range(0, row.size()).mapToObj(i -> cell(row.get(i), grid.headings().get(i).kind()))))));
+    }
+
+    private static Html cell(Block.Cell cell, Block.Kind kind) {
+        if (cell.symbol().isPresent()) {
+            return Html.of("<td data-key=\"{}\">{}</td>", cell.symbol().get().ordinal(), key(new Block.Key(cell.symbol().get(), cell.text())));
+        }
+        return Html.of("<td class=\"{}\">{}</td>", style(kind), cell.link().map(link -> Html.of("<a href=\"{}\">{}</a>", link, cell.text())).orElse(Html.text(cell.text())));
+    }
+
+    private static Html resource(String name) {
+        try (InputStream in = HtmlWriter.class.getResourceAsStream(name)) {
+            return Html.trusted(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.isovol.report.internal.document;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isovol.report.internal.plot.Canvas;
+import org.isovol.report.internal.plot.Palette;
+import org.isovol.report.internal.plot.Symbol;
+
+/** Sets a table on PDF pages, with its header on each. */
+final class PdfGrid {
+    private static final double PADDING = 2.5;
+    private static final double ICON = 8;
+    private static final int MOST_LINES = 40;
+
+    private final Block.Grid grid;
+    private final PdfFont font;
+    private final PdfCanvas.Type type;
+    private final double[] widths;
+
+    PdfGrid(Block.Grid grid, PdfFont font) {
+        this.grid = grid;
+        this.font = font;
+        type = new PdfCanvas.Type(grid.headings().size() > 9 ? 6.5 : 8, Palette.LIGHT.ink(), false);
+        widths = IntStream.range(0, grid.headings().size()).mapToDouble(this::naturalWidth).toArray();
+        double[] shares = grid.headings().stream().mapToDouble(heading -> share(heading.kind())).toArray();
+        double spare = Math.max(PdfPages.WIDTH - Arrays.stream(widths).sum(), 0) / Math.max(Arrays.stream(shares).sum(), 1);
+        Arrays.setAll(widths, i -> widths[i] + spare * shares[i]);
+    }
+
+    /** Names and reasons share the room that the other columns leave. */
+    private static double share(Block.Kind kind) {
+        return switch (kind) {
+            case NAME -> 2;
+            case REASON -> 3;
+            case NUMBER, PLAIN -> 0;
+        };
+    }
+
+    private double naturalWidth(int column) {
+        Block.Heading heading = grid.headings().get(column);
+        double title = Stream.of(heading.text().split(" ")).mapToDouble(word -> font.width(word, type.size())).max().orElse(0);
+        double cells = share(heading.kind()) > 0 ? 0 : grid.rows().stream().map(row -> row.get(column)).mapToDouble(cell -> font.width(cell.text(), type.size()) + (cell.symbol().isPresent() ? ICON : 0)).max().orElse(0);
+        return Math.min(Math.max(title, cells), PdfPages.WIDTH / 6) + 2 * PADDING + 1;
+    }
+
+    void write(PdfPages pages) {
+        List<Block.Cell> header = grid.headings().stream().map(heading -> Block.Cell.of(heading.text())).toList();
+        pages.need(height(header) + grid.rows().stream().limit(1).mapToDouble(this::height).sum());
+        row(pages, header, true);
+        for (List<Block.Cell> row : grid.rows()) {
+            if (pages.need(height(row))) {
+                row(pages, header, true);
+            }
+            row(pages, row, false);
+        }
+    }
+
+    private List<String> lines(List<Block.Cell> row, int column) {
+        return font.lines(row.get(column).text(), type.size(), widths[column] - 2 * PADDING).stream().limit(MOST_LINES).toList();
+    }
+
+    private double height(List<Block.Cell> row) {
+        return 2 * PADDING + type.leading() * IntStream.range(0, row.size()).map(column -> lines(row, column).size()).max().orElse(1);
+    }
+
+    private void row(PdfPages pages, List<Block.Cell> row, boolean header) {
+        double height = height(row);
+        PdfCanvas canvas = pages.take(height);
+        PdfCanvas.Type face = new PdfCanvas.Type(type.size(), type.colour(), header);
+        double left = 0;
+        for (int column = 0; column < row.size(); column++) {
+            boolean number = grid.headings().get(column).kind() == Block.Kind.NUMBER;
+            double x = number ? left + widths[column] - PADDING : left + PADDING;
+            double y = PADDING + type.size();
+            Optional<Symbol> symbol = row.get(column).symbol();
+            if (symbol.isPresent()) {
+                canvas.inset(new Canvas.Point(x + 3, y - 0.33 * type.size()), 0.6).mark(new Canvas.Point(0, 0), symbol.get(), Palette.LIGHT, "");
+                x += ICON;
+            }
+            for (String line : lines(row, column)) {
+                canvas.text(new Canvas.Point(x, y), line, number ? Canvas.Anchor.END : Canvas.Anchor.START, face);
+                y += type.leading();
+            }
+            left += widths[column];
+        }
+        canvas.line(List.of(new Canvas.Point(0, height), new Canvas.Point(PdfPages.WIDTH, height)), Canvas.Pen.solid(Palette.LIGHT.muted(), 0.4).faded(header ? 1 : 0.35));
+    }
+}

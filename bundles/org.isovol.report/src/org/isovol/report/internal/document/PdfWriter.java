@@ -1,0 +1,130 @@
+package org.isovol.report.internal.document;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.isovol.report.internal.plot.Canvas;
+import org.isovol.report.internal.plot.Palette;
+
+/** A document as PDF. */
+public final class PdfWriter {
+    private static final Palette PALETTE = Palette.LIGHT;
+    private static final PdfCanvas.Type BODY = new PdfCanvas.Type(9, PALETTE.ink(), false);
+    private static final PdfCanvas.Type SMALL = new PdfCanvas.Type(8, PALETTE.muted(), false);
+    private static final PdfCanvas.Type HEADING = new PdfCanvas.Type(12, PALETTE.ink(), true);
+    private static final PdfCanvas.Type TITLE = new PdfCanvas.Type(18, PALETTE.ink(), true);
+    private static final double GAP = 6;
+    private static final double LABEL_WIDTH = 100;
+
+    /** The room that must follow a heading, for a first block that can be split. */
+    private static final double OPENING = 90;
+
+    private final PdfFont font;
+    private final PdfPages pages;
+
+    private PdfWriter(PdfFont font, PdfPages pages) {
+        this.font = font;
+        this.pages = pages;
+    }
+
+    public static byte[] write(Document document) {
+        try (PDDocument pdf = new PDDocument()) {
+            pdf.getDocumentInformation().setTitle("Isovol: " + document.title());
+            PdfFont font = PdfFont.load(pdf);
+            try (PdfPages pages = new PdfPages(pdf, font, document.title())) {
+                PdfWriter writer = new PdfWriter(font, pages);
+                writer.text(Document.KICKER, 0, SMALL);
+                writer.text(document.title(), 0, TITLE);
+                document.sections().forEach(writer::section);
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            pdf.save(bytes);
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void section(Section section) {
+        pages.skip(GAP);
+        pages.need(HEADING.leading() + GAP + (section.blocks().getFirst() instanceof Block.Figure figure ? height(figure) + 4 * SMALL.leading() : OPENING));
+        text(section.heading(), 0, HEADING);
+        pages.take(GAP).line(List.of(new Canvas.Point(0, 1), new Canvas.Point(PdfPages.WIDTH, 1)), Canvas.Pen.solid(PALETTE.grid(), 0.8));
+        for (Block block : section.blocks()) {
+            switch (block) {
+                case Block.Paragraph paragraph -> paragraph(paragraph);
+                case Block.Tiles tiles -> tiles(tiles);
+                case Block.Figure figure -> figure(figure);
+                case Block.Facts facts -> facts.facts().forEach(this::fact);
+                case Block.Grid grid -> new PdfGrid(grid, font).write(pages);
+            }
+            pages.skip(GAP);
+        }
+    }
+
+    private void text(String text, double indent, PdfCanvas.Type type) {
+        for (String line : font.lines(text, type.size(), PdfPages.WIDTH - indent)) {
+            pages.take(type.leading()).text(new Canvas.Point(indent, type.size()), line, Canvas.Anchor.START, type);
+        }
+    }
+
+    private void paragraph(Block.Paragraph paragraph) {
+        text(paragraph.text(), 0, switch (paragraph.tone()) {
+            case PLAIN -> BODY;
+            case ASIDE -> SMALL;
+            case NOTE -> new PdfCanvas.Type(BODY.size(), BODY.colour(), true);
+        });
+    }
+
+    private void tiles(Block.Tiles tiles) {
+        PdfCanvas canvas = pages.take(38);
+        for (int i = 0; i < tiles.tiles().size(); i++) {
+            Block.Tile tile = tiles.tiles().get(i);
+            double left = i * PdfPages.WIDTH / tiles.tiles().size();
+            String count = String.valueOf(tile.count());
+            canvas.text(new Canvas.Point(left, 19), count, Canvas.Anchor.START, TITLE);
+            key(canvas, new Canvas.Point(left + font.width(count, TITLE.size()) + GAP, 19), tile.key(), BODY);
+            canvas.text(new Canvas.Point(left, 32), tile.meaning(), Canvas.Anchor.START, new PdfCanvas.Type(7, PALETTE.muted(), false));
+        }
+    }
+
+    /** Returns its width. */
+    private double key(PdfCanvas canvas, Canvas.Point at, Block.Key key, PdfCanvas.Type type) {
+        canvas.inset(new Canvas.Point(at.x() + 4, at.y() - type.size() / 3), 0.7).mark(new Canvas.Point(0, 0), key.symbol(), PALETTE, "");
+        canvas.text(new Canvas.Point(at.x() + 11, at.y()), key.text(), Canvas.Anchor.START, type);
+        return 11 + font.width(key.text(), type.size());
+    }
+
+    private static double scale(Block.Figure figure) {
+        return PdfPages.WIDTH / (figure.wide() ? 1 : 2) / figure.drawings().getFirst().width();
+    }
+
+    private static double height(Block.Figure figure) {
+        return scale(figure) * figure.drawings().getFirst().height();
+    }
+
+    private void figure(Block.Figure figure) {
+        PdfCanvas canvas = pages.take(height(figure));
+        for (int i = 0; i < figure.drawings().size(); i++) {
+            figure.drawings().get(i).painter().accept(canvas.inset(new Canvas.Point(i * PdfPages.WIDTH / 2, 0), scale(figure)));
+        }
+        if (!figure.legend().isEmpty()) {
+            PdfCanvas strip = pages.take(SMALL.leading() + 2);
+            double left = 0;
+            for (Block.Key key : figure.legend()) {
+                left += key(strip, new Canvas.Point(left, SMALL.size()), key, SMALL) + 2 * GAP;
+            }
+        }
+        text(figure.caption(), 0, SMALL);
+    }
+
+    private void fact(Map.Entry<String, String> fact) {
+        pages.need(BODY.leading());
+        pages.take(0).text(new Canvas.Point(0, BODY.size()), fact.getKey(), Canvas.Anchor.START, new PdfCanvas.Type(BODY.size(), PALETTE.muted(), false));
+        text(fact.getValue(), LABEL_WIDTH, BODY);
+        pages.skip(2);
+    }
+}

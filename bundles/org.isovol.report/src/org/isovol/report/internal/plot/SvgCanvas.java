@@ -1,0 +1,106 @@
+package org.isovol.report.internal.plot;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.isovol.model.Numbers;
+
+/** A canvas that becomes SVG, within a page or as a file. */
+public final class SvgCanvas implements Canvas.Raster {
+    private static final Point ORIGIN = new Point(0, 0);
+
+    private final int width;
+    private final int height;
+    private final List<Html> elements = new ArrayList<>();
+
+    public SvgCanvas(int width, int height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    private static String colour(int rgb) {
+        return "#" + HexFormat.of().toHexDigits(rgb, 6);
+    }
+
+    private static String pair(Point point) {
+        return Numbers.fixed(point.x(), 1) + " " + Numbers.fixed(point.y(), 1);
+    }
+
+    private static String path(List<Point> points) {
+        return points.stream().map(SvgCanvas::pair).collect(Collectors.joining(" ", "M", ""));
+    }
+
+    /** A symbol by itself, to stand in a line of text. */
+    public static Html icon(Symbol symbol) {
+        return Html.of("<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>", shape(ORIGIN, symbol, Palette.LIGHT, Html.empty()));
+    }
+
+    private static Html shape(Point at, Symbol symbol, Palette palette, Html content) {
+        String paint = colour(palette.of(symbol));
+        return Html.of(
+                "<path d=\"{}z\" fill=\"{}\" stroke=\"{}\" stroke-width=\"{}\">{}</path>",
+                path(symbol.outline(at)), symbol.filled() ? paint : "none", symbol.filled() ? colour(palette.background()) : paint, symbol.stroke(), content);
+    }
+
+    @Override
+    public void line(List<Point> points, Pen pen) {
+        elements.add(Html.of(
+                "<path d=\"{}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\"{}{}/>",
+                path(points),
+                colour(pen.colour()),
+                pen.width(),
+                Html.of(pen.dashed() ? " stroke-dasharray=\"5 4\"" : ""),
+                pen.opacity() < 1 ? Html.of(" opacity=\"{}\"", Numbers.fixed(pen.opacity(), 2)) : Html.empty()));
+    }
+
+    @Override
+    public void text(Point at, String text, Anchor anchor, int colour) {
+        elements.add(Html.of(
+                "<text transform=\"translate({}){}\" text-anchor=\"{}\" fill=\"{}\">{}</text>",
+                pair(at),
+                anchor == Anchor.UPRIGHT ? " rotate(-90)" : "",
+                anchor == Anchor.UPRIGHT ? "middle" : anchor.name().toLowerCase(Locale.ROOT),
+                colour(colour),
+                text));
+    }
+
+    @Override
+    public void mark(Point at, Symbol symbol, Palette palette, String tip) {
+        elements.add(shape(at, symbol, palette, tip.isEmpty() ? Html.empty() : Html.of("<title>{}</title>", tip)));
+    }
+
+    @Override
+    public double scale() {
+        return ImageCanvas.SCALE;
+    }
+
+    @Override
+    public void picture(Box box, int columns, int[] pixels) {
+        elements.add(Html.of(
+                "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,{}\"/>",
+                box.left(), box.top(), box.width(), box.height(), Base64.getEncoder().encodeToString(ImageCanvas.png(ImageCanvas.image(columns, pixels)))));
+    }
+
+    /** The element for a page. */
+    public Html svg(String description) {
+        return Html.of(
+                "<svg class=\"plot\" viewBox=\"0 0 {} {}\" font-size=\"{}\" role=\"img\" aria-label=\"{}\">\n{}\n</svg>",
+                width, height, FONT_SIZE, description, Html.join(elements.stream()));
+    }
+
+    /** A file of its own, on white. */
+    public byte[] file() {
+        return Html.of("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"
+                  width="{}" height="{}" viewBox="0 0 {} {}" font-family="sans-serif" font-size="{}">
+                <rect width="100%" height="100%" fill="#ffffff"/>
+                {}
+                </svg>
+                """, width, height, width, height, FONT_SIZE, Html.join(elements.stream())).toString().getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,108 @@
+package org.isovol.report.internal.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.dhatim.fastexcel.Worksheet;
+import org.isovol.model.Numbers;
+
+/**
+ * Typed columns, written as CSV or as a worksheet. In neither can a text be taken for a formula.
+ *
+ * @param <T> what a row shows
+ */
+public final class DataTable<T> {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+    private static final int WIDEST_COLUMN = 60;
+
+    private enum Type {
+        TEXT,
+        NUMBER,
+        FLAG
+    }
+
+    private record DataColumn<T>(String heading, Type type, Function<T, String> cell) {}
+
+    private final List<DataColumn<T>> columns = new ArrayList<>();
+
+    public DataTable<T> text(String heading, Function<T, String> value) {
+        return column(heading, Type.TEXT, value);
+    }
+
+    public DataTable<T> number(String heading, int decimals, Function<T, OptionalDouble> value) {
+        return number(heading, present -> Numbers.fixed(present, decimals), value);
+    }
+
+    public DataTable<T> number(String heading, DoubleFunction<String> format, Function<T, OptionalDouble> value) {
+        return column(heading, Type.NUMBER, row -> value.apply(row).stream().mapToObj(format).findAny().orElse(""));
+    }
+
+    public DataTable<T> integer(String heading, Function<T, OptionalInt> value) {
+        return number(heading, 0, row -> value.apply(row).stream().asDoubleStream().findAny());
+    }
+
+    public DataTable<T> flag(String heading, Function<T, Optional<Boolean>> value) {
+        return column(heading, Type.FLAG, row -> value.apply(row).map(String::valueOf).orElse(""));
+    }
+
+    private DataTable<T> column(String heading, Type type, Function<T, String> cell) {
+        columns.add(new DataColumn<>(heading, type, cell));
+        return this;
+    }
+
+    /** Text that starts like a formula gets an apostrophe before it. */
+    public String csv(List<T> rows) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
+            printer.printRecord(columns.stream().map(DataColumn::heading).toList());
+            for (T row : rows) {
+                printer.printRecord(columns.stream().map(column -> guarded(column.type(), column.cell().apply(row))).toList());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static String guarded(Type type, String cell) {
+        return type == Type.TEXT && FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+    }
+
+    /** With a header that stays in view and has filters. */
+    public void fill(Worksheet sheet, List<T> rows) {
+        for (int c = 0; c < columns.size(); c++) {
+            DataColumn<T> column = columns.get(c);
+            sheet.value(0, c, column.heading());
+            int widest = column.heading().length() + 3;
+            for (int r = 0; r < rows.size(); r++) {
+                String cell = column.cell().apply(rows.get(r));
+                widest = Math.max(widest, cell.length());
+                if (!cell.isEmpty()) {
+                    put(sheet, r + 1, c, column.type(), cell);
+                }
+            }
+            sheet.width(c, Math.min(widest + 2, WIDEST_COLUMN));
+        }
+        sheet.range(0, 0, 0, columns.size() - 1).style().bold().set();
+        sheet.setAutoFilter(0, 0, rows.size(), columns.size() - 1);
+        sheet.freezePane(0, 1);
+    }
+
+    private static void put(Worksheet sheet, int row, int column, Type type, String cell) {
+        switch (type) {
+            case TEXT -> sheet.value(row, column, cell);
+            case NUMBER -> sheet.value(row, column, new BigDecimal(cell));
+            case FLAG -> sheet.value(row, column, Boolean.valueOf(cell));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.isovol.ui.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.isovol.io.Models;
+import org.isovol.io.OutputFiles;
+import org.isovol.io.ProjectFile;
+import org.isovol.io.Sources;
+import org.isovol.report.CsvReports;
+import org.isovol.report.Provenance;
+import org.isovol.report.Reports;
+import org.isovol.retention.IndexModel;
+import org.isovol.retention.Simulation;
+import org.isovol.validation.Review;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+
+/** The ways of writing the session's work to files. */
+public record Saving(Session session) {
+    private static final String SAVING = "Saving the project";
+
+    /** The formats of the report. */
+    enum Format {
+        HTML((review, provenance) -> utf8(Reports.html(review, provenance))),
+        PDF(Reports::pdf),
+        CSV((review, provenance) -> utf8(CsvReports.verdicts(review))),
+        XLSX(Reports::xlsx);
+
+        private final transient BiFunction<Review, Provenance, byte[]> writer;
+
+        Format(BiFunction<Review, Provenance, byte[]> writer) {
+            this.writer = writer;
+        }
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    void save(boolean askForFile) {
+        target(askForFile).ifPresent(file -> session.tasks().run(SAVING, session.saving(file), Runnable::run));
+    }
+
+    /** Saves before it returns, and tells whether it did. */
+    public boolean saveNow() {
+        Optional<Tasks.Outcome<Runnable>> outcome = target(false).map(file -> Tasks.await(new ProgressMonitorDialog(Widgets.shell()), SAVING, session.saving(file)));
+        outcome.flatMap(Tasks.Outcome::failure).ifPresent(sentence -> Tasks.report(SAVING, sentence));
+        Optional<Runnable> saved = outcome.flatMap(Tasks.Outcome::value);
+        saved.ifPresent(Runnable::run);
+        return saved.isPresent();
+    }
+
+    private Optional<Path> target(boolean askForFile) {
+        return session.file().filter(file -> !askForFile).or(() -> session.files().save("Save project", FileChooser.Kind.PROJECT, stem() + "." + ProjectFile.EXTENSION));
+    }
+
+    /** Asks about unsaved decisions, and tells whether the project may go. */
+    public boolean confirmClose() {
+        if (!session.isDirty()) {
+            return true;
+        }
+        String question = "Your decisions on " + session.review().orElseThrow().project().run().name() + " are not saved. Save them?";
+        int answer = new MessageDialog(Widgets.shell(), "Unsaved decisions", null, Widgets.literal(question), MessageDialog.QUESTION, 0, "Save", "Don't save", "Cancel").open();
+        return answer == 1 || answer == 0 && saveNow();
+    }
+
+    void report(Format format) {
+        Review review = session.review().orElseThrow();
+        Sources sources = session.sources().orElseThrow();
+        Version version = FrameworkUtil.getBundle(Saving.class).getVersion();
+        Provenance provenance = new Provenance(
+                "Isovol " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", workbench",
+                List.of(new Provenance.Input("Peak list", review.project().run().name(), sources.peaksSha256())),
+                Optional.empty());
+        export("report", format == Format.CSV || format == Format.XLSX ? "verdicts" : "report", format.name().toLowerCase(Locale.ROOT), () -> format.writer.apply(review, provenance));
+    }
+
+    void model() {
+        IndexModel model = session.review().flatMap(review -> review.validation().model()).orElseThrow();
+        export("model", "model", "json", () -> Models.json(model));
+    }
+
+    void positions() {
+        Simulation simulation = session.preview().orElseThrow().simulation();
+        export("positions", "positions", "csv", () -> utf8(CsvReports.positions(simulation)));
+    }
+
+    /** Asks for a file, then makes and writes its content off the UI thread. The run's own files are never replaced. */
+    public void export(String what, String suffix, String extension, Supplier<byte[]> content) {
+        List<Path> inputs = session.sources().stream().flatMap(sources -> Stream.concat(Stream.of(sources.peaks()), sources.signal().stream())).toList();
+        session.files().save("Export " + what, FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension), stem() + "-" + suffix + "." + extension)
+                .ifPresent(file -> session.tasks().run("Exporting the " + what, () -> {
+                    Map<Path, byte[]> output = Map.of(file, content.get());
+                    inputs.forEach(input -> OutputFiles.requireKept(input, output));
+                    OutputFiles.write(output);
+                    return file;
+                }, written -> {}));
+    }
+
+    private String stem() {
+        return session.preview().map(Session.Preview::name).or(() -> session.review().map(review -> review.project().run().name())).orElse("isovol").replaceFirst("\\.[^.]*$", "");
+    }
+}

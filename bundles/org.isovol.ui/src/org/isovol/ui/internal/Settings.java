@@ -1,0 +1,75 @@
+package org.isovol.ui.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.isovol.io.Methods;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.validation.Thresholds;
+import org.osgi.service.prefs.BackingStoreException;
+
+/** The user's preferences, and what is remembered between runs. */
+public final class Settings {
+    private Settings() {}
+
+    private static IEclipsePreferences node() {
+        return InstanceScope.INSTANCE.getNode("org.isovol.ui");
+    }
+
+    public static Thresholds thresholds() {
+        try {
+            return new Thresholds(node().getDouble("doubtful", Thresholds.DEFAULT.doubtful()), node().getDouble("rejected", Thresholds.DEFAULT.rejected()));
+        } catch (BadInputException edited) {
+            return Thresholds.DEFAULT;
+        }
+    }
+
+    public static List<Path> libraries() {
+        return node().get("libraries", "").lines().map(Path::of).toList();
+    }
+
+    static void set(Thresholds thresholds, List<Path> libraries) {
+        store(Map.of(
+                "doubtful", Numbers.plain(thresholds.doubtful()),
+                "rejected", Numbers.plain(thresholds.rejected()),
+                "libraries", libraries.stream().map(Path::toString).collect(Collectors.joining("\n"))));
+    }
+
+    public static Optional<Method> lastMethod() {
+        try {
+            return Optional.of(node().get("method", "")).filter(json -> !json.isEmpty()).map(Methods::parse);
+        } catch (BadInputException edited) {
+            return Optional.empty();
+        }
+    }
+
+    public static void rememberMethod(Method method) {
+        store(Map.of("method", new String(Methods.json(method), StandardCharsets.UTF_8)));
+    }
+
+    static Optional<String> folder() {
+        return Optional.ofNullable(node().get("folder", null));
+    }
+
+    static void rememberFolder(String folder) {
+        store(Map.of("folder", folder));
+    }
+
+    private static void store(Map<String, String> values) {
+        values.forEach(node()::put);
+        node().putInt("format", 1);
+        try {
+            node().flush();
+        } catch (BackingStoreException | IllegalStateException e) {
+            ILog.of(Settings.class).warn("Isovol's preferences hold for now, but could not be saved.", e);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.isovol.ui.internal;
+
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.isovol.ui.internal.wizard.FitWizard;
+
+/** What the user can ask for. Each is an e4 command, whose id ends in its name, and the views have buttons for them. */
+public enum Task {
+    OPEN_PEAKS("Open peak list…"),
+    OPEN_EXAMPLE("Open example"),
+    OPEN_PROJECT("Open project…"),
+    OPEN_SIGNAL("Open signal…"),
+    SIMULATE("Simulate a compound list…"),
+    REFIT("Method and fit…"),
+    SAVE("Save project"),
+    SAVE_AS("Save project as…"),
+    CLOSE("Close project"),
+    EXPORT_HTML("Report as HTML…"),
+    EXPORT_PDF("Report as PDF…"),
+    EXPORT_CSV("Verdicts as CSV…"),
+    EXPORT_XLSX("Verdicts as Excel workbook…"),
+    EXPORT_MODEL("Model, for other runs…"),
+    EXPORT_POSITIONS("Simulated positions as CSV…"),
+    UNDO("Undo"),
+    REDO("Redo"),
+    PREFERENCES("Preferences…");
+
+    private final String label;
+
+    Task(String label) {
+        this.label = label;
+    }
+
+    static Task ofCommand(String id) {
+        return valueOf(id.substring(id.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
+    }
+
+    boolean isEnabled(Session session) {
+        return switch (this) {
+            case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, SIMULATE, PREFERENCES -> true;
+            case EXPORT_MODEL -> session.review().flatMap(review -> review.validation().model()).isPresent();
+            case EXPORT_POSITIONS -> session.preview().isPresent();
+            case UNDO, REDO -> session.canStep(this == UNDO);
+            default -> session.review().isPresent();
+        };
+    }
+
+    public void run(Session session) {
+        Opening opening = new Opening(session);
+        Saving saving = new Saving(session);
+        switch (this) {
+            case OPEN_PEAKS -> opening.peaks();
+            case OPEN_EXAMPLE -> opening.example();
+            case OPEN_PROJECT -> opening.project();
+            case OPEN_SIGNAL -> opening.signal();
+            case SIMULATE -> opening.compounds();
+            case CLOSE -> opening.close();
+            case REFIT -> FitWizard.revise(session);
+            case SAVE, SAVE_AS -> saving.save(this == SAVE_AS);
+            case EXPORT_HTML -> saving.report(Saving.Format.HTML);
+            case EXPORT_PDF -> saving.report(Saving.Format.PDF);
+            case EXPORT_CSV -> saving.report(Saving.Format.CSV);
+            case EXPORT_XLSX -> saving.report(Saving.Format.XLSX);
+            case EXPORT_MODEL -> saving.model();
+            case EXPORT_POSITIONS -> saving.positions();
+            case UNDO, REDO -> session.step(this == UNDO);
+            case PREFERENCES -> new PreferencesDialog(session).open();
+        }
+    }
+
+    /** A button that is enabled whenever this can be done. */
+    public Button button(Composite parent, Session session) {
+        Button button = Widgets.button(parent, SWT.PUSH, name(), label, () -> run(session));
+        button.setEnabled(isEnabled(session));
+        session.listen(button, change -> button.setEnabled(isEnabled(session)));
+        return button;
+    }
+
+    public void addTo(Menu menu, Session session) {
+        Widgets.item(menu, SWT.PUSH, name(), label, () -> run(session)).setEnabled(isEnabled(session));
+    }
+}

@@ -1,0 +1,141 @@
+package org.isovol.ui.internal;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.operation.IRunnableContext;
+import org.eclipse.swt.widgets.Display;
+import org.isovol.model.BadInputException;
+
+/** Runs long work as jobs that can be cancelled, and hands the results back to the UI thread. */
+public final class Tasks {
+    private final Display display;
+    private final Runnable changed;
+    private final List<Job> running = new ArrayList<>();
+
+    /** How a piece of work ended: with a value, with a sentence, or with neither if it was cancelled. */
+    public record Outcome<T>(Optional<T> value, Optional<String> failure) {}
+
+    Tasks(Display display, Runnable changed) {
+        this.display = display;
+        this.changed = changed;
+    }
+
+    /** Starts work whose failure is shown in a dialog. */
+    public <T> Job run(String name, Supplier<T> work, Consumer<T> done) {
+        return start(name, work, outcome -> {
+            outcome.failure().ifPresent(sentence -> report(name, sentence));
+            outcome.value().ifPresent(done);
+        });
+    }
+
+    public static void report(String title, String sentence) {
+        MessageDialog.openError(Widgets.shell(), title, Widgets.literal(sentence));
+    }
+
+    /** Starts work, and calls back on the UI thread however it ends. */
+    public <T> Job start(String name, Supplier<T> work, Consumer<Outcome<T>> ended) {
+        Work<T> job = new Work<>(name, work);
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    running.remove(job);
+                    changed.run();
+                    ended.accept(job.outcome);
+                });
+            }
+        }));
+        running.add(job);
+        changed.run();
+        job.schedule();
+        return job;
+    }
+
+    /** Runs work while a wizard or dialog shows its progress and offers to cancel it. */
+    public static <T> Outcome<T> await(IRunnableContext context, String name, Supplier<T> work) {
+        Work<T> job = new Work<>(name, work);
+        try {
+            context.run(true, true, monitor -> {
+                monitor.beginTask(name, IProgressMonitor.UNKNOWN);
+                job.schedule();
+                try {
+                    job.join(0, monitor);
+                } catch (OperationCanceledException e) {
+                    job.cancel();
+                    job.join();
+                }
+            });
+        } catch (InvocationTargetException | InterruptedException e) {
+            job.cancel();
+        }
+        return job.outcome;
+    }
+
+    /** The name of the latest work that is still under way. */
+    public Optional<String> current() {
+        return running.stream().map(Job::getName).reduce((earlier, later) -> later);
+    }
+
+    public void cancelAll() {
+        running.forEach(Job::cancel);
+    }
+
+    /** Cancelling interrupts the thread, which fits and file channels heed. */
+    private static final class Work<T> extends Job {
+        private final Supplier<T> work;
+        private volatile Outcome<T> outcome = new Outcome<>(Optional.empty(), Optional.empty());
+
+        Work(String name, Supplier<T> work) {
+            super(name);
+            this.work = work;
+        }
+
+        @Override
+        protected IStatus run(IProgressMonitor monitor) {
+            monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+            Outcome<T> result = attempt();
+            Thread.interrupted();
+            if (monitor.isCanceled()) {
+                return Status.CANCEL_STATUS;
+            }
+            outcome = result;
+            return Status.OK_STATUS;
+        }
+
+        private Outcome<T> attempt() {
+            try {
+                return new Outcome<>(Optional.of(work.get()), Optional.empty());
+            } catch (CancellationException e) {
+                return new Outcome<>(Optional.empty(), Optional.empty());
+            } catch (BadInputException e) {
+                return failed(Widgets.sentence(e));
+            } catch (OutOfMemoryError e) {
+                return failed("There is not enough memory for this. Close other runs, or give Java more memory.");
+            } catch (RuntimeException e) {
+                ILog.of(Tasks.class).error(getName(), e);
+                return failed("Isovol met a fault of its own, and nothing was changed. The log has the details.");
+            }
+        }
+
+        private Outcome<T> failed(String sentence) {
+            return new Outcome<>(Optional.empty(), Optional.of(sentence));
+        }
+
+        @Override
+        protected void canceling() {
+            Optional.ofNullable(getThread()).ifPresent(Thread::interrupt);
+        }
+    }
+}

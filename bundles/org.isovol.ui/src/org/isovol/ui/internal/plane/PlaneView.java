@@ -1,0 +1,215 @@
+package org.isovol.ui.internal.plane;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.isovol.report.internal.plane.Item;
+import org.isovol.report.internal.plane.Plane;
+import org.isovol.report.internal.plane.PlaneStyle;
+import org.isovol.report.internal.plane.Scene;
+import org.isovol.report.internal.plane.Viewport;
+import org.isovol.report.internal.plot.Canvas;
+import org.isovol.report.internal.plot.Frame;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.ui.internal.verdicts.PeakMenu;
+
+/** The plane on the screen: zooms by the wheel, pans by dragging, and selects and explains peaks. */
+public final class PlaneView {
+    private static final double ZOOM_STEP = 0.8;
+    private static final double KEY_STEP = 0.1;
+
+    /** In points: how near the pointer must be to a peak, and how far it must move to be dragging. */
+    private static final int REACH = 8;
+
+    private static final int SLACK = 3;
+
+    private final Session session;
+    private final org.eclipse.swt.widgets.Canvas control;
+    private final Consumer<String> readout;
+    private Optional<Plane> plane = Optional.empty();
+    private PlaneStyle style;
+    private Optional<Viewport> zoomed = Optional.empty();
+    private Optional<Canvas.Point> grip = Optional.empty();
+    private boolean dragged;
+
+    PlaneView(Composite parent, Session session, PlaneStyle style, Consumer<String> readout) {
+        this.session = session;
+        this.style = style;
+        this.readout = readout;
+        control = Widgets.id(Widgets.fill(new org.eclipse.swt.widgets.Canvas(parent, SWT.NO_BACKGROUND)), "plane");
+        control.setData(this);
+        SceneRenderer renderer = new SceneRenderer(control);
+        control.addListener(SWT.Paint, event -> {
+            if (width() > 0 && height() > 0) {
+                scene().ifPresentOrElse(scene -> renderer.paint(event.gc, scene, width(), height()), () -> event.gc.fillRectangle(control.getClientArea()));
+            }
+        });
+        on(SWT.MouseWheel, this::wheel);
+        on(SWT.MouseDown, this::press);
+        on(SWT.MouseMove, this::move);
+        on(SWT.MouseUp, this::release);
+        on(SWT.MouseDoubleClick, event -> reset());
+        on(SWT.KeyDown, this::key);
+        on(SWT.MenuDetect, this::pointAtMenu);
+        Widgets.menu(control, menu -> {
+            if (session.preview().isEmpty()) {
+                new PeakMenu(session).fill(menu);
+            }
+            Widgets.separator(menu);
+Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
+        });
+    }
+
+    private void on(int type, Consumer<Event> handler) {
+        control.addListener(type, event -> plane.ifPresent(shown -> handler.accept(event)));
+    }
+
+    Control control() {
+        return control;
+    }
+
+    int width() {
+        return control.getClientArea().width;
+    }
+
+    int height() {
+        return control.getClientArea().height;
+    }
+
+    /** What is on the screen. */
+    public Optional<Scene> scene() {
+        return plane.map(shown -> new Scene(shown, style, view(), Set.copyOf(session.selection()), Widgets.palette(control)));
+    }
+
+    void setPlane(Optional<Plane> next) {
+        plane = next;
+        control.redraw();
+    }
+
+    void setStyle(PlaneStyle next) {
+        style = next;
+        control.redraw();
+    }
+
+    void reset() {
+        zoomed = Optional.empty();
+        control.redraw();
+    }
+
+    /** Brings the first such item into view. */
+    void reveal(Predicate<Item> wanted) {
+        plane.ifPresent(shown -> shown.items().stream().filter(wanted).findFirst().map(Item::spot)
+                .ifPresent(spot -> zoomed = zoomed.map(view -> view.revealing(spot.x(), shown.height(spot, style), whole()))));
+        control.redraw();
+    }
+
+    private Viewport whole() {
+        return plane.orElseThrow().whole(style);
+    }
+
+    private Viewport view() {
+        return zoomed.map(view -> view.within(whole())).orElseGet(this::whole);
+    }
+
+    private void setView(Viewport view) {
+        zoomed = Optional.of(view).filter(next -> !next.equals(whole()));
+        control.redraw();
+    }
+
+    /** The frame under a point or, side by side, the nearer one. */
+    private Frame frame(double x) {
+        List<Frame> frames = plane.orElseThrow().frames(width(), height(), style, view());
+        return x < width() / 2.0 ? frames.getFirst() : frames.getLast();
+    }
+
+    private Optional<Item> itemAt(int x, int y) {
+        return plane.orElseThrow().itemAt(frame(x), style, new Canvas.Point(x, y), REACH);
+    }
+
+    /** Over an axis, only that axis zooms. */
+    private void wheel(Event event) {
+        Frame frame = frame(event.x);
+        double factor = Math.pow(ZOOM_STEP, Integer.signum(event.count));
+        Canvas.Box box = frame.box();
+        setView(view().zoomed(frame.valueX(event.x), event.x < box.left() ? 1 : factor, frame.valueY(event.y), event.y > box.bottom() ? 1 : factor, whole()));
+        event.doit = false;
+    }
+
+    private void press(Event event) {
+        control.setFocus();
+        grip = Optional.of(new Canvas.Point(event.x, event.y)).filter(point -> event.button == 1);
+        dragged = false;
+    }
+
+    private void move(Event event) {
+        Frame frame = frame(event.x);
+        if (grip.isPresent()) {
+            Canvas.Point from = grip.get();
+            dragged |= Math.hypot(event.x - from.x(), event.y - from.y()) > SLACK;
+            if (dragged) {
+                setView(view().moved(frame.valueX(from.x()) - frame.valueX(event.x), frame.valueY(from.y()) - frame.valueY(event.y), whole()));
+                grip = Optional.of(new Canvas.Point(event.x, event.y));
+            }
+            return;
+        }
+        String tip = itemAt(event.x, event.y).map(item -> Widgets.literal(item.details().get())).orElse(null);
+        if (!Objects.equals(tip, control.getToolTipText())) {
+            control.setToolTipText(tip);
+        }
+        readout.accept(frame.box().contains(new Canvas.Point(event.x, event.y)) ? plane.orElseThrow().describe(frame.valueX(event.x), frame.valueY(event.y)) : "");
+    }
+
+    private void release(Event event) {
+        if (grip.isPresent() && !dragged) {
+            Set<Integer> chosen = new LinkedHashSet<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
+            peakAt(event.x, event.y).ifPresent(position -> {
+                if (!chosen.add(position)) {
+                    chosen.remove(position);
+                }
+            });
+            session.select(List.copyOf(chosen));
+        }
+        grip = Optional.empty();
+    }
+
+    private OptionalInt peakAt(int x, int y) {
+        return itemAt(x, y).map(Item::position).orElse(OptionalInt.empty());
+    }
+
+    /** The menu is about the peak under the pointer, unless that is part of the selection or a key opened the menu. */
+    private void pointAtMenu(Event event) {
+        org.eclipse.swt.graphics.Point at = control.toControl(event.x, event.y);
+        List<Integer> pointed = peakAt(at.x, at.y).stream().boxed().toList();
+        if (event.detail == SWT.MENU_MOUSE && (pointed.isEmpty() || !session.selection().containsAll(pointed))) {
+            session.select(pointed);
+        }
+    }
+
+    private void key(Event event) {
+        Viewport view = view();
+        double across = KEY_STEP * view.x().span();
+        double up = KEY_STEP * view.y().span();
+        DoubleFunction<Viewport> zoom = factor -> view.zoomed(view.x().from() + view.x().span() / 2, factor, view.y().from() + view.y().span() / 2, factor, whole());
+        setView(switch (event.character == 0 ? event.keyCode : event.character) {
+            case '+', '=' -> zoom.apply(ZOOM_STEP);
+            case '-' -> zoom.apply(1 / ZOOM_STEP);
+            case SWT.ARROW_LEFT -> view.moved(-across, 0, whole());
+            case SWT.ARROW_RIGHT -> view.moved(across, 0, whole());
+            case SWT.ARROW_UP -> view.moved(0, up, whole());
+            case SWT.ARROW_DOWN -> view.moved(0, -up, whole());
+            case SWT.HOME -> whole();
+            default -> view;
+        });
+    }
+}

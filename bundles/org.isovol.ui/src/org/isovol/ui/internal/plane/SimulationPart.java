@@ -1,0 +1,190 @@
+package org.isovol.ui.internal.plane;
+
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Spinner;
+import org.isovol.io.Sources;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Compound;
+import org.isovol.model.Numbers;
+import org.isovol.model.Trace;
+import org.isovol.report.internal.plane.FoldedSignal;
+import org.isovol.report.internal.plane.Item;
+import org.isovol.report.internal.plane.Plane;
+import org.isovol.report.internal.plane.PlaneStyle;
+import org.isovol.report.internal.plane.Planes;
+import org.isovol.report.internal.plot.Symbol;
+import org.isovol.ui.internal.CompoundField;
+import org.isovol.ui.internal.LatestTask;
+import org.isovol.ui.internal.Saving;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Settings;
+import org.isovol.ui.internal.Task;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Review;
+import org.isovol.validation.Thresholds;
+
+/** The simulation view: the measured run with the model's expectations over it. */
+public final class SimulationPart {
+    private static final String HINT = "Scroll to zoom, drag to pan, double-click to reset. Right-click a peak to decide on it.";
+    private static final int HUNDREDTHS = 100;
+
+    private final Session session;
+    private final LatestTask drawing;
+    private final StackLayout stack = new StackLayout();
+    private final Composite pages;
+    private final Composite welcome;
+    private final Composite main;
+    private final StyleControls styles;
+    private final Composite phase;
+    private final Spinner phaseShift;
+    private final CompoundField query;
+    private final Composite previewBar;
+    private final Label previewText;
+    private final PlaneView view;
+    private final Label status;
+    private Optional<Plane> plane = Optional.empty();
+    private String message = HINT;
+
+    @Inject
+    public SimulationPart(Composite parent, Session session) {
+        this.session = session;
+        drawing = new LatestTask(session.tasks());
+        Composite root = Widgets.grid(parent, 1);
+        pages = Widgets.fill(new Composite(root, SWT.NONE));
+        pages.setLayout(stack);
+        welcome = Welcome.create(pages, session);
+        main = Widgets.page(pages, 1);
+
+        Composite row = Widgets.row(main);
+        styles = new StyleControls(row, this::restyle);
+        Task.OPEN_SIGNAL.button(row, session);
+        phase = Widgets.grid(row, 2);
+        Widgets.label(phase, "Phase shift (s)");
+        phaseShift = Widgets.id(new Spinner(phase, SWT.BORDER), "phaseShift");
+        phaseShift.setToolTipText("Moves the start of each modulation, to line the signal up with the peaks");
+        Widgets.button(row, SWT.PUSH, "reset", "Reset zoom", this::reset);
+        Widgets.menuButton(row, "picture", "Export", this::fillExportMenu);
+
+        previewBar = Widgets.wide(Widgets.grid(main, 2));
+        previewText = Widgets.id(Widgets.paragraph(previewBar, ""), "preview");
+        Widgets.button(previewBar, SWT.PUSH, "closePreview", "Close the simulation", () -> session.show(Optional.empty()));
+
+        view = new PlaneView(main, session, styles.style(), this::tell);
+        Composite bottom = Widgets.wide(Widgets.grid(main, 3));
+        Widgets.label(bottom, "Where would this elute?");
+        query = new CompoundField(bottom, "query", this::seek);
+        query.control().setMessage("Name, or indices");
+        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(query.control());
+        status = Widgets.id(Widgets.wide(Widgets.label(bottom, HINT)), "status");
+        ProgressStrip.create(root, session);
+
+        phaseShift.addListener(SWT.Selection, event -> session.setSources(session.sources().orElseThrow().withPhaseShift((double) phaseShift.getSelection() / HUNDREDTHS)));
+        session.listen(root, this::changed);
+        root.addListener(SWT.Dispose, event -> drawing.cancel());
+        changed(Session.Change.OPENED);
+    }
+
+    @Focus
+    public void focus() {
+        (stack.topControl == main ? view.control() : welcome).setFocus();
+    }
+
+    private void restyle(PlaneStyle style) {
+        view.setStyle(style);
+    }
+
+    private void reset() {
+        view.reset();
+    }
+
+    private void tell(String readout) {
+        status.setText(Widgets.literal(readout.isEmpty() ? message : readout));
+        status.setToolTipText(status.getText());
+    }
+
+    private void changed(Session.Change change) {
+        switch (change) {
+            case OPENED -> opened();
+            case VERDICTS, SIGNAL -> rebuild();
+            case SELECTION -> view.reveal(item -> item.position().stream().anyMatch(session.selection()::contains));
+            case LIBRARY -> query.offer(session.known());
+            case SAVED, TASKS -> {}
+        }
+    }
+
+    private void opened() {
+        plane = Optional.empty();
+        view.setPlane(plane);
+        view.reset();
+        query.offer(session.known());
+        query.control().setText("");
+        session.preview().ifPresent(preview -> previewText.setText(Widgets.literal(preview.name() + ", simulated by the model of " + preview.model().origin().run() + ": "
+                + preview.simulation().peaks().size() + " of " + Numbers.count(preview.simulation().rows().size(), "compound") + " have the indices to be placed.")));
+        Widgets.show(previewBar, session.preview().isPresent());
+        stack.topControl = session.review().isPresent() || session.preview().isPresent() ? main : welcome;
+        pages.layout();
+        rebuild();
+    }
+
+    private void rebuild() {
+        Optional<Session.Preview> preview = session.preview();
+        Optional<Review> review = session.review();
+        OptionalDouble period = review.map(present -> present.validation().method().modulationPeriod()).orElse(OptionalDouble.empty());
+        Optional<Trace> trace = session.trace().filter(present -> period.isPresent() && preview.isEmpty());
+        double shift = session.sources().map(Sources::phaseShift).orElse(0.0);
+        int limit = (int) (HUNDREDTHS * period.orElse(0));
+        phaseShift.setValues((int) Math.round(HUNDREDTHS * shift), -limit, limit, 2, 5, 50);
+        Stream.of(phase.getChildren()).forEach(control -> control.setEnabled(trace.isPresent()));
+        if (preview.isEmpty() && review.isEmpty()) {
+            drawing.cancel();
+            return;
+        }
+        Thresholds thresholds = Settings.thresholds();
+        drawing.start("Drawing", () -> preview.map(shown -> Planes.of(shown.simulation(), shown.model(), thresholds))
+                .orElseGet(() -> Planes.of(review.orElseThrow()).withSignal(trace.map(signal -> FoldedSignal.of(signal, period.orElseThrow(), shift)))), outcome -> {
+                    outcome.value().ifPresent(built -> {
+                        plane = Optional.of(built);
+                        styles.suit(built);
+                        seek();
+                    });
+                    outcome.failure().ifPresent(sentence -> Tasks.report("Drawing", sentence));
+                });
+    }
+
+    /** Marks where the compound in the query field would elute. */
+    private void seek() {
+        Optional<Item> sought = Optional.empty();
+        try {
+            Optional<Compound> compound = query.compound();
+            sought = plane.flatMap(shown -> compound.flatMap(asked -> Planes.sought(shown, asked)));
+            message = compound.isEmpty() ? HINT : sought.map(item -> item.details().get().replace("\n", ". ")).orElse("It cannot be placed: that needs a model, and its index on each column.");
+        } catch (BadInputException e) {
+            message = Widgets.sentence(e);
+        }
+        tell("");
+        view.setPlane(plane.isPresent() ? Optional.of(plane.get().withSought(sought)) : plane);
+        view.reveal(item -> item.symbol() == Symbol.SOUGHT);
+    }
+
+    private void fillExportMenu(Menu menu) {
+        int width = view.width();
+        int height = view.height();
+        Saving saving = new Saving(session);
+        view.scene().ifPresent(scene -> {
+            Widgets.item(menu, SWT.PUSH, "png", "Picture as PNG…", () -> saving.export("picture", "plane", "png", () -> scene.png(width, height)));
+            Widgets.item(menu, SWT.PUSH, "svg", "Picture as SVG…", () -> saving.export("picture", "plane", "svg", () -> scene.svg(width, height)));
+        });
+        Task.EXPORT_POSITIONS.addTo(menu, session);
+    }
+}

@@ -1,0 +1,65 @@
+package org.isovol.ui.internal.verdicts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.isovol.model.Numbers;
+import org.isovol.model.Words;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.report.internal.ScreeningSection;
+import org.isovol.report.internal.Times;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Review;
+
+/** Why a peak has its verdict: paragraphs, each with a lead that is set in bold. */
+record Explanation(List<Map.Entry<String, String>> paragraphs) {
+    static Explanation of(Review review, PeakRow row) {
+        List<Map.Entry<String, String>> paragraphs = new ArrayList<>();
+        paragraphs.add(Map.entry(row.title(), ""));
+        paragraphs.add(Map.entry(row.outcome() + ". ", Words.sentence(row.judgement().reason())));
+        paragraphs.add(Map.entry("First dimension: ", dimension(row, 1, Times::first)));
+        if (row.measured(2).isPresent()) {
+            paragraphs.add(Map.entry("Second dimension: ", dimension(row, 2, Times::second)));
+        }
+        if (!row.sources().isEmpty()) {
+            paragraphs.add(Map.entry("Reference indices: ", String.join(", ", row.sources()) + "."));
+        }
+        review.validation().screening().flatMap(screening -> screening.flags().get(row.row() - 1)).ifPresent(rules -> paragraphs.add(Map.entry("Published tests: ",
+                rules.isEmpty() ? "none flags it." : "flagged by " + rules.stream().sorted().map(ScreeningSection::name).collect(Collectors.joining(", ")) + ".")));
+        Decision decision = row.decision();
+        if (!decision.equals(Decision.NONE)) {
+            paragraphs.add(2, Map.entry("Your decision: ", decision.summary() + "." + (decision.identity().isPresent() ? " It was read as \"" + row.nameAsRead() + "\"." : "") + " " + decision.note()));
+        }
+        return new Explanation(paragraphs);
+    }
+
+    private static String dimension(PeakRow row, int dimension, DoubleFunction<String> time) {
+        StringBuilder text = new StringBuilder(time.apply(row.measured(dimension).orElseThrow()));
+        if (dimension == 2 && row.judgement().measured().wraps().orElse(0) > 0) {
+            text.append(" unwrapped");
+        }
+        row.prediction(dimension).ifPresent(expected -> text.append(", expected ").append(time.apply(expected.time())).append(" ± ").append(Numbers.duration(expected.uncertainty())));
+        row.measuredIndex(dimension).ifPresent(index -> text.append("; index ").append(Numbers.fixed(index, 0)));
+        row.reference(dimension).ifPresent(index -> text.append("; reference ").append(Numbers.fixed(index, 0)));
+        row.deviation(dimension).ifPresent(z -> text.append("; ").append(Numbers.fixed(Math.abs(z), 1)).append(z > 0 ? " SD late" : " SD early"));
+        return text.append('.').toString();
+    }
+
+    String text() {
+        return paragraphs.stream().map(paragraph -> paragraph.getKey() + paragraph.getValue()).collect(Collectors.joining("\n\n"));
+    }
+
+    void showIn(StyledText pane) {
+        pane.setText("");
+        for (Map.Entry<String, String> paragraph : paragraphs) {
+            int start = pane.getCharCount();
+            pane.append(paragraph.getKey() + paragraph.getValue() + "\n");
+            pane.setStyleRange(new StyleRange(start, paragraph.getKey().length(), null, null, SWT.BOLD));
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.isovol.ui.internal.verdicts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Compound;
+import org.isovol.model.Numbers;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.model.Words;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.retention.Calibrant;
+import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.FormDialog;
+import org.isovol.ui.internal.Icons;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Judgement;
+import org.isovol.validation.Review;
+
+/** Tries other names on one peak: the known compounds, ranked by how well they fit there, or one that is typed in. */
+final class IdentityDialog extends FormDialog {
+    private static final int MOST_SHOWN = 500;
+
+    private final Review review;
+    private final PeakRow row;
+    private final List<Judgement> ranked;
+    private Columns<Judgement> table;
+    private Text name;
+    private Text index1;
+    private Text index2;
+    private Label outcome;
+    private Optional<Compound> picked = Optional.empty();
+    private Optional<Compound> chosen = Optional.empty();
+
+    IdentityDialog(Review review, PeakRow row, List<Judgement> ranked) {
+        super("Try another identity");
+        this.review = review;
+        this.row = row;
+        this.ranked = List.copyOf(ranked);
+    }
+
+    Optional<Compound> chosen() {
+        return chosen;
+    }
+
+    @Override
+    protected void fill(Composite content) {
+        setTitle(Widgets.literal(row.title()));
+        setMessage("Pick a compound of this run or your libraries, or type one in. Retention cannot prove a name: check the spectrum too.");
+        Text search = Widgets.id(Widgets.wide(new Text(content, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)), "search");
+        search.setMessage("Search by name");
+        table = Columns.table(content, SWT.SINGLE, "candidates", Judgement.class);
+        TableColumn names = table.text("Best fitting first", 28, judgement -> judgement.peak().compound().name());
+        table.verdict(new Icons(content), Judgement::verdict);
+        table.number("Score", 1, 1, Judgement::score);
+        table.number("¹I ref.", 1, 0, judgement -> Calibrant.Key.of(judgement.peak()).index1());
+        table.number("²I ref.", 1, 0, judgement -> Calibrant.Key.of(judgement.peak()).index2());
+        table.stretch(names);
+        GridDataFactory.fillDefaults().grab(true, true).hint(640, 220).applyTo(table.viewer().getTable());
+        table.viewer().addSelectionChangedListener(event -> {
+            if (event.getStructuredSelection().getFirstElement() instanceof Judgement judgement) {
+                pick(judgement.peak().compound());
+            }
+        });
+        search.addListener(SWT.Modify, event -> filter(search.getText()));
+        filter("");
+
+        Composite fields = Widgets.wide(Widgets.grid(content, 6));
+        Widgets.label(fields, "Name");
+        name = Widgets.id(Widgets.wide(new Text(fields, SWT.BORDER)), "name");
+        name.addListener(SWT.Modify, event -> check());
+        Widgets.label(fields, "¹I");
+        index1 = Widgets.numberField(fields, "index1", this::check);
+        Widgets.label(fields, "²I");
+        index2 = Widgets.numberField(fields, "index2", this::check);
+        outcome = Widgets.id(Widgets.paragraph(content, ""), "outcome");
+        ((GridData) outcome.getLayoutData()).heightHint = convertHeightInCharsToPixels(3);
+        pick(row.peak().compound());
+    }
+
+    private void filter(String text) {
+        String part = text.strip().toLowerCase(Locale.ROOT);
+        table.viewer().setInput(ranked.stream().filter(judgement -> judgement.peak().compound().name().toLowerCase(Locale.ROOT).contains(part)).limit(MOST_SHOWN).toList());
+    }
+
+    private void pick(Compound compound) {
+        picked = Optional.of(compound);
+        name.setText(compound.name());
+        index1.setText(compound.index1().map(IdentityDialog::shown).orElse(""));
+        index2.setText(compound.index2().map(IdentityDialog::shown).orElse(""));
+    }
+
+    private static String shown(ReferenceIndex index) {
+        return Numbers.significant(index.value(), 5);
+    }
+
+    /** What was picked keeps its source and CAS number for as long as the user leaves it as it is. */
+    private Compound typed() {
+        String text = name.getText().strip();
+        if (text.isEmpty()) {
+            throw new BadInputException("enter a name, or pick one from the list");
+        }
+        return picked.filter(compound -> compound.name().equals(text)).orElse(Compound.named(text))
+                .withIndices(index(index1, picked.flatMap(Compound::index1)), index(index2, picked.flatMap(Compound::index2)));
+    }
+
+    private static Optional<ReferenceIndex> index(Text field, Optional<ReferenceIndex> picked) {
+        return picked.filter(index -> shown(index).equals(field.getText()))
+                .or(() -> Widgets.number(field, "an index").stream().mapToObj(value -> ReferenceIndex.literature(value, "typed in")).findAny());
+    }
+
+    @Override
+    protected void check() {
+        allowIf(() -> {
+            outcome.setText("");
+            chosen = Optional.of(typed());
+            review.alternatives(row.row() - 1, List.of(chosen.get())).forEach(judgement -> outcome.setText(
+                    Widgets.literal(new PeakRow(row.row(), judgement, Decision.NONE, "").outcome() + ". " + Words.sentence(judgement.reason()))));
+        });
+    }
+}

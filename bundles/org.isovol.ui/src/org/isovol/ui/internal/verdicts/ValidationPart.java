@@ -1,0 +1,153 @@
+package org.isovol.ui.internal.verdicts;
+
+import jakarta.inject.Inject;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.di.Persist;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.report.internal.SummarySection;
+import org.isovol.ui.internal.Icons;
+import org.isovol.ui.internal.Saving;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Task;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Review;
+import org.isovol.validation.Verdict;
+
+/** The validation report view: every verdict, and why the selected peak has its own. */
+public final class ValidationPart {
+    private static final List<Verdict> ORDER = List.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED);
+
+    private final Session session;
+    private final MPart part;
+    private final Composite root;
+    private final Composite content;
+    private final Label empty;
+    private final Icons icons;
+    private final Map<Verdict, Button> verdicts = new EnumMap<>(Verdict.class);
+    private final Text search;
+    private final Label notes;
+    private final PeakTable table;
+    private final StyledText detail;
+
+    @Inject
+    public ValidationPart(Composite parent, MPart part, Session session) {
+        this.session = session;
+        this.part = part;
+        root = Widgets.page(parent, 1);
+        icons = new Icons(root);
+        empty = Widgets.label(root, "The verdicts appear here once a peak list is open.");
+        GridDataFactory.swtDefaults().grab(true, true).align(SWT.CENTER, SWT.CENTER).applyTo(empty);
+        content = Widgets.fill(Widgets.grid(root, 1));
+
+        Composite row = Widgets.row(content);
+        ORDER.forEach(verdict -> verdicts.put(verdict, Widgets.button(row, SWT.CHECK, "show-" + verdict.id(), "", this::filter)));
+        search = Widgets.id(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "filter");
+        search.setMessage("Filter");
+        search.setToolTipText("Shows the peaks with this text in their name, decision or note");
+        search.setLayoutData(new RowData(130, SWT.DEFAULT));
+        Stream.of(Task.UNDO, Task.REDO, Task.REFIT, Task.SAVE).forEach(task -> task.button(row, session));
+        Widgets.menuButton(row, "export", "Export", menu -> Stream.of(Task.EXPORT_HTML, Task.EXPORT_PDF, Task.EXPORT_CSV, Task.EXPORT_XLSX, Task.EXPORT_MODEL).forEach(task -> task.addTo(menu, session)));
+        notes = Widgets.id(Widgets.paragraph(content, ""), "notes");
+
+        SashForm sash = Widgets.fill(new SashForm(content, SWT.HORIZONTAL));
+        table = new PeakTable(sash, session, icons);
+        detail = Widgets.id(new StyledText(sash, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), "detail");
+        detail.setMargins(8, 6, 8, 6);
+        detail.setLineSpacing(5);
+        detail.setAlwaysShowScrollBars(false);
+        sash.setWeights(71, 29);
+
+        search.addListener(SWT.Modify, event -> filter());
+        session.listen(root, this::changed);
+        changed(Session.Change.OPENED);
+    }
+
+    @Focus
+    public void focus() {
+        table.control().setFocus();
+    }
+
+    /** A workbench goes on closing unless this fails, so a save that did not happen must fail. */
+    @Persist
+    public void save() {
+        if (!new Saving(session).saveNow()) {
+            throw new OperationCanceledException("The project was not saved.");
+        }
+    }
+
+    private void changed(Session.Change change) {
+        part.setDirty(session.isDirty());
+        switch (change) {
+            case OPENED -> {
+                Widgets.show(empty, session.review().isEmpty());
+                Widgets.show(content, session.review().isPresent());
+                session.review().ifPresent(review -> table.reset(review.project().run()));
+                clearFilter();
+                showVerdicts();
+            }
+            case VERDICTS -> showVerdicts();
+            case SELECTION -> {
+                if (!table.followSelection()) {
+                    clearFilter();
+                }
+                explain();
+            }
+            case SIGNAL, SAVED, LIBRARY, TASKS -> {}
+        }
+    }
+
+    private void showVerdicts() {
+        part.setLabel(session.review().map(review -> "Validation: " + review.project().run().name()).orElse("Validation"));
+        session.review().ifPresent(review -> {
+            verdicts.forEach((verdict, button) -> {
+                button.setImage(icons.of(verdict));
+                button.setText(review.validation().count(verdict) + " " + verdict.id());
+            });
+            notes.setText(Widgets.literal(String.join(" ", SummarySection.notes(review.validation()))));
+            Widgets.show(notes, !notes.getText().isEmpty());
+            table.setRows(PeakRow.of(review));
+            root.layout(true, true);
+        });
+        explain();
+    }
+
+    private void clearFilter() {
+        verdicts.values().forEach(button -> button.setSelection(true));
+        search.setText("");
+        filter();
+    }
+
+    private void filter() {
+        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        table.setFilter(row -> verdicts.get(row.judgement().verdict()).getSelection()
+                && Stream.of(row.name(), row.decision().summary(), row.decision().note()).anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted)));
+    }
+
+    private void explain() {
+        List<Integer> selected = session.selection();
+        if (selected.size() == 1) {
+            Review review = session.review().orElseThrow();
+            Explanation.of(review, PeakRow.at(review, selected.getFirst())).showIn(detail);
+        } else {
+            detail.setText(selected.isEmpty()
+                    ? "Select a peak, here or in the plane, to see why it has its verdict.\nThe score is its distance from where its compound should elute, in standard deviations."
+                    : selected.size() + " peaks are selected. Right-click to decide on them together.");
+        }
+    }
+}

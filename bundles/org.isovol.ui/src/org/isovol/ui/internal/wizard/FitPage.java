@@ -1,0 +1,100 @@
+package org.isovol.ui.internal.wizard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.isovol.model.Numbers;
+import org.isovol.report.internal.Agreement;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.report.internal.SummarySection;
+import org.isovol.report.internal.plot.Axis;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Review;
+import org.isovol.validation.Validation;
+import org.isovol.validation.Verdict;
+
+/** Shows how well the fit predicts, before the user takes it. */
+final class FitPage extends StepPage {
+    private final Runnable shown;
+    private final List<SmallChart> charts = new ArrayList<>();
+    private Label errors;
+    private Tasks.Outcome<Review> outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+
+    FitPage(Runnable shown) {
+        super("Fit");
+        this.shown = shown;
+    }
+
+    @Override
+    void fill(Composite content) {
+        errors = Widgets.id(Widgets.paragraph(content, ""), "errors");
+        Composite grid = Widgets.fill(Widgets.grid(content, 2));
+        ((GridLayout) grid.getLayout()).makeColumnsEqualWidth = true;
+        Stream.of("correlation1", "residuals1", "correlation2", "residuals2").forEach(id -> charts.add(new SmallChart(grid, id)));
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            getControl().getDisplay().asyncExec(() -> {
+                if (!getControl().isDisposed()) {
+                    shown.run();
+                }
+            });
+        } else {
+            show(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
+        }
+    }
+
+    void show(Tasks.Outcome<Review> result) {
+        outcome = result;
+        charts.forEach(SmallChart::clear);
+        List<Agreement> agreements = result.value().map(Agreement::of).orElse(List.of());
+        agreements.forEach(this::plot);
+        Stream<String> medians = Stream.of(agreements.stream()
+                .map(agreement -> Numbers.duration(agreement.medianError()) + " in " + agreement.symbol())
+                .collect(Collectors.joining(" and ", "Median error on peaks that the fit did not see: ", "."))).filter(text -> !agreements.isEmpty());
+        errors.setText(Widgets.literal(Stream.concat(medians, result.value().stream().flatMap(review -> SummarySection.notes(review.validation()).stream())).collect(Collectors.joining("\n"))));
+        errors.requestLayout();
+        check();
+    }
+
+    private void plot(Agreement agreement) {
+        SmallChart correlation = charts.get(2 * agreement.dimension() - 2);
+        SmallChart residuals = charts.get(2 * agreement.dimension() - 1);
+        Axis measured = agreement.times("Measured");
+        double[] ends = {measured.range().from(), measured.range().to()};
+        correlation.start(agreement.rSquared(), measured, agreement.times("Expected"));
+        correlation.line(ends, ends, true);
+        Axis run = agreement.run();
+        residuals.start("Measured minus expected", run, agreement.residuals());
+        residuals.line(new double[] {run.range().from(), run.range().to()}, new double[2], true);
+        agreement.rows().stream().collect(Collectors.groupingBy(row -> row.judgement().verdict(), TreeMap::new, Collectors.toList())).forEach((verdict, rows) -> {
+            Function<ToDoubleFunction<PeakRow>, double[]> each = value -> rows.stream().mapToDouble(value).toArray();
+            correlation.points(verdict, each.apply(agreement::measured), each.apply(agreement::expected));
+            residuals.points(verdict, each.apply(row -> row.peak().time1()), each.apply(agreement::residual));
+        });
+    }
+
+    @Override
+    String inspect() {
+        
+        return outcome.value().map(Review::validation).map(FitPage::summary).or(outcome::failure).orElse("Finish fits the model and shows the verdicts.");
+    }
+
+    private static String summary(Validation validation) {
+        return validation.refusal().isPresent()
+                ? "No peak could be judged. Go back to change that, or finish to see the peaks without verdicts."
+                : validation.count(Verdict.REJECTED) + " rejected (×), " + validation.count(Verdict.DOUBTFUL) + " doubtful (▲), " + validation.count(Verdict.CONSISTENT) + " consistent (●), " + validation.count(Verdict.UNCHECKED) + " unchecked.";
+    }
+}

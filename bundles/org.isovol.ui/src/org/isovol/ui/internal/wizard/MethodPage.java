@@ -1,0 +1,171 @@
+package org.isovol.ui.internal.wizard;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Text;
+import org.isovol.io.FileNames;
+import org.isovol.io.Methods;
+import org.isovol.io.OutputFiles;
+import org.isovol.model.Column;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.Oven;
+import org.isovol.model.Peak;
+import org.isovol.model.Units;
+import org.isovol.report.internal.plot.Axis;
+import org.isovol.retention.Range;
+import org.isovol.ui.internal.FileChooser;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Settings;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.Widgets;
+
+/** The columns, the oven and the modulation period. All of it is optional. */
+final class MethodPage extends StepPage {
+    private final Session session;
+    private final List<ColumnEditor> columns = new ArrayList<>();
+    private Text period;
+    private OvenEditor oven;
+    private SmallChart chart;
+    private Optional<Source> source = Optional.empty();
+
+    /** What was loaded, for the parts that have no fields here. */
+    private Method loaded = Method.UNKNOWN;
+
+    private boolean remembered;
+    private boolean seen;
+    private boolean filling;
+
+    MethodPage(Session session) {
+        super("Method");
+        this.session = session;
+    }
+
+    @Override
+    void fill(Composite content) {
+        Group grid = Widgets.group(content, "Columns", 6);
+        Stream.of("", "Phase", "Length (m)", "i.d. (mm)", "Film (µm)", "HETP (mm)").forEach(title -> Widgets.label(grid, title));
+        columns.add(new ColumnEditor(grid, 1, this::edited));
+        columns.add(new ColumnEditor(grid, 2, this::edited));
+        Group program = Widgets.fill(Widgets.group(content, "Oven", 2));
+        oven = new OvenEditor(program, this::edited);
+        chart = new SmallChart(program, "ovenChart");
+        Composite line = Widgets.wide(Widgets.grid(content, 6));
+        Widgets.label(line, "Modulation period (s)");
+        period = Widgets.numberField(line, "period", this::edited);
+        Widgets.wide(Widgets.label(line, ""));
+        Widgets.button(line, SWT.PUSH, "loadMethod", "Load…", this::load);
+        Widgets.button(line, SWT.PUSH, "saveMethod", "Save…", this::save);
+        Widgets.button(line, SWT.PUSH, "clearMethod", "Clear", () -> set(Method.UNKNOWN, false));
+    }
+
+    private void edited() {
+        if (!filling) {
+            check();
+        }
+    }
+
+    /** Starts from the list's own method, else from the last one used, with the period that the list itself shows. */
+    void suit(Source next) {
+        source = Optional.of(next);
+        seen = false;
+        Optional<Method> last = Settings.lastMethod().filter(method -> next.method().isEmpty());
+        Method method = next.method().or(() -> last).orElse(Method.UNKNOWN);
+        set(last.isPresent() && next.period().isPresent() ? method.withModulationPeriod(next.period().getAsDouble()) : method, last.isPresent());
+    }
+
+    private void set(Method method, boolean fromLastRun) {
+        loaded = method;
+        remembered = fromLastRun;
+        filling = true;
+        columns.get(0).set(method.column(1));
+        columns.get(1).set(method.column(2));
+        oven.set(method.oven());
+        Widgets.setNumber(period, method.modulationPeriod(), 1);
+        filling = false;
+        check();
+    }
+
+    Method method() {
+        List<Column> described = new ArrayList<>(columns.stream().map(ColumnEditor::get).toList());
+        described.addAll(loaded.columns().stream().skip(columns.size()).toList());
+        while (described.size() > loaded.columns().size() && described.getLast().equals(Column.UNKNOWN)) {
+            described.removeLast();
+        }
+        return new Method(Widgets.number(period, "the modulation period"), oven.get(), described, loaded.carrier());
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        seen |= visible;
+        check();
+    }
+
+    @Override
+    String inspect() {
+        Method method = method();
+        method.oven().ifPresentOrElse(this::plot, chart::clear);
+        if (remembered && !seen) {
+            throw new Pending("Check the method.");
+        }
+        StringJoiner advice = new StringJoiner(" ").setEmptyValue("Check the method. A last ramp without a final temperature goes on to the end of the run.");
+        if (remembered) {
+            advice.add("This is the method that you used last. Change it, or clear it, if this run's differs.");
+        }
+        if (method.oven().isEmpty()) {
+            advice.add("Without an oven program, time stands in for temperature.");
+        }
+        if (method.modulationPeriod().isEmpty() && source.filter(present -> present.run().isTwoDimensional()).isPresent()) {
+            advice.add(periodAdvice(method, source.get().period()));
+        }
+        return advice.toString();
+    }
+
+    private static String periodAdvice(Method method, OptionalDouble inferred) {
+        String spacing = inferred.stream().mapToObj(seconds -> "The spacing of the peaks shows a period of " + Numbers.plain(seconds) + " s").findAny().orElse("");
+        if (method.isHeartCut()) {
+            return "Two columns without a period mean heart-cutting." + (spacing.isEmpty() ? "" : " " + spacing + "; enter it for a modulated run.");
+        }
+        return spacing.isEmpty() ? "Enter the modulation period, or wrap-around cannot be found." : spacing + ", which will be used.";
+    }
+
+    private void plot(Oven program) {
+        double end = source.stream().flatMap(present -> present.run().peaks().stream()).mapToDouble(Peak::time1).max().orElse(3600) * 1.05;
+        double[] times = DoubleStream.concat(program.segments().stream().mapToDouble(Oven.Segment::from).filter(time -> time < end), DoubleStream.of(end)).toArray();
+        double[] celsius = Arrays.stream(times).map(time -> Units.celsius(program.temperatureAt(time))).toArray();
+        chart.start("", Axis.minutes("Time", new Range(0, end)), new Axis("°C", Axis.around(Arrays.stream(celsius)), 1));
+        chart.line(times, celsius, false);
+    }
+
+    private void load() {
+        session.files().open("Load method", FileChooser.Kind.JSON).ifPresent(file -> {
+            Tasks.Outcome<Method> outcome = Tasks.await(getContainer(), "Reading the method", () -> Methods.read(file));
+            outcome.value().ifPresent(method -> set(method, false));
+            outcome.failure().ifPresent(sentence -> Tasks.report("Load method", sentence));
+        });
+    }
+
+    private void save() {
+        if (!isPageComplete()) {
+            Tasks.report("Save method", "The method cannot be saved yet. " + getErrorMessage());
+            return;
+        }
+        byte[] json = Methods.json(method());
+        String name = source.map(present -> FileNames.stem(present.files().peaks())).orElse("run") + ".method.json";
+        session.files().save("Save method", FileChooser.Kind.JSON, name).ifPresent(file -> Tasks.await(getContainer(), "Saving the method", () -> {
+            OutputFiles.write(Map.of(file, json));
+            return file;
+        }).failure().ifPresent(sentence -> Tasks.report("Save method", sentence)));
+    }
+}

@@ -1,0 +1,65 @@
+package org.isovol.ui.internal.wizard;
+
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Composite;
+import org.isovol.model.BadInputException;
+import org.isovol.ui.internal.Widgets;
+
+/** A wizard page that checks itself on every change and says what is missing. */
+abstract class StepPage extends WizardPage {
+    /** Something that is not wrong, but not there yet. */
+    static final class Pending extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Pending(String message) {
+            super(message);
+        }
+    }
+
+    private boolean built;
+
+    StepPage(String title) {
+        super(title);
+        setTitle(title);
+    }
+
+    abstract void fill(Composite content);
+
+    /**
+     * Reads the fields.
+     *
+     * @return what to tell the user if all is well
+     */
+    abstract String inspect();
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite content = Widgets.page(parent, 1);
+        setControl(content);
+        fill(content);
+        built = true;
+        check();
+    }
+
+    final void check() {
+        if (!built) {
+            return;
+        }
+        try {
+            show(inspect(), null, true);
+        } catch (Pending e) {
+            show(e.getMessage(), null, false);
+        } catch (BadInputException e) {
+            show("", Widgets.literal(Widgets.sentence(e)), false);
+        }
+    }
+
+    private void show(String message, String error, boolean complete) {
+        setMessage(Widgets.literal(message));
+        setErrorMessage(error);
+        setPageComplete(complete);
+        if (getContainer().getCurrentPage() != null) {
+            getContainer().updateButtons();
+        }
+    }
+}

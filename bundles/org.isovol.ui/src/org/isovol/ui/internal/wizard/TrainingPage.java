@@ -1,0 +1,151 @@
+package org.isovol.ui.internal.wizard;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.isovol.io.Ladders;
+import org.isovol.io.Models;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Ladder;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.PeakList;
+import org.isovol.retention.CurveForm;
+import org.isovol.retention.FitOptions;
+import org.isovol.retention.IndexModel;
+import org.isovol.retention.IndexModelFit;
+import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.FileChooser;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Project;
+
+/** What the model is fitted to: all peaks, some of them, or none because another run's model is used. */
+final class TrainingPage extends StepPage {
+    private final Session session;
+    private final Set<Integer> excluded = new HashSet<>();
+    private Project base = Project.of(new PeakList("", List.of()), Method.UNKNOWN);
+    private Button all;
+    private Button some;
+    private Button saved;
+    private Columns<Integer> peaks;
+    private Composite ticks;
+    private FileField<IndexModel> model;
+    private FileField<Ladder> ladder;
+    private Button keepLadder;
+    private Combo curve;
+
+    /** For the thread that reads the ladder. */
+    private volatile PeakList run = base.run();
+
+    TrainingPage(Session session) {
+        super("Training peaks");
+        this.session = session;
+    }
+
+    @Override
+    void fill(Composite content) {
+        all = Widgets.button(content, SWT.RADIO, "allPeaks", "Fit to all identified peaks. Wrong names do no harm: the fit finds them.", this::check);
+        some = Widgets.button(content, SWT.RADIO, "somePeaks", "Fit to the ticked peaks only. The others are still judged.", this::check);
+        peaks = Columns.table(content, SWT.CHECK | SWT.MULTI, "training", Integer.class);
+        Source.addColumns(peaks, position -> run.peaks().get(position));
+        Table table = Widgets.fill(peaks.viewer().getTable());
+        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setChecked(!excluded.contains(event.index)));
+        table.addListener(SWT.Selection, event -> {
+            if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
+                tick(IntStream.of(table.indexOf(item)), item.getChecked());
+            }
+        });
+        ticks = Widgets.row(content);
+        Widgets.button(ticks, SWT.PUSH, "tickAll", "Tick all", () -> tickAll(true));
+        Widgets.button(ticks, SWT.PUSH, "tickNone", "Tick none", () -> tickAll(false));
+        saved = Widgets.button(content, SWT.RADIO, "savedModel", "Use the saved model of another run of the same method.", this::check);
+
+        Composite files = Widgets.wide(Widgets.grid(content, 3));
+        Widgets.label(files, "Saved model");
+        model = new FileField<>(files, "model", session, FileChooser.Kind.JSON, Models::read, this::check);
+        Widgets.label(files, "Alkane ladder");
+        ladder = new FileField<>(files, "ladder", session, FileChooser.Kind.TABLE, file -> Ladders.read(file, run), this::check);
+        ladder.setHint("Optional");
+        Widgets.label(files, "Curve");
+        curve = Widgets.id(new Combo(files, SWT.READ_ONLY), "curve");
+        curve.setItems("Adaptive (predicts best)", "Published, with six constants");
+        keepLadder = Widgets.wide(Widgets.button(content, SWT.CHECK, "keepLadder", "Keep the project's ladder", this::check));
+        suit(base);
+    }
+
+    /** Starts from a project's choices. */
+    void suit(Project project) {
+        base = project;
+        run = project.identified();
+        excluded.clear();
+        project.decisions().forEach((position, decision) -> {
+            if (decision.excluded()) {
+                excluded.add(position);
+            }
+        });
+        saved.setSelection(project.savedModel().isPresent());
+        some.setSelection(!saved.getSelection() && !excluded.isEmpty());
+        all.setSelection(!saved.getSelection() && excluded.isEmpty());
+        model.setHint(project.savedModel().map(kept -> "The project's, fitted to " + kept.origin().run()).orElse(""));
+        keepLadder.setSelection(project.options().ladder().isPresent());
+        Widgets.show(keepLadder, keepLadder.getSelection());
+        curve.select(project.options().curve().ordinal());
+        peaks.viewer().setInput(positions());
+        check();
+    }
+
+    private List<Integer> positions() {
+        return IntStream.range(0, run.peaks().size()).boxed().toList();
+    }
+
+    private void tickAll(boolean ticked) {
+        tick(IntStream.range(0, run.peaks().size()), ticked);
+        peaks.viewer().getTable().clearAll();
+    }
+
+    private void tick(IntStream positions, boolean ticked) {
+        positions.forEach(ticked ? excluded::remove : excluded::add);
+        check();
+    }
+
+    /** The project with this page's choices and a method. */
+    Project project(Method method) {
+        Project decided = base.deciding(positions(), decision -> decision.excluding(false)).deciding(some.getSelection() ? excluded : Set.of(), decision -> decision.excluding(true));
+        if (saved.getSelection()) {
+            IndexModel other = model.checked().or(base::savedModel).orElseThrow(() -> new Pending("Choose the saved model."));
+            return new Project(base.run(), method, FitOptions.DEFAULT, Optional.of(other), base.thresholds(), decided.decisions());
+        }
+        Optional<Ladder> markers = ladder.checked().or(() -> base.options().ladder().filter(kept -> keepLadder.getSelection()));
+        return new Project(base.run(), method, new FitOptions(CurveForm.values()[curve.getSelectionIndex()], markers), Optional.empty(), base.thresholds(), decided.decisions());
+    }
+
+    @Override
+    String inspect() {
+        boolean fits = !saved.getSelection();
+        peaks.viewer().getTable().setEnabled(some.getSelection());
+        Stream.of(ticks.getChildren()).forEach(button -> button.setEnabled(some.getSelection()));
+        model.setEnabled(!fits);
+        ladder.setEnabled(fits);
+        keepLadder.setEnabled(fits);
+        curve.setEnabled(fits);
+        Project project = project(Method.UNKNOWN);
+        if (!fits) {
+            return "The peaks will be judged by the model of " + project.savedModel().orElseThrow().origin().run() + ".";
+        }
+        long usable = project.training().peaks().stream().filter(peak -> peak.compound().index1().isPresent()).count();
+        if (some.getSelection() && usable < IndexModelFit.FEWEST_COMPOUNDS && project.options().ladder().isEmpty()) {
+            throw new BadInputException("tick at least " + IndexModelFit.FEWEST_COMPOUNDS + " peaks that have a reference index, or give a ladder");
+        }
+        return "The model will be fitted to " + Numbers.count(usable, "identified peak") + project.options().ladder().map(markers -> " and " + markers.rungs().size() + " ladder markers.").orElse(". No alkane injection is needed.");
+    }
+}

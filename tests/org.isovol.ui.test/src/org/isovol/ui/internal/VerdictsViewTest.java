@@ -1,0 +1,76 @@
+package org.isovol.ui.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.isovol.validation.Verdict;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class VerdictsViewTest extends WorkbenchCase {
+    @BeforeEach
+    void open() {
+        ui.openExample();
+    }
+
+    @Test
+    void sortsAndFilters() {
+        assertEquals(List.of("90", "7"), ui.column("verdicts", 0).subList(0, 2));
+        Table table = ui.find(Table.class, "verdicts");
+        ui.run(() -> table.getColumn(0).notifyListeners(SWT.Selection, new Event()));
+        ui.click("show-consistent");
+        assertEquals(List.of("5", "6", "7", "8", "9", "90"), ui.column("verdicts", 0));
+        ui.type("filter", "ACID");
+        assertEquals(List.of("7", "90"), ui.column("verdicts", 0));
+    }
+
+    @Test
+    void selectionIsLinkedBothWays() {
+        ui.selectRow("verdicts", 1);
+        assertEquals(Set.of(BUTANOATE), ui.scene().selected());
+        ui.sees("Elutes 3.1 s later in the second dimension");
+
+        ui.click("show-consistent");
+        ui.mouse(SWT.MouseDown, ui.pointOf(0), 1);
+        ui.mouse(SWT.MouseUp, ui.pointOf(0), 1);
+        ui.sees("Row 1: Hexanal");
+        Table table = ui.find(Table.class, "verdicts");
+        assertEquals("Hexanal", ui.get(() -> table.getSelection()[0].getText(1)));
+    }
+
+    @Test
+    void anotherIdentityIsTriedTakenAndUndone() {
+        ui.selectRow("verdicts", 1);
+        ui.pick("verdicts", "validate");
+        ui.sees("Published tests: flagged by");
+        ui.screenshot("validate");
+        ui.click("Try another identity…");
+        assertEquals("Decane, 2,3,7-trimethyl-", ui.column("candidates", 0).getFirst());
+        ui.selectRow("candidates", 0);
+        ui.sees("Consistent, score");
+        ui.screenshot("identity");
+        ui.click("ok");
+        ui.sees("5 rejected");
+        ui.click("Undo");
+        ui.sees("6 rejected");
+        assertEquals(Map.of(), review().project().decisions());
+        ui.menu("Edit", "Redo");
+        ui.sees("5 rejected");
+    }
+
+    @Test
+    void anExcludedPeakLeavesTheFitButIsStillJudged() {
+        ui.mouse(SWT.MenuDetect, ui.pointOf(0), 0);
+        ui.pick("plane", "exclude");
+        ui.sees("not in fit");
+        assertEquals(89, review().validation().model().orElseThrow().calibrants().size());
+        assertEquals(Verdict.CONSISTENT, review().validation().judgements().getFirst().verdict());
+        ui.pick("verdicts", "clear");
+        assertEquals(90, review().validation().model().orElseThrow().calibrants().size());
+    }
+}
