@@ -38,9 +38,9 @@ final class FitCommand implements Runnable {
     private FitArguments fit = new FitArguments();
 
     @Mixin
-private LibraryArguments libraries = new LibraryArguments();
+    private LibraryArguments libraries = new LibraryArguments();
 
-@Override
+    @Override
     public void run() {
         PeakList run = libraries.read().complete(PeakLists.readPeaks(list));
         IndexModel model;

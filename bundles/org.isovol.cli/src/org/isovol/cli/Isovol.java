@@ -14,7 +14,13 @@ import picocli.CommandLine.Command;
 @Command(
         name = "isovol",
         description = "Checks GC×GC identifications against a retention model fitted to the run itself.",
-        subcommands = {ValidateCommand.class, FitCommand.class, SimulateCommand.class, WorkbenchCommand.class, CommandLine.HelpCommand.class},
+        subcommands = {
+            ValidateCommand.class,
+            FitCommand.class,
+            SimulateCommand.class,
+            WorkbenchCommand.class,
+            CommandLine.HelpCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT)
 final class Isovol {

@@ -10,7 +10,10 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --library}. */
 final class LibraryArguments {
-    @Option(names = "--library", paramLabel = "FILE", description = "A compound list that supplies missing reference indices. May be repeated.")
+    @Option(
+            names = "--library",
+            paramLabel = "FILE",
+            description = "A compound list that supplies missing reference indices. May be repeated.")
     private List<Path> files = new ArrayList<>();
 
     private Optional<Library> library = Optional.empty();

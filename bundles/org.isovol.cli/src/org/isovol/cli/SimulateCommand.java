@@ -58,9 +58,9 @@ final class SimulateCommand implements Runnable {
     private Optional<Double> plateHeight2 = Optional.empty();
 
     @Mixin
-private LibraryArguments libraries = new LibraryArguments();
+    private LibraryArguments libraries = new LibraryArguments();
 
-@Override
+    @Override
     public void run() {
         List<Component> sample = libraries.read().complete(PeakLists.readCompounds(list));
         IndexModel saved = Models.read(model);
@@ -73,7 +73,8 @@ private LibraryArguments libraries = new LibraryArguments();
             throw new BadInputException(
                     list + ": no compound has a reference index on the first column; add a column \"RI1\"");
         }
-        libraries.addTo(new Inputs("Compound list", list))
+        libraries
+                .addTo(new Inputs("Compound list", list))
                 .file("Saved model", "--model", model)
                 .write(Map.of(
                         out.resolve("positions.csv"),

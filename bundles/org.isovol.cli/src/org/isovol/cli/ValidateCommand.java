@@ -77,15 +77,16 @@ final class ValidateCommand implements Callable<Integer> {
     private Optional<Double> rejected = Optional.empty();
 
     @Mixin
-private LibraryArguments libraries = new LibraryArguments();
+    private LibraryArguments libraries = new LibraryArguments();
 
-@Override
+    @Override
     public Integer call() {
         if (model.isPresent() && fit.shapesFit()) {
             throw new BadInputException("--ladder and --curve shape a new fit, so they cannot go with --model");
         }
         double rejectedFrom = rejected.orElse(Math.max(Thresholds.DEFAULT.rejected(), doubtful.orElse(0.0)));
-        Thresholds thresholds = new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom);
+        Thresholds thresholds =
+                new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom);
         Optional<IndexModel> saved = model.map(Models::read);
         if (lists.size() == 1) {
             validate(lists.getFirst(), out, thresholds, saved);

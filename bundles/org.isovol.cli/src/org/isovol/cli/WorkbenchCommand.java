@@ -15,6 +15,8 @@ final class WorkbenchCommand implements Runnable {
 
     @Override
     public void run() {
-        throw new BadInputException(file.filter(path -> !Files.isRegularFile(path)).map(path -> path + ": no such file").orElse("the workbench needs a display, and none is set"));
+        throw new BadInputException(file.filter(path -> !Files.isRegularFile(path))
+                .map(path -> path + ": no such file")
+                .orElse("the workbench needs a display, and none is set"));
     }
 }

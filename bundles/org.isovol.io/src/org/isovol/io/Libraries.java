@@ -16,9 +16,12 @@ public final class Libraries {
     }
 
     private static Library read(Path file) {
-        Library library = Library.of(PeakLists.readCompounds(file, "library " + file.getFileName()).stream().map(Component::compound).toList());
+        Library library = Library.of(PeakLists.readCompounds(file, "library " + file.getFileName()).stream()
+                .map(Component::compound)
+                .toList());
         if (library.compounds().isEmpty()) {
-            throw new BadInputException(file + ": no compound has a reference index; a library needs a column \"RI1\" or \"RI2\"");
+            throw new BadInputException(
+                    file + ": no compound has a reference index; a library needs a column \"RI1\" or \"RI2\"");
         }
         return library;
     }

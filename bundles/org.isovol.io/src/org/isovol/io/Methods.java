@@ -30,11 +30,11 @@ public final class Methods {
     }
 
     /** The inverse of {@link #json}. */
-public static Method parse(String json) {
-return MethodJson.read(Json.parse(json));
-}
+    public static Method parse(String json) {
+        return MethodJson.read(Json.parse(json));
+    }
 
-public static byte[] json(Method method) {
+    public static byte[] json(Method method) {
         return Json.bytes(MethodJson.write(method));
     }
 }

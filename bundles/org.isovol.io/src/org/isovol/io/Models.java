@@ -35,7 +35,8 @@ public final class Models {
         }
         Optional<Json> refusal = json.find("notFitted");
         if (refusal.isPresent()) {
-            throw new BadInputException("this file holds no model, since none could be fitted: " + refusal.get().text());
+            throw new BadInputException("this file holds no model, since none could be fitted: "
+                    + refusal.get().text());
         }
         Json widths = json.get("widths");
         return json.build(() -> IndexModel.of(
@@ -47,10 +48,10 @@ public final class Models {
     }
 
     public static byte[] json(IndexModel model) {
-return Json.bytes(tree(model));
-}
+        return Json.bytes(tree(model));
+    }
 
-static ObjectNode tree(IndexModel model) {
+    static ObjectNode tree(IndexModel model) {
         ObjectNode json = header(model.method());
         write(model.origin(), json.putObject("origin"));
         ObjectNode widths = json.putObject("widths");
@@ -59,7 +60,7 @@ static ObjectNode tree(IndexModel model) {
         ScalesJson.write(model.scales(), json);
         ArrayNode calibrants = json.putArray("calibrants");
         model.calibrants().forEach(calibrant -> CalibrantJson.write(calibrant, calibrants.addObject()));
-return json;
+        return json;
     }
 
     /** The validation's model or, if it has none, a file that says why, so that no earlier model is taken for it. */
@@ -80,7 +81,11 @@ return json;
     private static void write(IndexModel.Origin origin, ObjectNode json) {
         json.put("run", origin.run()).put("periodInferred", origin.periodInferred());
         origin.secondDimensionProblem().ifPresent(problem -> json.put("secondDimensionProblem", problem));
-        origin.ladder().ifPresent(ladder -> PeakJson.write(ladder, json.put("ladderContradicted", origin.ladderContradicted()).putArray("ladder")));
+        origin.ladder()
+                .ifPresent(ladder -> PeakJson.write(
+                        ladder,
+                        json.put("ladderContradicted", origin.ladderContradicted())
+                                .putArray("ladder")));
     }
 
     private static IndexModel.Origin origin(Json json) {
@@ -88,7 +93,7 @@ return json;
                 json.get("run").text(),
                 json.get("periodInferred").bool(),
                 json.find("ladder").map(PeakJson::ladder),
-json.find("ladderContradicted").filter(Json::bool).isPresent(),
+                json.find("ladderContradicted").filter(Json::bool).isPresent(),
                 json.find("secondDimensionProblem").map(Json::text)));
     }
 

@@ -41,10 +41,10 @@ public final class PeakLists {
 
     /** A compound list is a peak list without times; any that it has are ignored. */
     public static List<Component> readCompounds(Path file) {
-return readCompounds(file, "compound list");
-}
+        return readCompounds(file, "compound list");
+    }
 
-static List<Component> readCompounds(Path file, String source) {
+    static List<Component> readCompounds(Path file, String source) {
         return Faults.in(file, () -> {
             Table table = Table.read(file, COMPOUND);
             table.require(Field.NAME, "\"Name\"");

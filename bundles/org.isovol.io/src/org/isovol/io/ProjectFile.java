@@ -41,7 +41,8 @@ public record ProjectFile(Review review, Sources sources) {
                 throw new BadInputException("this is not an Isovol project");
             }
             Optional<IndexModel> model = json.find("model").map(Models::read);
-            Project project = json.build(() -> project(json, model.filter(present -> json.get("modelOfAnotherRun").bool())));
+            Project project = json.build(() -> project(
+                    json, model.filter(present -> json.get("modelOfAnotherRun").bool())));
             return new ProjectFile(Review.of(project, model), sources(json.get("sources"), file));
         });
     }
@@ -53,7 +54,9 @@ public record ProjectFile(Review review, Sources sources) {
         return new Project(
                 new PeakList(json.get("run").text(), json.get("peaks").list(PeakJson::peak)),
                 MethodJson.read(json.get("method")),
-                new FitOptions(json.get("curve").choice(CurveForm.values(), CurveForm::id), json.find("ladder").map(PeakJson::ladder)),
+                new FitOptions(
+                        json.get("curve").choice(CurveForm.values(), CurveForm::id),
+                        json.find("ladder").map(PeakJson::ladder)),
                 savedModel,
                 new Thresholds(thresholds.number("doubtful"), thresholds.number("rejected")),
                 decisions);
@@ -77,23 +80,37 @@ public record ProjectFile(Review review, Sources sources) {
 
     /** A file that moved together with the project is found by its relative path, one that stayed by its absolute. */
     private static Path locate(Json json, Path project) {
-        Path relative = project.toAbsolutePath().resolveSibling(json.get("relative").text()).normalize();
-        return json.find("absolute").map(absolute -> Path.of(absolute.text())).filter(path -> !Files.exists(relative) && Files.exists(path)).orElse(relative);
+        Path relative = project.toAbsolutePath()
+                .resolveSibling(json.get("relative").text())
+                .normalize();
+        return json.find("absolute")
+                .map(absolute -> Path.of(absolute.text()))
+                .filter(path -> !Files.exists(relative) && Files.exists(path))
+                .orElse(relative);
     }
 
     /** Replaces the file whole or not at all. */
     public void write(Path file) {
         Project project = review.project();
-        ObjectNode json = Json.object().put("format", FORMAT).put("kind", KIND).put("run", project.run().name());
-        ObjectNode files = json.putObject("sources").put("peaksSha256", sources.peaksSha256()).put("phaseShiftS", sources.phaseShift());
+        ObjectNode json = Json.object()
+                .put("format", FORMAT)
+                .put("kind", KIND)
+                .put("run", project.run().name());
+        ObjectNode files = json.putObject("sources")
+                .put("peaksSha256", sources.peaksSha256())
+                .put("phaseShiftS", sources.phaseShift());
         refer(sources.peaks(), file, files.putObject("peaks"));
         sources.signal().ifPresent(signal -> refer(signal, file, files.putObject("signal")));
         json.set("method", MethodJson.write(project.method()));
-        json.putObject("thresholds").put("doubtful", project.thresholds().doubtful()).put("rejected", project.thresholds().rejected());
+        json.putObject("thresholds")
+                .put("doubtful", project.thresholds().doubtful())
+                .put("rejected", project.thresholds().rejected());
         json.put("curve", project.options().curve().id());
         project.options().ladder().ifPresent(ladder -> PeakJson.write(ladder, json.putArray("ladder")));
         ArrayNode decisions = json.putArray("decisions");
-        new TreeMap<>(project.decisions()).forEach((position, decision) -> write(decision, decisions.addObject().put("row", position + 1)));
+        new TreeMap<>(project.decisions())
+                .forEach((position, decision) ->
+                        write(decision, decisions.addObject().put("row", position + 1)));
         ArrayNode peaks = json.putArray("peaks");
         project.run().peaks().forEach(peak -> PeakJson.write(peak, peaks.addObject()));
         json.put("modelOfAnotherRun", project.savedModel().isPresent());
@@ -111,6 +128,7 @@ public record ProjectFile(Review review, Sources sources) {
         Path absolute = target.toAbsolutePath().normalize();
         Path folder = project.toAbsolutePath().normalize().resolveSibling("");
         Path relative = Objects.equals(folder.getRoot(), absolute.getRoot()) ? folder.relativize(absolute) : absolute;
-        json.put("relative", relative.toString().replace(File.separatorChar, '/')).put("absolute", absolute.toString());
+        json.put("relative", relative.toString().replace(File.separatorChar, '/'))
+                .put("absolute", absolute.toString());
     }
 }

@@ -20,10 +20,14 @@ public final class Traces {
 
     private static Trace table(Path file) {
         Table table = Table.read(file, EnumSet.of(Field.TIME, Field.INTENSITY));
-        double unit = table.require(Field.TIME, "\"Time (s)\" or \"Time (min)\"").requireUnit();
+        double unit =
+                table.require(Field.TIME, "\"Time (s)\" or \"Time (min)\"").requireUnit();
         table.require(Field.INTENSITY, "\"Intensity\"");
-        List<double[]> points = table.map(row -> new double[] {unit * required(row, Field.TIME), required(row, Field.INTENSITY)});
-        return Trace.of(points.stream().mapToDouble(point -> point[0]).toArray(), points.stream().mapToDouble(point -> point[1]).toArray());
+        List<double[]> points =
+                table.map(row -> new double[] {unit * required(row, Field.TIME), required(row, Field.INTENSITY)});
+        return Trace.of(
+                points.stream().mapToDouble(point -> point[0]).toArray(),
+                points.stream().mapToDouble(point -> point[1]).toArray());
     }
 
     private static double required(TableRow row, Field field) {

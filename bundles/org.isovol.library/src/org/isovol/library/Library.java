@@ -33,7 +33,8 @@ public final class Library {
     /** Entries of one name are merged into their mean, with their spread as its least uncertainty. */
     public static Library of(List<Compound> entries) {
         return new Library(entries.stream()
-                .filter(entry -> !entry.name().isEmpty() && (entry.index1().isPresent() || entry.index2().isPresent()))
+                .filter(entry -> !entry.name().isEmpty()
+                        && (entry.index1().isPresent() || entry.index2().isPresent()))
                 .collect(Collectors.groupingBy(entry -> key(entry.name()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
@@ -41,20 +42,31 @@ public final class Library {
                 .toList());
     }
 
-    private static Optional<ReferenceIndex> merge(List<Compound> same, Function<Compound, Optional<ReferenceIndex>> phase) {
-        List<ReferenceIndex> indices = same.stream().map(phase).flatMap(Optional::stream).distinct().toList();
+    private static Optional<ReferenceIndex> merge(
+            List<Compound> same, Function<Compound, Optional<ReferenceIndex>> phase) {
+        List<ReferenceIndex> indices =
+                same.stream().map(phase).flatMap(Optional::stream).distinct().toList();
         if (indices.size() < 2) {
             return indices.stream().findFirst();
         }
-        double mean = indices.stream().mapToDouble(ReferenceIndex::value).average().orElseThrow();
-        double squares = indices.stream().mapToDouble(index -> Math.pow(index.value() - mean, 2)).sum();
-        double uncertainty = Math.max(Math.sqrt(squares / (indices.size() - 1)), indices.getFirst().uncertainty());
-        return Optional.of(new ReferenceIndex(mean, uncertainty, indices.getFirst().source()));
+        double mean =
+                indices.stream().mapToDouble(ReferenceIndex::value).average().orElseThrow();
+        double squares = indices.stream()
+                .mapToDouble(index -> Math.pow(index.value() - mean, 2))
+                .sum();
+        double uncertainty = Math.max(
+                Math.sqrt(squares / (indices.size() - 1)), indices.getFirst().uncertainty());
+        return Optional.of(
+                new ReferenceIndex(mean, uncertainty, indices.getFirst().source()));
     }
 
     /** This library, followed by the compounds that only another one has. */
     public Library then(Library other) {
-        return new Library(Stream.concat(compounds.stream(), other.compounds.stream().filter(compound -> find(compound.name()).isEmpty())).toList());
+        return new Library(Stream.concat(
+                        compounds.stream(),
+                        other.compounds.stream()
+                                .filter(compound -> find(compound.name()).isEmpty()))
+                .toList());
     }
 
     public List<Compound> compounds() {
@@ -63,24 +75,33 @@ public final class Library {
 
     /** By name, whatever its case and spacing, or by CAS number with or without dashes. */
     public Optional<Compound> find(String nameOrCas) {
-        return Optional.ofNullable(byName.get(key(nameOrCas))).or(() -> Optional.ofNullable(byCas.get(digits(nameOrCas))));
+        return Optional.ofNullable(byName.get(key(nameOrCas)))
+                .or(() -> Optional.ofNullable(byCas.get(digits(nameOrCas))));
     }
 
     /** The compound with the indices that it lacks filled in. A name does not match against another CAS number. */
     public Compound complete(Compound compound) {
         return cas(compound)
                 .map(byCas::get)
-                .or(() -> Optional.ofNullable(byName.get(key(compound.name()))).filter(entry -> cas(entry).isEmpty() || cas(compound).isEmpty()))
-                .map(entry -> compound.withIndices(compound.index1().or(entry::index1), compound.index2().or(entry::index2)))
+                .or(() -> Optional.ofNullable(byName.get(key(compound.name())))
+                        .filter(entry -> cas(entry).isEmpty() || cas(compound).isEmpty()))
+                .map(entry -> compound.withIndices(
+                        compound.index1().or(entry::index1), compound.index2().or(entry::index2)))
                 .orElse(compound);
     }
 
     public PeakList complete(PeakList list) {
-        return new PeakList(list.name(), list.peaks().stream().map(peak -> peak.claiming(complete(peak.compound()))).toList());
+        return new PeakList(
+                list.name(),
+                list.peaks().stream()
+                        .map(peak -> peak.claiming(complete(peak.compound())))
+                        .toList());
     }
 
     public List<Component> complete(List<Component> sample) {
-        return sample.stream().map(component -> new Component(complete(component.compound()), component.area())).toList();
+        return sample.stream()
+                .map(component -> new Component(complete(component.compound()), component.area()))
+                .toList();
     }
 
     private static String key(String name) {

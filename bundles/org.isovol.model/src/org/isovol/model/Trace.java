@@ -15,8 +15,11 @@ public final class Trace {
 
     /** From times in seconds, which must not fall, and a value for each. */
     public static Trace of(double[] times, double[] values) {
-        Checks.that(times.length == values.length, "the signal has " + values.length + " values for " + times.length + " times");
-        Checks.that(times.length >= 2 && times[times.length - 1] > times[0], "a signal needs at least two points in time");
+        Checks.that(
+                times.length == values.length,
+                "the signal has " + values.length + " values for " + times.length + " times");
+        Checks.that(
+                times.length >= 2 && times[times.length - 1] > times[0], "a signal needs at least two points in time");
         requireSize(times.length);
         float[] copy = new float[values.length];
         for (int i = 0; i < times.length; i++) {

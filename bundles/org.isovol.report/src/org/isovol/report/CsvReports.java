@@ -43,14 +43,8 @@ public final class CsvReports {
                 .number("ri2_reference", Numbers::plain, entry -> entry.reference(2))
                 .text("reference_source", entry -> String.join("; ", entry.sources()))
                 .text("reason", entry -> entry.judgement().reason())
-                .number(
-                        "z1",
-                        2,
-                        entry -> entry.deviation(1))
-                .number(
-                        "z2",
-                        2,
-                        entry -> entry.deviation(2))
+                .number("z1", 2, entry -> entry.deviation(1))
+                .number("z2", 2, entry -> entry.deviation(2))
                 .number("rt1_sd_s", 3, entry -> uncertainty(entry.prediction(1)))
                 .number("rt2_sd_s", 4, entry -> uncertainty(entry.prediction(2)))
                 .flag(
@@ -64,7 +58,12 @@ public final class CsvReports {
                             .flatMap(screening -> screening.flags().get(entry.row() - 1))
                             .map(rules -> rules.contains(rule)));
         }
-        return table.text("decision", entry -> entry.decision().ruling().map(Decision.Ruling::id).orElse(""))
+        return table.text(
+                        "decision",
+                        entry -> entry.decision()
+                                .ruling()
+                                .map(Decision.Ruling::id)
+                                .orElse(""))
                 .text("note", entry -> entry.decision().note())
                 .flag("excluded", entry -> Optional.of(entry.decision().excluded()))
                 .text("name_as_read", entry -> entry.decision().identity().isPresent() ? entry.nameAsRead() : "");

@@ -45,7 +45,10 @@ public final class Reports {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Isovol", null)) {
             CsvReports.verdictTable(review.validation()).fill(workbook.newWorksheet("Verdicts"), PeakRow.of(review));
-            new DataTable<Map.Entry<String, String>>().text("item", Map.Entry::getKey).text("value", Map.Entry::getValue).fill(workbook.newWorksheet("Method"), facts);
+            new DataTable<Map.Entry<String, String>>()
+                    .text("item", Map.Entry::getKey)
+                    .text("value", Map.Entry::getValue)
+                    .fill(workbook.newWorksheet("Method"), facts);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -68,11 +68,16 @@ public final class StudySummary {
             table.number(Words.capitalised(verdict.id()), 1, 0, run -> run.count(verdict));
         }
         table.text("Remark", Block.Kind.REASON, Run::remark);
-        return HtmlWriter.write(new Document(Numbers.count(runs.size(), "run"), List.of(Section.of("Summary", table.of("runs", runs)))));
+        return HtmlWriter.write(new Document(
+                Numbers.count(runs.size(), "run"), List.of(Section.of("Summary", table.of("runs", runs)))));
     }
 
     private static Block.Cell link(Run run) {
         String folder = URLEncoder.encode(run.folder(), StandardCharsets.UTF_8).replace("+", "%20");
-        return new Block.Cell(run.name(), Optional.empty(), Optional.of(folder + "/report.html").filter(link -> !run.counts().isEmpty()));
+        return new Block.Cell(
+                run.name(),
+                Optional.empty(),
+                Optional.of(folder + "/report.html")
+                        .filter(link -> !run.counts().isEmpty()));
     }
 }

@@ -10,9 +10,9 @@ import org.isovol.retention.internal.WidthFit;
 /** Fits the index-based model to a run's own identified peaks. The result does not depend on their order. */
 public final class IndexModelFit {
     /** A fit without a ladder needs this many compounds with a first index. */
-public static final int FEWEST_COMPOUNDS = 8;
+    public static final int FEWEST_COMPOUNDS = 8;
 
-private IndexModelFit() {}
+    private IndexModelFit() {}
 
     /**
      * Fits both dimensions, or the first alone where the second cannot be fitted.

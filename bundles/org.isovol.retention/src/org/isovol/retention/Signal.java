@@ -16,7 +16,9 @@ public final class Signal {
     private static final int MOST_TURNS = 50;
 
     private static final int TABLE_STEPS = 256;
-    private static final double[] CUMULATIVE = IntStream.rangeClosed(0, (int) (2 * REACH * TABLE_STEPS)).mapToDouble(i -> Erf.erf(((double) i / TABLE_STEPS - REACH) / Math.sqrt(2)) / 2).toArray();
+    private static final double[] CUMULATIVE = IntStream.rangeClosed(0, (int) (2 * REACH * TABLE_STEPS))
+            .mapToDouble(i -> Erf.erf(((double) i / TABLE_STEPS - REACH) / Math.sqrt(2)) / 2)
+            .toArray();
 
     private final Range times1;
     private final Range times2;
@@ -84,8 +86,7 @@ public final class Signal {
             int from = (int) Math.clamp(Math.floor((centre - REACH * sigma - range.from()) / step), 0, count);
             int to = (int) Math.clamp(Math.ceil((centre + REACH * sigma - range.from()) / step), from, count);
             double[] edges = new double[to - from + 1];
-            Arrays.setAll(
-                    edges, i -> cumulative((range.from() + (from + i) * step - centre) / sigma));
+            Arrays.setAll(edges, i -> cumulative((range.from() + (from + i) * step - centre) / sigma));
             double[] shares = new double[to - from];
             Arrays.setAll(shares, i -> edges[i + 1] - edges[i]);
             return new Profile(from, shares);
@@ -122,6 +123,9 @@ public final class Signal {
     }
 
     public double maximum() {
-        return IntStream.range(0, columns() * rows()).mapToDouble(i -> cells[i / rows()][i % rows()]).max().orElse(0);
+        return IntStream.range(0, columns() * rows())
+                .mapToDouble(i -> cells[i / rows()][i % rows()])
+                .max()
+                .orElse(0);
     }
 }

@@ -18,6 +18,7 @@ public record SimulatedPeak(Position position, int wraps, double sigma1, Optiona
         }
         double time2 = position.second().get().time();
         int wraps = period.isPresent() ? (int) (time2 / period.getAsDouble()) : 0;
-        return new SimulatedPeak(position, wraps, sigma1, OptionalDouble.of(widths.second().sigma(time2)), area);
+        return new SimulatedPeak(
+                position, wraps, sigma1, OptionalDouble.of(widths.second().sigma(time2)), area);
     }
 }

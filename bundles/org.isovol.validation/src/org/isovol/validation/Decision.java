@@ -42,7 +42,10 @@ public record Decision(boolean excluded, Optional<Compound> identity, Optional<R
 
     /** In a few words, such as "accepted, renamed"; empty if nothing was decided. */
     public String summary() {
-        return Stream.of(ruling.map(Ruling::id), identity.map(compound -> "renamed"), Optional.of("not in fit").filter(text -> excluded))
+        return Stream.of(
+                        ruling.map(Ruling::id),
+                        identity.map(compound -> "renamed"),
+                        Optional.of("not in fit").filter(text -> excluded))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
     }

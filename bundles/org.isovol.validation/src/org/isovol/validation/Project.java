@@ -20,12 +20,21 @@ import org.isovol.retention.IndexModel;
  * @param savedModel another run's model, to be used in place of a fit
  * @param decisions by the peak's position in the run, counted from zero
  */
-public record Project(PeakList run, Method method, FitOptions options, Optional<IndexModel> savedModel, Thresholds thresholds, Map<Integer, Decision> decisions) {
+public record Project(
+        PeakList run,
+        Method method,
+        FitOptions options,
+        Optional<IndexModel> savedModel,
+        Thresholds thresholds,
+        Map<Integer, Decision> decisions) {
     public Project {
-        decisions = Map.copyOf(decisions.entrySet().stream().filter(entry -> !entry.getValue().equals(Decision.NONE)).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        decisions = Map.copyOf(decisions.entrySet().stream()
+                .filter(entry -> !entry.getValue().equals(Decision.NONE))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
         for (int position : decisions.keySet()) {
             if (position < 0 || position >= run.peaks().size()) {
-                throw new IllegalArgumentException("a decision is about row " + (position + 1) + ", which the run lacks");
+                throw new IllegalArgumentException(
+                        "a decision is about row " + (position + 1) + ", which the run lacks");
             }
         }
     }
@@ -61,8 +70,14 @@ public record Project(PeakList run, Method method, FitOptions options, Optional<
     }
 
     private PeakList peaks(IntPredicate wanted) {
-        return new PeakList(run.name(), IntStream.range(0, run.peaks().size()).filter(wanted)
-                .mapToObj(i -> decision(i).identity().map(run.peaks().get(i)::claiming).orElse(run.peaks().get(i)))
-                .toList());
+        return new PeakList(
+                run.name(),
+                IntStream.range(0, run.peaks().size())
+                        .filter(wanted)
+                        .mapToObj(i -> decision(i)
+                                .identity()
+                                .map(run.peaks().get(i)::claiming)
+                                .orElse(run.peaks().get(i)))
+                        .toList());
     }
 }

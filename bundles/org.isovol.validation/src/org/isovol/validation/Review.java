@@ -15,9 +15,12 @@ public record Review(Project project, Validation validation) {
      */
     public static Review of(Project project) {
         Validator validator = Validator.of(project.thresholds());
-        return new Review(project, project.savedModel()
-                .map(model -> validator.validate(project.identified(), project.method(), model))
-                .orElseGet(() -> validator.validate(project.identified(), project.training(), project.method(), project.options())));
+        return new Review(
+                project,
+                project.savedModel()
+                        .map(model -> validator.validate(project.identified(), project.method(), model))
+                        .orElseGet(() -> validator.validate(
+                                project.identified(), project.training(), project.method(), project.options())));
     }
 
     /** Judges by the model that was fitted for this project before, so that the verdicts are the same again. */
@@ -39,12 +42,14 @@ public record Review(Project project, Validation validation) {
     /** The verdicts that one peak would get under other names, best first. Those that cannot be judged come last. */
     public List<Judgement> alternatives(int position, List<Compound> compounds) {
         Peak peak = project.run().peaks().get(position);
-        return validation.model()
+        return validation
+                .model()
                 .filter(model -> validation.refusal().isEmpty())
                 .map(model -> new Judge(model, validation.method().modulationPeriod(), project.thresholds()))
                 .stream()
                 .flatMap(judge -> compounds.stream().map(compound -> judge.judge(peak.claiming(compound))))
-                .sorted(Comparator.comparingDouble(judgement -> judgement.score().orElse(Double.POSITIVE_INFINITY)))
+                .sorted(Comparator.comparingDouble(
+                        judgement -> judgement.score().orElse(Double.POSITIVE_INFINITY)))
                 .toList();
     }
 }

@@ -121,6 +121,10 @@ class PeakListsTest {
     void aCompoundListIgnoresTimes() throws IOException {
         Path file = Files.writeString(folder.resolve("compounds.csv"), CLEAN.replace("16.1", "soon"));
         assertEquals(
-                List.of(996.0, 1005.0), PeakLists.readCompounds(file).stream().map(component -> component.compound().index2().orElseThrow().value()).toList());
+                List.of(996.0, 1005.0),
+                PeakLists.readCompounds(file).stream()
+                        .map(component ->
+                                component.compound().index2().orElseThrow().value())
+                        .toList());
     }
 }

@@ -35,35 +35,59 @@ class ProjectFileTest {
 
     private static Project decided(Project project) {
         return project.deciding(List.of(1), decision -> decision.ruling(Decision.Ruling.REJECTED, "Zu früh"))
-                .deciding(List.of(2), decision -> decision.identifying(Optional.of(Runs.compound("Other", 1227, 870))).excluding(true));
+                .deciding(
+                        List.of(2),
+                        decision -> decision.identifying(Optional.of(Runs.compound("Other", 1227, 870)))
+                                .excluding(true));
     }
 
     @Test
     void reopensAsItWasWithOrWithoutAModelOfItsOwn() throws FitException {
         PeakList run = Example.SAFFRON.peaks();
-        IndexModel other = IndexModelFit.fit(Example.FRANKINCENSE.peaks(), Example.FRANKINCENSE.method(), FitOptions.DEFAULT);
-        Ladder ladder = new Ladder(List.of(new Ladder.Rung(1300, 1040, OptionalDouble.empty()), new Ladder.Rung(1400, 1208, OptionalDouble.empty())));
+        IndexModel other =
+                IndexModelFit.fit(Example.FRANKINCENSE.peaks(), Example.FRANKINCENSE.method(), FitOptions.DEFAULT);
+        Ladder ladder = new Ladder(List.of(
+                new Ladder.Rung(1300, 1040, OptionalDouble.empty()),
+                new Ladder.Rung(1400, 1208, OptionalDouble.empty())));
         for (Project project : List.of(
-                new Project(run, Example.SAFFRON.method(), new FitOptions(CurveForm.PUBLISHED, Optional.of(ladder)), Optional.empty(), new Thresholds(2, 5), Map.of()),
+                new Project(
+                        run,
+                        Example.SAFFRON.method(),
+                        new FitOptions(CurveForm.PUBLISHED, Optional.of(ladder)),
+                        Optional.empty(),
+                        new Thresholds(2, 5),
+                        Map.of()),
                 new Project(run, Method.UNKNOWN, FitOptions.DEFAULT, Optional.of(other), Thresholds.DEFAULT, Map.of()),
                 Project.of(new PeakList("few", run.peaks().subList(0, 4)), Method.UNKNOWN))) {
-            ProjectFile saved = new ProjectFile(Review.of(decided(project)), new Sources(folder.resolve("gone.csv"), "00", Optional.of(folder.resolve("tic.cdf")), 0.25));
+            ProjectFile saved = new ProjectFile(
+                    Review.of(decided(project)),
+                    new Sources(folder.resolve("gone.csv"), "00", Optional.of(folder.resolve("tic.cdf")), 0.25));
             saved.write(folder.resolve("run.isovol"));
             ProjectFile opened = ProjectFile.read(folder.resolve("run.isovol"));
             assertEquals(saved.sources(), opened.sources());
-            assertEquals(saved.review().project().options(), opened.review().project().options());
-            assertEquals(saved.review().project().decisions(), opened.review().project().decisions());
-            assertEquals(saved.review().validation().judgements(), opened.review().validation().judgements());
+            assertEquals(
+                    saved.review().project().options(),
+                    opened.review().project().options());
+            assertEquals(
+                    saved.review().project().decisions(),
+                    opened.review().project().decisions());
+            assertEquals(
+                    saved.review().validation().judgements(),
+                    opened.review().validation().judgements());
         }
     }
 
     @Test
     void findsASignalThatMovedWithIt() throws IOException {
         Path first = Files.createDirectory(folder.resolve("first"));
-        Sources sources = new Sources(first.resolve("run.csv"), "00", Optional.of(Files.createFile(first.resolve("tic.cdf"))), 0);
-        new ProjectFile(ProjectFile.read(FORMATS.resolve("project-1.isovol")).review(), sources).write(first.resolve("run.isovol"));
+        Sources sources =
+                new Sources(first.resolve("run.csv"), "00", Optional.of(Files.createFile(first.resolve("tic.cdf"))), 0);
+        new ProjectFile(ProjectFile.read(FORMATS.resolve("project-1.isovol")).review(), sources)
+                .write(first.resolve("run.isovol"));
         Path moved = Files.move(first, folder.resolve("moved"));
-        assertEquals(Optional.of(moved.resolve("tic.cdf")), ProjectFile.read(moved.resolve("run.isovol")).sources().signal());
+        assertEquals(
+                Optional.of(moved.resolve("tic.cdf")),
+                ProjectFile.read(moved.resolve("run.isovol")).sources().signal());
     }
 
     @Test

@@ -27,7 +27,9 @@ class TracesTest {
     private Path folder;
 
     private static void assertFivePoints(Trace trace) {
-        assertEquals(List.of(10f, 20f, 500f, 40f, 10f), IntStream.range(0, trace.size()).mapToObj(trace::value).toList());
+        assertEquals(
+                List.of(10f, 20f, 500f, 40f, 10f),
+                IntStream.range(0, trace.size()).mapToObj(trace::value).toList());
         assertEquals(60, trace.time(0), 1e-9);
         assertEquals(60.04, trace.time(4), 1e-9);
     }
@@ -39,7 +41,9 @@ class TracesTest {
         byte[] whole = Files.readAllBytes(SIGNALS.resolve(name));
         for (int length : new int[] {20, whole.length / 2, whole.length - 9}) {
             Path cut = Files.write(folder.resolve(length + name), Arrays.copyOf(whole, length));
-            assertTrue(assertThrows(BadInputException.class, () -> Traces.read(cut)).getMessage().endsWith("damaged or cut short"));
+            assertTrue(assertThrows(BadInputException.class, () -> Traces.read(cut))
+                    .getMessage()
+                    .endsWith("damaged or cut short"));
         }
     }
 
@@ -48,7 +52,9 @@ class TracesTest {
         String table = "Time (s);TIC\n60;10\n60,01;20\n60,02;500\n60,03;40\n60,04;10\n";
         assertFivePoints(Traces.read(Files.writeString(folder.resolve("tic.csv"), table)));
         Path backwards = Files.writeString(folder.resolve("backwards.csv"), table.replace("60,02", "59"));
-        assertTrue(assertThrows(BadInputException.class, () -> Traces.read(backwards)).getMessage().contains("point 3 of the signal is earlier"));
+        assertTrue(assertThrows(BadInputException.class, () -> Traces.read(backwards))
+                .getMessage()
+                .contains("point 3 of the signal is earlier"));
     }
 
     @Test

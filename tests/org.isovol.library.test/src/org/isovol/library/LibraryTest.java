@@ -33,15 +33,25 @@ class LibraryTest {
 
     @Test
     void aCasNumberOutranksTheName() {
-        assertEquals(LINALOOL.index1(), LIBRARY.complete(numbered(Compound.named("Other name"), "78-70-6")).index1());
-        assertEquals(Optional.empty(), LIBRARY.complete(numbered(Compound.named("Linalool"), "126-91-0")).index1());
-        assertEquals(LINALOOL.index1(), LIBRARY.complete(numbered(Compound.named("Linalool"), "0-00-0")).index1());
+        assertEquals(
+                LINALOOL.index1(),
+                LIBRARY.complete(numbered(Compound.named("Other name"), "78-70-6"))
+                        .index1());
+        assertEquals(
+                Optional.empty(),
+                LIBRARY.complete(numbered(Compound.named("Linalool"), "126-91-0"))
+                        .index1());
+        assertEquals(
+                LINALOOL.index1(),
+                LIBRARY.complete(numbered(Compound.named("Linalool"), "0-00-0")).index1());
     }
 
     @Test
     void duplicatesMergeWithTheirSpreadAndTheEarlierLibraryCounts() {
-        Library merged = Library.of(List.of(Runs.compound("Linalool", 1500, 1100), Runs.compound("linalool", 1560, 1100)));
-        ReferenceIndex index = merged.then(LIBRARY).find("Linalool").orElseThrow().index1().orElseThrow();
+        Library merged =
+                Library.of(List.of(Runs.compound("Linalool", 1500, 1100), Runs.compound("linalool", 1560, 1100)));
+        ReferenceIndex index =
+                merged.then(LIBRARY).find("Linalool").orElseThrow().index1().orElseThrow();
         assertEquals(1530, index.value());
         assertEquals(30 * Math.sqrt(2), index.uncertainty(), 1e-9);
     }

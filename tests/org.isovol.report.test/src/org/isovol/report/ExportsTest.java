@@ -30,7 +30,15 @@ class ExportsTest {
     void thePdfHasEverySectionAndPeak() throws IOException {
         try (PDDocument pdf = Loader.loadPDF(Reports.pdf(REVIEW, PROVENANCE))) {
             String text = new PDFTextStripper().getText(pdf);
-            for (String part : List.of("Suspects", "=1+1 checked ?", "C14", "R² = 0.99", "γ-Elemene", "Hexadecanoic", "SUPELCOWAX 10", "Kakanopas")) {
+            for (String part : List.of(
+                    "Suspects",
+                    "=1+1 checked ?",
+                    "C14",
+                    "R² = 0.99",
+                    "γ-Elemene",
+                    "Hexadecanoic",
+                    "SUPELCOWAX 10",
+                    "Kakanopas")) {
                 assertTrue(text.contains(part), part);
             }
         }

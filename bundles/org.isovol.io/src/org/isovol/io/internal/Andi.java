@@ -65,7 +65,9 @@ public final class Andi {
         if (data instanceof Number number) {
             return new double[] {number.doubleValue()};
         }
-        return IntStream.range(0, Array.getLength(data)).mapToDouble(i -> Array.getDouble(data, i)).toArray();
+        return IntStream.range(0, Array.getLength(data))
+                .mapToDouble(i -> Array.getDouble(data, i))
+                .toArray();
     }
 
     private static Trace trace(Map<String, double[]> variables) {
@@ -79,14 +81,21 @@ public final class Andi {
         double interval = scalar(variables, INTERVAL);
         if (values != null && interval > 0) {
             double delay = Math.max(scalar(variables, DELAY), 0);
-            return Trace.of(IntStream.range(0, values.length).mapToDouble(i -> delay + i * interval).toArray(), values);
+            return Trace.of(
+                    IntStream.range(0, values.length)
+                            .mapToDouble(i -> delay + i * interval)
+                            .toArray(),
+                    values);
         }
-        throw new BadInputException("this netCDF file holds no chromatogram: it has neither " + SCAN_TIMES + " with " + TOTALS + " nor " + ORDINATES + " with " + INTERVAL);
+        throw new BadInputException("this netCDF file holds no chromatogram: it has neither " + SCAN_TIMES + " with "
+                + TOTALS + " nor " + ORDINATES + " with " + INTERVAL);
     }
 
     /** Stored in single precision, where 0.01 is not quite 0.01; over a million points that would skew the folding. */
     private static double scalar(Map<String, double[]> variables, String name) {
-        double value = Arrays.stream(variables.getOrDefault(name, new double[0])).findFirst().orElse(0);
+        double value = Arrays.stream(variables.getOrDefault(name, new double[0]))
+                .findFirst()
+                .orElse(0);
         return (float) value == value ? Double.parseDouble(Float.toString((float) value)) : value;
     }
 }

@@ -60,7 +60,8 @@ final class ClassicNetCdf {
     /** Those of the named variables that the file has. */
     static Map<String, double[]> read(Path file, Set<String> names) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
-            ClassicNetCdf content = new ClassicNetCdf(channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE)));
+            ClassicNetCdf content = new ClassicNetCdf(
+                    channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE)));
             Map<String, double[]> found = new HashMap<>();
             for (String name : names) {
                 Variable variable = content.variables.get(name);
@@ -71,7 +72,10 @@ final class ClassicNetCdf {
             return found;
         } catch (BadInputException e) {
             throw e;
-        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
+        } catch (BufferUnderflowException
+                | IndexOutOfBoundsException
+                | IllegalArgumentException
+                | ArithmeticException e) {
             throw new BadInputException("the netCDF file is damaged or cut short", e);
         }
     }
@@ -107,7 +111,9 @@ final class ClassicNetCdf {
 
     /** Read through the channel, since spectra may put a variable beyond what one buffer can reach. */
     private double[] values(Variable variable, FileChannel channel) throws IOException {
-        long length = variable.isRecord() ? records : variable.shape().stream().findFirst().orElse(1L);
+        long length = variable.isRecord()
+                ? records
+                : variable.shape().stream().findFirst().orElse(1L);
         Trace.requireSize(length);
         int size = SIZES[variable.type()];
         long stride = variable.isRecord() ? recordSize() : size;
@@ -118,9 +124,11 @@ final class ClassicNetCdf {
         int perWindow = (int) Math.max(1, (1 << 28) / stride);
         for (int from = 0; from < length; from += perWindow) {
             int count = (int) Math.min(perWindow, length - from);
-            ByteBuffer window = channel.map(FileChannel.MapMode.READ_ONLY, variable.begin() + from * stride, (count - 1) * stride + size);
+            ByteBuffer window = channel.map(
+                    FileChannel.MapMode.READ_ONLY, variable.begin() + from * stride, (count - 1) * stride + size);
             for (int i = 0; i < count; i++) {
-                values[from + i] = value(window, (int) (i * stride), variable.type()) * variable.scale() + variable.offset();
+                values[from + i] =
+                        value(window, (int) (i * stride), variable.type()) * variable.scale() + variable.offset();
             }
         }
         return values;
@@ -128,8 +136,13 @@ final class ClassicNetCdf {
 
     /** A lone record variable is not padded. */
     private long recordSize() {
-        long[] slabs = variables.values().stream().filter(Variable::isRecord).mapToLong(Variable::slabSize).toArray();
-        return slabs.length == 1 ? slabs[0] : Arrays.stream(slabs).map(ClassicNetCdf::padded).sum();
+        long[] slabs = variables.values().stream()
+                .filter(Variable::isRecord)
+                .mapToLong(Variable::slabSize)
+                .toArray();
+        return slabs.length == 1
+                ? slabs[0]
+                : Arrays.stream(slabs).map(ClassicNetCdf::padded).sum();
     }
 
     private static double value(ByteBuffer from, int at, int type) {
@@ -158,7 +171,9 @@ final class ClassicNetCdf {
 
     private String name() {
         int length = Math.toIntExact(count());
-        String name = StandardCharsets.UTF_8.decode(bytes.slice(bytes.position(), length)).toString();
+        String name = StandardCharsets.UTF_8
+                .decode(bytes.slice(bytes.position(), length))
+                .toString();
         skip(length);
         return name;
     }

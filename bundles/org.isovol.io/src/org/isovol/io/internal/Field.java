@@ -16,8 +16,8 @@ public enum Field {
     WIDTH1("Width1", "fwhm1"),
     WIDTH2("Width2", "fwhm2"),
     CARBON("Carbon number", "carbons", "carbon"),
-TIME("Time", "rt", "retentiontime", "scanacquisitiontime"),
-INTENSITY("Intensity", "totalintensity", "tic", "signal", "abundance", "response");
+    TIME("Time", "rt", "retentiontime", "scanacquisitiontime"),
+    INTENSITY("Intensity", "totalintensity", "tic", "signal", "abundance", "response");
 
     private final String title;
     private final List<String> keys;

@@ -46,12 +46,12 @@ public final class Json {
     }
 
     public static Json read(Path file) {
-return parse(TextFile.read(file));
-}
+        return parse(TextFile.read(file));
+    }
 
-public static Json parse(String text) {
-try {
-return new Json(MAPPER.readTree(text), "");
+    public static Json parse(String text) {
+        try {
+            return new Json(MAPPER.readTree(text), "");
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();

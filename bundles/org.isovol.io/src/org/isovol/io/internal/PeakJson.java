@@ -21,7 +21,13 @@ public final class PeakJson {
     }
 
     public static Peak peak(Json json) {
-        return json.build(() -> new Peak(compound(json), json.number("rt1S"), json.optional("rt2S"), json.optional("area"), json.optional("width1S"), json.optional("width2S")));
+        return json.build(() -> new Peak(
+                compound(json),
+                json.number("rt1S"),
+                json.optional("rt2S"),
+                json.optional("area"),
+                json.optional("width1S"),
+                json.optional("width2S")));
     }
 
     public static void write(Compound compound, ObjectNode json) {
@@ -33,7 +39,12 @@ public final class PeakJson {
     }
 
     public static Compound compound(Json json) {
-        return new Compound(json.get("name").text(), json.find("cas").map(Json::text), json.find("smiles").map(Json::text), json.find("ri1").map(PeakJson::index), json.find("ri2").map(PeakJson::index));
+        return new Compound(
+                json.get("name").text(),
+                json.find("cas").map(Json::text),
+                json.find("smiles").map(Json::text),
+                json.find("ri1").map(PeakJson::index),
+                json.find("ri2").map(PeakJson::index));
     }
 
     private static void write(ReferenceIndex index, ObjectNode json) {
@@ -41,7 +52,8 @@ public final class PeakJson {
     }
 
     private static ReferenceIndex index(Json json) {
-        return json.build(() -> new ReferenceIndex(json.number("value"), json.number("sd"), json.get("source").text()));
+        return json.build(() -> new ReferenceIndex(
+                json.number("value"), json.number("sd"), json.get("source").text()));
     }
 
     public static void write(Ladder ladder, ArrayNode json) {
@@ -52,6 +64,7 @@ public final class PeakJson {
     }
 
     public static Ladder ladder(Json json) {
-        return json.build(() -> new Ladder(json.list(rung -> new Ladder.Rung(rung.number("index"), rung.number("rt1S"), rung.optional("rt2S")))));
+        return json.build(() -> new Ladder(
+                json.list(rung -> new Ladder.Rung(rung.number("index"), rung.number("rt1S"), rung.optional("rt2S")))));
     }
 }

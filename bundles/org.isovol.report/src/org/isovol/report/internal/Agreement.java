@@ -24,9 +24,13 @@ public record Agreement(int dimension, List<PeakRow> rows) {
     public static List<Agreement> of(Review review) {
         List<PeakRow> all = PeakRow.of(review);
         return IntStream.of(1, 2)
-                .mapToObj(dimension -> new Agreement(dimension, all.stream()
-                        .filter(row -> row.judgement().verdict() != Verdict.UNCHECKED && row.measured(dimension).isPresent() && row.expected(dimension).isPresent())
-                        .toList()))
+                .mapToObj(dimension -> new Agreement(
+                        dimension,
+                        all.stream()
+                                .filter(row -> row.judgement().verdict() != Verdict.UNCHECKED
+                                        && row.measured(dimension).isPresent()
+                                        && row.expected(dimension).isPresent())
+                                .toList()))
                 .filter(agreement -> agreement.rows().size() >= FEWEST_PEAKS)
                 .toList();
     }
@@ -49,37 +53,57 @@ public record Agreement(int dimension, List<PeakRow> rows) {
 
     /** An axis for the times. A rejected claim's expected time may lie beyond it. */
     public Axis times(String prefix) {
-        return Axis.time(prefix + " " + symbol(), Axis.around(DoubleStream.concat(rows.stream().mapToDouble(this::measured), kept().stream().mapToDouble(this::expected))));
+        return Axis.time(
+                prefix + " " + symbol(),
+                Axis.around(DoubleStream.concat(
+                        rows.stream().mapToDouble(this::measured),
+                        kept().stream().mapToDouble(this::expected))));
     }
 
     /** An axis for the residuals, up to twice the largest of a peak that is not rejected. */
     public Axis residuals() {
         ToDoubleFunction<PeakRow> size = row -> Math.abs(residual(row));
         double largest = rows.stream().mapToDouble(size).max().orElseThrow();
-        double limit = Math.max(1.1 * Math.min(largest, 2 * kept().stream().mapToDouble(size).max().orElse(largest)), 1e-3);
+        double limit = Math.max(
+                1.1
+                        * Math.min(
+                                largest,
+                                2 * kept().stream().mapToDouble(size).max().orElse(largest)),
+                1e-3);
         return new Axis(symbol() + " residual (s)", new Range(-limit, limit), 1);
     }
 
     /** An axis for the first-dimension times. */
     public Axis run() {
-        return Axis.minutes("Measured ¹t", Axis.around(rows.stream().mapToDouble(row -> row.peak().time1())));
+        return Axis.minutes(
+                "Measured ¹t",
+                Axis.around(rows.stream().mapToDouble(row -> row.peak().time1())));
     }
 
     public double medianError() {
-        return StatUtils.percentile(rows.stream().mapToDouble(row -> Math.abs(residual(row))).toArray(), 50);
+        return StatUtils.percentile(
+                rows.stream().mapToDouble(row -> Math.abs(residual(row))).toArray(), 50);
     }
 
     /** In words, with and without the rejected peaks. */
     public String rSquared() {
-        return "R² = " + rSquared(rows) + (kept().size() == rows.size() ? "" : "; without the rejected " + rSquared(kept()));
+        return "R² = " + rSquared(rows)
+                + (kept().size() == rows.size() ? "" : "; without the rejected " + rSquared(kept()));
     }
 
     private String rSquared(List<PeakRow> some) {
-        double r = some.size() < FEWEST_PEAKS ? Double.NaN : new PearsonsCorrelation().correlation(some.stream().mapToDouble(this::measured).toArray(), some.stream().mapToDouble(this::expected).toArray());
+        double r = some.size() < FEWEST_PEAKS
+                ? Double.NaN
+                : new PearsonsCorrelation()
+                        .correlation(
+                                some.stream().mapToDouble(this::measured).toArray(),
+                                some.stream().mapToDouble(this::expected).toArray());
         return Double.isNaN(r) ? "undefined" : Numbers.fixed(r * r, 4);
     }
 
     private List<PeakRow> kept() {
-        return rows.stream().filter(row -> row.judgement().verdict() != Verdict.REJECTED).toList();
+        return rows.stream()
+                .filter(row -> row.judgement().verdict() != Verdict.REJECTED)
+                .toList();
     }
 }

@@ -22,8 +22,15 @@ public final class AgreementFigures {
             return List.of();
         }
         return List.of(
-                section("Correlation", agreements.stream().map(AgreementFigures::correlation), "Each expected time comes from a fit that did not see that peak. The dashed line is perfect agreement."),
-                section("Residuals", agreements.stream().map(AgreementFigures::residuals), "Measured minus expected time. A mark on the frame lies beyond it."));
+                section(
+                        "Correlation",
+                        agreements.stream().map(AgreementFigures::correlation),
+                        "Each expected time comes from a fit that did not see that peak. The dashed line is perfect"
+                                + " agreement."),
+                section(
+                        "Residuals",
+                        agreements.stream().map(AgreementFigures::residuals),
+                        "Measured minus expected time. A mark on the frame lies beyond it."));
     }
 
     private static Section section(String heading, Stream<Drawing> drawings, String caption) {
@@ -32,11 +39,21 @@ public final class AgreementFigures {
 
     private static Drawing correlation(Agreement agreement) {
         return new PeakFigure(agreement.rows(), agreement::measured, agreement::expected, time -> time)
-                .drawing(WIDTH, CORRELATION_HEIGHT, agreement.times("Measured"), agreement.times("Expected"), agreement.rSquared());
+                .drawing(
+                        WIDTH,
+                        CORRELATION_HEIGHT,
+                        agreement.times("Measured"),
+                        agreement.times("Expected"),
+                        agreement.rSquared());
     }
 
     private static Drawing residuals(Agreement agreement) {
         return new PeakFigure(agreement.rows(), row -> row.peak().time1(), agreement::residual, time -> 0)
-                .drawing(WIDTH, RESIDUAL_HEIGHT, agreement.run(), agreement.residuals(), "Median absolute residual " + Numbers.duration(agreement.medianError()));
+                .drawing(
+                        WIDTH,
+                        RESIDUAL_HEIGHT,
+                        agreement.run(),
+                        agreement.residuals(),
+                        "Median absolute residual " + Numbers.duration(agreement.medianError()));
     }
 }

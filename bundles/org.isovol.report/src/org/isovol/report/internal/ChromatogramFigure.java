@@ -76,12 +76,17 @@ public final class ChromatogramFigure {
             int band = value > 0 ? Math.max(0, -1 - Math.getExponent(value / maximum)) : BANDS.length;
             return band < BANDS.length ? 0xFF << 24 | BANDS[band] : 0;
         });
-        Plot plot = plot(canvas, Axis.minutes("First-dimension time", times), Axis.time("Second-dimension time", heights));
+        Plot plot =
+                plot(canvas, Axis.minutes("First-dimension time", times), Axis.time("Second-dimension time", heights));
         canvas.picture(plot.frame().box(), COLUMNS, pixels);
         boolean wraps = simulation.peaks().stream().anyMatch(peak -> peak.wraps() > 0);
         plot.caption("Simulated chromatogram. Each contour halves the signal." + key(simulation)
                 + (wraps ? " A w marks a peak that has wrapped around." : ""));
-        label(plot, simulation, shown, peak -> plot.frame().at(peak.position().first().time(), time2.applyAsDouble(peak)));
+        label(
+                plot,
+                simulation,
+                shown,
+                peak -> plot.frame().at(peak.position().first().time(), time2.applyAsDouble(peak)));
     }
 
     private static void trace(ImageCanvas canvas, Simulation simulation, Range times) {
@@ -90,18 +95,21 @@ public final class ChromatogramFigure {
         DoubleUnaryOperator height = time -> 100
                 * signal.at(Math.clamp((long) ((time - times.from()) / times.span() * COLUMNS), 0, COLUMNS - 1), 0)
                 / maximum;
-        Plot plot = plot(canvas, Axis.minutes("Retention time", times),
+        Plot plot = plot(
+                canvas,
+                Axis.minutes("Retention time", times),
                 new Axis("Signal (% of the highest)", new Range(-2, 110), 1));
-        
+
         plot.curve(times, height, 2 * COLUMNS, Canvas.Pen.solid(Palette.LIGHT.of(Symbol.CONSISTENT), 0.9));
         plot.caption("Simulated chromatogram." + key(simulation));
         label(
                 plot,
                 simulation,
                 peak -> true,
-                peak -> plot.frame().at(
-                        peak.position().first().time(),
-                        height.applyAsDouble(peak.position().first().time())));
+                peak -> plot.frame()
+                        .at(
+                                peak.position().first().time(),
+                                height.applyAsDouble(peak.position().first().time())));
     }
 
     private static Plot plot(Canvas canvas, Axis x, Axis y) {
@@ -129,8 +137,8 @@ public final class ChromatogramFigure {
                     .get(i)
                     .peak()
                     .filter(shown)
-                    .ifPresent(
-                            peak -> plot.label(place.apply(peak), label + (peak.wraps() > 0 ? " w" : ""), Palette.LIGHT.muted()));
+                    .ifPresent(peak -> plot.label(
+                            place.apply(peak), label + (peak.wraps() > 0 ? " w" : ""), Palette.LIGHT.muted()));
         }
     }
 

@@ -26,8 +26,15 @@ public final class MethodSection {
     public static List<Section> of(Review review, Provenance provenance) {
         Validation validation = review.validation();
         return List.of(
-                Section.of("Method", Block.Facts.of(MethodWords.of(validation.method(), validation.run().isTwoDimensional()))),
-                new Section("Model", validation.model().stream().<Block>map(model -> Block.Facts.of(model(model))).toList()),
+                Section.of(
+                        "Method",
+                        Block.Facts.of(MethodWords.of(
+                                validation.method(), validation.run().isTwoDimensional()))),
+                new Section(
+                        "Model",
+                        validation.model().stream()
+                                .<Block>map(model -> Block.Facts.of(model(model)))
+                                .toList()),
                 Section.of("Sources", Block.Facts.of(sources(review, provenance))));
     }
 
@@ -52,9 +59,8 @@ public final class MethodSection {
                         + Numbers.fixed(alkanes.scatter().index(), 1) + " index units.");
         facts.put(
                 "Alkane times (min)",
-                list(IntStream.rangeClosed(
-                                (int) Math.floor(alkanes.fitted().from() / Units.CARBON),
-                                (int) Math.ceil(alkanes.fitted().to() / Units.CARBON))
+                list(IntStream.rangeClosed((int) Math.floor(alkanes.fitted().from() / Units.CARBON), (int)
+                                Math.ceil(alkanes.fitted().to() / Units.CARBON))
                         .mapToObj(carbon -> pair(
                                 "C" + carbon,
                                 Numbers.fixed(alkanes.time((double) carbon * Units.CARBON) / Units.MINUTE, 2)))));
@@ -103,10 +109,7 @@ public final class MethodSection {
 
     private static Map<String, String> sources(Review review, Provenance provenance) {
         Map<String, String> facts = new LinkedHashMap<>();
-        provenance
-                .inputs()
-                .forEach(input ->
-                        facts.put(input.role(), input.name() + ", SHA-256 " + input.sha256()));
+        provenance.inputs().forEach(input -> facts.put(input.role(), input.name() + ", SHA-256 " + input.sha256()));
         String references = PeakRow.of(review).stream()
                 .flatMap(entry -> entry.sources().stream())
                 .distinct()

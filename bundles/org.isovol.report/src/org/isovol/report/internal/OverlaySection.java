@@ -27,19 +27,37 @@ public final class OverlaySection {
         if (plane.items().isEmpty() || !judged && !plane.isTwoDimensional()) {
             return Section.of(heading);
         }
-        List<Block.Key> legend = new ArrayList<>(review.validation().judgements().stream().map(Judgement::verdict).distinct().sorted().map(Block.Key::of).toList());
+        List<Block.Key> legend = new ArrayList<>(review.validation().judgements().stream()
+                .map(Judgement::verdict)
+                .distinct()
+                .sorted()
+                .map(Block.Key::of)
+                .toList());
         if (judged) {
-            legend.add(new Block.Key(Symbol.EXPECTED, "expected position, joined to its peak"));
+            legend.add(new Block.Key(Symbol.EXPECTED, "expected position"));
         }
-        Drawing drawing = new Drawing(WIDTH, HEIGHT, heading, canvas -> Scene.of(plane, PlaneStyle.REPORT).paint(canvas, WIDTH, HEIGHT));
-        return Section.of(heading, new Block.Figure(List.of(drawing), true, legend, judged ? caption(review, plane) : "The peaks as they were read."));
+        Drawing drawing = new Drawing(
+                WIDTH,
+                HEIGHT,
+                heading,
+                canvas -> Scene.of(plane, PlaneStyle.REPORT).paint(canvas, WIDTH, HEIGHT));
+        return Section.of(
+                heading,
+                new Block.Figure(
+                        List.of(drawing),
+                        true,
+                        legend,
+                        judged ? caption(review, plane) : "The peaks as they were read."));
     }
 
     private static String caption(Review review, Plane plane) {
         if (!plane.isTwoDimensional()) {
             return "A right name lies on the green line, which joins the n-alkanes. Numbers are rows.";
         }
-        if (review.validation().model().flatMap(model -> model.scales().second()).isEmpty()) {
+        if (review.validation()
+                .model()
+                .flatMap(model -> model.scales().second())
+                .isEmpty()) {
             return "Only first-dimension times are expected. Numbers are rows.";
         }
         return "Green lines are the isovolatility curves of the n-alkanes."

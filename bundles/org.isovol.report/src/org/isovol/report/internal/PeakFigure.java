@@ -14,7 +14,8 @@ import org.isovol.report.internal.plot.Plot;
 import org.isovol.report.internal.plot.Symbol;
 
 /** A scatter plot with a mark for each peak. Suspects are drawn last and carry their row numbers. */
-record PeakFigure(List<PeakRow> rows, ToDoubleFunction<PeakRow> x, ToDoubleFunction<PeakRow> y, DoubleUnaryOperator guide) {
+record PeakFigure(
+        List<PeakRow> rows, ToDoubleFunction<PeakRow> x, ToDoubleFunction<PeakRow> y, DoubleUnaryOperator guide) {
     Drawing drawing(int width, int height, Axis xAxis, Axis yAxis, String caption) {
         Frame frame = Frame.within(width, height, xAxis, yAxis);
         Function<PeakRow, Canvas.Point> place = row -> frame.nearest(x.applyAsDouble(row), y.applyAsDouble(row));
@@ -25,8 +26,10 @@ record PeakFigure(List<PeakRow> rows, ToDoubleFunction<PeakRow> x, ToDoubleFunct
             plot.drawAxes();
             plot.caption(caption);
             plot.curve(xAxis.range(), guide, 1, Canvas.Pen.dashed(Palette.LIGHT.muted(), 0.9));
-            rows.stream().sorted(Comparator.comparing(row -> row.judgement().isSuspect()))
-                    .forEach(row -> plot.mark(place.apply(row), Symbol.of(row.judgement().verdict()), row.title()));
+            rows.stream()
+                    .sorted(Comparator.comparing(row -> row.judgement().isSuspect()))
+                    .forEach(row -> plot.mark(
+                            place.apply(row), Symbol.of(row.judgement().verdict()), row.title()));
             suspects.forEach(row -> plot.reserve(place.apply(row)));
             suspects.forEach(row -> plot.label(place.apply(row), String.valueOf(row.row()), Palette.LIGHT.ink()));
         });

@@ -24,13 +24,19 @@ import org.isovol.validation.Review;
  */
 public record PeakRow(int row, Judgement judgement, Decision decision, String nameAsRead) {
     public static List<PeakRow> of(Review review) {
-        return IntStream.range(0, review.validation().judgements().size()).mapToObj(position -> at(review, position)).toList();
+        return IntStream.range(0, review.validation().judgements().size())
+                .mapToObj(position -> at(review, position))
+                .toList();
     }
 
     /** The peak at a position, counted from zero. */
     public static PeakRow at(Review review, int position) {
         Project project = review.project();
-        return new PeakRow(position + 1, review.validation().judgements().get(position), project.decision(position), project.run().peaks().get(position).compound().name());
+        return new PeakRow(
+                position + 1,
+                review.validation().judgements().get(position),
+                project.decision(position),
+                project.run().peaks().get(position).compound().name());
     }
 
     public Peak peak() {
@@ -43,11 +49,19 @@ public record PeakRow(int row, Judgement judgement, Decision decision, String na
 
     /** In dimension 1 or 2; the second is unwrapped. */
     public OptionalDouble measured(int dimension) {
-        return dimension == 1 ? OptionalDouble.of(peak().time1()) : judgement.measured().time2();
+        return dimension == 1
+                ? OptionalDouble.of(peak().time1())
+                : judgement.measured().time2();
     }
 
     public Optional<Prediction> prediction(int dimension) {
-        return judgement.comparison().expected().flatMap(position -> dimension == 1 ? Optional.of(position.first()).filter(first -> reference(1).isPresent()) : position.second());
+        return judgement
+                .comparison()
+                .expected()
+                .flatMap(position -> dimension == 1
+                        ? Optional.of(position.first())
+                                .filter(first -> reference(1).isPresent())
+                        : position.second());
     }
 
     public OptionalDouble expected(int dimension) {
@@ -55,21 +69,31 @@ public record PeakRow(int row, Judgement judgement, Decision decision, String na
     }
 
     public OptionalDouble measuredIndex(int dimension) {
-        return dimension == 1 ? judgement.measured().index1() : judgement.measured().index2();
+        return dimension == 1
+                ? judgement.measured().index1()
+                : judgement.measured().index2();
     }
 
     public OptionalDouble reference(int dimension) {
-        return (dimension == 1 ? peak().compound().index1() : peak().compound().index2()).stream().mapToDouble(ReferenceIndex::value).findAny();
+        return (dimension == 1 ? peak().compound().index1() : peak().compound().index2())
+                .stream().mapToDouble(ReferenceIndex::value).findAny();
     }
 
     /** In standard deviations. */
     public OptionalDouble deviation(int dimension) {
-        return (dimension == 1 ? judgement.comparison().first() : judgement.comparison().second()).stream().mapToDouble(Deviation::z).findAny();
+        return (dimension == 1
+                        ? judgement.comparison().first()
+                        : judgement.comparison().second())
+                .stream().mapToDouble(Deviation::z).findAny();
     }
 
     /** Where its reference indices came from. */
     public List<String> sources() {
-        return Stream.of(peak().compound().index1(), peak().compound().index2()).flatMap(Optional::stream).map(ReferenceIndex::source).distinct().toList();
+        return Stream.of(peak().compound().index1(), peak().compound().index2())
+                .flatMap(Optional::stream)
+                .map(ReferenceIndex::source)
+                .distinct()
+                .toList();
     }
 
     /** Its row and name. */
@@ -79,13 +103,25 @@ public record PeakRow(int row, Judgement judgement, Decision decision, String na
 
     /** Its verdict and score. */
     public String outcome() {
-        return Words.capitalised(judgement.verdict().id()) + judgement.score().stream().mapToObj(score -> ", score " + Numbers.fixed(score, 1)).findAny().orElse("");
+        return Words.capitalised(judgement.verdict().id())
+                + judgement.score().stream()
+                        .mapToObj(score -> ", score " + Numbers.fixed(score, 1))
+                        .findAny()
+                        .orElse("");
     }
 
     /** A few lines for a tool tip. */
     public String details() {
         return title() + "\n" + outcome() + (decision.summary().isEmpty() ? "" : " (" + decision.summary() + ")")
-                + "\nMeasured: ¹t " + Times.first(peak().time1()) + measured(2).stream().mapToObj(time -> ", ²t " + Times.second(time)).findAny().orElse("")
-                + judgement.comparison().expected().map(position -> "\n" + Times.expected(position)).orElse("");
+                + "\nMeasured: ¹t " + Times.first(peak().time1())
+                + measured(2).stream()
+                        .mapToObj(time -> ", ²t " + Times.second(time))
+                        .findAny()
+                        .orElse("")
+                + judgement
+                        .comparison()
+                        .expected()
+                        .map(position -> "\n" + Times.expected(position))
+                        .orElse("");
     }
 }

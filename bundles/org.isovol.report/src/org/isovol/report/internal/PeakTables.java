@@ -22,7 +22,11 @@ public final class PeakTables {
 
     /** The rejected and the doubtful among some peaks. */
     static List<PeakRow> worstFirst(List<PeakRow> rows) {
-        return rows.stream().filter(row -> row.judgement().isSuspect()).sorted(Comparator.comparingDouble(row -> -row.judgement().score().orElse(0))).toList();
+        return rows.stream()
+                .filter(row -> row.judgement().isSuspect())
+                .sorted(Comparator.comparingDouble(
+                        row -> -row.judgement().score().orElse(0)))
+                .toList();
     }
 
     /** A table that starts with row, name, verdict and score. */
@@ -30,7 +34,13 @@ public final class PeakTables {
         return new GridBuilder<PeakRow>()
                 .text("Row", Block.Kind.NUMBER, row -> String.valueOf(row.row()))
                 .text("Name", Block.Kind.NAME, PeakRow::name)
-                .cell("Verdict", Block.Kind.PLAIN, row -> new Block.Cell(row.judgement().verdict().id(), Optional.of(Symbol.of(row.judgement().verdict())), Optional.empty()))
+                .cell(
+                        "Verdict",
+                        Block.Kind.PLAIN,
+                        row -> new Block.Cell(
+                                row.judgement().verdict().id(),
+                                Optional.of(Symbol.of(row.judgement().verdict())),
+                                Optional.empty()))
                 .number("Score", 1, 1, row -> row.judgement().score());
     }
 
@@ -38,44 +48,77 @@ public final class PeakTables {
         Validation validation = review.validation();
         List<PeakRow> suspects = worstFirst(PeakRow.of(review));
         if (suspects.isEmpty()) {
-            return validation.count(Verdict.CONSISTENT) == 0 ? Section.of("Suspects") : Section.of("Suspects", new Block.Paragraph(Block.Tone.PLAIN, "None: no identification is doubtful or rejected."));
+            return validation.count(Verdict.CONSISTENT) == 0
+                    ? Section.of("Suspects")
+                    : Section.of(
+                            "Suspects",
+                            new Block.Paragraph(Block.Tone.PLAIN, "None: no identification is doubtful or rejected."));
         }
         GridBuilder<PeakRow> table = table().number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1));
-        secondAxis(validation.run()).ifPresent(second -> table.number(second.title(), second.unit(), 2, row -> row.peak().time2()));
-        return Section.of("Suspects", table.text("Reason", Block.Kind.REASON, row -> row.judgement().reason()).of("suspects", suspects));
+        secondAxis(validation.run())
+                .ifPresent(second -> table.number(
+                        second.title(), second.unit(), 2, row -> row.peak().time2()));
+        return Section.of(
+                "Suspects",
+                table.text("Reason", Block.Kind.REASON, row -> row.judgement().reason())
+                        .of("suspects", suspects));
     }
 
     public static Section decisions(Review review) {
-        List<PeakRow> decided = PeakRow.of(review).stream().filter(row -> !row.decision().equals(Decision.NONE)).toList();
-        GridBuilder<PeakRow> table = table().text("Decision", Block.Kind.PLAIN, row -> row.decision().summary());
+        List<PeakRow> decided = PeakRow.of(review).stream()
+                .filter(row -> !row.decision().equals(Decision.NONE))
+                .toList();
+        GridBuilder<PeakRow> table =
+                table().text("Decision", Block.Kind.PLAIN, row -> row.decision().summary());
         if (decided.stream().anyMatch(row -> row.decision().identity().isPresent())) {
-            table.text("Name as read", Block.Kind.NAME, row -> row.decision().identity().isPresent() ? row.nameAsRead() : "");
+            table.text(
+                    "Name as read",
+                    Block.Kind.NAME,
+                    row -> row.decision().identity().isPresent() ? row.nameAsRead() : "");
         }
         table.text("Note", Block.Kind.REASON, row -> row.decision().note());
-        return new Section("The analyst's decisions", decided.isEmpty() ? List.of() : List.of(table.of("decisions", decided)));
+        return new Section(
+                "The analyst's decisions", decided.isEmpty() ? List.of() : List.of(table.of("decisions", decided)));
     }
 
     public static Section all(Review review) {
         Validation validation = review.validation();
         Optional<Axis> axis = secondAxis(validation.run());
-        GridBuilder<PeakRow> table = table()
-                .number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1))
+        GridBuilder<PeakRow> table = table().number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1))
                 .number("¹t exp.", Units.MINUTE, 2, row -> row.expected(1));
-        axis.ifPresent(second -> table.number(second.title(), second.unit(), 2, row -> row.peak().time2()).number("²t exp.", second.unit(), 2, row -> row.expected(2)));
-        boolean wraps = validation.judgements().stream().anyMatch(judgement -> judgement.measured().wraps().orElse(0) > 0);
+        axis.ifPresent(second -> table.number(
+                        second.title(), second.unit(), 2, row -> row.peak().time2())
+                .number("²t exp.", second.unit(), 2, row -> row.expected(2)));
+        boolean wraps = validation.judgements().stream()
+                .anyMatch(judgement -> judgement.measured().wraps().orElse(0) > 0);
         if (wraps) {
-            table.number("Wraps", 1, 0, row -> row.judgement().measured().wraps().stream().asDoubleStream().findAny());
+            table.number(
+                    "Wraps",
+                    1,
+                    0,
+                    row -> row.judgement().measured().wraps().stream()
+                            .asDoubleStream()
+                            .findAny());
         }
         table.number("¹I", 1, 0, row -> row.measuredIndex(1)).number("¹I ref.", 1, 0, row -> row.reference(1));
-        axis.ifPresent(second -> table.number("²I", 1, 0, row -> row.measuredIndex(2)).number("²I ref.", 1, 0, row -> row.reference(2)));
+        axis.ifPresent(second ->
+                table.number("²I", 1, 0, row -> row.measuredIndex(2)).number("²I ref.", 1, 0, row -> row.reference(2)));
         return Section.of(
                 "All peaks",
-                new Block.Paragraph(Block.Tone.ASIDE, "t is time and I is retention index: as measured, as expected (exp.) and the reference value (ref.)." + (wraps ? " ²t is as read; its expected value is unwrapped." : "")),
-                table.text("Reason", Block.Kind.REASON, row -> row.judgement().reason()).of("peaks", PeakRow.of(review)));
+                new Block.Paragraph(
+                        Block.Tone.ASIDE,
+                        "t is time and I is retention index: as measured, as expected (exp.) and the reference"
+                                + " value (ref.)."
+                                + (wraps ? " ²t is as read; its expected value is unwrapped." : "")),
+                table.text("Reason", Block.Kind.REASON, row -> row.judgement().reason())
+                        .of("peaks", PeakRow.of(review)));
     }
 
     /** The heading and unit for a run's second times, if it has any. */
     public static Optional<Axis> secondAxis(PeakList run) {
-        return Optional.of(run).filter(PeakList::isTwoDimensional).map(list -> Axis.time("²t", Range.of(list.peaks().stream().flatMapToDouble(peak -> peak.time2().stream()))));
+        return Optional.of(run)
+                .filter(PeakList::isTwoDimensional)
+                .map(list -> Axis.time(
+                        "²t", Range.of(list.peaks().stream().flatMapToDouble(peak -> peak.time2().stream()))));
     }
 }

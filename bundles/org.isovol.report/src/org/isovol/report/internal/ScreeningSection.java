@@ -21,9 +21,16 @@ public final class ScreeningSection {
         if (review.validation().refusal().isPresent()) {
             return Section.of(HEADING);
         }
-        return review.validation().screening()
+        return review.validation()
+                .screening()
                 .map(screening -> results(PeakRow.of(review), screening))
-                .orElse(Section.of(HEADING, new Block.Paragraph(Block.Tone.PLAIN, "The residual and leave-one-out 2 SD tests and the GOOD test need a fitted second dimension and ten peaks in it, which this run does not have.")));
+                .orElse(Section.of(
+                        HEADING,
+                        new Block.Paragraph(
+                                Block.Tone.PLAIN,
+                                "The residual and leave-one-out 2 SD tests and the GOOD test need a fitted"
+                                        + " second dimension and ten peaks in it, which this run does not"
+                                        + " have.")));
     }
 
     private static Section results(List<PeakRow> rows, Screening screening) {
@@ -31,11 +38,28 @@ public final class ScreeningSection {
         StringJoiner counts = new StringJoiner(", ", "Peaks flagged: ", ".");
         for (Screening.Rule rule : Screening.Rule.values()) {
             table.text(name(rule), Block.Kind.PLAIN, row -> screening.flags(row.row() - 1, rule) ? "flagged" : "–");
-            counts.add(rows.stream().filter(row -> screening.flags(row.row() - 1, rule)).count() + " by " + name(rule));
+            counts.add(rows.stream()
+                            .filter(row -> screening.flags(row.row() - 1, rule))
+                            .count() + " by " + name(rule));
         }
-        List<PeakRow> shown = rows.stream().filter(row -> row.judgement().isSuspect() || !screening.flags().get(row.row() - 1).orElse(Set.of()).isEmpty()).toList();
+        List<PeakRow> shown = rows.stream()
+                .filter(row -> row.judgement().isSuspect()
+                        || !screening
+                                .flags()
+                                .get(row.row() - 1)
+                                .orElse(Set.of())
+                                .isEmpty())
+                .toList();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(Block.Tone.ASIDE, "For comparison; they do not change the verdicts. All three look only at the second-dimension residuals of the six-constant curve, fitted to every peak by plain least squares (SD " + Numbers.duration(screening.deviation()) + "). A peak is flagged if its residual is beyond 2 SD, if leaving it out moves the sum of squares by more than 2 SD, or if Grubbs, Dixon and the huge rule all call it an outlier (GOOD, 95%)."));
+        blocks.add(new Block.Paragraph(
+                Block.Tone.ASIDE,
+                "For comparison; they do not change the verdicts. All three look only at the"
+                        + " second-dimension residuals of the six-constant curve, fitted to every peak by"
+                        + " plain least squares (SD "
+                        + Numbers.duration(screening.deviation())
+                        + "). A peak is flagged if its residual is beyond 2 SD, if leaving it out moves the"
+                        + " sum of squares by more than 2 SD, or if Grubbs, Dixon and the huge rule"
+                        + " all call it an outlier (GOOD, 95%)."));
         blocks.add(new Block.Paragraph(Block.Tone.PLAIN, counts.toString()));
         if (!shown.isEmpty()) {
             blocks.add(table.of("published", shown));

@@ -19,7 +19,8 @@ public final class SummarySection {
     public static Section of(Validation validation) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Tiles(Stream.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED)
-                .map(verdict -> new Block.Tile(validation.count(verdict), Block.Key.of(verdict), meaning(verdict, validation.thresholds())))
+                .map(verdict -> new Block.Tile(
+                        validation.count(verdict), Block.Key.of(verdict), meaning(verdict, validation.thresholds())))
                 .toList()));
         notes(validation).forEach(note -> blocks.add(new Block.Paragraph(Block.Tone.NOTE, note)));
         if (validation.refusal().isEmpty()) {
@@ -30,7 +31,10 @@ public final class SummarySection {
 
     /** Why nothing was judged, or what limits the verdicts, in sentences. */
     public static List<String> notes(Validation validation) {
-        return Stream.concat(validation.refusal().map(reason -> "No peak was judged. " + Words.sentence(reason)).stream(), validation.notes().stream()).toList();
+        return Stream.concat(
+                        validation.refusal().map(reason -> "No peak was judged. " + Words.sentence(reason)).stream(),
+                        validation.notes().stream())
+                .toList();
     }
 
     private static String meaning(Verdict verdict, Thresholds thresholds) {
@@ -60,7 +64,8 @@ public final class SummarySection {
         if (one > 0) {
             parts.add((both == 0 ? "all" : one) + " in one dimension");
         }
-        return "Judged: " + (both + one) + " of " + Numbers.count(judgements.size(), "peak") + (parts.isEmpty() ? "" : ", " + String.join(" and ", parts)) + "."
+        return "Judged: " + (both + one) + " of " + Numbers.count(judgements.size(), "peak")
+                + (parts.isEmpty() ? "" : ", " + String.join(" and ", parts)) + "."
                 + (wrapped == 0 ? "" : " Read as wrapped around: " + Numbers.count(wrapped, "peak") + ".")
                 + " The score is a peak's distance from where its compound should elute, in standard deviations."
                 + " Agreement in retention never proves an identity.";

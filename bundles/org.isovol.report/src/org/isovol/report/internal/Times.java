@@ -19,8 +19,11 @@ public final class Times {
 
     /** With one standard deviation. */
     public static String expected(Position position) {
-        return "Expected: ¹t " + first(position.first().time()) + " ± " + Numbers.duration(position.first().uncertainty())
-                + position.second().map(at -> ", ²t " + second(at.time()) + " ± " + Numbers.duration(at.uncertainty())).orElse("")
+        return "Expected: ¹t " + first(position.first().time()) + " ± "
+                + Numbers.duration(position.first().uncertainty())
+                + position.second()
+                        .map(at -> ", ²t " + second(at.time()) + " ± " + Numbers.duration(at.uncertainty()))
+                        .orElse("")
                 + (position.extrapolated() ? " (extrapolated)" : "");
     }
 }

@@ -109,9 +109,9 @@ final class RobustFit {
         double change = 1;
         for (int round = 0; round < rounds && change > SETTLED; round++) {
             if (Thread.currentThread().isInterrupted()) {
-throw new CancellationException("the fit was interrupted");
-}
-change = weigh(DAMPING);
+                throw new CancellationException("the fit was interrupted");
+            }
+            change = weigh(DAMPING);
             share = (Arrays.stream(trust).sum() + 4) / (trust.length + 5);
             change = Math.max(change, updateScatter());
             spreads.update(new LeastSquares.Solution(estimate, problem));

@@ -39,19 +39,36 @@ public record Columns<T>(TableViewer viewer, Class<T> type) {
     }
 
     public TableColumn number(String title, double unit, int decimals, Function<T, OptionalDouble> value) {
-        return add(title, SWT.RIGHT, Math.max(title.length(), 4), row -> value.apply(row).stream().mapToObj(present -> Numbers.fixed(present / unit, decimals)).findAny().orElse(""), row -> Optional.empty());
+        return add(
+                title,
+                SWT.RIGHT,
+                Math.max(title.length() - 2, 4),
+                row -> value.apply(row).stream()
+                        .mapToObj(present -> Numbers.fixed(present / unit, decimals))
+                        .findAny()
+                        .orElse(""),
+                row -> Optional.empty());
     }
 
     public TableColumn verdict(Icons icons, Function<T, Verdict> verdict) {
-        return add("Verdict", SWT.LEFT, 10, row -> verdict.apply(row).id(), row -> Optional.of(icons.of(verdict.apply(row))));
+        return add(
+                "Verdict",
+                SWT.LEFT,
+                10,
+                row -> verdict.apply(row).id(),
+                row -> Optional.of(icons.of(verdict.apply(row))));
     }
 
-    private TableColumn add(String title, int style, int letters, Function<T, String> text, Function<T, Optional<Image>> image) {
+    private TableColumn add(
+            String title, int style, int letters, Function<T, String> text, Function<T, Optional<Image>> image) {
         TableViewerColumn column = new TableViewerColumn(viewer, style);
         column.setLabelProvider(ColumnLabelProvider.createTextImageProvider(
-                row -> text.apply(type.cast(row)).replace('\n', ' '), row -> image.apply(type.cast(row)).orElse(null)));
+                row -> text.apply(type.cast(row)).replace('\n', ' '),
+                row -> image.apply(type.cast(row)).orElse(null)));
         column.getColumn().setText(title);
-        column.getColumn().setWidth((int) ((letters + 2) * PIXELS_PER_POINT * viewer.getTable().getFont().getFontData()[0].getHeight()));
+        column.getColumn().setWidth((int) ((letters + 2)
+                * PIXELS_PER_POINT
+                * viewer.getTable().getFont().getFontData()[0].getHeight()));
         return column.getColumn();
     }
 
@@ -60,7 +77,11 @@ public record Columns<T>(TableViewer viewer, Class<T> type) {
         Table table = viewer.getTable();
         int least = column.getWidth();
         // Measured now, since GTK widens the last column to fill the table.
-        int others = Stream.of(table.getColumns()).filter(other -> other != column).mapToInt(TableColumn::getWidth).sum();
-        table.addListener(SWT.Resize, event -> column.setWidth(Math.max(least, table.getClientArea().width - others - 2)));
+        int others = Stream.of(table.getColumns())
+                .filter(other -> other != column)
+                .mapToInt(TableColumn::getWidth)
+                .sum();
+        table.addListener(
+                SWT.Resize, event -> column.setWidth(Math.max(least, table.getClientArea().width - others - 2)));
     }
 }

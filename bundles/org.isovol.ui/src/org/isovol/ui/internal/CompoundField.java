@@ -22,7 +22,8 @@ import org.isovol.model.ReferenceIndex;
 /** A field that takes a compound by name or CAS number, with suggestions, or by its typed indices. */
 public final class CompoundField {
     private static final int MOST_SUGGESTIONS = 12;
-    private static final Pattern INDICES = Pattern.compile("(\\d{3,5}(?:\\.\\d+)?)(?:[\\s,;/]+(\\d{3,5}(?:\\.\\d+)?))?");
+    private static final Pattern INDICES =
+            Pattern.compile("(\\d{3,5}(?:\\.\\d+)?)(?:[\\s,;/]+(\\d{3,5}(?:\\.\\d+)?))?");
 
     private final Text text;
     private Library known = Library.EMPTY;
@@ -36,7 +37,14 @@ public final class CompoundField {
                 entered.run();
             }
         });
-        ContentProposalAdapter proposals = new ContentProposalAdapter(text, new TextContentAdapter(), (typed, at) -> suggestions(typed).map(compound -> new ContentProposal(compound.name())).toArray(IContentProposal[]::new), null, null);
+        ContentProposalAdapter proposals = new ContentProposalAdapter(
+                text,
+                new TextContentAdapter(),
+                (typed, at) -> suggestions(typed)
+                        .map(compound -> new ContentProposal(compound.name()))
+                        .toArray(IContentProposal[]::new),
+                null,
+                null);
         proposals.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
         proposals.addContentProposalListener((IContentProposal picked) -> entered.run());
     }
@@ -52,7 +60,8 @@ public final class CompoundField {
     private Stream<Compound> suggestions(String typed) {
         String part = typed.strip().toLowerCase(Locale.ROOT);
         return known.compounds().stream()
-                .filter(compound -> !part.isEmpty() && compound.name().toLowerCase(Locale.ROOT).contains(part))
+                .filter(compound -> !part.isEmpty()
+                        && compound.name().toLowerCase(Locale.ROOT).contains(part))
                 .sorted(Comparator.comparing(compound -> compound.name().length()))
                 .limit(MOST_SUGGESTIONS);
     }
@@ -66,9 +75,11 @@ public final class CompoundField {
         Matcher indices = INDICES.matcher(typed);
         return known.find(typed).or(() -> {
             if (!indices.matches()) {
-                throw new BadInputException("no reference indices are known for \"" + typed + "\". Add a library in the preferences, or type its indices, such as 1547 1099");
+                throw new BadInputException("no reference indices are known for \"" + typed
+                        + "\". Add a library in the preferences, or type its indices, such as 1547 1099");
             }
-            IntFunction<Optional<ReferenceIndex>> index = group -> Optional.ofNullable(indices.group(group)).map(value -> ReferenceIndex.literature(Double.parseDouble(value), "typed in"));
+            IntFunction<Optional<ReferenceIndex>> index = group -> Optional.ofNullable(indices.group(group))
+                    .map(value -> ReferenceIndex.literature(Double.parseDouble(value), "typed in"));
             return Optional.of(Compound.named("Index " + typed).withIndices(index.apply(1), index.apply(2)));
         });
     }

@@ -20,7 +20,9 @@ public final class Examples {
     /** An example's peak list as a file, with its method beside it. */
     public static Path file(String name) {
         try {
-            Path folder = Files.createDirectories(Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class)).toPath().resolve("examples"));
+            Path folder = Files.createDirectories(Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class))
+                    .toPath()
+                    .resolve("examples"));
             for (String file : List.of(name + ".csv", name + ".method.json")) {
                 try (InputStream in = Examples.class.getResourceAsStream("/examples/" + file)) {
                     Files.copy(in, folder.resolve(file), StandardCopyOption.REPLACE_EXISTING);

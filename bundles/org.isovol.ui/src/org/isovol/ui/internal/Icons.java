@@ -27,6 +27,9 @@ public final class Icons {
 
     public Image of(Verdict verdict) {
         Palette palette = Widgets.palette(owner);
-        return images.computeIfAbsent(verdict, key -> resources.create(ImageDescriptor.createFromImageDataProvider(zoom -> Sprite.of(Symbol.of(key), palette, zoom / 100.0).imageData(SIZE * zoom / 100))));
+        return images.computeIfAbsent(
+                verdict,
+                key -> resources.create(ImageDescriptor.createFromImageDataProvider(
+                        zoom -> Sprite.of(Symbol.of(key), palette, zoom / 100.0).imageData(SIZE * zoom / 100))));
     }
 }

@@ -32,14 +32,19 @@ final class NativeFileChooser implements FileChooser {
             return Optional.of(file);
         }
         return Optional.of(file.resolveSibling(name + extension))
-                .filter(full -> !Files.exists(full) || MessageDialog.openQuestion(Widgets.shell(), "Replace file", name + extension + " exists. Replace it?"));
+                .filter(full -> !Files.exists(full)
+                        || MessageDialog.openQuestion(
+                                Widgets.shell(), "Replace file", name + extension + " exists. Replace it?"));
     }
 
     private static FileDialog dialog(int style, String title, Kind kind) {
         FileDialog dialog = new FileDialog(Widgets.shell(), style);
         dialog.setText(title);
-        dialog.setFilterNames(new String[] {kind.name() + " (" + String.join(", ", kind.extensions()) + ")", "All files"});
-        String patterns = kind.extensions().stream().map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT)).collect(Collectors.joining(";"));
+        dialog.setFilterNames(
+                new String[] {kind.name() + " (" + String.join(", ", kind.extensions()) + ")", "All files"});
+        String patterns = kind.extensions().stream()
+                .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(";"));
         dialog.setFilterExtensions(new String[] {patterns, "*"});
         Settings.folder().ifPresent(dialog::setFilterPath);
         return dialog;

@@ -54,11 +54,17 @@ public record Opening(Session session) {
 
     void signal() {
         Validation validation = session.review().orElseThrow().validation();
-        if (validation.method().modulationPeriod().isEmpty() || !validation.run().isTwoDimensional()) {
-            Tasks.report("Open signal", "A signal is folded at the modulation period, and this run has none. For a GC×GC run, enter it under Method and fit.");
+        if (validation.method().modulationPeriod().isEmpty()
+                || !validation.run().isTwoDimensional()) {
+            Tasks.report(
+                    "Open signal",
+                    "A signal is folded at the modulation period, and this run has none. For a GC×GC run, enter it"
+                            + " under Method and fit.");
             return;
         }
-        session.files().open("Open signal", FileChooser.Kind.SIGNAL).ifPresent(file -> readSignal(file, sources -> sources.withSignal(Optional.of(file))));
+        session.files()
+                .open("Open signal", FileChooser.Kind.SIGNAL)
+                .ifPresent(file -> readSignal(file, sources -> sources.withSignal(Optional.of(file))));
     }
 
     private void readSignal(Path file, UnaryOperator<Sources> change) {
@@ -73,19 +79,28 @@ public record Opening(Session session) {
     /** By the open project's model or, without one, by a saved model. */
     void compounds() {
         Optional<Path> list = session.files().open("Choose the compounds to simulate", FileChooser.Kind.TABLE);
-        Optional<IndexModel> own = session.review().flatMap(review -> review.validation().model());
-        Optional<Path> saved = list.filter(file -> own.isEmpty()).flatMap(file -> session.files().open("Choose the saved model to simulate with", FileChooser.Kind.JSON));
+        Optional<IndexModel> own =
+                session.review().flatMap(review -> review.validation().model());
+        Optional<Path> saved = list.filter(file -> own.isEmpty())
+                .flatMap(
+                        file -> session.files().open("Choose the saved model to simulate with", FileChooser.Kind.JSON));
         if (list.isEmpty() || own.isEmpty() && saved.isEmpty()) {
             return;
         }
         Library known = session.known();
-        session.tasks().run("Simulating", () -> simulate(list.get(), own.orElseGet(() -> Models.read(saved.orElseThrow())), known), preview -> session.show(Optional.of(preview)));
+        session.tasks()
+                .run(
+                        "Simulating",
+                        () -> simulate(list.get(), own.orElseGet(() -> Models.read(saved.orElseThrow())), known),
+                        preview -> session.show(Optional.of(preview)));
     }
 
     private static Session.Preview simulate(Path list, IndexModel model, Library known) {
         Simulation simulation = Simulation.of(model, known.complete(PeakLists.readCompounds(list)));
         if (simulation.peaks().isEmpty()) {
-            throw new BadInputException(list + ": no compound has a reference index on the first column; add a column \"RI1\", or a library in the preferences");
+            throw new BadInputException(list
+                    + ": no compound has a reference index on the first column; add a column \"RI1\", or a"
+                    + " library in the preferences");
         }
         return new Session.Preview(String.valueOf(list.getFileName()), model, simulation);
     }

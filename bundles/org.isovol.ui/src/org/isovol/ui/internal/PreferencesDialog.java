@@ -39,7 +39,10 @@ final class PreferencesDialog extends FormDialog {
 
         Group files = Widgets.group(content, "Libraries", 1);
         GridDataFactory.fillDefaults().grab(true, true).hint(520, 230).applyTo(files);
-        Widgets.paragraph(files, "Tables with the columns Name, RI1 and RI2 for your two phases. They supply the indices that a peak list lacks. The first that has a compound counts.");
+        Widgets.paragraph(
+                files,
+                "Tables with the columns Name, RI1 and RI2 for your two phases. They supply the indices that a peak"
+                        + " list lacks. The first that has a compound counts.");
         table = Columns.table(files, SWT.SINGLE, "libraries", Path.class);
         table.stretch(table.text("File", 30, Path::toString));
         Widgets.fill(table.viewer().getTable());
@@ -47,23 +50,29 @@ final class PreferencesDialog extends FormDialog {
         Composite buttons = Widgets.row(files);
         Widgets.button(buttons, SWT.PUSH, "addLibrary", "Add…", this::add);
         Widgets.button(buttons, SWT.PUSH, "removeLibrary", "Remove", () -> {
-            libraries.removeIf(file -> file.equals(table.viewer().getStructuredSelection().getFirstElement()));
+            libraries.removeIf(
+                    file -> file.equals(table.viewer().getStructuredSelection().getFirstElement()));
             table.viewer().refresh();
         });
     }
 
     private void add() {
-        session.files().open("Add library", FileChooser.Kind.TABLE).filter(file -> !libraries.contains(file))
-                .ifPresent(file -> session.tasks().run("Reading the library", () -> Libraries.read(List.of(file)), read -> {
-                    if (!table.viewer().getTable().isDisposed()) {
-                        libraries.add(file);
-                        table.viewer().refresh();
-                    }
-                }));
+        session.files()
+                .open("Add library", FileChooser.Kind.TABLE)
+                .filter(file -> !libraries.contains(file))
+                .ifPresent(file -> session.tasks()
+                        .run("Reading the library", () -> Libraries.read(List.of(file)), read -> {
+                            if (!table.viewer().getTable().isDisposed()) {
+                                libraries.add(file);
+                                table.viewer().refresh();
+                            }
+                        }));
     }
 
     private Thresholds thresholds() {
-        return new Thresholds(Widgets.required(doubtful, "the score for doubtful"), Widgets.required(rejected, "the score for rejected"));
+        return new Thresholds(
+                Widgets.required(doubtful, "the score for doubtful"),
+                Widgets.required(rejected, "the score for rejected"));
     }
 
     @Override

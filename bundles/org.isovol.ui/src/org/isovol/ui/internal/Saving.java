@@ -52,7 +52,8 @@ public record Saving(Session session) {
 
     /** Saves before it returns, and tells whether it did. */
     public boolean saveNow() {
-        Optional<Tasks.Outcome<Runnable>> outcome = target(false).map(file -> Tasks.await(new ProgressMonitorDialog(Widgets.shell()), SAVING, session.saving(file)));
+        Optional<Tasks.Outcome<Runnable>> outcome = target(false)
+                .map(file -> Tasks.await(new ProgressMonitorDialog(Widgets.shell()), SAVING, session.saving(file)));
         outcome.flatMap(Tasks.Outcome::failure).ifPresent(sentence -> Tasks.report(SAVING, sentence));
         Optional<Runnable> saved = outcome.flatMap(Tasks.Outcome::value);
         saved.ifPresent(Runnable::run);
@@ -60,7 +61,10 @@ public record Saving(Session session) {
     }
 
     private Optional<Path> target(boolean askForFile) {
-        return session.file().filter(file -> !askForFile).or(() -> session.files().save("Save project", FileChooser.Kind.PROJECT, stem() + "." + ProjectFile.EXTENSION));
+        return session.file()
+                .filter(file -> !askForFile)
+                .or(() -> session.files()
+                        .save("Save project", FileChooser.Kind.PROJECT, stem() + "." + ProjectFile.EXTENSION));
     }
 
     /** Asks about unsaved decisions, and tells whether the project may go. */
@@ -68,8 +72,19 @@ public record Saving(Session session) {
         if (!session.isDirty()) {
             return true;
         }
-        String question = "Your decisions on " + session.review().orElseThrow().project().run().name() + " are not saved. Save them?";
-        int answer = new MessageDialog(Widgets.shell(), "Unsaved decisions", null, Widgets.literal(question), MessageDialog.QUESTION, 0, "Save", "Don't save", "Cancel").open();
+        String question = "Your decisions on "
+                + session.review().orElseThrow().project().run().name() + " are not saved. Save them?";
+        int answer = new MessageDialog(
+                        Widgets.shell(),
+                        "Unsaved decisions",
+                        null,
+                        Widgets.literal(question),
+                        MessageDialog.QUESTION,
+                        0,
+                        "Save",
+                        "Don't save",
+                        "Cancel")
+                .open();
         return answer == 1 || answer == 0 && saveNow();
     }
 
@@ -81,11 +96,16 @@ public record Saving(Session session) {
                 "Isovol " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", workbench",
                 List.of(new Provenance.Input("Peak list", review.project().run().name(), sources.peaksSha256())),
                 Optional.empty());
-        export("report", format == Format.CSV || format == Format.XLSX ? "verdicts" : "report", format.name().toLowerCase(Locale.ROOT), () -> format.writer.apply(review, provenance));
+        export(
+                "report",
+                format == Format.CSV || format == Format.XLSX ? "verdicts" : "report",
+                format.name().toLowerCase(Locale.ROOT),
+                () -> format.writer.apply(review, provenance));
     }
 
     void model() {
-        IndexModel model = session.review().flatMap(review -> review.validation().model()).orElseThrow();
+        IndexModel model =
+                session.review().flatMap(review -> review.validation().model()).orElseThrow();
         export("model", "model", "json", () -> Models.json(model));
     }
 
@@ -96,17 +116,31 @@ public record Saving(Session session) {
 
     /** Asks for a file, then makes and writes its content off the UI thread. The run's own files are never replaced. */
     public void export(String what, String suffix, String extension, Supplier<byte[]> content) {
-        List<Path> inputs = session.sources().stream().flatMap(sources -> Stream.concat(Stream.of(sources.peaks()), sources.signal().stream())).toList();
-        session.files().save("Export " + what, FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension), stem() + "-" + suffix + "." + extension)
-                .ifPresent(file -> session.tasks().run("Exporting the " + what, () -> {
-                    Map<Path, byte[]> output = Map.of(file, content.get());
-                    inputs.forEach(input -> OutputFiles.requireKept(input, output));
-                    OutputFiles.write(output);
-                    return file;
-                }, written -> {}));
+        List<Path> inputs = session.sources().stream()
+                .flatMap(sources -> Stream.concat(Stream.of(sources.peaks()), sources.signal().stream()))
+                .toList();
+        session.files()
+                .save(
+                        "Export " + what,
+                        FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension),
+                        stem() + "-" + suffix + "." + extension)
+                .ifPresent(file -> session.tasks()
+                        .run(
+                                "Exporting the " + what,
+                                () -> {
+                                    Map<Path, byte[]> output = Map.of(file, content.get());
+                                    inputs.forEach(input -> OutputFiles.requireKept(input, output));
+                                    OutputFiles.write(output);
+                                    return file;
+                                },
+                                written -> {}));
     }
 
     private String stem() {
-        return session.preview().map(Session.Preview::name).or(() -> session.review().map(review -> review.project().run().name())).orElse("isovol").replaceFirst("\\.[^.]*$", "");
+        return session.preview()
+                .map(Session.Preview::name)
+                .or(() -> session.review().map(review -> review.project().run().name()))
+                .orElse("isovol")
+                .replaceFirst("\\.[^.]*$", "");
     }
 }

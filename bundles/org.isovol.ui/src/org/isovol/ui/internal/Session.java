@@ -118,8 +118,12 @@ public final class Session {
 
     /** Every compound that can be asked for by name: the libraries', then those of the simulation and the run. */
     public Library known() {
-        Stream<Compound> simulated = preview.stream().flatMap(shown -> shown.simulation().rows().stream()).map(Simulation.Row::compound);
-        Stream<Compound> claimed = review().stream().flatMap(review -> review.project().run().peaks().stream()).map(Peak::compound);
+        Stream<Compound> simulated = preview.stream()
+                .flatMap(shown -> shown.simulation().rows().stream())
+                .map(Simulation.Row::compound);
+        Stream<Compound> claimed = review().stream()
+                .flatMap(review -> review.project().run().peaks().stream())
+                .map(Peak::compound);
         return library.then(Library.of(Stream.concat(simulated, claimed).toList()));
     }
 

@@ -26,7 +26,9 @@ public final class Settings {
 
     public static Thresholds thresholds() {
         try {
-            return new Thresholds(node().getDouble("doubtful", Thresholds.DEFAULT.doubtful()), node().getDouble("rejected", Thresholds.DEFAULT.rejected()));
+            return new Thresholds(
+                    node().getDouble("doubtful", Thresholds.DEFAULT.doubtful()),
+                    node().getDouble("rejected", Thresholds.DEFAULT.rejected()));
         } catch (BadInputException edited) {
             return Thresholds.DEFAULT;
         }
@@ -45,7 +47,9 @@ public final class Settings {
 
     public static Optional<Method> lastMethod() {
         try {
-            return Optional.of(node().get("method", "")).filter(json -> !json.isEmpty()).map(Methods::parse);
+            return Optional.of(node().get("method", ""))
+                    .filter(json -> !json.isEmpty())
+                    .map(Methods::parse);
         } catch (BadInputException edited) {
             return Optional.empty();
         }

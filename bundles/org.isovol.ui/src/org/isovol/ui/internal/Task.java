@@ -41,7 +41,8 @@ public enum Task {
     boolean isEnabled(Session session) {
         return switch (this) {
             case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, SIMULATE, PREFERENCES -> true;
-            case EXPORT_MODEL -> session.review().flatMap(review -> review.validation().model()).isPresent();
+            case EXPORT_MODEL ->
+                session.review().flatMap(review -> review.validation().model()).isPresent();
             case EXPORT_POSITIONS -> session.preview().isPresent();
             case UNDO, REDO -> session.canStep(this == UNDO);
             default -> session.review().isPresent();

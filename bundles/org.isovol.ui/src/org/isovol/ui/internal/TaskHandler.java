@@ -7,7 +7,8 @@ import org.eclipse.e4.core.di.annotations.Execute;
 /** Handles the command of every {@link Task}. */
 public final class TaskHandler {
     @CanExecute
-    public boolean canExecute(Session session, @org.eclipse.e4.core.di.annotations.Optional ParameterizedCommand command) {
+    public boolean canExecute(
+            Session session, @org.eclipse.e4.core.di.annotations.Optional ParameterizedCommand command) {
         return command == null || Task.ofCommand(command.getId()).isEnabled(session);
     }
 

@@ -36,7 +36,12 @@ public final class Widgets {
     public static Shell shell() {
         Display display = Display.getDefault();
         Shell active = display.getActiveShell();
-        return active != null ? active : Stream.of(display.getShells()).filter(Shell::isVisible).reduce((earlier, later) -> later).orElse(null);
+        return active != null
+                ? active
+                : Stream.of(display.getShells())
+                        .filter(Shell::isVisible)
+                        .reduce((earlier, later) -> later)
+                        .orElse(null);
     }
 
     public static <W extends Widget> W id(W widget, String id) {
@@ -52,7 +57,9 @@ public final class Widgets {
     /** A fault as a sentence. One that starts with a file's name keeps that name's case. */
     public static String sentence(BadInputException fault) {
         String message = fault.getMessage();
-        return message.matches("\\S*[./\\\\].*") ? message + (message.endsWith("?") ? "" : ".") : Words.sentence(message);
+        return message.matches("\\S*[./\\\\].*")
+                ? message + (message.endsWith("?") ? "" : ".")
+                : Words.sentence(message);
     }
 
     public static Composite grid(Composite parent, int columns) {
@@ -84,7 +91,11 @@ public final class Widgets {
 
     /** Takes the width that is left, and asks for little. */
     public static <C extends Control> C wide(C control) {
-        GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(100, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 
@@ -175,7 +186,10 @@ public final class Widgets {
     }
 
     public static void setNumber(Text field, OptionalDouble value, double factor) {
-        field.setText(value.stream().mapToObj(present -> Numbers.plain(present * factor)).findAny().orElse(""));
+        field.setText(value.stream()
+                .mapToObj(present -> Numbers.plain(present * factor))
+                .findAny()
+                .orElse(""));
     }
 
     /** Shows or hides a control, which takes no room while hidden. */

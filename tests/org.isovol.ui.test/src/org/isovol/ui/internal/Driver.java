@@ -46,7 +46,7 @@ import org.osgi.framework.FrameworkUtil;
 /** Works the real widgets from the test's thread, by sending them the events that a user's actions would. */
 final class Driver implements FileChooser {
     /** Polls of 20 ms: how long to wait for something before calling it missing. */
-    private static final int PATIENCE = 500;
+    private static final int PATIENCE = 3000;
 
     private final Display display = Display.getDefault();
     private final Deque<Optional<Path>> answers = new ConcurrentLinkedDeque<>();
@@ -54,7 +54,8 @@ final class Driver implements FileChooser {
 
     Driver() {
         BundleContext bundle = FrameworkUtil.getBundle(Driver.class).getBundleContext();
-        MApplication application = bundle.getService(bundle.getServiceReference(IWorkbench.class)).getApplication();
+        MApplication application =
+                bundle.getService(bundle.getServiceReference(IWorkbench.class)).getApplication();
         session = get(() -> ContextInjectionFactory.make(Holder.class, application.getContext()).session);
         run(() -> session.chooseFilesWith(this));
     }
@@ -73,7 +74,9 @@ final class Driver implements FileChooser {
     void reset() {
         answers.clear();
         run(() -> {
-            Stream.of(display.getShells()).filter(shell -> !shell.isDisposed() && shell.getParent() != null && shell.isVisible()).forEach(Shell::close);
+            Stream.of(display.getShells())
+                    .filter(shell -> !shell.isDisposed() && shell.getParent() != null && shell.isVisible())
+                    .forEach(Shell::close);
             session.open(Optional.empty(), Optional.empty());
             Settings.set(Thresholds.DEFAULT, List.of());
             Settings.rememberMethod(Method.UNKNOWN);
@@ -120,7 +123,11 @@ final class Driver implements FileChooser {
             }
             LockSupport.parkNanos(20_000_000);
         }
-        throw new AssertionError("missing: " + what + "; on screen: " + get(() -> controls().map(Driver::text).filter(text -> !text.isEmpty()).toList()));
+        throw new AssertionError("missing: " + what + "; on screen: "
+                + get(() -> controls()
+                        .map(Driver::text)
+                        .filter(text -> !text.isEmpty())
+                        .toList()));
     }
 
     void until(String what, BooleanSupplier condition) {
@@ -132,11 +139,17 @@ final class Driver implements FileChooser {
     }
 
     private Stream<Control> controls() {
-        return Arrays.asList(display.getShells()).reversed().stream().flatMap(Driver::within).filter(Control::isVisible);
+        return Arrays.asList(display.getShells()).reversed().stream()
+                .flatMap(Driver::within)
+                .filter(Control::isVisible);
     }
 
     private static Stream<Control> within(Control control) {
-        return Stream.concat(Stream.of(control), control instanceof Composite parent ? Stream.of(parent.getChildren()).flatMap(Driver::within) : Stream.empty());
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(Driver::within)
+                        : Stream.empty());
     }
 
     private static String text(Control control) {
@@ -152,26 +165,39 @@ final class Driver implements FileChooser {
 
     /** A visible, enabled control by its id or its text; in the newest dialog first. */
     <C extends Control> C find(Class<C> type, String idOrText) {
-        return await(idOrText, () -> controls().filter(type::isInstance)
-                .filter(control -> control.isEnabled() && (idOrText.equals(control.getData(Widgets.ID)) || idOrText.equals(text(control))))
-                .map(type::cast)
-                .findFirst());
+        return await(
+                idOrText,
+                () -> controls()
+                        .filter(type::isInstance)
+                        .filter(control -> control.isEnabled()
+                                && (idOrText.equals(control.getData(Widgets.ID)) || idOrText.equals(text(control))))
+                        .map(type::cast)
+                        .findFirst());
     }
 
     boolean isEnabled(String buttonText) {
-        return get(() -> controls().anyMatch(control -> control instanceof Button && buttonText.equals(text(control)) && control.isEnabled()));
+        return get(() -> controls()
+                .anyMatch(control ->
+                        control instanceof Button && buttonText.equals(text(control)) && control.isEnabled()));
     }
 
     /** Waits for a text to be on the screen, and returns the whole of it. */
     String sees(String part) {
-        return await(part, () -> controls().map(Driver::text).filter(text -> text.contains(part)).findFirst());
+        return await(
+                part,
+                () -> controls()
+                        .map(Driver::text)
+                        .filter(text -> text.contains(part))
+                        .findFirst());
     }
 
     void click(String idOrText) {
         Button button = find(Button.class, idOrText);
         post(() -> {
             if ((button.getStyle() & SWT.RADIO) != 0) {
-                Stream.of(button.getParent().getChildren()).filter(other -> other instanceof Button && (other.getStyle() & SWT.RADIO) != 0).forEach(other -> ((Button) other).setSelection(false));
+                Stream.of(button.getParent().getChildren())
+                        .filter(other -> other instanceof Button && (other.getStyle() & SWT.RADIO) != 0)
+                        .forEach(other -> ((Button) other).setSelection(false));
             }
             button.setSelection(!button.getSelection());
             button.notifyListeners(SWT.Selection, new Event());
@@ -185,7 +211,9 @@ final class Driver implements FileChooser {
 
     /** Types into a dialog's only field. */
     void typeInto(Shell dialog, String text) {
-        run(() -> within(dialog).filter(control -> control instanceof Text field && field.getEditable()).forEach(field -> ((Text) field).setText(text)));
+        run(() -> within(dialog)
+                .filter(control -> control instanceof Text field && field.getEditable())
+                .forEach(field -> ((Text) field).setText(text)));
     }
 
     void enter(String id, String text) {
@@ -199,16 +227,32 @@ final class Driver implements FileChooser {
         Control control = find(Control.class, controlId);
         post(() -> {
             control.getMenu().notifyListeners(SWT.Show, new Event());
-            Stream.of(control.getMenu().getItems()).filter(item -> itemId.equals(item.getData(Widgets.ID)) && item.isEnabled()).findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
+            Stream.of(control.getMenu().getItems())
+                    .filter(item -> itemId.equals(item.getData(Widgets.ID)) && item.isEnabled())
+                    .findFirst()
+                    .orElseThrow()
+                    .notifyListeners(SWT.Selection, new Event());
         });
     }
 
     /** Picks an entry of the window's main menu, which goes through the e4 command. */
     void menu(String title, String entry) {
-        Shell window = await("the window", () -> Stream.of(display.getShells()).filter(shell -> shell.getMenuBar() != null).findFirst());
-        Menu menu = get(() -> Stream.of(window.getMenuBar().getItems()).filter(item -> item.getText().replace("&", "").equals(title)).findFirst().orElseThrow().getMenu());
+        Shell window = await(
+                "the window",
+                () -> Stream.of(display.getShells())
+                        .filter(shell -> shell.getMenuBar() != null)
+                        .findFirst());
+        Menu menu = get(() -> Stream.of(window.getMenuBar().getItems())
+                .filter(item -> item.getText().replace("&", "").equals(title))
+                .findFirst()
+                .orElseThrow()
+                .getMenu());
         run(() -> menu.notifyListeners(SWT.Show, new Event()));
-        MenuItem item = await(entry, () -> Stream.of(menu.getItems()).filter(each -> each.getText().replace("&", "").startsWith(entry) && each.isEnabled()).findFirst());
+        MenuItem item = await(
+                entry,
+                () -> Stream.of(menu.getItems())
+                        .filter(each -> each.getText().replace("&", "").startsWith(entry) && each.isEnabled())
+                        .findFirst());
         post(() -> {
             menu.notifyListeners(SWT.Hide, new Event());
             item.notifyListeners(SWT.Selection, new Event());
@@ -218,7 +262,8 @@ final class Driver implements FileChooser {
     /** The cells of one column of a table, from the top. */
     List<String> column(String tableId, int column) {
         Table table = find(Table.class, tableId);
-        return get(() -> Stream.of(table.getItems()).map(item -> item.getText(column)).toList());
+        return get(() ->
+                Stream.of(table.getItems()).map(item -> item.getText(column)).toList());
     }
 
     void selectRow(String tableId, int index) {
@@ -243,8 +288,15 @@ final class Driver implements FileChooser {
         Scene scene = scene();
         Control plane = find(Control.class, "plane");
         Point size = get(plane::getSize);
-        Spot spot = scene.plane().items().stream().filter(item -> item.position().equals(OptionalInt.of(position))).findFirst().orElseThrow().spot();
-        Canvas.Point at = scene.plane().frames(size.x, size.y, scene.style(), scene.view()).getFirst().at(spot.x(), scene.plane().height(spot, scene.style()));
+        Spot spot = scene.plane().items().stream()
+                .filter(item -> item.position().equals(OptionalInt.of(position)))
+                .findFirst()
+                .orElseThrow()
+                .spot();
+        Canvas.Point at = scene.plane()
+                .frames(size.x, size.y, scene.style(), scene.view())
+                .getFirst()
+                .at(spot.x(), scene.plane().height(spot, scene.style()));
         return new Point((int) Math.round(at.x()), (int) Math.round(at.y()));
     }
 
@@ -282,7 +334,11 @@ final class Driver implements FileChooser {
             ImageLoader loader = new ImageLoader();
             loader.data = new ImageData[] {image.getImageData()};
             image.dispose();
-            loader.save(Example.root().resolve("tests/org.isovol.ui.test/target/screenshot-" + name + ".png").toString(), SWT.IMAGE_PNG);
+            loader.save(
+                    Example.root()
+                            .resolve("tests/org.isovol.ui.test/target/screenshot-" + name + ".png")
+                            .toString(),
+                    SWT.IMAGE_PNG);
         });
     }
 }

@@ -48,7 +48,8 @@ class PlaneViewTest extends WorkbenchCase {
     void hoveringTellsOfThePeak() {
         ui.openExample();
         ui.mouse(SWT.MouseMove, ui.pointOf(BUTANOATE), 0);
-        assertTrue(ui.get(ui.find(Control.class, "plane")::getToolTipText).startsWith("Row 7: Butanoic acid, butyl ester\nRejected"));
+        assertTrue(ui.get(ui.find(Control.class, "plane")::getToolTipText)
+                .startsWith("Row 7: Butanoic acid, butyl ester\nRejected"));
     }
 
     @Test
@@ -73,12 +74,16 @@ class PlaneViewTest extends WorkbenchCase {
         ui.openExample();
         ui.choosing(signal(6000)).click("Open signal…");
         Spinner shift = ui.find(Spinner.class, "phaseShift");
-        assertEquals(OptionalDouble.of(5000), ui.scene().plane().signal().orElseThrow().at(612, 0));
+        assertEquals(
+                OptionalDouble.of(5000),
+                ui.scene().plane().signal().orElseThrow().at(612, 0));
         ui.run(() -> {
             shift.setSelection(150);
             shift.notifyListeners(SWT.Selection, new Event());
         });
-        assertEquals(OptionalDouble.of(5000), ui.scene().plane().signal().orElseThrow().at(612, 4.5));
+        assertEquals(
+                OptionalDouble.of(5000),
+                ui.scene().plane().signal().orElseThrow().at(612, 4.5));
     }
 
     @Test
@@ -88,18 +93,28 @@ class PlaneViewTest extends WorkbenchCase {
         ui.sees("Benzyl alcohol. Expected: ¹t 31.");
         ui.enter("query", "1400 1400");
         ui.sees("Expected: ¹t 19.9");
-        assertEquals(1, ui.scene().plane().items().stream().filter(item -> item.symbol() == Symbol.SOUGHT).count());
+        assertEquals(
+                1,
+                ui.scene().plane().items().stream()
+                        .filter(item -> item.symbol() == Symbol.SOUGHT)
+                        .count());
         ui.enter("query", "Unobtainium");
         ui.sees("No reference indices are known");
     }
 
     @Test
     void simulatesACompoundListWithNoRun() throws IOException, FitException {
-        Path model = Files.write(folder.resolve("model.json"), Models.json(IndexModelFit.fit(Example.SAFFRON.peaks(), Example.SAFFRON.method(), FitOptions.DEFAULT)));
-        Path list = Files.writeString(folder.resolve("mix.csv"), "Name,RI1,RI2\nLinalool,1547,1099\nCarvone,1740,1244\nTridecane,1300,1300\nUnknown,,\n");
+        Path model = Files.write(
+                folder.resolve("model.json"),
+                Models.json(IndexModelFit.fit(Example.SAFFRON.peaks(), Example.SAFFRON.method(), FitOptions.DEFAULT)));
+        Path list = Files.writeString(
+                folder.resolve("mix.csv"),
+                "Name,RI1,RI2\nLinalool,1547,1099\nCarvone,1740,1244\nTridecane,1300,1300\nUnknown,,\n");
         ui.choosing(list).choosing(model).menu("Model", "Simulate");
         ui.sees("3 of 4 compounds");
-        assertEquals(List.of("Linalool", "Carvone", "Tridecane"), ui.scene().plane().items().stream().map(Item::label).toList());
+        assertEquals(
+                List.of("Linalool", "Carvone", "Tridecane"),
+                ui.scene().plane().items().stream().map(Item::label).toList());
         ui.screenshot("simulation");
         ui.choosing(folder.resolve("positions.csv")).pick("picture", "EXPORT_POSITIONS");
         assertEquals(5, read("positions.csv").lines().count());

@@ -41,11 +41,14 @@ class RepaintBenchmark extends WorkbenchCase {
     private static Trace trace(PeakList run, double period, double length) {
         SplittableRandom random = new SplittableRandom(1);
         double step = length / POINTS;
-        double[] values = DoubleStream.generate(() -> 100 + 20 * random.nextDouble()).limit(POINTS).toArray();
+        double[] values = DoubleStream.generate(() -> 100 + 20 * random.nextDouble())
+                .limit(POINTS)
+                .toArray();
         for (Peak peak : run.peaks()) {
             double height = Math.exp(random.nextDouble(5, 10));
             for (int slice = -2; slice <= 2; slice++) {
-                int centre = (int) ((peak.time1() + slice * period + peak.time2().orElseThrow()) / step);
+                int centre =
+                        (int) ((peak.time1() + slice * period + peak.time2().orElseThrow()) / step);
                 for (int i = Math.max(centre - 50, 0); i < Math.min(centre + 50, POINTS); i++) {
                     values[i] += height * Math.exp(-slice * slice - Math.pow((i - centre) * step / 0.04, 2));
                 }
@@ -57,7 +60,9 @@ class RepaintBenchmark extends WorkbenchCase {
     @Test
     void zoomAndPan() {
         SyntheticRun run = SyntheticRun.of(Program.RAMP, 5, PEAKS, 1);
-        PeakList list = Misnaming.NEIGHBOUR.plant(run.measured(), IntStream.range(0, PEAKS).boxed().toList(), 0.1, 1).list();
+        PeakList list = Misnaming.NEIGHBOUR
+                .plant(run.measured(), IntStream.range(0, PEAKS).boxed().toList(), 0.1, 1)
+                .list();
         Sources sources = new Sources(folder, "", Optional.empty(), 0);
         ProjectFile project = new ProjectFile(Review.of(Project.of(list, run.method())), sources);
         Trace trace = trace(list, 5, 3200);
@@ -111,8 +116,16 @@ class RepaintBenchmark extends WorkbenchCase {
     }
 
     private static void print(String what, List<Double> times, Point size) {
-        DescriptiveStatistics statistics = new DescriptiveStatistics(times.stream().mapToDouble(Double::doubleValue).toArray());
-        System.out.println(String.format(Locale.ROOT, "figure: %s, %d x %d points: median %.0f ms, 95th percentile %.0f ms, longest %.0f ms",
-                what, size.x, size.y, statistics.getPercentile(50), statistics.getPercentile(95), statistics.getMax()));
+        DescriptiveStatistics statistics = new DescriptiveStatistics(
+                times.stream().mapToDouble(Double::doubleValue).toArray());
+        System.out.println(String.format(
+                Locale.ROOT,
+                "figure: %s, %d x %d points: median %.0f ms, 95th percentile %.0f ms, longest %.0f ms",
+                what,
+                size.x,
+                size.y,
+                statistics.getPercentile(50),
+                statistics.getPercentile(95),
+                statistics.getMax()));
     }
 }

@@ -68,9 +68,13 @@ class VerdictsViewTest extends WorkbenchCase {
         ui.mouse(SWT.MenuDetect, ui.pointOf(0), 0);
         ui.pick("plane", "exclude");
         ui.sees("not in fit");
-        assertEquals(89, review().validation().model().orElseThrow().calibrants().size());
-        assertEquals(Verdict.CONSISTENT, review().validation().judgements().getFirst().verdict());
+        assertEquals(
+                89, review().validation().model().orElseThrow().calibrants().size());
+        assertEquals(
+                Verdict.CONSISTENT,
+                review().validation().judgements().getFirst().verdict());
         ui.pick("verdicts", "clear");
-        assertEquals(90, review().validation().model().orElseThrow().calibrants().size());
+        assertEquals(
+                90, review().validation().model().orElseThrow().calibrants().size());
     }
 }

@@ -32,7 +32,7 @@ class WholeFlowTest extends WorkbenchCase {
         ui.pick("plane", "rejected");
         ui.sees("Row 7: Butanoic acid");
         Shell dialog = ui.find(Shell.class, "Reject the identification");
-        
+
         ui.typeInto(dialog, "=Shifted in print");
         ui.click("OK");
         ui.sees("Your decision: rejected. =Shifted in print");
@@ -97,14 +97,21 @@ class WholeFlowTest extends WorkbenchCase {
         ui.menu("File", "Close project");
         ui.choosing(folder.resolve("kept.isovol")).click("Save");
         ui.sees("Which identifications cannot be right?");
-        assertEquals("=Shifted in print", ProjectFile.read(folder.resolve("kept.isovol")).review().project().decision(BUTANOATE).note());
+        assertEquals(
+                "=Shifted in print",
+                ProjectFile.read(folder.resolve("kept.isovol"))
+                        .review()
+                        .project()
+                        .decision(BUTANOATE)
+                        .note());
     }
 
     @Test
     void faultsAppearAsSentencesAndChangeNothing() throws IOException {
         ui.openExample();
         Review before = review();
-        ui.choosing(Files.writeString(folder.resolve("bad.isovol"), "{\"format\": 9}")).menu("File", "Open project");
+        ui.choosing(Files.writeString(folder.resolve("bad.isovol"), "{\"format\": 9}"))
+                .menu("File", "Open project");
         assertTrue(ui.sees("format 9 is from a newer Isovol").endsWith("please update."));
         ui.click("OK");
         assertSame(before, review());
@@ -113,16 +120,23 @@ class WholeFlowTest extends WorkbenchCase {
     @Test
     void longWorkRunsOffTheUiThreadAndCanBeCancelled() {
         List<Tasks.Outcome<Review>> outcomes = new ArrayList<>();
-        ui.run(() -> ui.session().tasks().start("Fitting for ever", () -> {
-            while (Display.getCurrent() == null) {
-                Review.of(Project.of(Example.SAFFRON.peaks(), Method.UNKNOWN));
-            }
-            throw new BadInputException("on the UI thread");
-        }, (Tasks.Outcome<Review> outcome) -> outcomes.add(outcome)));
+        ui.run(() -> ui.session()
+                .tasks()
+                .start(
+                        "Fitting for ever",
+                        () -> {
+                            while (Display.getCurrent() == null) {
+                                Review.of(Project.of(Example.SAFFRON.peaks(), Method.UNKNOWN));
+                            }
+                            throw new BadInputException("on the UI thread");
+                        },
+                        (Tasks.Outcome<Review> outcome) -> outcomes.add(outcome)));
         ui.sees("Fitting for ever…");
         ui.click("cancelTasks");
         ui.settle();
-        assertEquals(List.of(new Tasks.Outcome<Review>(Optional.empty(), Optional.empty())), ui.get(() -> List.copyOf(outcomes)));
+        assertEquals(
+                List.of(new Tasks.Outcome<Review>(Optional.empty(), Optional.empty())),
+                ui.get(() -> List.copyOf(outcomes)));
     }
 
     @Test
@@ -143,7 +157,9 @@ class WholeFlowTest extends WorkbenchCase {
             ui.reset();
         };
         Display display = Display.getDefault();
-        Supplier<Long> alive = () -> ui.get(() -> Stream.of(display.getDeviceData().objects).filter(resource -> !(resource instanceof Color)).count());
+        Supplier<Long> alive = () -> ui.get(() -> Stream.of(display.getDeviceData().objects)
+                .filter(resource -> !(resource instanceof Color))
+                .count());
         ui.run(() -> display.setTracking(true));
         // The first round fills the toolkit's own caches.
         round.run();

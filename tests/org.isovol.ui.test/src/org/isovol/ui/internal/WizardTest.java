@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 class WizardTest extends WorkbenchCase {
     @Test
     void eachPageSaysWhatIsWrongAsItIsTyped() throws IOException {
-        ui.choosing(Files.writeString(folder.resolve("bad.csv"), "Name,RT1 (min)\nA,soon\n")).click("Open peak list…");
+        ui.choosing(Files.writeString(folder.resolve("bad.csv"), "Name,RT1 (min)\nA,soon\n"))
+                .click("Open peak list…");
         ui.sees("row 1, column \"RT1 (min)\": \"soon\" is not a number.");
         assertFalse(ui.isEnabled("Finish"));
         ui.type("peaks", Example.HONEY.file().toString());
@@ -46,7 +47,8 @@ class WizardTest extends WorkbenchCase {
     @Test
     void theLastMethodIsOfferedButMustBeSeenAndCanBeSaved() throws IOException {
         ui.openExample();
-        ui.choosing(Files.copy(Example.FRANKINCENSE.file(), folder.resolve("next.csv"))).menu("File", "Open peak list");
+        ui.choosing(Files.copy(Example.FRANKINCENSE.file(), folder.resolve("next.csv")))
+                .menu("File", "Open peak list");
         ui.sees("199 peaks");
         assertFalse(ui.isEnabled("Finish"));
         ui.click("Next >");
@@ -64,15 +66,30 @@ class WizardTest extends WorkbenchCase {
 
     @Test
     void anotherRunsModelOrALadderCanBeUsed() throws IOException, FitException {
-        Path model = Files.write(folder.resolve("model.json"), Models.json(IndexModelFit.fit(Example.FRANKINCENSE.peaks(), Example.FRANKINCENSE.method(), FitOptions.DEFAULT)));
+        Path model = Files.write(
+                folder.resolve("model.json"),
+                Models.json(IndexModelFit.fit(
+                        Example.FRANKINCENSE.peaks(), Example.FRANKINCENSE.method(), FitOptions.DEFAULT)));
         ui.openExample();
         ui.click("Method and fit…");
         ui.click("Next >");
-        ui.choosing(Files.writeString(folder.resolve("ladder.csv"), "Name,RT1 (min)\nC13,17.33\nC14,20.13\n")).click("ladderBrowse");
+        ui.choosing(Files.writeString(folder.resolve("ladder.csv"), "Name,RT1 (min)\nC13,17.33\nC14,20.13\n"))
+                .click("ladderBrowse");
         ui.sees("and 2 ladder markers");
         ui.click("Finish");
-        ui.until("the ladder", () -> ui.session().review().orElseThrow().project().options().ladder().isPresent());
-        assertEquals(17.33 * 60, review().validation().model().orElseThrow().scales().first().time(1300), 0.05);
+        ui.until(
+                "the ladder",
+                () -> ui.session()
+                        .review()
+                        .orElseThrow()
+                        .project()
+                        .options()
+                        .ladder()
+                        .isPresent());
+        assertEquals(
+                17.33 * 60,
+                review().validation().model().orElseThrow().scales().first().time(1300),
+                0.05);
 
         ui.click("Method and fit…");
         ui.click("Next >");
@@ -80,8 +97,12 @@ class WizardTest extends WorkbenchCase {
         ui.choosing(model).click("modelBrowse");
         ui.sees("judged by the model of frankincense.csv");
         ui.click("Finish");
-        ui.until("the model", () -> ui.session().review().orElseThrow().project().savedModel().isPresent());
-        assertEquals("frankincense.csv", review().validation().model().orElseThrow().origin().run());
+        ui.until(
+                "the model",
+                () -> ui.session().review().orElseThrow().project().savedModel().isPresent());
+        assertEquals(
+                "frankincense.csv",
+                review().validation().model().orElseThrow().origin().run());
     }
 
     @Test

@@ -61,7 +61,10 @@ abstract class WorkbenchCase {
 
     /** Writes a signal with a point every 10 ms that rises at the start of every 6 s. */
     Path signal(int points) throws IOException {
-        Stream<String> rows = IntStream.range(0, points).mapToObj(i -> Numbers.fixed(600 + i / 100.0, 2) + "," + (i % 600 == 0 ? 5000 : 100 + i % 7));
-        return Files.write(folder.resolve("signal.csv"), Stream.concat(Stream.of("Time (s),Intensity"), rows).toList());
+        Stream<String> rows = IntStream.range(0, points)
+                .mapToObj(i -> Numbers.fixed(600 + i / 100.0, 2) + "," + (i % 600 == 0 ? 5000 : 100 + i % 7));
+        return Files.write(
+                folder.resolve("signal.csv"),
+                Stream.concat(Stream.of("Time (s),Intensity"), rows).toList());
     }
 }

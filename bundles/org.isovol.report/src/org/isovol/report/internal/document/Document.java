@@ -7,6 +7,7 @@ public record Document(String title, List<Section> sections) {
     static final String KICKER = "Isovol: identifications checked by retention";
 
     public Document {
-        sections = List.copyOf(sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
+        sections = List.copyOf(
+                sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
     }
 }

@@ -27,10 +27,21 @@ public final class GridBuilder<T> {
 
     /** A column of numbers, each divided by a unit. */
     public GridBuilder<T> number(String heading, double unit, int decimals, Function<T, OptionalDouble> value) {
-        return text(heading, Block.Kind.NUMBER, row -> value.apply(row).stream().mapToObj(present -> Numbers.fixed(present / unit, decimals)).findAny().orElse(""));
+        return text(
+                heading,
+                Block.Kind.NUMBER,
+                row -> value.apply(row).stream()
+                        .mapToObj(present -> Numbers.fixed(present / unit, decimals))
+                        .findAny()
+                        .orElse(""));
     }
 
     public Block.Grid of(String id, List<T> rows) {
-        return new Block.Grid(id, headings, rows.stream().map(row -> cells.stream().map(cell -> cell.apply(row)).toList()).toList());
+        return new Block.Grid(
+                id,
+                headings,
+                rows.stream()
+                        .map(row -> cells.stream().map(cell -> cell.apply(row)).toList())
+                        .toList());
     }
 }

@@ -17,7 +17,8 @@ public final class HtmlWriter {
     private HtmlWriter() {}
 
     public static String write(Document document) {
-        return Html.of("""
+        return Html.of(
+                        """
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
@@ -36,7 +37,14 @@ public final class HtmlWriter {
                 {}</script>
                 </body>
                 </html>
-                """, document.title(), resource("report.css"), Document.KICKER, document.title(), each(document.sections(), HtmlWriter::section), resource("report.js")).toString();
+                """,
+                        document.title(),
+                        resource("report.css"),
+                        Document.KICKER,
+                        document.title(),
+                        each(document.sections(), HtmlWriter::section),
+                        resource("report.js"))
+                .toString();
     }
 
     private static <T> Html each(List<T> items, Function<T, Html> markup) {
@@ -48,15 +56,38 @@ public final class HtmlWriter {
     }
 
     private static Html section(Section section) {
-        return Html.of("<section class=\"{}\"><h2>{}</h2>\n{}</section>", section.isWhole() ? "whole" : "long", section.heading(), each(section.blocks(), HtmlWriter::block));
+        return Html.of(
+                "<section class=\"{}\"><h2>{}</h2>\n{}</section>",
+                section.isWhole() ? "whole" : "long",
+                section.heading(),
+                each(section.blocks(), HtmlWriter::block));
     }
 
     private static Html block(Block block) {
         return switch (block) {
-            case Block.Paragraph paragraph -> Html.of("<p class=\"{}\">{}</p>", style(paragraph.tone()), paragraph.text());
-            case Block.Tiles tiles -> Html.of("<ul class=\"tiles\">{}</ul>", each(tiles.tiles(), tile -> Html.of("<li><b>{}</b>{}<small>{}</small></li>", tile.count(), key(tile.key()), tile.meaning())));
-            case Block.Figure figure -> Html.of("<figure><div class=\"{}\">{}</div>\n<figcaption>{} {}</figcaption></figure>", figure.wide() ? "wide" : "pair", each(figure.drawings(), HtmlWriter::drawing), each(figure.legend(), HtmlWriter::key), figure.caption());
-            case Block.Facts facts -> Html.of("<dl>{}</dl>", each(facts.facts(), fact -> Html.of("<dt>{}</dt><dd>{}</dd>", fact.getKey(), fact.getValue())));
+            case Block.Paragraph paragraph ->
+                Html.of("<p class=\"{}\">{}</p>", style(paragraph.tone()), paragraph.text());
+            case Block.Tiles tiles ->
+                Html.of(
+                        "<ul class=\"tiles\">{}</ul>",
+                        each(
+                                tiles.tiles(),
+                                tile -> Html.of(
+                                        "<li><b>{}</b>{}<small>{}</small></li>",
+                                        tile.count(),
+                                        key(tile.key()),
+                                        tile.meaning())));
+            case Block.Figure figure ->
+                Html.of(
+                        "<figure><div class=\"{}\">{}</div>\n<figcaption>{} {}</figcaption></figure>",
+                        figure.wide() ? "wide" : "pair",
+                        each(figure.drawings(), HtmlWriter::drawing),
+                        each(figure.legend(), HtmlWriter::key),
+                        figure.caption());
+            case Block.Facts facts ->
+                Html.of(
+                        "<dl>{}</dl>",
+                        each(facts.facts(), fact -> Html.of("<dt>{}</dt><dd>{}</dd>", fact.getKey(), fact.getValue())));
             case Block.Grid grid -> grid(grid);
         };
     }
@@ -73,17 +104,36 @@ public final class HtmlWriter {
 
     private static Html grid(Block.Grid grid) {
         return Html.of(
-                "<div class=\"scroll\"><table id=\"{}\" class=\"sortable\">\n<thead><tr>{}</tr></thead>\n<tbody>\n{}\n</tbody></table></div>",
+                "<div class=\"scroll\"><table id=\"{}\" class=\"sortable\">\n<thead><tr>{}</tr></thead>\n<tbody>"
+                        + "\n{}\n</tbody></table></div>",
                 grid.id(),
-                each(grid.headings(), heading -> Html.of("<th scope=\"col\" class=\"{}\">{}</th>", style(heading.kind()), heading.text())),
-                each(grid.rows(), row -> Html.of("<tr>{}</tr>", Html.join(IntStream.range(0, row.size()).mapToObj(i -> cell(row.get(i), grid.headings().get(i).kind()))))));
+                each(
+                        grid.headings(),
+                        heading -> Html.of(
+                                "<th scope=\"col\" class=\"{}\">{}</th>", style(heading.kind()), heading.text())),
+                each(
+                        grid.rows(),
+                        row -> Html.of(
+                                "<tr>{}</tr>",
+                                Html.join(IntStream.range(0, row.size())
+                                        .mapToObj(i -> cell(
+                                                row.get(i),
+                                                grid.headings().get(i).kind()))))));
     }
 
     private static Html cell(Block.Cell cell, Block.Kind kind) {
         if (cell.symbol().isPresent()) {
-            return Html.of("<td data-key=\"{}\">{}</td>", cell.symbol().get().ordinal(), key(new Block.Key(cell.symbol().get(), cell.text())));
+            return Html.of(
+                    "<td data-key=\"{}\">{}</td>",
+                    cell.symbol().get().ordinal(),
+                    key(new Block.Key(cell.symbol().get(), cell.text())));
         }
-        return Html.of("<td class=\"{}\">{}</td>", style(kind), cell.link().map(link -> Html.of("<a href=\"{}\">{}</a>", link, cell.text())).orElse(Html.text(cell.text())));
+        return Html.of(
+                "<td class=\"{}\">{}</td>",
+                style(kind),
+                cell.link()
+                        .map(link -> Html.of("<a href=\"{}\">{}</a>", link, cell.text()))
+                        .orElse(Html.text(cell.text())));
     }
 
     private static Html resource(String name) {

@@ -19,7 +19,8 @@ final class PdfFont {
     }
 
     static PdfFont load(PDDocument document) throws IOException {
-        try (InputStream in = PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
+        try (InputStream in =
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
             return new PdfFont(PDType0Font.load(document, in));
         }
     }
@@ -31,7 +32,9 @@ final class PdfFont {
     /** With a question mark for each character that the font lacks. */
     String printable(String text) {
         StringBuilder printable = new StringBuilder();
-        text.codePoints().map(letter -> Character.isWhitespace(letter) || letter == '\u00A0' ? ' ' : letter).forEach(letter -> printable.appendCodePoint(width(letter) < 0 ? '?' : letter));
+        text.codePoints()
+                .map(letter -> Character.isWhitespace(letter) || letter == '\u00A0' ? ' ' : letter)
+                .forEach(letter -> printable.appendCodePoint(width(letter) < 0 ? '?' : letter));
         return printable.toString();
     }
 
@@ -55,7 +58,9 @@ final class PdfFont {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         for (String word : text.split("(?<=[\\s-])")) {
-            for (String piece : width(word.strip(), size) > room ? word.codePoints().mapToObj(Character::toString).toList() : List.of(word)) {
+            for (String piece : width(word.strip(), size) > room
+                    ? word.codePoints().mapToObj(Character::toString).toList()
+                    : List.of(word)) {
                 if (!line.isEmpty() && width((line + piece).stripTrailing(), size) > room) {
                     lines.add(line.toString().stripTrailing());
                     line.setLength(0);

@@ -24,9 +24,14 @@ final class PdfGrid {
         this.grid = grid;
         this.font = font;
         type = new PdfCanvas.Type(grid.headings().size() > 9 ? 6.5 : 8, Palette.LIGHT.ink(), false);
-        widths = IntStream.range(0, grid.headings().size()).mapToDouble(this::naturalWidth).toArray();
-        double[] shares = grid.headings().stream().mapToDouble(heading -> share(heading.kind())).toArray();
-        double spare = Math.max(PdfPages.WIDTH - Arrays.stream(widths).sum(), 0) / Math.max(Arrays.stream(shares).sum(), 1);
+        widths = IntStream.range(0, grid.headings().size())
+                .mapToDouble(this::naturalWidth)
+                .toArray();
+        double[] shares = grid.headings().stream()
+                .mapToDouble(heading -> share(heading.kind()))
+                .toArray();
+        double spare = Math.max(PdfPages.WIDTH - Arrays.stream(widths).sum(), 0)
+                / Math.max(Arrays.stream(shares).sum(), 1);
         Arrays.setAll(widths, i -> widths[i] + spare * shares[i]);
     }
 
@@ -41,14 +46,27 @@ final class PdfGrid {
 
     private double naturalWidth(int column) {
         Block.Heading heading = grid.headings().get(column);
-        double title = Stream.of(heading.text().split(" ")).mapToDouble(word -> font.width(word, type.size())).max().orElse(0);
-        double cells = share(heading.kind()) > 0 ? 0 : grid.rows().stream().map(row -> row.get(column)).mapToDouble(cell -> font.width(cell.text(), type.size()) + (cell.symbol().isPresent() ? ICON : 0)).max().orElse(0);
+        double title = Stream.of(heading.text().split(" "))
+                .mapToDouble(word -> font.width(word, type.size()))
+                .max()
+                .orElse(0);
+        double cells = share(heading.kind()) > 0
+                ? 0
+                : grid.rows().stream()
+                        .map(row -> row.get(column))
+                        .mapToDouble(cell -> font.width(cell.text(), type.size())
+                                + (cell.symbol().isPresent() ? ICON : 0))
+                        .max()
+                        .orElse(0);
         return Math.min(Math.max(title, cells), PdfPages.WIDTH / 6) + 2 * PADDING + 1;
     }
 
     void write(PdfPages pages) {
-        List<Block.Cell> header = grid.headings().stream().map(heading -> Block.Cell.of(heading.text())).toList();
-        pages.need(height(header) + grid.rows().stream().limit(1).mapToDouble(this::height).sum());
+        List<Block.Cell> header = grid.headings().stream()
+                .map(heading -> Block.Cell.of(heading.text()))
+                .toList();
+        pages.need(height(header)
+                + grid.rows().stream().limit(1).mapToDouble(this::height).sum());
         row(pages, header, true);
         for (List<Block.Cell> row : grid.rows()) {
             if (pages.need(height(row))) {
@@ -59,11 +77,18 @@ final class PdfGrid {
     }
 
     private List<String> lines(List<Block.Cell> row, int column) {
-        return font.lines(row.get(column).text(), type.size(), widths[column] - 2 * PADDING).stream().limit(MOST_LINES).toList();
+        return font.lines(row.get(column).text(), type.size(), widths[column] - 2 * PADDING).stream()
+                .limit(MOST_LINES)
+                .toList();
     }
 
     private double height(List<Block.Cell> row) {
-        return 2 * PADDING + type.leading() * IntStream.range(0, row.size()).map(column -> lines(row, column).size()).max().orElse(1);
+        return 2 * PADDING
+                + type.leading()
+                        * IntStream.range(0, row.size())
+                                .map(column -> lines(row, column).size())
+                                .max()
+                                .orElse(1);
     }
 
     private void row(PdfPages pages, List<Block.Cell> row, boolean header) {
@@ -77,7 +102,8 @@ final class PdfGrid {
             double y = PADDING + type.size();
             Optional<Symbol> symbol = row.get(column).symbol();
             if (symbol.isPresent()) {
-                canvas.inset(new Canvas.Point(x + 3, y - 0.33 * type.size()), 0.6).mark(new Canvas.Point(0, 0), symbol.get(), Palette.LIGHT, "");
+                canvas.inset(new Canvas.Point(x + 3, y - 0.33 * type.size()), 0.6)
+                        .mark(new Canvas.Point(0, 0), symbol.get(), Palette.LIGHT, "");
                 x += ICON;
             }
             for (String line : lines(row, column)) {
@@ -86,6 +112,8 @@ final class PdfGrid {
             }
             left += widths[column];
         }
-        canvas.line(List.of(new Canvas.Point(0, height), new Canvas.Point(PdfPages.WIDTH, height)), Canvas.Pen.solid(Palette.LIGHT.muted(), 0.4).faded(header ? 1 : 0.35));
+        canvas.line(
+                List.of(new Canvas.Point(0, height), new Canvas.Point(PdfPages.WIDTH, height)),
+                Canvas.Pen.solid(Palette.LIGHT.muted(), 0.4).faded(header ? 1 : 0.35));
     }
 }

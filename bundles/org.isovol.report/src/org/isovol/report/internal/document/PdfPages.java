@@ -42,14 +42,19 @@ final class PdfPages implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         used = 0;
-        take(0).text(new Canvas.Point(WIDTH, HEIGHT + 22), footer + ", page " + document.getNumberOfPages(), Canvas.Anchor.END, new PdfCanvas.Type(7, Palette.LIGHT.muted(), false));
+        take(0).text(
+                        new Canvas.Point(WIDTH, HEIGHT + 22),
+                        footer + ", page " + document.getNumberOfPages(),
+                        Canvas.Anchor.END,
+                        new PdfCanvas.Type(7, Palette.LIGHT.muted(), false));
         return true;
     }
 
     /** The next strip of the page, as a canvas whose origin is the strip's top left. */
     PdfCanvas take(double height) {
         need(height);
-        PdfCanvas strip = new PdfCanvas(page, font, new Canvas.Point(MARGIN, PDRectangle.A4.getHeight() - MARGIN - used), 1);
+        PdfCanvas strip =
+                new PdfCanvas(page, font, new Canvas.Point(MARGIN, PDRectangle.A4.getHeight() - MARGIN - used), 1);
         used += height;
         return strip;
     }

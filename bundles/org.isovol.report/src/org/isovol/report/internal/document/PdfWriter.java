@@ -50,9 +50,16 @@ public final class PdfWriter {
 
     private void section(Section section) {
         pages.skip(GAP);
-        pages.need(HEADING.leading() + GAP + (section.blocks().getFirst() instanceof Block.Figure figure ? height(figure) + 4 * SMALL.leading() : OPENING));
+        pages.need(HEADING.leading()
+                + GAP
+                + (section.blocks().getFirst() instanceof Block.Figure figure
+                        ? height(figure) + 4 * SMALL.leading()
+                        : OPENING));
         text(section.heading(), 0, HEADING);
-        pages.take(GAP).line(List.of(new Canvas.Point(0, 1), new Canvas.Point(PdfPages.WIDTH, 1)), Canvas.Pen.solid(PALETTE.grid(), 0.8));
+        pages.take(GAP)
+                .line(
+                        List.of(new Canvas.Point(0, 1), new Canvas.Point(PdfPages.WIDTH, 1)),
+                        Canvas.Pen.solid(PALETTE.grid(), 0.8));
         for (Block block : section.blocks()) {
             switch (block) {
                 case Block.Paragraph paragraph -> paragraph(paragraph);
@@ -72,11 +79,14 @@ public final class PdfWriter {
     }
 
     private void paragraph(Block.Paragraph paragraph) {
-        text(paragraph.text(), 0, switch (paragraph.tone()) {
-            case PLAIN -> BODY;
-            case ASIDE -> SMALL;
-            case NOTE -> new PdfCanvas.Type(BODY.size(), BODY.colour(), true);
-        });
+        text(
+                paragraph.text(),
+                0,
+                switch (paragraph.tone()) {
+                    case PLAIN -> BODY;
+                    case ASIDE -> SMALL;
+                    case NOTE -> new PdfCanvas.Type(BODY.size(), BODY.colour(), true);
+                });
     }
 
     private void tiles(Block.Tiles tiles) {
@@ -87,19 +97,26 @@ public final class PdfWriter {
             String count = String.valueOf(tile.count());
             canvas.text(new Canvas.Point(left, 19), count, Canvas.Anchor.START, TITLE);
             key(canvas, new Canvas.Point(left + font.width(count, TITLE.size()) + GAP, 19), tile.key(), BODY);
-            canvas.text(new Canvas.Point(left, 32), tile.meaning(), Canvas.Anchor.START, new PdfCanvas.Type(7, PALETTE.muted(), false));
+            canvas.text(
+                    new Canvas.Point(left, 32),
+                    tile.meaning(),
+                    Canvas.Anchor.START,
+                    new PdfCanvas.Type(7, PALETTE.muted(), false));
         }
     }
 
     /** Returns its width. */
     private double key(PdfCanvas canvas, Canvas.Point at, Block.Key key, PdfCanvas.Type type) {
-        canvas.inset(new Canvas.Point(at.x() + 4, at.y() - type.size() / 3), 0.7).mark(new Canvas.Point(0, 0), key.symbol(), PALETTE, "");
+        canvas.inset(new Canvas.Point(at.x() + 4, at.y() - type.size() / 3), 0.7)
+                .mark(new Canvas.Point(0, 0), key.symbol(), PALETTE, "");
         canvas.text(new Canvas.Point(at.x() + 11, at.y()), key.text(), Canvas.Anchor.START, type);
         return 11 + font.width(key.text(), type.size());
     }
 
     private static double scale(Block.Figure figure) {
-        return PdfPages.WIDTH / (figure.wide() ? 1 : 2) / figure.drawings().getFirst().width();
+        return PdfPages.WIDTH
+                / (figure.wide() ? 1 : 2)
+                / figure.drawings().getFirst().width();
     }
 
     private static double height(Block.Figure figure) {
@@ -109,7 +126,10 @@ public final class PdfWriter {
     private void figure(Block.Figure figure) {
         PdfCanvas canvas = pages.take(height(figure));
         for (int i = 0; i < figure.drawings().size(); i++) {
-            figure.drawings().get(i).painter().accept(canvas.inset(new Canvas.Point(i * PdfPages.WIDTH / 2, 0), scale(figure)));
+            figure.drawings()
+                    .get(i)
+                    .painter()
+                    .accept(canvas.inset(new Canvas.Point(i * PdfPages.WIDTH / 2, 0), scale(figure)));
         }
         if (!figure.legend().isEmpty()) {
             PdfCanvas strip = pages.take(SMALL.leading() + 2);
@@ -123,7 +143,12 @@ public final class PdfWriter {
 
     private void fact(Map.Entry<String, String> fact) {
         pages.need(BODY.leading());
-        pages.take(0).text(new Canvas.Point(0, BODY.size()), fact.getKey(), Canvas.Anchor.START, new PdfCanvas.Type(BODY.size(), PALETTE.muted(), false));
+        pages.take(0)
+                .text(
+                        new Canvas.Point(0, BODY.size()),
+                        fact.getKey(),
+                        Canvas.Anchor.START,
+                        new PdfCanvas.Type(BODY.size(), PALETTE.muted(), false));
         text(fact.getValue(), LABEL_WIDTH, BODY);
         pages.skip(2);
     }

@@ -15,7 +15,9 @@ record Curve(String label, double[] x, double[] y) {
     private static final int STEPS = 120;
 
     private static Curve of(String label, Range over, int steps, DoubleUnaryOperator function) {
-        double[] x = IntStream.rangeClosed(0, steps).mapToDouble(i -> over.from() + over.span() * i / steps).toArray();
+        double[] x = IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> over.from() + over.span() * i / steps)
+                .toArray();
         return new Curve(label, x, Arrays.stream(x).map(function).toArray());
     }
 
@@ -34,12 +36,22 @@ record Curve(String label, double[] x, double[] y) {
         Range polarities = scales.second().orElseThrow().polarities();
         List<Curve> curves = new ArrayList<>();
         int last = (int) Math.ceil((fitted.to() + polarities.to()) / Units.CARBON);
-        for (int carbon = Math.max(1, (int) Math.floor((fitted.from() + polarities.from()) / Units.CARBON)); carbon <= last; carbon++) {
+        for (int carbon = Math.max(1, (int) Math.floor((fitted.from() + polarities.from()) / Units.CARBON));
+                carbon <= last;
+                carbon++) {
             double index = (double) carbon * Units.CARBON;
-            double from = scales.first().time(Math.max(index - polarities.to() - Units.CARBON, fitted.from()) - Units.CARBON);
+            double from =
+                    scales.first().time(Math.max(index - polarities.to() - Units.CARBON, fitted.from()) - Units.CARBON);
             double to = scales.first().time(Math.min(index - polarities.from(), fitted.to()) + Units.CARBON);
             if (from < to) {
-                curves.add(of("C" + carbon, new Range(from, to), STEPS, time -> scales.time2(time, index).stream().filter(heights::contains).findAny().orElse(Double.NaN)));
+                curves.add(of(
+                        "C" + carbon,
+                        new Range(from, to),
+                        STEPS,
+                        time -> scales.time2(time, index).stream()
+                                .filter(heights::contains)
+                                .findAny()
+                                .orElse(Double.NaN)));
             }
         }
         return curves;

@@ -25,7 +25,10 @@ public final class FoldedSignal {
         this.start = start;
         this.columns = columns;
         int step = Math.max(1, trace.size() / SAMPLED);
-        double[] sample = IntStream.range(0, trace.size() / step).mapToDouble(i -> trace.value(i * step)).sorted().toArray();
+        double[] sample = IntStream.range(0, trace.size() / step)
+                .mapToDouble(i -> trace.value(i * step))
+                .sorted()
+                .toArray();
         baseline = sample[sample.length / 10];
         // One solvent peak must not leave the rest of the run blank.
         ceiling = Math.max(sample[(int) (0.999 * (sample.length - 1))], Math.nextUp(baseline));
@@ -44,7 +47,8 @@ public final class FoldedSignal {
         double start = period * Math.floor((first - phaseShift) / period);
         double count = Math.floor((last - phaseShift - start) / period) + 1;
         if (count > Trace.MOST_POINTS) {
-            throw new BadInputException("the signal is too long for this modulation period; check the unit of its times");
+            throw new BadInputException(
+                    "the signal is too long for this modulation period; check the unit of its times");
         }
         float[][] columns = new float[(int) count][rows];
         int point = 0;
@@ -54,7 +58,9 @@ public final class FoldedSignal {
                 while (point + 1 < trace.size() && trace.time(point + 1) - time <= time - trace.time(point)) {
                     point++;
                 }
-                columns[column][row] = time < first - period / rows || time > last + period / rows ? Float.NEGATIVE_INFINITY : trace.value(point);
+                columns[column][row] = time < first - period / rows || time > last + period / rows
+                        ? Float.NEGATIVE_INFINITY
+                        : trace.value(point);
             }
         }
         return new FoldedSignal(period, start, columns, trace);
@@ -72,7 +78,11 @@ public final class FoldedSignal {
     /** The signal at a place, where there is one. */
     public OptionalDouble at(double time1, double time2) {
         long column = column(time1);
-        return column < 0 || column >= columns.length ? OptionalDouble.empty() : DoubleStream.of(columns[(int) column][Math.floorMod(row(time2), columns[0].length)]).filter(Double::isFinite).findAny();
+        return column < 0 || column >= columns.length
+                ? OptionalDouble.empty()
+                : DoubleStream.of(columns[(int) column][Math.floorMod(row(time2), columns[0].length)])
+                        .filter(Double::isFinite)
+                        .findAny();
     }
 
     private long column(double time1) {
@@ -99,7 +109,9 @@ public final class FoldedSignal {
         for (int x = 0; x < width; x++) {
             long from = column(times1.from() + times1.span() * x / width);
             long to = Math.max(from + 1, column(times1.from() + times1.span() * (x + 1) / width));
-            pixels[x] = from == before && to == from + 1 ? pixels[x - 1] : pixelColumn(merge(from, to, merged), firstRow, rowCount);
+            pixels[x] = from == before && to == from + 1
+                    ? pixels[x - 1]
+                    : pixelColumn(merge(from, to, merged), firstRow, rowCount);
             before = to == from + 1 ? from : Long.MIN_VALUE;
         }
         return new PixelField(pixels, ceiling - baseline, noise);

@@ -11,7 +11,13 @@ import org.isovol.report.internal.plot.Symbol;
  * @param position in the run, counted from zero; empty for a compound without a peak
  * @param details several lines, for when the pointer rests on it
  */
-public record Item(OptionalInt position, String label, Symbol symbol, Optional<Spot> measured, Optional<Spot> expected, Supplier<String> details) {
+public record Item(
+        OptionalInt position,
+        String label,
+        Symbol symbol,
+        Optional<Spot> measured,
+        Optional<Spot> expected,
+        Supplier<String> details) {
     boolean isSuspect() {
         return symbol == Symbol.REJECTED || symbol == Symbol.DOUBTFUL;
     }

@@ -38,7 +38,11 @@ final class Legend {
         for (int i = 0; i < keys.size(); i++) {
             Canvas.Point place = places.get(i);
             keys.get(i).sample().draw(canvas, new Canvas.Point(place.x() + SAMPLE / 2.0 - 2, top + place.y()), palette);
-            canvas.text(new Canvas.Point(place.x() + SAMPLE, top + place.y() + 4), keys.get(i).text(), Canvas.Anchor.START, palette.ink());
+            canvas.text(
+                    new Canvas.Point(place.x() + SAMPLE, top + place.y() + 4),
+                    keys.get(i).text(),
+                    Canvas.Anchor.START,
+                    palette.ink());
         }
     }
 
@@ -60,18 +64,27 @@ final class Legend {
 
     private static List<Key> keys(Plane plane, PlaneStyle style) {
         List<Key> keys = new ArrayList<>();
-        boolean measured = !plane.items().isEmpty() && plane.items().getFirst().measured().isPresent();
+        boolean measured =
+                !plane.items().isEmpty() && plane.items().getFirst().measured().isPresent();
         if (measured && style.shows(Layer.PEAKS)) {
             Stream.of(Verdict.values()).forEach(verdict -> keys.add(mark(verdict.id(), Symbol.of(verdict))));
         }
         if (measured && plane.isTwoDimensional() && style.shows(Layer.SIGNAL)) {
-            keys.add(line(plane.signal().isPresent() ? "signal" : "peak shapes", palette -> Canvas.Pen.solid(palette.muted(), 6).faded(0.6)));
+            keys.add(line(
+                    plane.signal().isPresent() ? "signal" : "peak shapes",
+                    palette -> Canvas.Pen.solid(palette.muted(), 6).faded(0.6)));
         }
         if (plane.content().scales().isPresent()) {
             Map<Layer, Key> simulated = new EnumMap<>(Map.of(
                     Layer.EXPECTED, mark("expected", Symbol.EXPECTED),
-                    Layer.ELLIPSES, line(Numbers.plain(plane.content().tolerance()) + " SD", palette -> Canvas.Pen.solid(palette.muted(), 0.8)),
-                    Layer.CURVES, line(plane.isTwoDimensional() ? "isovolatility" : "fitted indices", palette -> Canvas.Pen.solid(palette.curve(), 1.2))));
+                    Layer.ELLIPSES,
+                            line(
+                                    Numbers.plain(plane.content().tolerance()) + " SD",
+                                    palette -> Canvas.Pen.solid(palette.muted(), 0.8)),
+                    Layer.CURVES,
+                            line(
+                                    plane.isTwoDimensional() ? "isovolatility" : "fitted indices",
+                                    palette -> Canvas.Pen.solid(palette.curve(), 1.2))));
             if (plane.isTwoDimensional()) {
                 simulated.put(Layer.CONTOURS, line("simulated", palette -> Canvas.Pen.solid(palette.contour(), 1.5)));
             }
@@ -86,6 +99,12 @@ final class Legend {
     }
 
     private static Key line(String text, Function<Palette, Canvas.Pen> pen) {
-        return new Key(text, (canvas, centre, palette) -> canvas.line(List.of(new Canvas.Point(centre.x() - 7, centre.y()), new Canvas.Point(centre.x() + 7, centre.y())), pen.apply(palette)));
+        return new Key(
+                text,
+                (canvas, centre, palette) -> canvas.line(
+                        List.of(
+                                new Canvas.Point(centre.x() - 7, centre.y()),
+                                new Canvas.Point(centre.x() + 7, centre.y())),
+                        pen.apply(palette)));
     }
 }

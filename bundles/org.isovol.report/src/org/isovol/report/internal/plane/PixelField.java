@@ -32,7 +32,9 @@ record PixelField(float[][] columns, double ceiling, double floor) {
         double cellHeight = times2.span() / height;
         double[] tops = peaks.peaks().stream()
                 .filter(peak -> peak.sigma2().isPresent())
-                .mapToDouble(peak -> peak.area() * share(cellWidth, peak.sigma1()) * share(cellHeight, peak.sigma2().getAsDouble()))
+                .mapToDouble(peak -> peak.area()
+                        * share(cellWidth, peak.sigma1())
+                        * share(cellHeight, peak.sigma2().getAsDouble()))
                 .toArray();
         double ceiling = tops.length == 0 ? 1 : Math.max(StatUtils.percentile(tops, 75), Float.MIN_NORMAL);
         return new PixelField(columns, ceiling, SIMULATED_RANGE * ceiling);
@@ -68,7 +70,8 @@ record PixelField(float[][] columns, double ceiling, double floor) {
         float[] levels = new float[CONTOUR_BANDS];
         for (int band = 0; band < CONTOUR_BANDS; band++) {
             double step = (double) band / CONTOUR_BANDS;
-            levels[band] = (float) (logarithmic ? 2 * floor * Math.pow(ceiling / floor, step) : ceiling * (LOWEST_LINEAR + step));
+            levels[band] = (float)
+                    (logarithmic ? 2 * floor * Math.pow(ceiling / floor, step) : ceiling * (LOWEST_LINEAR + step));
         }
         int width = columns.length;
         int[] pixels = new int[width * columns[0].length];

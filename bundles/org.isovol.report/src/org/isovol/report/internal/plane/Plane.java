@@ -33,8 +33,8 @@ public final class Plane {
     private final List<Item> items;
     private final Optional<FoldedSignal> signal;
     private final List<Curve> curves;
-private final Range times;
-private final Range heights;
+    private final Range times;
+    private final Range heights;
 
     /**
      * What a plane is made from.
@@ -42,24 +42,37 @@ private final Range heights;
      * @param scales those of the model, if there is one
      * @param blobs the measured peaks as Gaussians, to stand in for a signal
      */
-    record Content(boolean twoDimensional, OptionalDouble period, Optional<IndexScales> scales, double tolerance, Simulation simulated, Simulation blobs) {}
+    record Content(
+            boolean twoDimensional,
+            OptionalDouble period,
+            Optional<IndexScales> scales,
+            double tolerance,
+            Simulation simulated,
+            Simulation blobs) {}
 
     Plane(Content content, List<Item> items, Optional<FoldedSignal> signal) {
         this.content = content;
         this.items = List.copyOf(items);
         this.signal = signal.filter(present -> content.twoDimensional());
         times = range(Spot::x);
-heights = range(Spot::y);
-curves = items.isEmpty() ? List.of() : content.scales().map(this::curves).orElse(List.of());
+        heights = range(Spot::y);
+        curves =
+                items.isEmpty() ? List.of() : content.scales().map(this::curves).orElse(List.of());
     }
 
     private List<Curve> curves(IndexScales scales) {
         if (!content.twoDimensional()) {
             return List.of(Curve.ladder(scales.first(), times));
         }
-        double lowest = items.stream().filter(item -> !item.isSuspect() && item.symbol() != Symbol.UNCHECKED).mapToDouble(item -> item.spot().y()).min().orElse(0);
+        double lowest = items.stream()
+                .filter(item -> !item.isSuspect() && item.symbol() != Symbol.UNCHECKED)
+                .mapToDouble(item -> item.spot().y())
+                .min()
+                .orElse(0);
         double highest = Math.max(heights.to(), content.period().orElse(0));
-        return scales.second().isPresent() ? Curve.isovolatility(scales, new Range(0.97 * lowest, CURVE_HEADROOM * highest)) : List.of();
+        return scales.second().isPresent()
+                ? Curve.isovolatility(scales, new Range(0.97 * lowest, CURVE_HEADROOM * highest))
+                : List.of();
     }
 
     public Plane withSignal(Optional<FoldedSignal> folded) {
@@ -68,7 +81,11 @@ curves = items.isEmpty() ? List.of() : content.scales().map(this::curves).orElse
 
     /** With a compound that the user asked for, in place of any earlier one. */
     public Plane withSought(Optional<Item> sought) {
-        return new Plane(content, Stream.concat(items.stream().filter(item -> item.symbol() != Symbol.SOUGHT), sought.stream()).toList(), signal);
+        return new Plane(
+                content,
+                Stream.concat(items.stream().filter(item -> item.symbol() != Symbol.SOUGHT), sought.stream())
+                        .toList(),
+                signal);
     }
 
     Content content() {
@@ -111,16 +128,29 @@ curves = items.isEmpty() ? List.of() : content.scales().map(this::curves).orElse
         if (!content.twoDimensional()) {
             return Times.first(x) + ", index " + Numbers.fixed(y, 0);
         }
-        return "¹t " + Times.first(x) + ", ²t " + Times.second(y) + signal.stream().flatMapToDouble(folded -> folded.at(x, y).stream()).mapToObj(value -> ", signal " + Numbers.significant(value, 4)).findAny().orElse("");
+        return "¹t " + Times.first(x) + ", ²t " + Times.second(y)
+                + signal.stream()
+                        .flatMapToDouble(folded -> folded.at(x, y).stream())
+                        .mapToObj(value -> ", signal " + Numbers.significant(value, 4))
+                        .findAny()
+                        .orElse("");
     }
 
     /** The view that shows everything. */
     public Viewport whole(PlaneStyle style) {
-        Range x = signal.map(folded -> Range.of(DoubleStream.of(times.from(), times.to(), folded.times().from(), folded.times().to()))).orElse(times);
+        Range x = signal.map(folded -> Range.of(DoubleStream.of(
+                        times.from(),
+                        times.to(),
+                        folded.times().from(),
+                        folded.times().to())))
+                .orElse(times);
         if (fold(style) > 0) {
             return new Viewport(x, new Range(0, fold(style)));
         }
-        return new Viewport(x, signal.map(folded -> new Range(0, Math.max(heights.to(), folded.period()))).orElse(heights));
+        return new Viewport(
+                x,
+                signal.map(folded -> new Range(0, Math.max(heights.to(), folded.period())))
+                        .orElse(heights));
     }
 
     private Range range(ToDoubleFunction<Spot> axis) {
@@ -129,18 +159,27 @@ curves = items.isEmpty() ? List.of() : content.scales().map(this::curves).orElse
         }
         Range own = Range.of(items.stream().map(Item::spot).mapToDouble(axis));
         Range limit = own.widened(LARGEST_GROWTH * own.span());
-        return Axis.around(DoubleStream.concat(DoubleStream.of(own.from(), own.to()), items.stream().flatMap(item -> item.expected().stream()).mapToDouble(axis).filter(limit::contains)));
+        return Axis.around(DoubleStream.concat(
+                DoubleStream.of(own.from(), own.to()),
+                items.stream()
+                        .flatMap(item -> item.expected().stream())
+                        .mapToDouble(axis)
+                        .filter(limit::contains)));
     }
 
     /** The frames in an area: one, or the measured and the simulated side by side. */
     public List<Frame> frames(int width, int height, PlaneStyle style, Viewport view) {
         Axis x = Axis.minutes(content.twoDimensional() ? "First-dimension time" : "Retention time", view.x());
-        Axis whole = content.twoDimensional() ? Axis.time("Second-dimension time", whole(style).y()) : new Axis("Reference index", view.y(), 1);
+        Axis whole = content.twoDimensional()
+                ? Axis.time("Second-dimension time", whole(style).y())
+                : new Axis("Reference index", view.y(), 1);
         Axis y = new Axis(whole.title(), view.y(), whole.unit());
         int bottom = height - (style.shows(Layer.LEGEND) ? Legend.height(this, style, width) : 0);
         int middle = width / 2;
         return style.sideBySide()
-                ? List.of(Frame.within(new Canvas.Box(0, 0, middle, bottom), x, y), Frame.within(new Canvas.Box(middle, 0, width, bottom), x, y))
+                ? List.of(
+                        Frame.within(new Canvas.Box(0, 0, middle, bottom), x, y),
+                        Frame.within(new Canvas.Box(middle, 0, width, bottom), x, y))
                 : List.of(Frame.within(new Canvas.Box(0, 0, width, bottom), x, y));
     }
 
@@ -155,7 +194,9 @@ curves = items.isEmpty() ? List.of() : content.scales().map(this::curves).orElse
                     .map(spot -> frame.at(spot.x(), height(spot, style)))
                     .map(at -> Math.sqrt(Math.pow(at.x() - point.x(), 2) + Math.pow(at.y() - point.y(), 2)))
                     .orElse(Double.MAX_VALUE);
-            return items.stream().filter(item -> distance.applyAsDouble(item) <= reach).min(Comparator.comparingDouble(distance));
+            return items.stream()
+                    .filter(item -> distance.applyAsDouble(item) <= reach)
+                    .min(Comparator.comparingDouble(distance));
         };
         return nearest.apply(Item::measured).or(() -> nearest.apply(Item::expected));
     }

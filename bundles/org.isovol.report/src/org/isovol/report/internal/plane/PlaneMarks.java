@@ -20,6 +20,9 @@ final class PlaneMarks {
     /** With more items in view, only suspects and the selection get ellipses: the rest would be one grey smear. */
     private static final int MOST_ELLIPSES = 150;
 
+    /** With more in view, even the suspects' lines hide the run, and only the selection shows what is expected. */
+    private static final int MOST_EXPECTED = 600;
+
     private static final int MOST_LABELS = 80;
     private static final int MOST_TURNS = 20;
     private static final int ELLIPSE_STEPS = 48;
@@ -33,8 +36,8 @@ final class PlaneMarks {
     private final double fold;
     private final boolean tips;
 
-/** How far up curves are followed around the period: only where sound peaks go well beyond it. */
-private final double wrappedReach;
+    /** How far up curves are followed around the period: only where sound peaks go well beyond it. */
+    private final double wrappedReach;
 
     PlaneMarks(Scene scene, Plot plot, boolean tips) {
         this.scene = scene;
@@ -45,37 +48,55 @@ private final double wrappedReach;
         palette = scene.palette();
         frame = plot.frame();
         fold = plane.fold(style);
-double top = plane.items().stream().filter(item -> !item.isSuspect()).mapToDouble(item -> item.spot().y()).max().orElse(0);
-wrappedReach = top > 1.25 * fold ? top : 0;
+        double top = plane.items().stream()
+                .filter(item -> !item.isSuspect())
+                .mapToDouble(item -> item.spot().y())
+                .max()
+                .orElse(0);
+        wrappedReach = top > 1.25 * fold ? top : 0;
     }
 
     void draw(boolean measured, boolean simulated) {
-        List<Item> inView = plane.items().stream().filter(item -> frame.box().contains(at(item.spot()))).toList();
+        List<Item> inView = plane.items().stream()
+                .filter(item -> frame.box().contains(at(item.spot())))
+                .toList();
         List<Item> prominent = inView.stream().filter(this::isProminent).toList();
         prominent.stream().limit(MOST_LABELS).forEach(item -> plot.reserve(at(item.spot())));
         periods();
         if (style.shows(Layer.CURVES)) {
             plane.curves().forEach(this::curve);
         }
-        if (simulated) {
-            for (Item item : plane.items()) {
+        boolean crowded = inView.size() > MOST_EXPECTED
+                && measured
+                && plane.items().getFirst().measured().isPresent();
+        for (Item item : plane.items()) {
+            if (simulated && (!crowded || isSelected(item) || item.symbol() == Symbol.SOUGHT)) {
                 item.expected().ifPresent(spot -> expected(item, spot, measured, inView.size() <= MOST_ELLIPSES));
             }
         }
+        if (crowded && simulated && plane.content().scales().isPresent()) {
+            plot.caption("Too many peaks to show each one's expected position at this scale.");
+        }
         if (measured && style.shows(Layer.PEAKS)) {
             Stream.concat(inView.stream().filter(item -> !isProminent(item)), prominent.stream())
-                    .forEach(item -> item.measured().ifPresent(spot -> plot.mark(at(spot), item.symbol(), tips ? item.details().get() : "")));
+                    .forEach(item -> item.measured()
+                            .ifPresent(spot -> plot.mark(
+                                    at(spot),
+                                    item.symbol(),
+                                    tips ? item.details().get() : "")));
         }
         for (Item item : inView) {
             if (isSelected(item)) {
-                (measured ? item.measured() : item.expected()).ifPresent(spot -> plot.mark(at(spot), Symbol.SELECTED, ""));
+                (measured ? item.measured() : item.expected())
+                        .ifPresent(spot -> plot.mark(at(spot), Symbol.SELECTED, ""));
             }
         }
         labels(inView, measured, simulated);
     }
 
     private boolean isSelected(Item item) {
-        return item.position().isPresent() && scene.selected().contains(item.position().getAsInt());
+        return item.position().isPresent()
+                && scene.selected().contains(item.position().getAsInt());
     }
 
     private boolean isProminent(Item item) {
@@ -104,11 +125,15 @@ wrappedReach = top > 1.25 * fold ? top : 0;
 
     private void curve(Curve curve) {
         double highest = Arrays.stream(curve.y()).filter(Double::isFinite).max().orElse(0);
-        
+
         eachTurn(0, Math.min(highest, wrappedReach), shift -> {
-            List<Canvas.Point> points = IntStream.range(0, curve.x().length).mapToObj(i -> frame.at(curve.x()[i], curve.y()[i] - shift)).toList();
+            List<Canvas.Point> points = IntStream.range(0, curve.x().length)
+                    .mapToObj(i -> frame.at(curve.x()[i], curve.y()[i] - shift))
+                    .toList();
             Canvas.Pen pen = new Canvas.Pen(palette.curve(), 0.9, shift > 0, 0.5 * style.opacity());
-            plot.line(points, pen).filter(start -> shift == 0 && !curve.label().isEmpty()).ifPresent(start -> plot.label(start, curve.label(), palette.curve()));
+            plot.line(points, pen)
+                    .filter(start -> shift == 0 && !curve.label().isEmpty())
+                    .ifPresent(start -> plot.label(start, curve.label(), palette.curve()));
         });
     }
 
@@ -116,12 +141,20 @@ wrappedReach = top > 1.25 * fold ? top : 0;
         boolean prominent = isProminent(item);
         int colour = palette.of(item.symbol());
         if (style.shows(Layer.ELLIPSES) && (roomy || prominent)) {
-            ellipse(spot, Canvas.Pen.solid(prominent ? colour : palette.muted(), isSelected(item) ? 1.6 : 0.8).faded(style.opacity() * (prominent ? 0.9 : 0.3)));
+            ellipse(
+                    spot,
+                    Canvas.Pen.solid(prominent ? colour : palette.muted(), isSelected(item) ? 1.6 : 0.8)
+                            .faded(style.opacity() * (prominent ? 0.9 : 0.3)));
         }
         if (overlaid && style.shows(Layer.LINKS)) {
-            item.measured().ifPresent(from -> eachTurn(Math.min(from.y(), spot.y()), Math.max(from.y(), spot.y()), shift -> plot.line(
-                    List.of(frame.at(from.x(), from.y() - shift), frame.at(spot.x(), spot.y() - shift)),
-                    Canvas.Pen.solid(colour, prominent ? 1.1 : 0.6).faded(style.opacity()))));
+            item.measured()
+                    .ifPresent(from -> eachTurn(
+                            Math.min(from.y(), spot.y()),
+                            Math.max(from.y(), spot.y()),
+                            shift -> plot.line(
+                                    List.of(frame.at(from.x(), from.y() - shift), frame.at(spot.x(), spot.y() - shift)),
+                                    Canvas.Pen.solid(colour, prominent ? 1.1 : 0.6)
+                                            .faded(style.opacity()))));
         }
         if (item.symbol() == Symbol.SOUGHT) {
             plot.mark(at(spot), Symbol.SOUGHT, "");
@@ -139,21 +172,33 @@ wrappedReach = top > 1.25 * fold ? top : 0;
             List<Canvas.Point> points = new ArrayList<>(ELLIPSE_STEPS + 1);
             for (int step = 0; step <= ELLIPSE_STEPS; step++) {
                 double angle = 2 * Math.PI * step / ELLIPSE_STEPS;
-                points.add(frame.at(spot.x() + spot.reachX() * Math.cos(angle), spot.y() - shift + spot.reachY() * Math.sin(angle)));
+                points.add(frame.at(
+                        spot.x() + spot.reachX() * Math.cos(angle),
+                        spot.y() - shift + spot.reachY() * Math.sin(angle)));
             }
             plot.line(points, pen);
         });
     }
 
-    /** Suspects carry their row, and simulated compounds their name while there is room. */
+    /** While there is room, suspects carry their row and simulated compounds their name. */
     private void labels(List<Item> inView, boolean measured, boolean simulated) {
         Predicate<Item> drawn = item -> item.measured().isPresent() ? measured && style.shows(Layer.PEAKS) : simulated;
+        boolean roomy = inView.stream()
+                        .filter(item -> item.isSuspect() || item.measured().isEmpty())
+                        .count()
+                <= MOST_LABELS;
         Predicate<Item> wanted = item -> item.symbol() == Symbol.SOUGHT
-                || style.shows(Layer.LABELS) && (isProminent(item) || item.measured().isEmpty() && inView.size() <= MOST_LABELS);
+                || style.shows(Layer.LABELS)
+                        && (isSelected(item)
+                                || roomy && (item.isSuspect() || item.measured().isEmpty()));
         inView.stream()
                 .filter(drawn.and(wanted))
                 .sorted(Comparator.comparing(item -> item.symbol() != Symbol.SOUGHT && !isSelected(item)))
                 .limit(MOST_LABELS)
-                .forEach(item -> plot.label(at(item.spot()), item.label(), palette.ink(), item.symbol() == Symbol.SOUGHT || isSelected(item) ? 8 : 5));
+                .forEach(item -> plot.label(
+                        at(item.spot()),
+                        item.label(),
+                        palette.ink(),
+                        item.symbol() == Symbol.SOUGHT || isSelected(item) ? 8 : 5));
     }
 }

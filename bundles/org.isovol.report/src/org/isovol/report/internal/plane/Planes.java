@@ -25,7 +25,8 @@ import org.isovol.validation.Validation;
 public final class Planes {
     /** For the blobs of a run that has no model to give its widths. */
     private static final PeakWidths USUAL_WIDTHS = new PeakWidths(
-            new PeakWidths.Efficiency(0.25e-3, 30, PeakWidths.Basis.ASSUMED), new PeakWidths.Efficiency(0.1e-3, 1, PeakWidths.Basis.ASSUMED));
+            new PeakWidths.Efficiency(0.25e-3, 30, PeakWidths.Basis.ASSUMED),
+            new PeakWidths.Efficiency(0.1e-3, 1, PeakWidths.Basis.ASSUMED));
 
     private static final int LONGEST_LABEL = 28;
 
@@ -34,7 +35,8 @@ public final class Planes {
     /** A run's peaks, and where their compounds should be. */
     public static Plane of(Review review) {
         Validation validation = review.validation();
-        Optional<IndexModel> model = validation.model().filter(present -> validation.refusal().isEmpty());
+        Optional<IndexModel> model =
+                validation.model().filter(present -> validation.refusal().isEmpty());
         boolean twoDimensional = validation.run().isTwoDimensional();
         OptionalDouble period = validation.method().modulationPeriod();
         PeakWidths widths = model.map(IndexModel::widths).orElse(USUAL_WIDTHS);
@@ -42,59 +44,125 @@ public final class Planes {
         List<Item> items = new ArrayList<>();
         List<Simulation.Row> simulated = new ArrayList<>();
         List<Simulation.Row> blobs = new ArrayList<>();
-        double usualArea = Simulation.usualArea(validation.run().peaks().stream().map(Peak::area));
+        double usualArea =
+                Simulation.usualArea(validation.run().peaks().stream().map(Peak::area));
         for (PeakRow row : PeakRow.of(review)) {
             Peak peak = row.peak();
             double area = peak.area().orElse(usualArea);
             Optional<Position> position = row.judgement().comparison().expected();
-            OptionalDouble y = twoDimensional ? row.measured(2) : DoubleStream.concat(row.reference(1).stream(), row.measuredIndex(1).stream()).findFirst();
+            OptionalDouble y = twoDimensional
+                    ? row.measured(2)
+                    : DoubleStream.concat(row.reference(1).stream(), row.measuredIndex(1).stream())
+                            .findFirst();
             Optional<Spot> expected = position.flatMap(at -> spot(at, peak.compound(), twoDimensional, tolerance)
-                    .or(() -> y.stream().mapToObj(height -> new Spot(at.first().time(), height, tolerance * at.first().uncertainty(), 0)).findAny()));
-            y.ifPresent(height -> items.add(new Item(OptionalInt.of(row.row() - 1), String.valueOf(row.row()), Symbol.of(row.judgement().verdict()), Optional.of(new Spot(peak.time1(), height, 0, 0)), expected, row::details)));
-            simulated.add(new Simulation.Row(peak.compound(), position.map(at -> SimulatedPeak.of(at, widths, period, area))));
-            blobs.add(new Simulation.Row(peak.compound(), row.measured(2).stream().mapToObj(time2 -> blob(peak, time2, widths, period, area)).findAny()));
+                    .or(() -> y.stream()
+                            .mapToObj(height -> new Spot(
+                                    at.first().time(),
+                                    height,
+                                    tolerance * at.first().uncertainty(),
+                                    0))
+                            .findAny()));
+            y.ifPresent(height -> items.add(new Item(
+                    OptionalInt.of(row.row() - 1),
+                    String.valueOf(row.row()),
+                    Symbol.of(row.judgement().verdict()),
+                    Optional.of(new Spot(peak.time1(), height, 0, 0)),
+                    expected,
+                    row::details)));
+            simulated.add(new Simulation.Row(
+                    peak.compound(), position.map(at -> SimulatedPeak.of(at, widths, period, area))));
+            blobs.add(new Simulation.Row(
+                    peak.compound(),
+                    row.measured(2).stream()
+                            .mapToObj(time2 -> blob(peak, time2, widths, period, area))
+                            .findAny()));
         }
-        return new Plane(new Plane.Content(twoDimensional, period, model.map(IndexModel::scales), tolerance, new Simulation(period, simulated), new Simulation(period, blobs)), items, Optional.empty());
+        return new Plane(
+                new Plane.Content(
+                        twoDimensional,
+                        period,
+                        model.map(IndexModel::scales),
+                        tolerance,
+                        new Simulation(period, simulated),
+                        new Simulation(period, blobs)),
+                items,
+                Optional.empty());
     }
 
     /** Compounds as a model places them, with no measured run. */
     public static Plane of(Simulation simulation, IndexModel model, Thresholds thresholds) {
         boolean twoDimensional = simulation.isTwoDimensional();
         List<Item> items = simulation.rows().stream()
-                .flatMap(row -> row.peak().flatMap(peak -> item(row.compound(), peak.position(), Symbol.EXPECTED, twoDimensional, thresholds.doubtful())).stream())
+                .flatMap(row -> row
+                        .peak()
+                        .flatMap(peak -> item(
+                                row.compound(),
+                                peak.position(),
+                                Symbol.EXPECTED,
+                                twoDimensional,
+                                thresholds.doubtful()))
+                        .stream())
                 .toList();
         Simulation none = new Simulation(simulation.period(), List.of());
-        return new Plane(new Plane.Content(twoDimensional, simulation.period(), Optional.of(model.scales()), thresholds.doubtful(), simulation, none), items, Optional.empty());
+        return new Plane(
+                new Plane.Content(
+                        twoDimensional,
+                        simulation.period(),
+                        Optional.of(model.scales()),
+                        thresholds.doubtful(),
+                        simulation,
+                        none),
+                items,
+                Optional.empty());
     }
 
     /** Where a compound would elute in a plane; nothing if it lacks an index for that. */
     public static Optional<Item> sought(Plane plane, Compound compound) {
         Plane.Content content = plane.content();
-        return content.scales().flatMap(scales -> scales.predict(compound)).flatMap(position -> item(compound, position, Symbol.SOUGHT, content.twoDimensional(), content.tolerance()));
+        return content.scales()
+                .flatMap(scales -> scales.predict(compound))
+                .flatMap(position ->
+                        item(compound, position, Symbol.SOUGHT, content.twoDimensional(), content.tolerance()));
     }
 
-    private static Optional<Item> item(Compound compound, Position position, Symbol symbol, boolean twoDimensional, double tolerance) {
+    private static Optional<Item> item(
+            Compound compound, Position position, Symbol symbol, boolean twoDimensional, double tolerance) {
         String name = compound.name();
         String label = name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 1) + "…" : name;
         return spot(position, compound, twoDimensional, tolerance)
-                .map(spot -> new Item(OptionalInt.empty(), label, symbol, Optional.empty(), Optional.of(spot), () -> name + "\n" + Times.expected(position)));
+                .map(spot -> new Item(
+                        OptionalInt.empty(),
+                        label,
+                        symbol,
+                        Optional.empty(),
+                        Optional.of(spot),
+                        () -> name + "\n" + Times.expected(position)));
     }
 
     private static Optional<Spot> spot(Position position, Compound compound, boolean twoDimensional, double tolerance) {
         Prediction first = position.first();
         return twoDimensional
-                ? position.second().map(second -> new Spot(first.time(), second.time(), tolerance * first.uncertainty(), tolerance * second.uncertainty()))
-                : compound.index1().map(index -> new Spot(first.time(), index.value(), tolerance * first.uncertainty(), 0));
+                ? position.second()
+                        .map(second -> new Spot(
+                                first.time(),
+                                second.time(),
+                                tolerance * first.uncertainty(),
+                                tolerance * second.uncertainty()))
+                : compound.index1()
+                        .map(index -> new Spot(first.time(), index.value(), tolerance * first.uncertainty(), 0));
     }
 
     private static SimulatedPeak blob(Peak peak, double time2, PeakWidths widths, OptionalDouble period, double area) {
-        Position position = new Position(new Prediction(peak.time1(), 0, false), Optional.of(new Prediction(time2, 0, false)));
+        Position position =
+                new Position(new Prediction(peak.time1(), 0, false), Optional.of(new Prediction(time2, 0, false)));
         SimulatedPeak usual = SimulatedPeak.of(position, widths, period, area);
         return new SimulatedPeak(
                 position,
                 usual.wraps(),
                 peak.width1().isPresent() ? peak.width1().getAsDouble() / PeakWidths.HALF_HEIGHT_WIDTH : usual.sigma1(),
-                peak.width2().isPresent() ? OptionalDouble.of(peak.width2().getAsDouble() / PeakWidths.HALF_HEIGHT_WIDTH) : usual.sigma2(),
+                peak.width2().isPresent()
+                        ? OptionalDouble.of(peak.width2().getAsDouble() / PeakWidths.HALF_HEIGHT_WIDTH)
+                        : usual.sigma2(),
                 area);
     }
 }

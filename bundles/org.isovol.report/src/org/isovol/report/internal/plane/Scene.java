@@ -51,16 +51,29 @@ public record Scene(Plane plane, PlaneStyle style, Viewport view, Set<Integer> s
     private void signals(Canvas.Raster canvas, Canvas.Box box, boolean measured, boolean simulated) {
         int columns = Math.max(1, (int) Math.round(box.width() * canvas.scale()));
         int rows = Math.max(1, (int) Math.round(box.height() * canvas.scale()));
-        Function<Simulation, PixelField> gaussians = peaks -> PixelField.of(plane.fold(style) > 0 ? peaks : peaks.unwrapped(), view.x(), columns, view.y(), rows);
+        Function<Simulation, PixelField> gaussians = peaks ->
+                PixelField.of(plane.fold(style) > 0 ? peaks : peaks.unwrapped(), view.x(), columns, view.y(), rows);
         Simulation blobs = plane.content().blobs();
-        boolean underlay = measured && style.shows(Layer.SIGNAL) && (plane.signal().isPresent() || !blobs.rows().isEmpty());
+        boolean underlay = measured
+                && style.shows(Layer.SIGNAL)
+                && (plane.signal().isPresent() || !blobs.rows().isEmpty());
         if (underlay) {
-            PixelField field = plane.signal().map(signal -> signal.field(view.x(), columns, view.y(), rows)).orElseGet(() -> gaussians.apply(blobs));
-            canvas.picture(box, columns, field.heat(palette.ink(), plane.signal().isPresent() ? 0.95 : 0.5, style.logarithmic()));
+            PixelField field = plane.signal()
+                    .map(signal -> signal.field(view.x(), columns, view.y(), rows))
+                    .orElseGet(() -> gaussians.apply(blobs));
+            canvas.picture(
+                    box,
+                    columns,
+                    field.heat(palette.ink(), plane.signal().isPresent() ? 0.95 : 0.5, style.logarithmic()));
         }
         if (simulated && style.shows(Layer.CONTOURS)) {
             PixelField field = gaussians.apply(plane.content().simulated());
-            canvas.picture(box, columns, underlay ? field.contours(palette.contour(), style.opacity(), style.logarithmic()) : field.heat(palette.contour(), style.opacity(), style.logarithmic()));
+            canvas.picture(
+                    box,
+                    columns,
+                    underlay
+                            ? field.contours(palette.contour(), style.opacity(), style.logarithmic())
+                            : field.heat(palette.contour(), style.opacity(), style.logarithmic()));
         }
     }
 

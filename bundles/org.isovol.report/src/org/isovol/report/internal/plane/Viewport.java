@@ -13,12 +13,15 @@ public record Viewport(Range x, Range y) {
     }
 
     public Viewport moved(double byX, double byY, Viewport whole) {
-        return new Viewport(new Range(x.from() + byX, x.to() + byX), new Range(y.from() + byY, y.to() + byY)).within(whole);
+        return new Viewport(new Range(x.from() + byX, x.to() + byX), new Range(y.from() + byY, y.to() + byY))
+                .within(whole);
     }
 
     /** Centred on a place, unless that is in view already. */
     public Viewport revealing(double atX, double atY, Viewport whole) {
-        return x.contains(atX) && y.contains(atY) ? this : moved(atX - x.from() - x.span() / 2, atY - y.from() - y.span() / 2, whole);
+        return x.contains(atX) && y.contains(atY)
+                ? this
+                : moved(atX - x.from() - x.span() / 2, atY - y.from() - y.span() / 2, whole);
     }
 
     /** Moved and shrunk as far as needed to lie inside another. */

@@ -6,7 +6,14 @@ public record Frame(Canvas.Box box, Axis x, Axis y) {
     public static Frame within(Canvas.Box area, Axis x, Axis y) {
         double left = area.left() + Plot.LEFT;
         double top = area.top() + Plot.TOP;
-        return new Frame(new Canvas.Box(left, top, Math.max(area.right() - Plot.RIGHT, left + 1), Math.max(area.bottom() - Plot.BOTTOM, top + 1)), x, y);
+        return new Frame(
+                new Canvas.Box(
+                        left,
+                        top,
+                        Math.max(area.right() - Plot.RIGHT, left + 1),
+                        Math.max(area.bottom() - Plot.BOTTOM, top + 1)),
+                x,
+                y);
     }
 
     public static Frame within(int width, int height, Axis x, Axis y) {
@@ -14,13 +21,15 @@ public record Frame(Canvas.Box box, Axis x, Axis y) {
     }
 
     public Canvas.Point at(double valueX, double valueY) {
-        return new Canvas.Point(box.left() + x.fraction(valueX) * box.width(), box.bottom() - y.fraction(valueY) * box.height());
+        return new Canvas.Point(
+                box.left() + x.fraction(valueX) * box.width(), box.bottom() - y.fraction(valueY) * box.height());
     }
 
     /** With a value outside the axes put on the frame. */
     public Canvas.Point nearest(double valueX, double valueY) {
         Canvas.Point point = at(valueX, valueY);
-        return new Canvas.Point(Math.clamp(point.x(), box.left(), box.right()), Math.clamp(point.y(), box.top(), box.bottom()));
+        return new Canvas.Point(
+                Math.clamp(point.x(), box.left(), box.right()), Math.clamp(point.y(), box.top(), box.bottom()));
     }
 
     public double valueX(double point) {
@@ -28,7 +37,8 @@ public record Frame(Canvas.Box box, Axis x, Axis y) {
     }
 
     public double valueY(double point) {
-        return y.range().from() + (box.bottom() - point) / box.height() * y.range().span();
+        return y.range().from()
+                + (box.bottom() - point) / box.height() * y.range().span();
     }
 
     double[] xTicks() {

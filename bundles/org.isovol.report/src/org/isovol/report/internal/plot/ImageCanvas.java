@@ -61,7 +61,10 @@ public final class ImageCanvas implements Canvas.Raster {
 
     @Override
     public void picture(Box box, int columns, int[] pixels) {
-        graphics.drawImage(image(columns, pixels), new AffineTransform(1.0 / SCALE, 0, 0, 1.0 / SCALE, box.left(), box.top()), null);
+        graphics.drawImage(
+                image(columns, pixels),
+                new AffineTransform(1.0 / SCALE, 0, 0, 1.0 / SCALE, box.left(), box.top()),
+                null);
     }
 
     private static Path2D path(List<Point> points) {
@@ -73,7 +76,13 @@ public final class ImageCanvas implements Canvas.Raster {
 
     private void stroke(Path2D path, Pen pen) {
         graphics.setColor(new Color((int) (255 * pen.opacity()) << 24 | pen.colour(), true));
-        graphics.setStroke(new BasicStroke((float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pen.dashed() ? new float[] {5, 4} : null, 0));
+        graphics.setStroke(new BasicStroke(
+                (float) pen.width(),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                pen.dashed() ? new float[] {5, 4} : null,
+                0));
         graphics.draw(path);
     }
 

@@ -62,8 +62,16 @@ public final class Plot {
         segment(box.left(), box.bottom(), box.right(), box.bottom(), pen);
         segment(box.left(), box.top(), box.left(), box.bottom(), pen);
         segment(box.right(), box.top(), box.right(), box.bottom(), pen);
-        canvas.text(new Canvas.Point(box.left() + box.width() / 2, box.bottom() + 36), frame.x().title(), Canvas.Anchor.MIDDLE, palette.ink());
-        canvas.text(new Canvas.Point(box.left() - LEFT + 13, box.top() + box.height() / 2), frame.y().title(), Canvas.Anchor.UPRIGHT, palette.ink());
+        canvas.text(
+                new Canvas.Point(box.left() + box.width() / 2, box.bottom() + 36),
+                frame.x().title(),
+                Canvas.Anchor.MIDDLE,
+                palette.ink());
+        canvas.text(
+                new Canvas.Point(box.left() - LEFT + 13, box.top() + box.height() / 2),
+                frame.y().title(),
+                Canvas.Anchor.UPRIGHT,
+                palette.ink());
     }
 
     /** A line of text above the frame. */
@@ -73,7 +81,12 @@ public final class Plot {
 
     /** Draws a function. Where it is not a number there is a gap. */
     public void curve(Range over, DoubleUnaryOperator function, int steps, Canvas.Pen pen) {
-        line(IntStream.rangeClosed(0, steps).mapToDouble(i -> over.from() + over.span() * i / steps).mapToObj(x -> frame.at(x, function.applyAsDouble(x))).toList(), pen);
+        line(
+                IntStream.rangeClosed(0, steps)
+                        .mapToDouble(i -> over.from() + over.span() * i / steps)
+                        .mapToObj(x -> frame.at(x, function.applyAsDouble(x)))
+                        .toList(),
+                pen);
     }
 
     /**
@@ -144,7 +157,9 @@ public final class Plot {
                 double edge = point.x() + (anchor == Canvas.Anchor.START ? gap : -gap);
                 double left = edge - anchor.share() * width;
                 Canvas.Box room = new Canvas.Box(left, baseline - Canvas.FONT_SIZE + 2, left + width, baseline + 1);
-                if (box.contains(new Canvas.Point(room.left(), room.top())) && box.contains(new Canvas.Point(room.right(), room.bottom())) && taken.stream().noneMatch(room::overlaps)) {
+                if (box.contains(new Canvas.Point(room.left(), room.top()))
+                        && box.contains(new Canvas.Point(room.right(), room.bottom()))
+                        && taken.stream().noneMatch(room::overlaps)) {
                     taken.add(room);
                     canvas.text(new Canvas.Point(edge, baseline), text, anchor, colour);
                     return;

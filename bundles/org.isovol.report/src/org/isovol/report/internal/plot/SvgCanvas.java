@@ -36,14 +36,20 @@ public final class SvgCanvas implements Canvas.Raster {
 
     /** A symbol by itself, to stand in a line of text. */
     public static Html icon(Symbol symbol) {
-        return Html.of("<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>", shape(ORIGIN, symbol, Palette.LIGHT, Html.empty()));
+        return Html.of(
+                "<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>",
+                shape(ORIGIN, symbol, Palette.LIGHT, Html.empty()));
     }
 
     private static Html shape(Point at, Symbol symbol, Palette palette, Html content) {
         String paint = colour(palette.of(symbol));
         return Html.of(
                 "<path d=\"{}z\" fill=\"{}\" stroke=\"{}\" stroke-width=\"{}\">{}</path>",
-                path(symbol.outline(at)), symbol.filled() ? paint : "none", symbol.filled() ? colour(palette.background()) : paint, symbol.stroke(), content);
+                path(symbol.outline(at)),
+                symbol.filled() ? paint : "none",
+                symbol.filled() ? colour(palette.background()) : paint,
+                symbol.stroke(),
+                content);
     }
 
     @Override
@@ -81,15 +87,25 @@ public final class SvgCanvas implements Canvas.Raster {
     @Override
     public void picture(Box box, int columns, int[] pixels) {
         elements.add(Html.of(
-                "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,{}\"/>",
-                box.left(), box.top(), box.width(), box.height(), Base64.getEncoder().encodeToString(ImageCanvas.png(ImageCanvas.image(columns, pixels)))));
+                "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\""
+                        + " xlink:href=\"data:image/png;base64,{}\"/>",
+                box.left(),
+                box.top(),
+                box.width(),
+                box.height(),
+                Base64.getEncoder().encodeToString(ImageCanvas.png(ImageCanvas.image(columns, pixels)))));
     }
 
     /** The element for a page. */
     public Html svg(String description) {
         return Html.of(
-                "<svg class=\"plot\" viewBox=\"0 0 {} {}\" font-size=\"{}\" role=\"img\" aria-label=\"{}\">\n{}\n</svg>",
-                width, height, FONT_SIZE, description, Html.join(elements.stream()));
+                "<svg class=\"plot\" viewBox=\"0 0 {} {}\" font-size=\"{}\" role=\"img\" aria-label=\"{}\">\n{}"
+                        + "\n</svg>",
+                width,
+                height,
+                FONT_SIZE,
+                description,
+                Html.join(elements.stream()));
     }
 
     /** A file of its own, on white. */
@@ -101,6 +117,8 @@ public final class SvgCanvas implements Canvas.Raster {
                 <rect width="100%" height="100%" fill="#ffffff"/>
                 {}
                 </svg>
-                """, width, height, width, height, FONT_SIZE, Html.join(elements.stream())).toString().getBytes(StandardCharsets.UTF_8);
+                """, width, height, width, height, FONT_SIZE, Html.join(elements.stream()))
+                .toString()
+                .getBytes(StandardCharsets.UTF_8);
     }
 }

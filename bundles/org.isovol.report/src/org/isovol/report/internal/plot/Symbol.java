@@ -8,13 +8,13 @@ import org.isovol.validation.Verdict;
 public enum Symbol {
     CONSISTENT(true, circle(3.1)),
     DOUBTFUL(true, 0, -6, 5.5, 3.5, -5.5, 3.5),
-    REJECTED(true, 0, -2.2, 3.2, -5.4, 5.4, -3.2, 2.2, 0, 5.4, 3.2, 3.2, 5.4, 0, 2.2, -3.2, 5.4, -5.4, 3.2, -2.2, 0, -5.4, -3.2, -3.2, -5.4),
+    REJECTED(
+            true, 0, -2.2, 3.2, -5.4, 5.4, -3.2, 2.2, 0, 5.4, 3.2, 3.2, 5.4, 0, 2.2, -3.2, 5.4, -5.4, 3.2, -2.2, 0,
+            -5.4, -3.2, -3.2, -5.4),
     UNCHECKED(true, -2.7, -2.7, 2.7, -2.7, 2.7, 2.7, -2.7, 2.7),
     EXPECTED(false, circle(3.4)),
     SELECTED(false, circle(9)),
     SOUGHT(false, 0, -8, 8, 0, 0, 8, -8, 0);
-
-    
 
     private final boolean filled;
     private final double[] corners;
@@ -26,7 +26,9 @@ public enum Symbol {
 
     private static double[] circle(double radius) {
         int corners = radius > 5 ? 24 : 12;
-        return IntStream.range(0, 2 * corners).mapToDouble(i -> radius * Math.cos(Math.PI * ((i - i % 2) / (double) corners - i % 2 / 2.0))).toArray();
+        return IntStream.range(0, 2 * corners)
+                .mapToDouble(i -> radius * Math.cos(Math.PI * ((i - i % 2) / (double) corners - i % 2 / 2.0)))
+                .toArray();
     }
 
     public static Symbol of(Verdict verdict) {
@@ -49,6 +51,8 @@ public enum Symbol {
     }
 
     public List<Canvas.Point> outline(Canvas.Point centre) {
-        return IntStream.range(0, corners.length / 2).mapToObj(i -> new Canvas.Point(centre.x() + corners[2 * i], centre.y() + corners[2 * i + 1])).toList();
+        return IntStream.range(0, corners.length / 2)
+                .mapToObj(i -> new Canvas.Point(centre.x() + corners[2 * i], centre.y() + corners[2 * i + 1]))
+                .toList();
     }
 }

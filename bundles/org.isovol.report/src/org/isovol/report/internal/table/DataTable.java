@@ -44,15 +44,20 @@ public final class DataTable<T> {
     }
 
     public DataTable<T> number(String heading, DoubleFunction<String> format, Function<T, OptionalDouble> value) {
-        return column(heading, Type.NUMBER, row -> value.apply(row).stream().mapToObj(format).findAny().orElse(""));
+        return column(
+                heading,
+                Type.NUMBER,
+                row -> value.apply(row).stream().mapToObj(format).findAny().orElse(""));
     }
 
     public DataTable<T> integer(String heading, Function<T, OptionalInt> value) {
-        return number(heading, 0, row -> value.apply(row).stream().asDoubleStream().findAny());
+        return number(
+                heading, 0, row -> value.apply(row).stream().asDoubleStream().findAny());
     }
 
     public DataTable<T> flag(String heading, Function<T, Optional<Boolean>> value) {
-        return column(heading, Type.FLAG, row -> value.apply(row).map(String::valueOf).orElse(""));
+        return column(
+                heading, Type.FLAG, row -> value.apply(row).map(String::valueOf).orElse(""));
     }
 
     private DataTable<T> column(String heading, Type type, Function<T, String> cell) {
@@ -63,10 +68,13 @@ public final class DataTable<T> {
     /** Text that starts like a formula gets an apostrophe before it. */
     public String csv(List<T> rows) {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
+        try (CSVPrinter printer =
+                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
             printer.printRecord(columns.stream().map(DataColumn::heading).toList());
             for (T row : rows) {
-                printer.printRecord(columns.stream().map(column -> guarded(column.type(), column.cell().apply(row))).toList());
+                printer.printRecord(columns.stream()
+                        .map(column -> guarded(column.type(), column.cell().apply(row)))
+                        .toList());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

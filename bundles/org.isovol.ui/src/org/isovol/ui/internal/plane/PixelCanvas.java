@@ -126,7 +126,9 @@ final class PixelCanvas implements Canvas.Raster {
     }
 
     private void across(boolean steep, int step, double centre, double half, Pen pen) {
-        for (int cell = (int) Math.max(centre - half, 0); cell < Math.min(centre + half, steep ? width : height); cell++) {
+        for (int cell = (int) Math.max(centre - half, 0);
+                cell < Math.min(centre + half, steep ? width : height);
+                cell++) {
             int index = steep ? step * width + cell : cell * width + step;
             double cover = Math.min(cell + 1, centre + half) - Math.max(cell, centre - half);
             pixels[index] = Palette.mix(pixels[index], pen.colour(), cover * pen.opacity());

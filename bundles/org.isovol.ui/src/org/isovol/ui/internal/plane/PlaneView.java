@@ -52,7 +52,9 @@ public final class PlaneView {
         SceneRenderer renderer = new SceneRenderer(control);
         control.addListener(SWT.Paint, event -> {
             if (width() > 0 && height() > 0) {
-                scene().ifPresentOrElse(scene -> renderer.paint(event.gc, scene, width(), height()), () -> event.gc.fillRectangle(control.getClientArea()));
+                scene().ifPresentOrElse(
+                                scene -> renderer.paint(event.gc, scene, width(), height()),
+                                () -> event.gc.fillRectangle(control.getClientArea()));
             }
         });
         on(SWT.MouseWheel, this::wheel);
@@ -67,7 +69,7 @@ public final class PlaneView {
                 new PeakMenu(session).fill(menu);
             }
             Widgets.separator(menu);
-Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
+            Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
         });
     }
 
@@ -89,7 +91,8 @@ Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
 
     /** What is on the screen. */
     public Optional<Scene> scene() {
-        return plane.map(shown -> new Scene(shown, style, view(), Set.copyOf(session.selection()), Widgets.palette(control)));
+        return plane.map(
+                shown -> new Scene(shown, style, view(), Set.copyOf(session.selection()), Widgets.palette(control)));
     }
 
     void setPlane(Optional<Plane> next) {
@@ -109,8 +112,12 @@ Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
 
     /** Brings the first such item into view. */
     void reveal(Predicate<Item> wanted) {
-        plane.ifPresent(shown -> shown.items().stream().filter(wanted).findFirst().map(Item::spot)
-                .ifPresent(spot -> zoomed = zoomed.map(view -> view.revealing(spot.x(), shown.height(spot, style), whole()))));
+        plane.ifPresent(shown -> shown.items().stream()
+                .filter(wanted)
+                .findFirst()
+                .map(Item::spot)
+                .ifPresent(spot ->
+                        zoomed = zoomed.map(view -> view.revealing(spot.x(), shown.height(spot, style), whole()))));
         control.redraw();
     }
 
@@ -142,7 +149,12 @@ Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
         Frame frame = frame(event.x);
         double factor = Math.pow(ZOOM_STEP, Integer.signum(event.count));
         Canvas.Box box = frame.box();
-        setView(view().zoomed(frame.valueX(event.x), event.x < box.left() ? 1 : factor, frame.valueY(event.y), event.y > box.bottom() ? 1 : factor, whole()));
+        setView(view().zoomed(
+                        frame.valueX(event.x),
+                        event.x < box.left() ? 1 : factor,
+                        frame.valueY(event.y),
+                        event.y > box.bottom() ? 1 : factor,
+                        whole()));
         event.doit = false;
     }
 
@@ -158,21 +170,30 @@ Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
             Canvas.Point from = grip.get();
             dragged |= Math.hypot(event.x - from.x(), event.y - from.y()) > SLACK;
             if (dragged) {
-                setView(view().moved(frame.valueX(from.x()) - frame.valueX(event.x), frame.valueY(from.y()) - frame.valueY(event.y), whole()));
+                setView(view().moved(
+                                frame.valueX(from.x()) - frame.valueX(event.x),
+                                frame.valueY(from.y()) - frame.valueY(event.y),
+                                whole()));
                 grip = Optional.of(new Canvas.Point(event.x, event.y));
             }
             return;
         }
-        String tip = itemAt(event.x, event.y).map(item -> Widgets.literal(item.details().get())).orElse(null);
+        String tip = itemAt(event.x, event.y)
+                .map(item -> Widgets.literal(item.details().get()))
+                .orElse(null);
         if (!Objects.equals(tip, control.getToolTipText())) {
             control.setToolTipText(tip);
         }
-        readout.accept(frame.box().contains(new Canvas.Point(event.x, event.y)) ? plane.orElseThrow().describe(frame.valueX(event.x), frame.valueY(event.y)) : "");
+        readout.accept(
+                frame.box().contains(new Canvas.Point(event.x, event.y))
+                        ? plane.orElseThrow().describe(frame.valueX(event.x), frame.valueY(event.y))
+                        : "");
     }
 
     private void release(Event event) {
         if (grip.isPresent() && !dragged) {
-            Set<Integer> chosen = new LinkedHashSet<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
+            Set<Integer> chosen =
+                    new LinkedHashSet<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
             peakAt(event.x, event.y).ifPresent(position -> {
                 if (!chosen.add(position)) {
                     chosen.remove(position);
@@ -191,7 +212,8 @@ Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
     private void pointAtMenu(Event event) {
         org.eclipse.swt.graphics.Point at = control.toControl(event.x, event.y);
         List<Integer> pointed = peakAt(at.x, at.y).stream().boxed().toList();
-        if (event.detail == SWT.MENU_MOUSE && (pointed.isEmpty() || !session.selection().containsAll(pointed))) {
+        if (event.detail == SWT.MENU_MOUSE
+                && (pointed.isEmpty() || !session.selection().containsAll(pointed))) {
             session.select(pointed);
         }
     }
@@ -200,16 +222,22 @@ Widgets.item(menu, SWT.PUSH, "resetZoom", "Reset zoom", this::reset);
         Viewport view = view();
         double across = KEY_STEP * view.x().span();
         double up = KEY_STEP * view.y().span();
-        DoubleFunction<Viewport> zoom = factor -> view.zoomed(view.x().from() + view.x().span() / 2, factor, view.y().from() + view.y().span() / 2, factor, whole());
-        setView(switch (event.character == 0 ? event.keyCode : event.character) {
-            case '+', '=' -> zoom.apply(ZOOM_STEP);
-            case '-' -> zoom.apply(1 / ZOOM_STEP);
-            case SWT.ARROW_LEFT -> view.moved(-across, 0, whole());
-            case SWT.ARROW_RIGHT -> view.moved(across, 0, whole());
-            case SWT.ARROW_UP -> view.moved(0, up, whole());
-            case SWT.ARROW_DOWN -> view.moved(0, -up, whole());
-            case SWT.HOME -> whole();
-            default -> view;
-        });
+        DoubleFunction<Viewport> zoom = factor -> view.zoomed(
+                view.x().from() + view.x().span() / 2,
+                factor,
+                view.y().from() + view.y().span() / 2,
+                factor,
+                whole());
+        setView(
+                switch (event.character == 0 ? event.keyCode : event.character) {
+                    case '+', '=' -> zoom.apply(ZOOM_STEP);
+                    case '-' -> zoom.apply(1 / ZOOM_STEP);
+                    case SWT.ARROW_LEFT -> view.moved(-across, 0, whole());
+                    case SWT.ARROW_RIGHT -> view.moved(across, 0, whole());
+                    case SWT.ARROW_UP -> view.moved(0, up, whole());
+                    case SWT.ARROW_DOWN -> view.moved(0, -up, whole());
+                    case SWT.HOME -> whole();
+                    default -> view;
+                });
     }
 }

@@ -27,7 +27,8 @@ final class ProgressStrip {
         };
         update.run();
         session.listen(strip, change -> {
-            if (change == Session.Change.TASKS && (strip.getVisible() || session.tasks().current().isPresent())) {
+            if (change == Session.Change.TASKS
+                    && (strip.getVisible() || session.tasks().current().isPresent())) {
                 strip.getDisplay().timerExec(session.tasks().current().isPresent() ? DELAY_MS : 0, update);
             }
         });

@@ -32,7 +32,8 @@ final class SceneRenderer {
     SceneRenderer(Control control) {
         this.control = control;
         int height = (int) Math.round(Canvas.FONT_SIZE * POINTS_PER_INCH / (Util.isMac() ? POINTS_PER_INCH : 96));
-        font = new LocalResourceManager(JFaceResources.getResources(), control).create(FontDescriptor.createFrom(control.getFont()).setHeight(height));
+        font = new LocalResourceManager(JFaceResources.getResources(), control)
+                .create(FontDescriptor.createFrom(control.getFont()).setHeight(height));
     }
 
     void paint(GC gc, Scene scene, int width, int height) {
@@ -60,7 +61,9 @@ final class SceneRenderer {
 
     private static void write(GC gc, PixelCanvas.Caption caption, int ascent) {
         gc.setForeground(Widgets.colour(caption.colour()));
-        int before = caption.anchor() == Canvas.Anchor.START ? 0 : (int) (caption.anchor().share() * gc.stringExtent(caption.text()).x);
+        int before = caption.anchor() == Canvas.Anchor.START
+                ? 0
+                : (int) (caption.anchor().share() * gc.stringExtent(caption.text()).x);
         int x = (int) Math.round(caption.at().x());
         int y = (int) Math.round(caption.at().y());
         if (caption.anchor() != Canvas.Anchor.UPRIGHT) {

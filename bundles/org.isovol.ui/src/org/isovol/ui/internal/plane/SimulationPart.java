@@ -36,7 +36,8 @@ import org.isovol.validation.Thresholds;
 
 /** The simulation view: the measured run with the model's expectations over it. */
 public final class SimulationPart {
-    private static final String HINT = "Scroll to zoom, drag to pan, double-click to reset. Right-click a peak to decide on it.";
+    private static final String HINT =
+            "Scroll to zoom, drag to pan, double-click to reset. Right-click a peak to decide on it.";
     private static final int HUNDREDTHS = 100;
 
     private final Session session;
@@ -78,7 +79,8 @@ public final class SimulationPart {
 
         previewBar = Widgets.wide(Widgets.grid(main, 2));
         previewText = Widgets.id(Widgets.paragraph(previewBar, ""), "preview");
-        Widgets.button(previewBar, SWT.PUSH, "closePreview", "Close the simulation", () -> session.show(Optional.empty()));
+        Widgets.button(
+                previewBar, SWT.PUSH, "closePreview", "Close the simulation", () -> session.show(Optional.empty()));
 
         view = new PlaneView(main, session, styles.style(), this::tell);
         Composite bottom = Widgets.wide(Widgets.grid(main, 3));
@@ -89,7 +91,11 @@ public final class SimulationPart {
         status = Widgets.id(Widgets.wide(Widgets.label(bottom, HINT)), "status");
         ProgressStrip.create(root, session);
 
-        phaseShift.addListener(SWT.Selection, event -> session.setSources(session.sources().orElseThrow().withPhaseShift((double) phaseShift.getSelection() / HUNDREDTHS)));
+        phaseShift.addListener(
+                SWT.Selection,
+                event -> session.setSources(session.sources()
+                        .orElseThrow()
+                        .withPhaseShift((double) phaseShift.getSelection() / HUNDREDTHS)));
         session.listen(root, this::changed);
         root.addListener(SWT.Dispose, event -> drawing.cancel());
         changed(Session.Change.OPENED);
@@ -110,7 +116,7 @@ public final class SimulationPart {
 
     private void tell(String readout) {
         status.setText(Widgets.literal(readout.isEmpty() ? message : readout));
-        status.setToolTipText(status.getText());
+        status.setToolTipText(message.equals(HINT) ? null : Widgets.literal(message));
     }
 
     private void changed(Session.Change change) {
@@ -129,8 +135,13 @@ public final class SimulationPart {
         view.reset();
         query.offer(session.known());
         query.control().setText("");
-        session.preview().ifPresent(preview -> previewText.setText(Widgets.literal(preview.name() + ", simulated by the model of " + preview.model().origin().run() + ": "
-                + preview.simulation().peaks().size() + " of " + Numbers.count(preview.simulation().rows().size(), "compound") + " have the indices to be placed.")));
+        session.preview()
+                .ifPresent(
+                        preview -> previewText.setText(Widgets.literal(preview.name() + ", simulated by the model of "
+                                + preview.model().origin().run() + ": "
+                                + preview.simulation().peaks().size() + " of "
+                                + Numbers.count(preview.simulation().rows().size(), "compound")
+                                + " have the indices to be placed.")));
         Widgets.show(previewBar, session.preview().isPresent());
         stack.topControl = session.review().isPresent() || session.preview().isPresent() ? main : welcome;
         pages.layout();
@@ -140,7 +151,9 @@ public final class SimulationPart {
     private void rebuild() {
         Optional<Session.Preview> preview = session.preview();
         Optional<Review> review = session.review();
-        OptionalDouble period = review.map(present -> present.validation().method().modulationPeriod()).orElse(OptionalDouble.empty());
+        OptionalDouble period = review.map(
+                        present -> present.validation().method().modulationPeriod())
+                .orElse(OptionalDouble.empty());
         Optional<Trace> trace = session.trace().filter(present -> period.isPresent() && preview.isEmpty());
         double shift = session.sources().map(Sources::phaseShift).orElse(0.0);
         int limit = (int) (HUNDREDTHS * period.orElse(0));
@@ -151,8 +164,12 @@ public final class SimulationPart {
             return;
         }
         Thresholds thresholds = Settings.thresholds();
-        drawing.start("Drawing", () -> preview.map(shown -> Planes.of(shown.simulation(), shown.model(), thresholds))
-                .orElseGet(() -> Planes.of(review.orElseThrow()).withSignal(trace.map(signal -> FoldedSignal.of(signal, period.orElseThrow(), shift)))), outcome -> {
+        drawing.start(
+                "Drawing",
+                () -> preview.map(shown -> Planes.of(shown.simulation(), shown.model(), thresholds))
+                        .orElseGet(() -> Planes.of(review.orElseThrow())
+                                .withSignal(trace.map(signal -> FoldedSignal.of(signal, period.orElseThrow(), shift)))),
+                outcome -> {
                     outcome.value().ifPresent(built -> {
                         plane = Optional.of(built);
                         styles.suit(built);
@@ -168,7 +185,10 @@ public final class SimulationPart {
         try {
             Optional<Compound> compound = query.compound();
             sought = plane.flatMap(shown -> compound.flatMap(asked -> Planes.sought(shown, asked)));
-            message = compound.isEmpty() ? HINT : sought.map(item -> item.details().get().replace("\n", ". ")).orElse("It cannot be placed: that needs a model, and its index on each column.");
+            message = compound.isEmpty()
+                    ? HINT
+                    : sought.map(item -> item.details().get().replace("\n", ". "))
+                            .orElse("It cannot be placed: that needs a model, and its index on each column.");
         } catch (BadInputException e) {
             message = Widgets.sentence(e);
         }
@@ -182,8 +202,18 @@ public final class SimulationPart {
         int height = view.height();
         Saving saving = new Saving(session);
         view.scene().ifPresent(scene -> {
-            Widgets.item(menu, SWT.PUSH, "png", "Picture as PNG…", () -> saving.export("picture", "plane", "png", () -> scene.png(width, height)));
-            Widgets.item(menu, SWT.PUSH, "svg", "Picture as SVG…", () -> saving.export("picture", "plane", "svg", () -> scene.svg(width, height)));
+            Widgets.item(
+                    menu,
+                    SWT.PUSH,
+                    "png",
+                    "Picture as PNG…",
+                    () -> saving.export("picture", "plane", "png", () -> scene.png(width, height)));
+            Widgets.item(
+                    menu,
+                    SWT.PUSH,
+                    "svg",
+                    "Picture as SVG…",
+                    () -> saving.export("picture", "plane", "svg", () -> scene.svg(width, height)));
         });
         Task.EXPORT_POSITIONS.addTo(menu, session);
     }

@@ -22,7 +22,11 @@ public final class Sprite {
 
     public static Sprite of(Symbol symbol, Palette palette, double scale) {
         List<Canvas.Point> outline = symbol.outline(new Canvas.Point(0, 0));
-        double reach = outline.stream().mapToDouble(corner -> Math.max(Math.abs(corner.x()), Math.abs(corner.y()))).max().orElseThrow() + symbol.stroke();
+        double reach = outline.stream()
+                        .mapToDouble(corner -> Math.max(Math.abs(corner.x()), Math.abs(corner.y())))
+                        .max()
+                        .orElseThrow()
+                + symbol.stroke();
         int size = 2 * (int) Math.ceil(reach * scale);
         int[] pixels = new int[size * size];
         Arrays.setAll(pixels, i -> {
@@ -31,12 +35,18 @@ public final class Sprite {
             for (int sample = 0; sample < SAMPLES * SAMPLES; sample++) {
                 int column = SAMPLES * (i % size) + sample % SAMPLES;
                 int row = SAMPLES * (i / size) + sample / SAMPLES;
-                double distance = distance(outline, ((column + 0.5) / SAMPLES - size / 2.0) / scale, ((row + 0.5) / SAMPLES - size / 2.0) / scale);
+                double distance = distance(
+                        outline,
+                        ((column + 0.5) / SAMPLES - size / 2.0) / scale,
+                        ((row + 0.5) / SAMPLES - size / 2.0) / scale);
                 boolean edge = Math.abs(distance) <= symbol.stroke() / 2;
                 body += (symbol.filled() ? distance < 0 && !edge : edge) ? 1 : 0;
                 rim += symbol.filled() && edge ? 1 : 0;
             }
-            return body + rim == 0 ? 0 : 255 * (body + rim) / (SAMPLES * SAMPLES) << 24 | Palette.mix(palette.background(), palette.of(symbol), (double) body / (body + rim));
+            return body + rim == 0
+                    ? 0
+                    : 255 * (body + rim) / (SAMPLES * SAMPLES) << 24
+                            | Palette.mix(palette.background(), palette.of(symbol), (double) body / (body + rim));
         });
         return new Sprite(size, pixels);
     }

@@ -28,11 +28,12 @@ final class StyleControls {
         Widgets.menuButton(row, "layers", "Layers", menu -> {
             for (Layer layer : Layer.values()) {
                 Widgets.item(menu, SWT.CHECK, layer.name(), layer.title(), () -> {
-                    if (!layers.remove(layer)) {
-                        layers.add(layer);
-                    }
-                    changed.run();
-                }).setSelection(layers.contains(layer));
+                            if (!layers.remove(layer)) {
+                                layers.add(layer);
+                            }
+                            changed.run();
+                        })
+                        .setSelection(layers.contains(layer));
             }
         });
         logarithmic = Widgets.button(row, SWT.CHECK, "logarithmic", "Log intensity", changed);
@@ -52,7 +53,12 @@ final class StyleControls {
     }
 
     PlaneStyle style() {
-        return new PlaneStyle(layers, (double) opacity.getSelection() / PERCENT, logarithmic.getSelection(), sideBySide.getSelection(), wrapped.getSelection());
+        return new PlaneStyle(
+                layers,
+                (double) opacity.getSelection() / PERCENT,
+                logarithmic.getSelection(),
+                sideBySide.getSelection(),
+                wrapped.getSelection());
     }
 
     /** Greys out what does not apply to a plane. */

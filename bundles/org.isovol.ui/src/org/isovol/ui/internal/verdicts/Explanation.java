@@ -21,7 +21,8 @@ record Explanation(List<Map.Entry<String, String>> paragraphs) {
     static Explanation of(Review review, PeakRow row) {
         List<Map.Entry<String, String>> paragraphs = new ArrayList<>();
         paragraphs.add(Map.entry(row.title(), ""));
-        paragraphs.add(Map.entry(row.outcome() + ". ", Words.sentence(row.judgement().reason())));
+        paragraphs.add(
+                Map.entry(row.outcome() + ". ", Words.sentence(row.judgement().reason())));
         paragraphs.add(Map.entry("First dimension: ", dimension(row, 1, Times::first)));
         if (row.measured(2).isPresent()) {
             paragraphs.add(Map.entry("Second dimension: ", dimension(row, 2, Times::second)));
@@ -29,29 +30,58 @@ record Explanation(List<Map.Entry<String, String>> paragraphs) {
         if (!row.sources().isEmpty()) {
             paragraphs.add(Map.entry("Reference indices: ", String.join(", ", row.sources()) + "."));
         }
-        review.validation().screening().flatMap(screening -> screening.flags().get(row.row() - 1)).ifPresent(rules -> paragraphs.add(Map.entry("Published tests: ",
-                rules.isEmpty() ? "none flags it." : "flagged by " + rules.stream().sorted().map(ScreeningSection::name).collect(Collectors.joining(", ")) + ".")));
+        review.validation()
+                .screening()
+                .flatMap(screening -> screening.flags().get(row.row() - 1))
+                .ifPresent(rules -> paragraphs.add(Map.entry(
+                        "Published tests: ",
+                        rules.isEmpty()
+                                ? "none flags it."
+                                : "flagged by "
+                                        + rules.stream()
+                                                .sorted()
+                                                .map(ScreeningSection::name)
+                                                .collect(Collectors.joining(", "))
+                                        + ".")));
         Decision decision = row.decision();
         if (!decision.equals(Decision.NONE)) {
-            paragraphs.add(2, Map.entry("Your decision: ", decision.summary() + "." + (decision.identity().isPresent() ? " It was read as \"" + row.nameAsRead() + "\"." : "") + " " + decision.note()));
+            paragraphs.add(
+                    2,
+                    Map.entry(
+                            "Your decision: ",
+                            decision.summary() + "."
+                                    + (decision.identity().isPresent()
+                                            ? " It was read as \"" + row.nameAsRead() + "\"."
+                                            : "")
+                                    + " " + decision.note()));
         }
         return new Explanation(paragraphs);
     }
 
     private static String dimension(PeakRow row, int dimension, DoubleFunction<String> time) {
-        StringBuilder text = new StringBuilder(time.apply(row.measured(dimension).orElseThrow()));
+        StringBuilder text =
+                new StringBuilder(time.apply(row.measured(dimension).orElseThrow()));
         if (dimension == 2 && row.judgement().measured().wraps().orElse(0) > 0) {
             text.append(" unwrapped");
         }
-        row.prediction(dimension).ifPresent(expected -> text.append(", expected ").append(time.apply(expected.time())).append(" ± ").append(Numbers.duration(expected.uncertainty())));
+        row.prediction(dimension)
+                .ifPresent(expected -> text.append(", expected ")
+                        .append(time.apply(expected.time()))
+                        .append(" ± ")
+                        .append(Numbers.duration(expected.uncertainty())));
         row.measuredIndex(dimension).ifPresent(index -> text.append("; index ").append(Numbers.fixed(index, 0)));
         row.reference(dimension).ifPresent(index -> text.append("; reference ").append(Numbers.fixed(index, 0)));
-        row.deviation(dimension).ifPresent(z -> text.append("; ").append(Numbers.fixed(Math.abs(z), 1)).append(z > 0 ? " SD late" : " SD early"));
+        row.deviation(dimension)
+                .ifPresent(z -> text.append("; ")
+                        .append(Numbers.fixed(Math.abs(z), 1))
+                        .append(z > 0 ? " SD late" : " SD early"));
         return text.append('.').toString();
     }
 
     String text() {
-        return paragraphs.stream().map(paragraph -> paragraph.getKey() + paragraph.getValue()).collect(Collectors.joining("\n\n"));
+        return paragraphs.stream()
+                .map(paragraph -> paragraph.getKey() + paragraph.getValue())
+                .collect(Collectors.joining("\n\n"));
     }
 
     void showIn(StyledText pane) {

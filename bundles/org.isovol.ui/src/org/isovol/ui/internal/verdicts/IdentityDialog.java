@@ -54,17 +54,27 @@ final class IdentityDialog extends FormDialog {
     @Override
     protected void fill(Composite content) {
         setTitle(Widgets.literal(row.title()));
-        setMessage("Pick a compound of this run or your libraries, or type one in. Retention cannot prove a name: check the spectrum too.");
-        Text search = Widgets.id(Widgets.wide(new Text(content, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)), "search");
+        setMessage("Pick a compound of this run or your libraries, or type one in. Retention cannot prove a name:"
+                + " check the spectrum too.");
+        Text search =
+                Widgets.id(Widgets.wide(new Text(content, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)), "search");
         search.setMessage("Search by name");
         table = Columns.table(content, SWT.SINGLE, "candidates", Judgement.class);
-        TableColumn names = table.text("Best fitting first", 28, judgement -> judgement.peak().compound().name());
+        TableColumn names = table.text(
+                "Best fitting first",
+                28,
+                judgement -> judgement.peak().compound().name());
         table.verdict(new Icons(content), Judgement::verdict);
         table.number("Score", 1, 1, Judgement::score);
-        table.number("¹I ref.", 1, 0, judgement -> Calibrant.Key.of(judgement.peak()).index1());
-        table.number("²I ref.", 1, 0, judgement -> Calibrant.Key.of(judgement.peak()).index2());
+        table.number(
+                "¹I ref.", 1, 0, judgement -> Calibrant.Key.of(judgement.peak()).index1());
+        table.number(
+                "²I ref.", 1, 0, judgement -> Calibrant.Key.of(judgement.peak()).index2());
         table.stretch(names);
-        GridDataFactory.fillDefaults().grab(true, true).hint(640, 220).applyTo(table.viewer().getTable());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(640, 220)
+                .applyTo(table.viewer().getTable());
         table.viewer().addSelectionChangedListener(event -> {
             if (event.getStructuredSelection().getFirstElement() instanceof Judgement judgement) {
                 pick(judgement.peak().compound());
@@ -88,7 +98,16 @@ final class IdentityDialog extends FormDialog {
 
     private void filter(String text) {
         String part = text.strip().toLowerCase(Locale.ROOT);
-        table.viewer().setInput(ranked.stream().filter(judgement -> judgement.peak().compound().name().toLowerCase(Locale.ROOT).contains(part)).limit(MOST_SHOWN).toList());
+        table.viewer()
+                .setInput(ranked.stream()
+                        .filter(judgement -> judgement
+                                .peak()
+                                .compound()
+                                .name()
+                                .toLowerCase(Locale.ROOT)
+                                .contains(part))
+                        .limit(MOST_SHOWN)
+                        .toList());
     }
 
     private void pick(Compound compound) {
@@ -108,13 +127,18 @@ final class IdentityDialog extends FormDialog {
         if (text.isEmpty()) {
             throw new BadInputException("enter a name, or pick one from the list");
         }
-        return picked.filter(compound -> compound.name().equals(text)).orElse(Compound.named(text))
-                .withIndices(index(index1, picked.flatMap(Compound::index1)), index(index2, picked.flatMap(Compound::index2)));
+        return picked.filter(compound -> compound.name().equals(text))
+                .orElse(Compound.named(text))
+                .withIndices(
+                        index(index1, picked.flatMap(Compound::index1)),
+                        index(index2, picked.flatMap(Compound::index2)));
     }
 
     private static Optional<ReferenceIndex> index(Text field, Optional<ReferenceIndex> picked) {
         return picked.filter(index -> shown(index).equals(field.getText()))
-                .or(() -> Widgets.number(field, "an index").stream().mapToObj(value -> ReferenceIndex.literature(value, "typed in")).findAny());
+                .or(() -> Widgets.number(field, "an index").stream()
+                        .mapToObj(value -> ReferenceIndex.literature(value, "typed in"))
+                        .findAny());
     }
 
     @Override
@@ -122,8 +146,10 @@ final class IdentityDialog extends FormDialog {
         allowIf(() -> {
             outcome.setText("");
             chosen = Optional.of(typed());
-            review.alternatives(row.row() - 1, List.of(chosen.get())).forEach(judgement -> outcome.setText(
-                    Widgets.literal(new PeakRow(row.row(), judgement, Decision.NONE, "").outcome() + ". " + Words.sentence(judgement.reason()))));
+            review.alternatives(row.row() - 1, List.of(chosen.get()))
+                    .forEach(judgement -> outcome.setText(
+                            Widgets.literal(new PeakRow(row.row(), judgement, Decision.NONE, "").outcome() + ". "
+                                    + Words.sentence(judgement.reason()))));
         });
     }
 }

@@ -28,24 +28,38 @@ public record PeakMenu(Session session) {
         }
         Review review = session.review().orElseThrow();
         PeakRow first = PeakRow.at(review, selected.getFirst());
-        List<Decision> decisions = selected.stream().map(review.project()::decision).toList();
+        List<Decision> decisions =
+                selected.stream().map(review.project()::decision).toList();
         boolean single = selected.size() == 1;
         boolean excluded = decisions.stream().allMatch(Decision::excluded);
-        Consumer<UnaryOperator<Decision>> decide = change -> session.edit(project -> project.deciding(selected, change));
+        Consumer<UnaryOperator<Decision>> decide =
+                change -> session.edit(project -> project.deciding(selected, change));
 
-        Widgets.item(menu, SWT.PUSH, "validate", "Validate", () -> validate(review, first)).setEnabled(single);
-        Widgets.item(menu, SWT.PUSH, "exclude", excluded ? "Include in fit" : "Exclude from fit", () -> decide.accept(decision -> decision.excluding(!excluded)))
+        Widgets.item(menu, SWT.PUSH, "validate", "Validate", () -> validate(review, first))
+                .setEnabled(single);
+        Widgets.item(
+                        menu,
+                        SWT.PUSH,
+                        "exclude",
+                        excluded ? "Include in fit" : "Exclude from fit",
+                        () -> decide.accept(decision -> decision.excluding(!excluded)))
                 .setEnabled(review.project().savedModel().isEmpty());
-        Widgets.item(menu, SWT.PUSH, "identity", "Try another identity…", () -> tryIdentity(review, first)).setEnabled(single);
+        Widgets.item(menu, SWT.PUSH, "identity", "Try another identity…", () -> tryIdentity(review, first))
+                .setEnabled(single);
         Widgets.separator(menu);
         String subject = single ? first.title() : Numbers.count(selected.size(), "peak");
         for (Decision.Ruling ruling : Decision.Ruling.values()) {
             String verb = ruling == Decision.Ruling.ACCEPTED ? "Accept" : "Reject";
-            Widgets.item(menu, SWT.PUSH, ruling.id(), verb + "…", () -> askNote(verb, subject, single ? first.decision().note() : "").ifPresent(note -> decide.accept(decision -> decision.ruling(ruling, note))));
+            Widgets.item(
+                    menu,
+                    SWT.PUSH,
+                    ruling.id(),
+                    verb + "…",
+                    () -> askNote(verb, subject, single ? first.decision().note() : "")
+                            .ifPresent(note -> decide.accept(decision -> decision.ruling(ruling, note))));
         }
         Widgets.item(menu, SWT.PUSH, "clear", "Clear decision", () -> decide.accept(decision -> Decision.NONE))
                 .setEnabled(decisions.stream().anyMatch(decision -> !decision.equals(Decision.NONE)));
-        
     }
 
     /** Without a model there is nothing to validate by, so the wizard opens. */
@@ -56,7 +70,17 @@ public record PeakMenu(Session session) {
         }
         Explanation explanation = Explanation.of(review, row);
         int kind = row.judgement().isSuspect() ? MessageDialog.WARNING : MessageDialog.INFORMATION;
-        if (new MessageDialog(Widgets.shell(), "Validate", null, Widgets.literal(explanation.text()), kind, 0, "Close", "Try another identity…").open() == 1) {
+        if (new MessageDialog(
+                                Widgets.shell(),
+                                "Validate",
+                                null,
+                                Widgets.literal(explanation.text()),
+                                kind,
+                                0,
+                                "Close",
+                                "Try another identity…")
+                        .open()
+                == 1) {
             tryIdentity(review, row);
         }
     }
@@ -67,14 +91,22 @@ public record PeakMenu(Session session) {
         session.tasks().run("Ranking identities", () -> review.alternatives(position, known.compounds()), ranked -> {
             IdentityDialog dialog = new IdentityDialog(review, row, ranked);
             if (session.review().equals(Optional.of(review)) && dialog.open() == Window.OK) {
-                Optional<Compound> identity = dialog.chosen().filter(compound -> !compound.equals(review.project().run().peaks().get(position).compound()));
-                session.edit(project -> project.deciding(List.of(position), decision -> decision.identifying(identity)));
+                Optional<Compound> identity = dialog.chosen()
+                        .filter(compound -> !compound.equals(
+                                review.project().run().peaks().get(position).compound()));
+                session.edit(
+                        project -> project.deciding(List.of(position), decision -> decision.identifying(identity)));
             }
         });
     }
 
     private static Optional<String> askNote(String verb, String subject, String earlier) {
-        InputDialog dialog = new InputDialog(Widgets.shell(), verb + " the identification", Widgets.literal(subject) + "\n\nYour note, which may be empty:", earlier, null);
+        InputDialog dialog = new InputDialog(
+                Widgets.shell(),
+                verb + " the identification",
+                Widgets.literal(subject) + "\n\nYour note, which may be empty:",
+                earlier,
+                null);
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
     }
 }

@@ -55,7 +55,9 @@ final class PeakTable {
     }
 
     private List<Integer> selected() {
-        return IntStream.of(table.getSelectionIndices()).mapToObj(index -> shown.get(index).row() - 1).toList();
+        return IntStream.of(table.getSelectionIndices())
+                .mapToObj(index -> shown.get(index).row() - 1)
+                .toList();
     }
 
     /** Makes the columns that suit a run, with the worst peaks on top. */
@@ -66,37 +68,50 @@ final class PeakTable {
         orders.clear();
         number("Row", 1, 0, row -> OptionalDouble.of(row.row()));
         text("Name", 21, PeakRow::name);
-        sortable(columns.verdict(icons, row -> row.judgement().verdict()), row -> Optional.of(row.judgement().verdict()));
+        sortable(
+                columns.verdict(icons, row -> row.judgement().verdict()),
+                row -> Optional.of(row.judgement().verdict()));
         TableColumn score = number("Score", 1, 1, row -> row.judgement().score());
         // Room for the sort arrow.
         score.setWidth(score.getWidth() * 4 / 3);
         text("Decision", 8, row -> row.decision().summary());
         number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1));
         Optional<Axis> second = PeakTables.secondAxis(run);
-        second.ifPresent(axis -> number(axis.title(), axis.unit(), 2, row -> row.peak().time2()));
+        second.ifPresent(
+                axis -> number(axis.title(), axis.unit(), 2, row -> row.peak().time2()));
         number("¹I", 1, 0, row -> row.measuredIndex(1));
         number("¹I ref.", 1, 0, row -> row.reference(1));
         if (second.isPresent()) {
             number("²I", 1, 0, row -> row.measuredIndex(2));
             number("²I ref.", 1, 0, row -> row.reference(2));
         }
+
         table.setSortColumn(score);
         table.setSortDirection(SWT.DOWN);
     }
 
     private TableColumn number(String title, double unit, int decimals, Function<PeakRow, OptionalDouble> value) {
-        return sortable(columns.number(title, unit, decimals, value), row -> value.apply(row).stream().boxed().findAny());
+        return sortable(
+                columns.number(title, unit, decimals, value),
+                row -> value.apply(row).stream().boxed().findAny());
     }
 
     private void text(String title, int letters, Function<PeakRow, String> text) {
-        sortable(columns.text(title, letters, text), row -> Optional.of(text.apply(row).toLowerCase(Locale.ROOT)).filter(key -> !key.isEmpty()));
+        sortable(
+                columns.text(title, letters, text),
+                row -> Optional.of(text.apply(row).toLowerCase(Locale.ROOT)).filter(key -> !key.isEmpty()));
     }
 
     /** Empty cells go last in either direction. */
     private <K extends Comparable<K>> TableColumn sortable(TableColumn column, Function<PeakRow, Optional<K>> key) {
-        orders.put(column, rising -> Comparator.comparing(row -> key.apply(row).orElse(null), Comparator.nullsLast(rising ? Comparator.<K>naturalOrder() : Comparator.<K>reverseOrder())));
+        orders.put(
+                column,
+                rising -> Comparator.comparing(
+                        row -> key.apply(row).orElse(null),
+                        Comparator.nullsLast(rising ? Comparator.<K>naturalOrder() : Comparator.<K>reverseOrder())));
         column.addListener(SWT.Selection, event -> {
-            table.setSortDirection(table.getSortColumn() == column && table.getSortDirection() == SWT.UP ? SWT.DOWN : SWT.UP);
+            table.setSortDirection(
+                    table.getSortColumn() == column && table.getSortDirection() == SWT.UP ? SWT.DOWN : SWT.UP);
             table.setSortColumn(column);
             refresh();
         });
@@ -115,8 +130,11 @@ final class PeakTable {
 
     private void refresh() {
         Stream<PeakRow> wanted = rows.stream().filter(filter);
-        shown = (rows.isEmpty() ? wanted : wanted.sorted(orders.get(table.getSortColumn()).apply(table.getSortDirection() == SWT.UP))).toList();
-        int top = table.getTopIndex();
+        shown = (rows.isEmpty()
+                        ? wanted
+                        : wanted.sorted(orders.get(table.getSortColumn()).apply(table.getSortDirection() == SWT.UP)))
+                .toList();
+        int top = table.getItemCount() == 0 ? 0 : table.getTopIndex();
         columns.viewer().setInput(shown);
         table.setTopIndex(top);
         followSelection();
@@ -125,7 +143,9 @@ final class PeakTable {
     /** Tells whether the filter lets the whole selection show. */
     boolean followSelection() {
         Set<Integer> wanted = Set.copyOf(session.selection());
-        int[] indices = IntStream.range(0, shown.size()).filter(index -> wanted.contains(shown.get(index).row() - 1)).toArray();
+        int[] indices = IntStream.range(0, shown.size())
+                .filter(index -> wanted.contains(shown.get(index).row() - 1))
+                .toArray();
         if (!Arrays.equals(indices, table.getSelectionIndices())) {
             table.setSelection(indices);
         }

@@ -31,7 +31,8 @@ import org.isovol.validation.Verdict;
 
 /** The validation report view: every verdict, and why the selected peak has its own. */
 public final class ValidationPart {
-    private static final List<Verdict> ORDER = List.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED);
+    private static final List<Verdict> ORDER =
+            List.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED);
 
     private final Session session;
     private final MPart part;
@@ -52,17 +53,27 @@ public final class ValidationPart {
         root = Widgets.page(parent, 1);
         icons = new Icons(root);
         empty = Widgets.label(root, "The verdicts appear here once a peak list is open.");
-        GridDataFactory.swtDefaults().grab(true, true).align(SWT.CENTER, SWT.CENTER).applyTo(empty);
+        GridDataFactory.swtDefaults()
+                .grab(true, true)
+                .align(SWT.CENTER, SWT.CENTER)
+                .applyTo(empty);
         content = Widgets.fill(Widgets.grid(root, 1));
 
         Composite row = Widgets.row(content);
-        ORDER.forEach(verdict -> verdicts.put(verdict, Widgets.button(row, SWT.CHECK, "show-" + verdict.id(), "", this::filter)));
+        ORDER.forEach(verdict ->
+                verdicts.put(verdict, Widgets.button(row, SWT.CHECK, "show-" + verdict.id(), "", this::filter)));
         search = Widgets.id(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "filter");
         search.setMessage("Filter");
         search.setToolTipText("Shows the peaks with this text in their name, decision or note");
         search.setLayoutData(new RowData(130, SWT.DEFAULT));
         Stream.of(Task.UNDO, Task.REDO, Task.REFIT, Task.SAVE).forEach(task -> task.button(row, session));
-        Widgets.menuButton(row, "export", "Export", menu -> Stream.of(Task.EXPORT_HTML, Task.EXPORT_PDF, Task.EXPORT_CSV, Task.EXPORT_XLSX, Task.EXPORT_MODEL).forEach(task -> task.addTo(menu, session)));
+        Widgets.menuButton(
+                row,
+                "export",
+                "Export",
+                menu -> Stream.of(
+                                Task.EXPORT_HTML, Task.EXPORT_PDF, Task.EXPORT_CSV, Task.EXPORT_XLSX, Task.EXPORT_MODEL)
+                        .forEach(task -> task.addTo(menu, session)));
         notes = Widgets.id(Widgets.paragraph(content, ""), "notes");
 
         SashForm sash = Widgets.fill(new SashForm(content, SWT.HORIZONTAL));
@@ -97,7 +108,8 @@ public final class ValidationPart {
             case OPENED -> {
                 Widgets.show(empty, session.review().isEmpty());
                 Widgets.show(content, session.review().isPresent());
-                session.review().ifPresent(review -> table.reset(review.project().run()));
+                session.review()
+                        .ifPresent(review -> table.reset(review.project().run()));
                 clearFilter();
                 showVerdicts();
             }
@@ -113,7 +125,9 @@ public final class ValidationPart {
     }
 
     private void showVerdicts() {
-        part.setLabel(session.review().map(review -> "Validation: " + review.project().run().name()).orElse("Validation"));
+        part.setLabel(session.review()
+                .map(review -> "Validation: " + review.project().run().name())
+                .orElse("Validation"));
         session.review().ifPresent(review -> {
             verdicts.forEach((verdict, button) -> {
                 button.setImage(icons.of(verdict));
@@ -136,7 +150,11 @@ public final class ValidationPart {
     private void filter() {
         String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
         table.setFilter(row -> verdicts.get(row.judgement().verdict()).getSelection()
-                && Stream.of(row.name(), row.decision().summary(), row.decision().note()).anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted)));
+                && Stream.of(
+                                row.name(),
+                                row.decision().summary(),
+                                row.decision().note())
+                        .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted)));
     }
 
     private void explain() {
@@ -145,9 +163,11 @@ public final class ValidationPart {
             Review review = session.review().orElseThrow();
             Explanation.of(review, PeakRow.at(review, selected.getFirst())).showIn(detail);
         } else {
-            detail.setText(selected.isEmpty()
-                    ? "Select a peak, here or in the plane, to see why it has its verdict.\nThe score is its distance from where its compound should elute, in standard deviations."
-                    : selected.size() + " peaks are selected. Right-click to decide on them together.");
+            detail.setText(
+                    selected.isEmpty()
+                            ? "Select a peak, here or in the plane, to see why it has its verdict.\nThe score is"
+                                    + " its distance from where its compound should elute, in standard deviations."
+                            : selected.size() + " peaks are selected. Right-click to decide on them together.");
         }
     }
 }

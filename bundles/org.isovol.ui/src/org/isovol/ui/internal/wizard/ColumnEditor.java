@@ -39,7 +39,9 @@ final class ColumnEditor {
 
     Column get() {
         return new Column(
-                Optional.of(phase.getText().strip()).filter(text -> !text.isEmpty()).map(Phase::new),
+                Optional.of(phase.getText().strip())
+                        .filter(text -> !text.isEmpty())
+                        .map(Phase::new),
                 metres(length, "the length", 1),
                 metres(diameter, "the diameter", 1e-3),
                 metres(film, "the film thickness", 1e-6),
@@ -47,6 +49,8 @@ final class ColumnEditor {
     }
 
     private OptionalDouble metres(Text field, String what, double unit) {
-        return Widgets.number(field, what + name).stream().map(value -> value * unit).findAny();
+        return Widgets.number(field, what + name).stream()
+                .map(value -> value * unit)
+                .findAny();
     }
 }

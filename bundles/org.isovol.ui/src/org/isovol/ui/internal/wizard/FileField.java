@@ -32,12 +32,23 @@ final class FileField<T> {
     private Tasks.Outcome<T> outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
 
     /** Takes two cells of a grid. */
-    FileField(Composite parent, String id, Session session, FileChooser.Kind kind, Function<Path, T> reader, Runnable changed) {
+    FileField(
+            Composite parent,
+            String id,
+            Session session,
+            FileChooser.Kind kind,
+            Function<Path, T> reader,
+            Runnable changed) {
         this.reader = reader;
         this.changed = changed;
         reading = new LatestTask(session.tasks());
         text = Widgets.id(Widgets.wide(new Text(parent, SWT.BORDER)), id);
-        browse = Widgets.button(parent, SWT.PUSH, id + "Browse", "Browse…", () -> session.files().open("Choose a file", kind).ifPresent(this::set));
+        browse = Widgets.button(
+                parent,
+                SWT.PUSH,
+                id + "Browse",
+                "Browse…",
+                () -> session.files().open("Choose a file", kind).ifPresent(this::set));
         text.addListener(SWT.Modify, event -> {
             reading.cancel();
             outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());

@@ -39,7 +39,8 @@ final class FitPage extends StepPage {
         errors = Widgets.id(Widgets.paragraph(content, ""), "errors");
         Composite grid = Widgets.fill(Widgets.grid(content, 2));
         ((GridLayout) grid.getLayout()).makeColumnsEqualWidth = true;
-        Stream.of("correlation1", "residuals1", "correlation2", "residuals2").forEach(id -> charts.add(new SmallChart(grid, id)));
+        Stream.of("correlation1", "residuals1", "correlation2", "residuals2")
+                .forEach(id -> charts.add(new SmallChart(grid, id)));
     }
 
     @Override
@@ -62,9 +63,13 @@ final class FitPage extends StepPage {
         List<Agreement> agreements = result.value().map(Agreement::of).orElse(List.of());
         agreements.forEach(this::plot);
         Stream<String> medians = Stream.of(agreements.stream()
-                .map(agreement -> Numbers.duration(agreement.medianError()) + " in " + agreement.symbol())
-                .collect(Collectors.joining(" and ", "Median error on peaks that the fit did not see: ", "."))).filter(text -> !agreements.isEmpty());
-        errors.setText(Widgets.literal(Stream.concat(medians, result.value().stream().flatMap(review -> SummarySection.notes(review.validation()).stream())).collect(Collectors.joining("\n"))));
+                        .map(agreement -> Numbers.duration(agreement.medianError()) + " in " + agreement.symbol())
+                        .collect(Collectors.joining(" and ", "Median error on peaks that the fit did not see: ", ".")))
+                .filter(text -> !agreements.isEmpty());
+        errors.setText(Widgets.literal(Stream.concat(
+                        medians,
+                        result.value().stream().flatMap(review -> SummarySection.notes(review.validation()).stream()))
+                .collect(Collectors.joining("\n"))));
         errors.requestLayout();
         check();
     }
@@ -79,22 +84,31 @@ final class FitPage extends StepPage {
         Axis run = agreement.run();
         residuals.start("Measured minus expected", run, agreement.residuals());
         residuals.line(new double[] {run.range().from(), run.range().to()}, new double[2], true);
-        agreement.rows().stream().collect(Collectors.groupingBy(row -> row.judgement().verdict(), TreeMap::new, Collectors.toList())).forEach((verdict, rows) -> {
-            Function<ToDoubleFunction<PeakRow>, double[]> each = value -> rows.stream().mapToDouble(value).toArray();
-            correlation.points(verdict, each.apply(agreement::measured), each.apply(agreement::expected));
-            residuals.points(verdict, each.apply(row -> row.peak().time1()), each.apply(agreement::residual));
-        });
+        agreement.rows().stream()
+                .collect(Collectors.groupingBy(row -> row.judgement().verdict(), TreeMap::new, Collectors.toList()))
+                .forEach((verdict, rows) -> {
+                    Function<ToDoubleFunction<PeakRow>, double[]> each =
+                            value -> rows.stream().mapToDouble(value).toArray();
+                    correlation.points(verdict, each.apply(agreement::measured), each.apply(agreement::expected));
+                    residuals.points(verdict, each.apply(row -> row.peak().time1()), each.apply(agreement::residual));
+                });
     }
 
     @Override
     String inspect() {
-        
-        return outcome.value().map(Review::validation).map(FitPage::summary).or(outcome::failure).orElse("Finish fits the model and shows the verdicts.");
+
+        return outcome.value()
+                .map(Review::validation)
+                .map(FitPage::summary)
+                .or(outcome::failure)
+                .orElse("Finish fits the model and shows the verdicts.");
     }
 
     private static String summary(Validation validation) {
         return validation.refusal().isPresent()
                 ? "No peak could be judged. Go back to change that, or finish to see the peaks without verdicts."
-                : validation.count(Verdict.REJECTED) + " rejected (×), " + validation.count(Verdict.DOUBTFUL) + " doubtful (▲), " + validation.count(Verdict.CONSISTENT) + " consistent (●), " + validation.count(Verdict.UNCHECKED) + " unchecked.";
+                : validation.count(Verdict.REJECTED) + " rejected (×), " + validation.count(Verdict.DOUBTFUL)
+                        + " doubtful (▲), " + validation.count(Verdict.CONSISTENT) + " consistent (●), "
+                        + validation.count(Verdict.UNCHECKED) + " unchecked.";
     }
 }

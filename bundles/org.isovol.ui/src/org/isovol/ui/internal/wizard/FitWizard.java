@@ -53,7 +53,10 @@ public final class FitWizard extends Wizard {
 
     @Override
     public void addPages() {
-        file.ifPresent(first -> addPage(new SourcePage(session, first, read -> start(read, Project.of(read.run(), Method.UNKNOWN).withThresholds(Settings.thresholds())))));
+        file.ifPresent(first -> addPage(new SourcePage(
+                session,
+                first,
+                read -> start(read, Project.of(read.run(), Method.UNKNOWN).withThresholds(Settings.thresholds())))));
         addPage(method);
         addPage(training);
         addPage(fit);
@@ -64,7 +67,13 @@ public final class FitWizard extends Wizard {
         super.createPageControls(container);
         if (file.isEmpty()) {
             Project project = session.review().orElseThrow().project();
-            start(new Source(project.run(), session.sources().orElseThrow(), Optional.of(project.method()), ModulationPeriod.infer(project.run())), project);
+            start(
+                    new Source(
+                            project.run(),
+                            session.sources().orElseThrow(),
+                            Optional.of(project.method()),
+                            ModulationPeriod.infer(project.run())),
+                    project);
         }
     }
 
@@ -77,7 +86,9 @@ public final class FitWizard extends Wizard {
     private Tasks.Outcome<Review> fit() {
         Project project = training.project(method.method());
         Optional<Review> known = fitted.filter(review -> review.project().equals(project));
-        Tasks.Outcome<Review> outcome = known.isPresent() ? new Tasks.Outcome<>(known, Optional.empty()) : Tasks.await(getContainer(), "Fitting the model", () -> Review.of(project));
+        Tasks.Outcome<Review> outcome = known.isPresent()
+                ? new Tasks.Outcome<>(known, Optional.empty())
+                : Tasks.await(getContainer(), "Fitting the model", () -> Review.of(project));
         fitted = outcome.value();
         fit.show(outcome);
         return outcome;
@@ -92,7 +103,8 @@ public final class FitWizard extends Wizard {
                 Settings.rememberMethod(review.project().method());
             }
             if (file.isPresent()) {
-                session.open(Optional.of(new ProjectFile(review, source.orElseThrow().files())), Optional.empty());
+                session.open(
+                        Optional.of(new ProjectFile(review, source.orElseThrow().files())), Optional.empty());
             } else {
                 session.replace(review);
             }

@@ -54,7 +54,8 @@ final class MethodPage extends StepPage {
     @Override
     void fill(Composite content) {
         Group grid = Widgets.group(content, "Columns", 6);
-        Stream.of("", "Phase", "Length (m)", "i.d. (mm)", "Film (µm)", "HETP (mm)").forEach(title -> Widgets.label(grid, title));
+        Stream.of("", "Phase", "Length (m)", "i.d. (mm)", "Film (µm)", "HETP (mm)")
+                .forEach(title -> Widgets.label(grid, title));
         columns.add(new ColumnEditor(grid, 1, this::edited));
         columns.add(new ColumnEditor(grid, 2, this::edited));
         Group program = Widgets.fill(Widgets.group(content, "Oven", 2));
@@ -79,9 +80,14 @@ final class MethodPage extends StepPage {
     void suit(Source next) {
         source = Optional.of(next);
         seen = false;
-        Optional<Method> last = Settings.lastMethod().filter(method -> next.method().isEmpty());
+        Optional<Method> last =
+                Settings.lastMethod().filter(method -> next.method().isEmpty());
         Method method = next.method().or(() -> last).orElse(Method.UNKNOWN);
-        set(last.isPresent() && next.period().isPresent() ? method.withModulationPeriod(next.period().getAsDouble()) : method, last.isPresent());
+        set(
+                last.isPresent() && next.period().isPresent()
+                        ? method.withModulationPeriod(next.period().getAsDouble())
+                        : method,
+                last.isPresent());
     }
 
     private void set(Method method, boolean fromLastRun) {
@@ -97,7 +103,8 @@ final class MethodPage extends StepPage {
     }
 
     Method method() {
-        List<Column> described = new ArrayList<>(columns.stream().map(ColumnEditor::get).toList());
+        List<Column> described =
+                new ArrayList<>(columns.stream().map(ColumnEditor::get).toList());
         described.addAll(loaded.columns().stream().skip(columns.size()).toList());
         while (described.size() > loaded.columns().size() && described.getLast().equals(Column.UNKNOWN)) {
             described.removeLast();
@@ -119,32 +126,54 @@ final class MethodPage extends StepPage {
         if (remembered && !seen) {
             throw new Pending("Check the method.");
         }
-        StringJoiner advice = new StringJoiner(" ").setEmptyValue("Check the method. A last ramp without a final temperature goes on to the end of the run.");
+        StringJoiner advice = new StringJoiner(" ")
+                .setEmptyValue(
+                        "Check the method. A last ramp without a final temperature goes on to the end of the run.");
         if (remembered) {
             advice.add("This is the method that you used last. Change it, or clear it, if this run's differs.");
         }
         if (method.oven().isEmpty()) {
             advice.add("Without an oven program, time stands in for temperature.");
         }
-        if (method.modulationPeriod().isEmpty() && source.filter(present -> present.run().isTwoDimensional()).isPresent()) {
+        if (method.modulationPeriod().isEmpty()
+                && source.filter(present -> present.run().isTwoDimensional()).isPresent()) {
             advice.add(periodAdvice(method, source.get().period()));
         }
         return advice.toString();
     }
 
     private static String periodAdvice(Method method, OptionalDouble inferred) {
-        String spacing = inferred.stream().mapToObj(seconds -> "The spacing of the peaks shows a period of " + Numbers.plain(seconds) + " s").findAny().orElse("");
+        String spacing = inferred.stream()
+                .mapToObj(seconds -> "The spacing of the peaks shows a period of " + Numbers.plain(seconds) + " s")
+                .findAny()
+                .orElse("");
         if (method.isHeartCut()) {
-            return "Two columns without a period mean heart-cutting." + (spacing.isEmpty() ? "" : " " + spacing + "; enter it for a modulated run.");
+            return "Two columns without a period mean heart-cutting."
+                    + (spacing.isEmpty() ? "" : " " + spacing + "; enter it for a modulated run.");
         }
-        return spacing.isEmpty() ? "Enter the modulation period, or wrap-around cannot be found." : spacing + ", which will be used.";
+        return spacing.isEmpty()
+                ? "Enter the modulation period, or wrap-around cannot be found."
+                : spacing + ", which will be used.";
     }
 
     private void plot(Oven program) {
-        double end = source.stream().flatMap(present -> present.run().peaks().stream()).mapToDouble(Peak::time1).max().orElse(3600) * 1.05;
-        double[] times = DoubleStream.concat(program.segments().stream().mapToDouble(Oven.Segment::from).filter(time -> time < end), DoubleStream.of(end)).toArray();
-        double[] celsius = Arrays.stream(times).map(time -> Units.celsius(program.temperatureAt(time))).toArray();
-        chart.start("", Axis.minutes("Time", new Range(0, end)), new Axis("°C", Axis.around(Arrays.stream(celsius)), 1));
+        double end = source.stream()
+                        .flatMap(present -> present.run().peaks().stream())
+                        .mapToDouble(Peak::time1)
+                        .max()
+                        .orElse(3600)
+                * 1.05;
+        double[] times = DoubleStream.concat(
+                        program.segments().stream()
+                                .mapToDouble(Oven.Segment::from)
+                                .filter(time -> time < end),
+                        DoubleStream.of(end))
+                .toArray();
+        double[] celsius = Arrays.stream(times)
+                .map(time -> Units.celsius(program.temperatureAt(time)))
+                .toArray();
+        chart.start(
+                "", Axis.minutes("Time", new Range(0, end)), new Axis("°C", Axis.around(Arrays.stream(celsius)), 1));
         chart.line(times, celsius, false);
     }
 
@@ -162,10 +191,15 @@ final class MethodPage extends StepPage {
             return;
         }
         byte[] json = Methods.json(method());
-        String name = source.map(present -> FileNames.stem(present.files().peaks())).orElse("run") + ".method.json";
-        session.files().save("Save method", FileChooser.Kind.JSON, name).ifPresent(file -> Tasks.await(getContainer(), "Saving the method", () -> {
-            OutputFiles.write(Map.of(file, json));
-            return file;
-        }).failure().ifPresent(sentence -> Tasks.report("Save method", sentence)));
+        String name =
+                source.map(present -> FileNames.stem(present.files().peaks())).orElse("run") + ".method.json";
+        session.files()
+                .save("Save method", FileChooser.Kind.JSON, name)
+                .ifPresent(file -> Tasks.await(getContainer(), "Saving the method", () -> {
+                            OutputFiles.write(Map.of(file, json));
+                            return file;
+                        })
+                        .failure()
+                        .ifPresent(sentence -> Tasks.report("Save method", sentence)));
     }
 }

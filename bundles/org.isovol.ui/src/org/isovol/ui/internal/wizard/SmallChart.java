@@ -27,6 +27,17 @@ final class SmallChart {
     SmallChart(Composite parent, String id) {
         chart = Widgets.id(Widgets.fill(new Chart(parent, SWT.NONE)), id);
         chart.getLegend().setVisible(false);
+        // SWTChart sizes its axes before their labels have moved the plot area, which would misplace every point.
+        chart.getPlotArea()
+                .getControl()
+                .addListener(
+                        SWT.Resize,
+                        event -> event.display.asyncExec(() -> {
+                            if (!chart.isDisposed()) {
+                                chart.updateLayout();
+                                chart.redraw();
+                            }
+                        }));
         clear();
     }
 
@@ -60,7 +71,8 @@ final class SmallChart {
         axis.getTick().setTickMarkStepHint(36);
         axis.getTick().setFormat(NumberFormat.getInstance(Locale.ROOT));
         axis.getGrid().setForeground(Widgets.colour(palette.grid()));
-        axis.setRange(new org.eclipse.swtchart.Range(values.range().from() / values.unit(), values.range().to() / values.unit()));
+        axis.setRange(new org.eclipse.swtchart.Range(
+                values.range().from() / values.unit(), values.range().to() / values.unit()));
     }
 
     void line(double[] xs, double[] ys, boolean dashed) {
@@ -74,16 +86,23 @@ final class SmallChart {
 
     /** A point beyond the axes is put on the frame. */
     void points(Verdict verdict, double[] xs, double[] ys) {
-        ILineSeries<?> series = series(verdict.id(), xs, Arrays.stream(ys).map(value -> Math.clamp(value, y.range().from(), y.range().to())).toArray());
+        ILineSeries<?> series = series(
+                verdict.id(),
+                xs,
+                Arrays.stream(ys)
+                        .map(value ->
+                                Math.clamp(value, y.range().from(), y.range().to()))
+                        .toArray());
         series.setLineStyle(LineStyle.NONE);
         series.setSymbolColor(Widgets.colour(Widgets.palette(chart.getParent()).of(Symbol.of(verdict))));
         series.setSymbolSize(verdict == Verdict.CONSISTENT ? 2 : 4);
-        series.setSymbolType(switch (verdict) {
-            case CONSISTENT -> ILineSeries.PlotSymbolType.CIRCLE;
-            case DOUBTFUL -> ILineSeries.PlotSymbolType.TRIANGLE;
-            case REJECTED -> ILineSeries.PlotSymbolType.CROSS;
-            case UNCHECKED -> ILineSeries.PlotSymbolType.SQUARE;
-        });
+        series.setSymbolType(
+                switch (verdict) {
+                    case CONSISTENT -> ILineSeries.PlotSymbolType.CIRCLE;
+                    case DOUBTFUL -> ILineSeries.PlotSymbolType.TRIANGLE;
+                    case REJECTED -> ILineSeries.PlotSymbolType.CROSS;
+                    case UNCHECKED -> ILineSeries.PlotSymbolType.SQUARE;
+                });
     }
 
     private ILineSeries<?> series(String id, double[] xs, double[] ys) {
@@ -92,7 +111,7 @@ final class SmallChart {
         series.setYSeries(Arrays.stream(ys).map(value -> value / y.unit()).toArray());
         series.setAntialias(SWT.ON);
         chart.updateLayout();
-chart.redraw();
+        chart.redraw();
         return series;
     }
 }

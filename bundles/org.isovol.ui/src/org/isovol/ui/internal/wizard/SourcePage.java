@@ -38,9 +38,18 @@ final class SourcePage extends StepPage {
         Composite line = Widgets.wide(Widgets.grid(content, 4));
         Widgets.label(line, "File");
         Library library = session.library();
-        file = new FileField<>(line, "peaks", session, FileChooser.Kind.TABLE, path -> Source.read(path, library), this::changed);
-        Widgets.menuButton(line, "examples", "Examples", menu -> Examples.NAMES.forEach(name -> Widgets.item(menu, SWT.PUSH, name, Words.capitalised(name),
-                () -> session.tasks().run("Opening the example", () -> Examples.file(name), file::set))));
+        file = new FileField<>(
+                line, "peaks", session, FileChooser.Kind.TABLE, path -> Source.read(path, library), this::changed);
+        Widgets.menuButton(
+                line,
+                "examples",
+                "Examples",
+                menu -> Examples.NAMES.forEach(name -> Widgets.item(
+                        menu,
+                        SWT.PUSH,
+                        name,
+                        Words.capitalised(name),
+                        () -> session.tasks().run("Opening the example", () -> Examples.file(name), file::set))));
         preview = Columns.table(content, SWT.SINGLE, "preview", Peak.class);
         Source.addColumns(preview, Function.identity());
         Widgets.fill(preview.viewer().getTable());
@@ -51,10 +60,16 @@ final class SourcePage extends StepPage {
     private void changed() {
         List<Peak> peaks = file.value().map(source -> source.run().peaks()).orElse(List.of());
         preview.viewer().setInput(peaks);
-        summary.setText(peaks.isEmpty()
-                ? "A peak list has the columns Name, RT1 (min), RT2 (s), and the reference indices RI1 and RI2."
-                : Numbers.count(peaks.size(), "peak") + ", of which " + peaks.stream().filter(peak -> peak.compound().index1().isPresent()).count()
-                        + " have a reference index on the first column and " + peaks.stream().filter(peak -> peak.compound().index2().isPresent()).count() + " on the second.");
+        summary.setText(
+                peaks.isEmpty()
+                        ? "A peak list has the columns Name, RT1 (min), RT2 (s), and the reference indices RI1 and RI2."
+                        : Numbers.count(peaks.size(), "peak") + ", of which "
+                                + peaks.stream()
+                                        .filter(peak -> peak.compound().index1().isPresent())
+                                        .count() + " have a reference index on the first column and "
+                                + peaks.stream()
+                                        .filter(peak -> peak.compound().index2().isPresent())
+                                        .count() + " on the second.");
         summary.requestLayout();
         file.value().ifPresent(loaded);
         check();
@@ -63,8 +78,10 @@ final class SourcePage extends StepPage {
     @Override
     String inspect() {
         Source source = file.checked().orElseThrow(() -> new Pending("Choose a peak list."));
-        if (source.run().peaks().stream().allMatch(peak -> peak.compound().index1().isEmpty())) {
-            return "No peak has a reference index, so none can be judged. Add the columns RI1 and RI2 to the list, or a library in the preferences.";
+        if (source.run().peaks().stream()
+                .allMatch(peak -> peak.compound().index1().isEmpty())) {
+            return "No peak has a reference index, so none can be judged. Add the columns RI1 and RI2 to the list,"
+                    + " or a library in the preferences.";
         }
         return source.method().isPresent()
                 ? "The method was found beside the list. Press Finish, or Next to check each step."

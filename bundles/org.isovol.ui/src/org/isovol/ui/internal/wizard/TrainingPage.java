@@ -54,8 +54,18 @@ final class TrainingPage extends StepPage {
 
     @Override
     void fill(Composite content) {
-        all = Widgets.button(content, SWT.RADIO, "allPeaks", "Fit to all identified peaks. Wrong names do no harm: the fit finds them.", this::check);
-        some = Widgets.button(content, SWT.RADIO, "somePeaks", "Fit to the ticked peaks only. The others are still judged.", this::check);
+        all = Widgets.button(
+                content,
+                SWT.RADIO,
+                "allPeaks",
+                "Fit to all identified peaks. Wrong names do no harm: the fit finds them.",
+                this::check);
+        some = Widgets.button(
+                content,
+                SWT.RADIO,
+                "somePeaks",
+                "Fit to the ticked peaks only. The others are still judged.",
+                this::check);
         peaks = Columns.table(content, SWT.CHECK | SWT.MULTI, "training", Integer.class);
         Source.addColumns(peaks, position -> run.peaks().get(position));
         Table table = Widgets.fill(peaks.viewer().getTable());
@@ -68,18 +78,25 @@ final class TrainingPage extends StepPage {
         ticks = Widgets.row(content);
         Widgets.button(ticks, SWT.PUSH, "tickAll", "Tick all", () -> tickAll(true));
         Widgets.button(ticks, SWT.PUSH, "tickNone", "Tick none", () -> tickAll(false));
-        saved = Widgets.button(content, SWT.RADIO, "savedModel", "Use the saved model of another run of the same method.", this::check);
+        saved = Widgets.button(
+                content,
+                SWT.RADIO,
+                "savedModel",
+                "Use the saved model of another run of the same method.",
+                this::check);
 
         Composite files = Widgets.wide(Widgets.grid(content, 3));
         Widgets.label(files, "Saved model");
         model = new FileField<>(files, "model", session, FileChooser.Kind.JSON, Models::read, this::check);
         Widgets.label(files, "Alkane ladder");
-        ladder = new FileField<>(files, "ladder", session, FileChooser.Kind.TABLE, file -> Ladders.read(file, run), this::check);
+        ladder = new FileField<>(
+                files, "ladder", session, FileChooser.Kind.TABLE, file -> Ladders.read(file, run), this::check);
         ladder.setHint("Optional");
         Widgets.label(files, "Curve");
         curve = Widgets.id(new Combo(files, SWT.READ_ONLY), "curve");
         curve.setItems("Adaptive (predicts best)", "Published, with six constants");
-        keepLadder = Widgets.wide(Widgets.button(content, SWT.CHECK, "keepLadder", "Keep the project's ladder", this::check));
+        keepLadder = Widgets.wide(
+                Widgets.button(content, SWT.CHECK, "keepLadder", "Keep the project's ladder", this::check));
         suit(base);
     }
 
@@ -96,7 +113,9 @@ final class TrainingPage extends StepPage {
         saved.setSelection(project.savedModel().isPresent());
         some.setSelection(!saved.getSelection() && !excluded.isEmpty());
         all.setSelection(!saved.getSelection() && excluded.isEmpty());
-        model.setHint(project.savedModel().map(kept -> "The project's, fitted to " + kept.origin().run()).orElse(""));
+        model.setHint(project.savedModel()
+                .map(kept -> "The project's, fitted to " + kept.origin().run())
+                .orElse(""));
         keepLadder.setSelection(project.options().ladder().isPresent());
         Widgets.show(keepLadder, keepLadder.getSelection());
         curve.select(project.options().curve().ordinal());
@@ -120,13 +139,23 @@ final class TrainingPage extends StepPage {
 
     /** The project with this page's choices and a method. */
     Project project(Method method) {
-        Project decided = base.deciding(positions(), decision -> decision.excluding(false)).deciding(some.getSelection() ? excluded : Set.of(), decision -> decision.excluding(true));
+        Project decided = base.deciding(positions(), decision -> decision.excluding(false))
+                .deciding(some.getSelection() ? excluded : Set.of(), decision -> decision.excluding(true));
         if (saved.getSelection()) {
-            IndexModel other = model.checked().or(base::savedModel).orElseThrow(() -> new Pending("Choose the saved model."));
-            return new Project(base.run(), method, FitOptions.DEFAULT, Optional.of(other), base.thresholds(), decided.decisions());
+            IndexModel other =
+                    model.checked().or(base::savedModel).orElseThrow(() -> new Pending("Choose the saved model."));
+            return new Project(
+                    base.run(), method, FitOptions.DEFAULT, Optional.of(other), base.thresholds(), decided.decisions());
         }
-        Optional<Ladder> markers = ladder.checked().or(() -> base.options().ladder().filter(kept -> keepLadder.getSelection()));
-        return new Project(base.run(), method, new FitOptions(CurveForm.values()[curve.getSelectionIndex()], markers), Optional.empty(), base.thresholds(), decided.decisions());
+        Optional<Ladder> markers =
+                ladder.checked().or(() -> base.options().ladder().filter(kept -> keepLadder.getSelection()));
+        return new Project(
+                base.run(),
+                method,
+                new FitOptions(CurveForm.values()[curve.getSelectionIndex()], markers),
+                Optional.empty(),
+                base.thresholds(),
+                decided.decisions());
     }
 
     @Override
@@ -140,12 +169,22 @@ final class TrainingPage extends StepPage {
         curve.setEnabled(fits);
         Project project = project(Method.UNKNOWN);
         if (!fits) {
-            return "The peaks will be judged by the model of " + project.savedModel().orElseThrow().origin().run() + ".";
+            return "The peaks will be judged by the model of "
+                    + project.savedModel().orElseThrow().origin().run() + ".";
         }
-        long usable = project.training().peaks().stream().filter(peak -> peak.compound().index1().isPresent()).count();
-        if (some.getSelection() && usable < IndexModelFit.FEWEST_COMPOUNDS && project.options().ladder().isEmpty()) {
-            throw new BadInputException("tick at least " + IndexModelFit.FEWEST_COMPOUNDS + " peaks that have a reference index, or give a ladder");
+        long usable = project.training().peaks().stream()
+                .filter(peak -> peak.compound().index1().isPresent())
+                .count();
+        if (some.getSelection()
+                && usable < IndexModelFit.FEWEST_COMPOUNDS
+                && project.options().ladder().isEmpty()) {
+            throw new BadInputException("tick at least " + IndexModelFit.FEWEST_COMPOUNDS
+                    + " peaks that have a reference index, or give a ladder");
         }
-        return "The model will be fitted to " + Numbers.count(usable, "identified peak") + project.options().ladder().map(markers -> " and " + markers.rungs().size() + " ladder markers.").orElse(". No alkane injection is needed.");
+        return "The model will be fitted to " + Numbers.count(usable, "identified peak")
+                + project.options()
+                        .ladder()
+                        .map(markers -> " and " + markers.rungs().size() + " ladder markers.")
+                        .orElse(". No alkane injection is needed.");
     }
 }
