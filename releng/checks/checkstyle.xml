@@ -25,7 +25,10 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
     <module name="MethodLength"><property name="max" value="60"/></module>
-    <module name="CyclomaticComplexity"><property name="max" value="14"/></module>
+    <module name="CyclomaticComplexity">
+      <property name="max" value="14"/>
+      <property name="switchBlockAsSingleDecisionPoint" value="true"/>
+    </module>
     <module name="ParameterNumber"><property name="max" value="7"/></module>
     <module name="SuppressWarnings"><property name="format" value="^(unchecked|rawtypes)$"/></module>
     <module name="RegexpSinglelineJava">

@@ -134,6 +134,16 @@ class IsovolTest {
     }
 
     @Test
+    void aLibrarySuppliesMissingIndices() throws IOException {
+        Path bare = Files.writeString(
+                folder.resolve("bare.csv"), Files.readString(SAFFRON).replace("RI1,RI2", "x,y"));
+        assertTrue(
+                succeed("validate", bare, "--library", SAFFRON, "--out", folder).contains("0 unchecked"));
+        assertTrue(read("verdicts.csv").contains("1078,812,library saffron.csv,"));
+        assertFails("a library needs a column", "validate", bare, "--library", bare, "--out", folder);
+    }
+
+    @Test
     void badUsageIsOneLine() {
         assertFails("Missing required subcommand");
         assertFails("--out", "validate", SAFFRON);

@@ -66,16 +66,8 @@ final class PlaneMarks {
         if (style.shows(Layer.CURVES)) {
             plane.curves().forEach(this::curve);
         }
-        boolean crowded = inView.size() > MOST_EXPECTED
-                && measured
-                && plane.items().getFirst().measured().isPresent();
-        for (Item item : plane.items()) {
-            if (simulated && (!crowded || isSelected(item) || item.symbol() == Symbol.SOUGHT)) {
-                item.expected().ifPresent(spot -> expected(item, spot, measured, inView.size() <= MOST_ELLIPSES));
-            }
-        }
-        if (crowded && simulated && plane.content().scales().isPresent()) {
-            plot.caption("Too many peaks to show each one's expected position at this scale.");
+        if (simulated) {
+            expectations(inView.size(), measured);
         }
         if (measured && style.shows(Layer.PEAKS)) {
             Stream.concat(inView.stream().filter(item -> !isProminent(item)), prominent.stream())
@@ -92,6 +84,20 @@ final class PlaneMarks {
             }
         }
         labels(inView, measured, simulated);
+    }
+
+    private void expectations(int inView, boolean overlaid) {
+        boolean crowded = inView > MOST_EXPECTED
+                && overlaid
+                && plane.items().getFirst().measured().isPresent();
+        for (Item item : plane.items()) {
+            if (!crowded || isSelected(item) || item.symbol() == Symbol.SOUGHT) {
+                item.expected().ifPresent(spot -> expected(item, spot, overlaid, inView <= MOST_ELLIPSES));
+            }
+        }
+        if (crowded && plane.content().scales().isPresent()) {
+            plot.caption("Too many peaks to show each one's expected position at this scale.");
+        }
     }
 
     private boolean isSelected(Item item) {

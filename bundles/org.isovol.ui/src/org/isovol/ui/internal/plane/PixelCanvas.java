@@ -27,6 +27,7 @@ final class PixelCanvas implements Canvas.Raster {
     private final int height;
     private final double scale;
     private final int[] pixels;
+    private final byte[] bytes;
     private final List<Caption> captions = new ArrayList<>();
     private final Map<Symbol, Sprite> sprites = new EnumMap<>(Symbol.class);
 
@@ -36,6 +37,7 @@ final class PixelCanvas implements Canvas.Raster {
         width = (int) Math.round(pointsWide * scale);
         height = (int) Math.round(pointsHigh * scale);
         pixels = new int[width * height];
+        bytes = new byte[Integer.BYTES * pixels.length];
     }
 
     void clear(int colour) {
@@ -47,10 +49,10 @@ final class PixelCanvas implements Canvas.Raster {
         return captions;
     }
 
+    /** Valid until the next call. */
     ImageData imageData() {
-        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * pixels.length);
-        bytes.asIntBuffer().put(pixels);
-        return new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), Integer.BYTES, bytes.array());
+        ByteBuffer.wrap(bytes).asIntBuffer().put(pixels);
+        return new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), Integer.BYTES, bytes);
     }
 
     @Override

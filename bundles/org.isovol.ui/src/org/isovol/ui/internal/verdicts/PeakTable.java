@@ -67,7 +67,7 @@ final class PeakTable {
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         orders.clear();
         number("Row", 1, 0, row -> OptionalDouble.of(row.row()));
-        text("Name", 21, PeakRow::name);
+        text("Name", 24, PeakRow::name);
         sortable(
                 columns.verdict(icons, row -> row.judgement().verdict()),
                 row -> Optional.of(row.judgement().verdict()));
