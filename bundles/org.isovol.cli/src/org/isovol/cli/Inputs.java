@@ -39,7 +39,7 @@ final class Inputs {
         String line = words.stream()
                 .map(Inputs::quoted)
                 .collect(Collectors.joining(" ", "isovol " + command + " ", " --out report"));
-        return new Provenance(Isovol.software(), inputs, Optional.of(line));
+        return new Provenance(Provenance.thisSoftware(), inputs, Optional.of(line));
     }
 
     /** Writes the output, unless that would change one of the inputs. */

@@ -2,11 +2,9 @@ package org.isovol.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
-import java.util.Optional;
 import org.isovol.model.BadInputException;
+import org.isovol.report.Provenance;
 import org.isovol.retention.CurveForm;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -46,10 +44,10 @@ final class Isovol {
                     }
                     throw e;
                 });
-        line.getCommandSpec().version(software());
+        line.getCommandSpec().version(Provenance.thisSoftware());
         line.getSubcommands()
                 .values()
-                .forEach(command -> command.getCommandSpec().version(software()));
+                .forEach(command -> command.getCommandSpec().version(Provenance.thisSoftware()));
         int status = line.execute(arguments);
         out.flush();
         err.flush();
@@ -67,12 +65,5 @@ final class Isovol {
     static int complain(PrintWriter err, String cause) {
         err.println("isovol: " + cause.replaceAll("\\R", " "));
         return BAD_INPUT;
-    }
-
-    static String software() {
-        return Optional.ofNullable(FrameworkUtil.getBundle(Isovol.class))
-                .map(Bundle::getVersion)
-                .map(version -> "Isovol " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro())
-                .orElse("Isovol");
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Words;
 
 /** Words for what went wrong with a file. */
 public final class Faults {
@@ -40,6 +41,6 @@ public final class Faults {
     /** A user's text, short and on one line, for quoting in a message. */
     public static String quote(String text) {
         String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ");
-        return "\"" + (line.length() > 60 ? line.substring(0, 60) + "…" : line) + "\"";
+        return "\"" + Words.abridged(line, 60) + "\"";
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.isovol.model.Words;
 import org.isovol.report.internal.plot.Axis;
 import org.isovol.report.internal.plot.Canvas;
 import org.isovol.report.internal.plot.Frame;
@@ -131,7 +132,9 @@ public final class ChromatogramFigure {
         peaks.stream().filter(shown).map(place).forEach(plot::reserve);
         for (int i = 0; i < simulation.rows().size(); i++) {
             String name = simulation.rows().get(i).compound().name();
-            String label = peaks.size() > MOST_NAMES || name.isEmpty() ? String.valueOf(i + 1) : abridged(name);
+            String label = peaks.size() > MOST_NAMES || name.isEmpty()
+                    ? String.valueOf(i + 1)
+                    : Words.abridged(name, LONGEST_NAME);
             simulation
                     .rows()
                     .get(i)
@@ -140,9 +143,5 @@ public final class ChromatogramFigure {
                     .ifPresent(peak -> plot.label(
                             place.apply(peak), label + (peak.wraps() > 0 ? " w" : ""), Palette.LIGHT.muted()));
         }
-    }
-
-    private static String abridged(String name) {
-        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
     }
 }

@@ -21,8 +21,6 @@ import org.isovol.report.Reports;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.Simulation;
 import org.isovol.validation.Review;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
 /** The ways of writing the session's work to files. */
 public record Saving(Session session) {
@@ -91,9 +89,9 @@ public record Saving(Session session) {
     void report(Format format) {
         Review review = session.review().orElseThrow();
         Sources sources = session.sources().orElseThrow();
-        Version version = FrameworkUtil.getBundle(Saving.class).getVersion();
+
         Provenance provenance = new Provenance(
-                "Isovol " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", workbench",
+                Provenance.thisSoftware(),
                 List.of(new Provenance.Input("Peak list", review.project().run().name(), sources.peaksSha256())),
                 Optional.empty());
         export(

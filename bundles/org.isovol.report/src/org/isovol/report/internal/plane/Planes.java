@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
+import org.isovol.model.Words;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.report.internal.Times;
 import org.isovol.report.internal.plot.Symbol;
@@ -128,7 +129,7 @@ public final class Planes {
     private static Optional<Item> item(
             Compound compound, Position position, Symbol symbol, boolean twoDimensional, double tolerance) {
         String name = compound.name();
-        String label = name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 1) + "…" : name;
+        String label = Words.abridged(name, LONGEST_LABEL);
         return spot(position, compound, twoDimensional, tolerance)
                 .map(spot -> new Item(
                         OptionalInt.empty(),
