@@ -39,12 +39,25 @@ class TracesTest {
     void readsEachKindOfAndiFileAndRefusesItCutShort(String name) throws IOException {
         assertFivePoints(Traces.read(SIGNALS.resolve(name)));
         byte[] whole = Files.readAllBytes(SIGNALS.resolve(name));
-        for (int length : new int[] {20, whole.length / 2, whole.length - 9}) {
+        for (int length : new int[] {20, whole.length / 2}) {
             Path cut = Files.write(folder.resolve(length + name), Arrays.copyOf(whole, length));
             assertTrue(assertThrows(BadInputException.class, () -> Traces.read(cut))
                     .getMessage()
                     .endsWith("damaged or cut short"));
         }
+    }
+
+    @Test
+    void aMissingTailMattersOnlyIfItHoldsSignal() throws IOException {
+        assertFivePoints(Traces.read(withoutTail("ms-netcdf4.cdf")));
+        for (Path cut : List.of(withoutTail("ms-classic.cdf"), withoutTail("fid-classic.cdf"))) {
+            assertThrows(BadInputException.class, () -> Traces.read(cut));
+        }
+    }
+
+    private Path withoutTail(String name) throws IOException {
+        byte[] whole = Files.readAllBytes(SIGNALS.resolve(name));
+        return Files.write(folder.resolve(name), Arrays.copyOf(whole, whole.length - 9));
     }
 
     @Test

@@ -14,7 +14,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.IWorkbench;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
@@ -50,11 +52,12 @@ final class Driver implements FileChooser {
 
     private final Display display = Display.getDefault();
     private final Deque<Optional<Path>> answers = new ConcurrentLinkedDeque<>();
+    private final MApplication application;
     private final Session session;
 
     Driver() {
         BundleContext bundle = FrameworkUtil.getBundle(Driver.class).getBundleContext();
-        MApplication application =
+        application =
                 bundle.getService(bundle.getServiceReference(IWorkbench.class)).getApplication();
         session = get(() -> ContextInjectionFactory.make(Holder.class, application.getContext()).session);
         run(() -> session.chooseFilesWith(this));
@@ -64,6 +67,16 @@ final class Driver implements FileChooser {
     static final class Holder {
         @Inject
         private Session session;
+    }
+
+    /** The ids of the views that a host would ask about before closing. */
+    List<String> dirtyParts() {
+        return get(() ->
+                application.getContext().get(EModelService.class).findElements(application, null, MPart.class).stream()
+                        .filter(MPart::isDirty)
+                        .map(MPart::getElementId)
+                        .sorted()
+                        .toList());
     }
 
     Session session() {

@@ -87,6 +87,7 @@ class WholeFlowTest extends WorkbenchCase {
         ui.openExample();
         rejectButanoate();
         Shell window = ui.find(Shell.class, "Isovol - saffron.csv *");
+        assertEquals(List.of("org.isovol.ui.part.simulation", "org.isovol.ui.part.validation"), ui.dirtyParts());
         ui.post(window::close);
         ui.sees("are not saved");
         ui.click("Cancel");

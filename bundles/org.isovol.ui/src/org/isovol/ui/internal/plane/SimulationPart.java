@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -25,6 +26,7 @@ import org.isovol.report.internal.plane.Planes;
 import org.isovol.report.internal.plot.Symbol;
 import org.isovol.ui.internal.CompoundField;
 import org.isovol.ui.internal.LatestTask;
+import org.isovol.ui.internal.ProjectPart;
 import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Settings;
@@ -35,7 +37,7 @@ import org.isovol.validation.Review;
 import org.isovol.validation.Thresholds;
 
 /** The simulation view: the measured run with the model's expectations over it. */
-public final class SimulationPart {
+public final class SimulationPart extends ProjectPart {
     private static final String HINT =
             "Scroll to zoom, drag to pan, double-click to reset. Right-click a peak to decide on it.";
     private static final int HUNDREDTHS = 100;
@@ -58,7 +60,8 @@ public final class SimulationPart {
     private String message = HINT;
 
     @Inject
-    public SimulationPart(Composite parent, Session session) {
+    public SimulationPart(Composite parent, MPart part, Session session) {
+        super(parent, part, session);
         this.session = session;
         drawing = new LatestTask(session.tasks());
         Composite root = Widgets.grid(parent, 1);

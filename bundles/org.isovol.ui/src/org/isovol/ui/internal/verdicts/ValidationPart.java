@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.e4.ui.di.Persist;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,7 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.report.internal.SummarySection;
 import org.isovol.ui.internal.Icons;
-import org.isovol.ui.internal.Saving;
+import org.isovol.ui.internal.ProjectPart;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Task;
 import org.isovol.ui.internal.Widgets;
@@ -30,7 +28,7 @@ import org.isovol.validation.Review;
 import org.isovol.validation.Verdict;
 
 /** The validation report view: every verdict, and why the selected peak has its own. */
-public final class ValidationPart {
+public final class ValidationPart extends ProjectPart {
     private static final List<Verdict> ORDER =
             List.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED);
 
@@ -48,6 +46,7 @@ public final class ValidationPart {
 
     @Inject
     public ValidationPart(Composite parent, MPart part, Session session) {
+        super(parent, part, session);
         this.session = session;
         this.part = part;
         root = Widgets.page(parent, 1);
@@ -94,16 +93,7 @@ public final class ValidationPart {
         table.control().setFocus();
     }
 
-    /** A workbench goes on closing unless this fails, so a save that did not happen must fail. */
-    @Persist
-    public void save() {
-        if (!new Saving(session).saveNow()) {
-            throw new OperationCanceledException("The project was not saved.");
-        }
-    }
-
     private void changed(Session.Change change) {
-        part.setDirty(session.isDirty());
         switch (change) {
             case OPENED -> {
                 Widgets.show(empty, session.review().isEmpty());
