@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -23,7 +22,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -37,10 +35,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.fixtures.Example;
 import org.isovol.model.Method;
-import org.isovol.report.internal.plane.Scene;
-import org.isovol.report.internal.plane.Spot;
-import org.isovol.report.internal.plot.Canvas;
-import org.isovol.ui.internal.plane.PlaneView;
 import org.isovol.validation.Thresholds;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -287,44 +281,6 @@ final class Driver implements FileChooser {
             event.item = table.getItem(index);
             table.getItem(index).getText();
             table.notifyListeners(SWT.Selection, event);
-        });
-    }
-
-    Scene scene() {
-        settle();
-        Control plane = find(Control.class, "plane");
-        return await("the plane", () -> ((PlaneView) plane.getData()).scene());
-    }
-
-    /** Where the plane shows a peak. */
-    Point pointOf(int position) {
-        Scene scene = scene();
-        Control plane = find(Control.class, "plane");
-        Point size = get(plane::getSize);
-        Spot spot = scene.plane().items().stream()
-                .filter(item -> item.position().equals(OptionalInt.of(position)))
-                .findFirst()
-                .orElseThrow()
-                .spot();
-        Canvas.Point at = scene.plane()
-                .frames(size.x, size.y, scene.style(), scene.view())
-                .getFirst()
-                .at(spot.x(), scene.plane().height(spot, scene.style()));
-        return new Point((int) Math.round(at.x()), (int) Math.round(at.y()));
-    }
-
-    /** A mouse event in the plane, which then repaints. The count turns the wheel. */
-    void mouse(int type, Point at, int count) {
-        Control plane = find(Control.class, "plane");
-        run(() -> {
-            Point where = type == SWT.MenuDetect ? plane.toDisplay(at) : at;
-            Event event = new Event();
-            event.x = where.x;
-            event.y = where.y;
-            event.button = 1;
-            event.count = count;
-            plane.notifyListeners(type, event);
-            plane.update();
         });
     }
 

@@ -30,24 +30,24 @@ class PlaneViewTest extends WorkbenchCase {
     @Test
     void zoomsAboutThePointerPansAndResets() {
         ui.openExample();
-        Viewport whole = ui.scene().view();
-        Point peak = ui.pointOf(40);
-        IntStream.range(0, 5).forEach(turn -> ui.mouse(SWT.MouseWheel, peak, 1));
-        assertTrue(ui.scene().view().x().span() < whole.x().span() / 2);
-        assertEquals(peak.x, ui.pointOf(40).x, 2);
-        ui.mouse(SWT.MouseDown, peak, 1);
-        ui.mouse(SWT.MouseMove, new Point(peak.x + 50, peak.y), 0);
-        ui.mouse(SWT.MouseUp, new Point(peak.x + 50, peak.y), 1);
-        assertEquals(peak.x + 50, ui.pointOf(40).x, 2);
-        assertEquals(Set.of(), ui.scene().selected());
+        Viewport whole = view.scene().view();
+        Point peak = view.pointOf(40);
+        IntStream.range(0, 5).forEach(turn -> view.mouse(SWT.MouseWheel, peak, 1));
+        assertTrue(view.scene().view().x().span() < whole.x().span() / 2);
+        assertEquals(peak.x, view.pointOf(40).x, 2);
+        view.mouse(SWT.MouseDown, peak, 1);
+        view.mouse(SWT.MouseMove, new Point(peak.x + 50, peak.y), 0);
+        view.mouse(SWT.MouseUp, new Point(peak.x + 50, peak.y), 1);
+        assertEquals(peak.x + 50, view.pointOf(40).x, 2);
+        assertEquals(Set.of(), view.scene().selected());
         ui.click("reset");
-        assertEquals(whole, ui.scene().view());
+        assertEquals(whole, view.scene().view());
     }
 
     @Test
     void hoveringTellsOfThePeak() {
         ui.openExample();
-        ui.mouse(SWT.MouseMove, ui.pointOf(BUTANOATE), 0);
+        view.mouse(SWT.MouseMove, view.pointOf(BUTANOATE), 0);
         assertTrue(ui.get(ui.find(Control.class, "plane")::getToolTipText)
                 .startsWith("Row 7: Butanoic acid, butyl ester\nRejected"));
     }
@@ -60,7 +60,7 @@ class PlaneViewTest extends WorkbenchCase {
         ui.pick("layers", "CURVES");
         ui.click("wrapped");
         ui.click("sideBySide");
-        assertTrue(ui.scene().view().y().to() > 7);
+        assertTrue(view.scene().view().y().to() > 7);
         ui.screenshot("side-by-side");
         ui.choosing(folder.resolve("some.svg")).pick("picture", "svg");
         ui.choosing(folder.resolve("some.png")).pick("picture", "png");
@@ -76,14 +76,14 @@ class PlaneViewTest extends WorkbenchCase {
         Spinner shift = ui.find(Spinner.class, "phaseShift");
         assertEquals(
                 OptionalDouble.of(5000),
-                ui.scene().plane().signal().orElseThrow().at(612, 0));
+                view.scene().plane().signal().orElseThrow().at(612, 0));
         ui.run(() -> {
             shift.setSelection(150);
             shift.notifyListeners(SWT.Selection, new Event());
         });
         assertEquals(
                 OptionalDouble.of(5000),
-                ui.scene().plane().signal().orElseThrow().at(612, 4.5));
+                view.scene().plane().signal().orElseThrow().at(612, 4.5));
     }
 
     @Test
@@ -95,7 +95,7 @@ class PlaneViewTest extends WorkbenchCase {
         ui.sees("Expected: ¹t 19.9");
         assertEquals(
                 1,
-                ui.scene().plane().items().stream()
+                view.scene().plane().items().stream()
                         .filter(item -> item.symbol() == Symbol.SOUGHT)
                         .count());
         ui.enter("query", "Unobtainium");
@@ -114,7 +114,7 @@ class PlaneViewTest extends WorkbenchCase {
         ui.sees("3 of 4 compounds");
         assertEquals(
                 List.of("Linalool", "Carvone", "Tridecane"),
-                ui.scene().plane().items().stream().map(Item::label).toList());
+                view.scene().plane().items().stream().map(Item::label).toList());
         ui.screenshot("simulation");
         ui.choosing(folder.resolve("positions.csv")).pick("picture", "EXPORT_POSITIONS");
         assertEquals(5, read("positions.csv").lines().count());

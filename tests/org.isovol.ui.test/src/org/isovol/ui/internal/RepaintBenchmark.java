@@ -70,7 +70,7 @@ class RepaintBenchmark extends WorkbenchCase {
             ui.session().open(Optional.of(project), Optional.empty());
             ui.session().setSignal(trace, sources);
         });
-        assertTrue(ui.scene().plane().signal().isPresent());
+        assertTrue(view.scene().plane().signal().isPresent());
         ui.screenshot("benchmark");
         Control plane = ui.find(Control.class, "plane");
         int[] paints = new int[1];
@@ -92,9 +92,9 @@ class RepaintBenchmark extends WorkbenchCase {
         ui.click("reset");
         for (int step = 0; step < STEPS; step++) {
             zooms.add(time(plane, paints, SWT.MouseWheel, 600));
-            ui.mouse(SWT.MouseDown, new Point(600, 250), 1);
+            view.mouse(SWT.MouseDown, new Point(600, 250), 1);
             pans.add(time(plane, paints, SWT.MouseMove, step % 2 == 0 ? 630 : 570));
-            ui.mouse(SWT.MouseUp, new Point(600, 250), 1);
+            view.mouse(SWT.MouseUp, new Point(600, 250), 1);
         }
     }
 

@@ -32,12 +32,12 @@ class VerdictsViewTest extends WorkbenchCase {
     @Test
     void selectionIsLinkedBothWays() {
         ui.selectRow("verdicts", 1);
-        assertEquals(Set.of(BUTANOATE), ui.scene().selected());
+        assertEquals(Set.of(BUTANOATE), view.scene().selected());
         ui.sees("Elutes 3.1 s later in the second dimension");
 
         ui.click("show-consistent");
-        ui.mouse(SWT.MouseDown, ui.pointOf(0), 1);
-        ui.mouse(SWT.MouseUp, ui.pointOf(0), 1);
+        view.mouse(SWT.MouseDown, view.pointOf(0), 1);
+        view.mouse(SWT.MouseUp, view.pointOf(0), 1);
         ui.sees("Row 1: Hexanal");
         Table table = ui.find(Table.class, "verdicts");
         assertEquals("Hexanal", ui.get(() -> table.getSelection()[0].getText(1)));
@@ -65,7 +65,7 @@ class VerdictsViewTest extends WorkbenchCase {
 
     @Test
     void anExcludedPeakLeavesTheFitButIsStillJudged() {
-        ui.mouse(SWT.MenuDetect, ui.pointOf(0), 0);
+        view.mouse(SWT.MenuDetect, view.pointOf(0), 0);
         ui.pick("plane", "exclude");
         ui.sees("not in fit");
         assertEquals(

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 class WholeFlowTest extends WorkbenchCase {
     private void rejectButanoate() {
-        ui.mouse(SWT.MenuDetect, ui.pointOf(BUTANOATE), 0);
+        view.mouse(SWT.MenuDetect, view.pointOf(BUTANOATE), 0);
         ui.pick("plane", "rejected");
         ui.sees("Row 7: Butanoic acid");
         Shell dialog = ui.find(Shell.class, "Reject the identification");
@@ -150,7 +150,7 @@ class WholeFlowTest extends WorkbenchCase {
             ui.sees("Median error");
             ui.click("Finish");
             ui.sees("84 consistent");
-            ui.mouse(SWT.MouseWheel, ui.pointOf(BUTANOATE), 1);
+            view.mouse(SWT.MouseWheel, view.pointOf(BUTANOATE), 1);
             ui.selectRow("verdicts", 0);
             ui.pick("verdicts", "identity");
             ui.find(Table.class, "candidates");

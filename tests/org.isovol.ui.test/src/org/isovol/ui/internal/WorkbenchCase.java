@@ -25,6 +25,7 @@ abstract class WorkbenchCase {
     static final int BUTANOATE = 6;
 
     final Driver ui = new Driver();
+    final PlaneDriver view = new PlaneDriver(ui);
 
     @TempDir
     Path folder;
