@@ -3,15 +3,17 @@ package org.isovol.report;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -20,6 +22,7 @@ import org.isovol.validation.Decision;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportsTest {
     private static final Provenance PROVENANCE = new Provenance("Isovol", List.of(), Optional.empty());
@@ -45,11 +48,13 @@ class ExportsTest {
     }
 
     @Test
-    void theWorkbookKeepsTextAsTextAndNumbersAsNumbers() throws IOException {
+    void theWorkbookKeepsTextAsTextAndNumbersAsNumbers(@TempDir Path folder) throws IOException {
         Map<String, String> parts = new HashMap<>();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(Reports.xlsx(REVIEW, PROVENANCE)))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                parts.put(entry.getName(), new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+        try (ZipFile zip = new ZipFile(Files.write(folder.resolve("verdicts.xlsx"), Reports.xlsx(REVIEW, PROVENANCE))
+                .toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                parts.put(
+                        entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }
         }
         assertTrue(parts.get("xl/sharedStrings.xml").contains(">=1+1 checked"));
