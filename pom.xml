@@ -28,6 +28,7 @@
     <module>bundles/org.isovol.retention</module>
     <module>bundles/org.isovol.validation</module>
     <module>bundles/org.isovol.library</module>
+    <module>bundles/org.isovol.structure</module>
     <module>bundles/org.isovol.io</module>
     <module>bundles/org.isovol.report</module>
     <module>bundles/org.isovol.cli</module>
@@ -41,6 +42,7 @@
     <module>tests/org.isovol.retention.test</module>
     <module>tests/org.isovol.validation.test</module>
     <module>tests/org.isovol.library.test</module>
+    <module>tests/org.isovol.structure.test</module>
     <module>tests/org.isovol.io.test</module>
     <module>tests/org.isovol.report.test</module>
     <module>tests/org.isovol.cli.test</module>

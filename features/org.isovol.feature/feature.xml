@@ -9,5 +9,6 @@
   <plugin id="org.isovol.io" version="0.0.0"/>
   <plugin id="org.isovol.report" version="0.0.0"/>
   <plugin id="org.isovol.library" version="0.0.0"/>
+  <plugin id="org.isovol.structure" version="0.0.0"/>
   <plugin id="org.isovol.ui" version="0.0.0"/>
 </feature>

@@ -15,9 +15,21 @@ public record Compound(
         Optional<String> cas,
         Optional<String> smiles,
         Optional<ReferenceIndex> index1,
-        Optional<ReferenceIndex> index2) {
+        Optional<ReferenceIndex> index2,
+        Identifiers identifiers) {
     public Compound {
         Objects.requireNonNull(name);
+        Objects.requireNonNull(identifiers);
+    }
+
+    /** Without further identifiers. */
+    public Compound(
+            String name,
+            Optional<String> cas,
+            Optional<String> smiles,
+            Optional<ReferenceIndex> index1,
+            Optional<ReferenceIndex> index2) {
+        this(name, cas, smiles, index1, index2, Identifiers.NONE);
     }
 
     /** A compound of which only the name is known. */
@@ -26,6 +38,13 @@ public record Compound(
     }
 
     public Compound withIndices(Optional<ReferenceIndex> first, Optional<ReferenceIndex> second) {
-        return new Compound(name, cas, smiles, first, second);
+        return new Compound(name, cas, smiles, first, second, identifiers);
+    }
+
+    /** With only the indices that its own source states. */
+    public Compound asStated() {
+        return withIndices(
+                index1.filter(index -> index.origin().isStated()),
+                index2.filter(index -> index.origin().isStated()));
     }
 }

@@ -1,7 +1,11 @@
 package org.isovol.model;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A measured peak and the compound it is claimed to be. Times and widths are in seconds.
@@ -9,6 +13,8 @@ import java.util.OptionalDouble;
  * @param time2 as the instrument shows it, so possibly short by whole modulation periods; empty with one column
  * @param width1 full width at half height in the first dimension
  * @param width2 the same in the second
+ * @param match the spectral match of the claim, from 0 to 1
+ * @param alternatives the other hits of the spectral search
  */
 public record Peak(
         Compound compound,
@@ -16,7 +22,9 @@ public record Peak(
         OptionalDouble time2,
         OptionalDouble area,
         OptionalDouble width1,
-        OptionalDouble width2) {
+        OptionalDouble width2,
+        OptionalDouble match,
+        List<Hit> alternatives) {
     public Peak {
         Objects.requireNonNull(compound);
         Checks.positive(time1, "a first-dimension time");
@@ -24,6 +32,19 @@ public record Peak(
         area.ifPresent(value -> Checks.notNegative(value, "an area"));
         Checks.positive(width1, "a peak width");
         Checks.positive(width2, "a peak width");
+        match.ifPresent(value -> Checks.that(value >= 0 && value <= 1, "a spectral match must lie between 0 and 1"));
+        alternatives = List.copyOf(alternatives);
+    }
+
+    /** Without the results of a spectral search. */
+    public Peak(
+            Compound compound,
+            double time1,
+            OptionalDouble time2,
+            OptionalDouble area,
+            OptionalDouble width1,
+            OptionalDouble width2) {
+        this(compound, time1, time2, area, width1, width2, OptionalDouble.empty(), List.of());
     }
 
     /** A peak of which only the position is known. */
@@ -31,8 +52,42 @@ public record Peak(
         return new Peak(compound, time1, time2, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    /** The same peak under another identification. */
+    /** The claim, if there is one, and then the alternatives. */
+    public List<Hit> hits() {
+        return Stream.concat(
+                        Stream.of(new Hit(compound, match))
+                                .filter(hit -> !compound.name().isEmpty()),
+                        alternatives.stream())
+                .toList();
+    }
+
+    /** The same peak under another identification. If that is one of its alternatives, the two change places. */
     public Peak claiming(Compound other) {
-        return new Peak(other, time1, time2, area, width1, width2);
+        if (other.name().equals(compound.name())) {
+            return withHits(new Hit(other, match), alternatives);
+        }
+        Optional<Hit> listed = alternatives.stream()
+                .filter(hit -> hit.compound().name().equals(other.name()))
+                .findFirst();
+        return withHits(
+                new Hit(other, listed.map(Hit::match).orElse(OptionalDouble.empty())),
+                listed.isEmpty()
+                        ? alternatives
+                        : hits().stream()
+                                .filter(hit -> !hit.equals(listed.get()))
+                                .toList());
+    }
+
+    public Peak withHits(Hit claim, List<Hit> others) {
+        return new Peak(claim.compound(), time1, time2, area, width1, width2, claim.match(), others);
+    }
+
+    /** With the claim and every alternative changed in the same way, as in giving them reference indices. */
+    public Peak mapCompounds(UnaryOperator<Compound> change) {
+        return withHits(
+                new Hit(change.apply(compound), match),
+                alternatives.stream()
+                        .map(hit -> new Hit(change.apply(hit.compound()), hit.match()))
+                        .toList());
     }
 }

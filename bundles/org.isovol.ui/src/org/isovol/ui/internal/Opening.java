@@ -95,13 +95,13 @@ public record Opening(Session session) {
                         preview -> session.show(Optional.of(preview)));
     }
 
-    private static Session.Preview simulate(Path list, IndexModel model, Library known) {
+    private static Preview simulate(Path list, IndexModel model, Library known) {
         Simulation simulation = Simulation.of(model, known.complete(PeakLists.readCompounds(list)));
         if (simulation.peaks().isEmpty()) {
             throw new BadInputException(list
                     + ": no compound has a reference index on the first column; add a column \"RI1\", or a"
                     + " library in the preferences");
         }
-        return new Session.Preview(String.valueOf(list.getFileName()), model, simulation);
+        return new Preview(String.valueOf(list.getFileName()), model, simulation);
     }
 }

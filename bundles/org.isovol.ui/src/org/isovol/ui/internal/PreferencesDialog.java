@@ -87,7 +87,7 @@ final class PreferencesDialog extends FormDialog {
             session.edit(project -> project.withThresholds(thresholds));
         }
         Settings.set(thresholds, libraries);
-        session.loadLibraries();
+        session.shelf().load();
         super.okPressed();
     }
 }

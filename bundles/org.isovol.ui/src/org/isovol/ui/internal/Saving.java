@@ -136,7 +136,7 @@ public record Saving(Session session) {
 
     private String stem() {
         return session.preview()
-                .map(Session.Preview::name)
+                .map(Preview::name)
                 .or(() -> session.review().map(review -> review.project().run().name()))
                 .orElse("isovol")
                 .replaceFirst("\\.[^.]*$", "");

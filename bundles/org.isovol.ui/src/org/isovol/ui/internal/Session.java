@@ -13,14 +13,12 @@ import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
-import org.isovol.io.Libraries;
 import org.isovol.io.ProjectFile;
 import org.isovol.io.Sources;
 import org.isovol.library.Library;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
 import org.isovol.model.Trace;
-import org.isovol.retention.IndexModel;
 import org.isovol.retention.Simulation;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
@@ -41,14 +39,12 @@ public final class Session {
         TASKS
     }
 
-    /** Compounds that are shown as a model places them, in place of the run. */
-    public record Preview(String name, IndexModel model, Simulation simulation) {}
-
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
     private final Tasks tasks = new Tasks(Display.getDefault(), () -> fire(Change.TASKS));
     private final LatestTask judging = new LatestTask(tasks);
+    private final Shelf shelf = new Shelf(tasks, () -> fire(Change.LIBRARY));
     private FileChooser files = new NativeFileChooser();
-    private Library library = Library.EMPTY;
+
     private Optional<OpenProject> project = Optional.empty();
     private Optional<Preview> preview = Optional.empty();
     private List<Integer> selection = List.of();
@@ -83,7 +79,7 @@ public final class Session {
         owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
         if (!started) {
             started = true;
-            owner.getDisplay().asyncExec(this::loadLibraries);
+            owner.getDisplay().asyncExec(shelf::load);
         }
     }
 
@@ -104,16 +100,8 @@ public final class Session {
         files = chooser;
     }
 
-    public Library library() {
-        return library;
-    }
-
-    void loadLibraries() {
-        List<Path> paths = Settings.libraries();
-        tasks.run("Reading libraries", () -> Libraries.read(paths), read -> {
-            library = read;
-            fire(Change.LIBRARY);
-        });
+    public Shelf shelf() {
+        return shelf;
     }
 
     /** Every compound that can be asked for by name: the libraries', then those of the simulation and the run. */
@@ -124,7 +112,7 @@ public final class Session {
         Stream<Compound> claimed = review().stream()
                 .flatMap(review -> review.project().run().peaks().stream())
                 .map(Peak::compound);
-        return library.then(Library.of(Stream.concat(simulated, claimed).toList()));
+        return shelf.library().then(Library.of(Stream.concat(simulated, claimed).toList()));
     }
 
     public Optional<Review> review() {

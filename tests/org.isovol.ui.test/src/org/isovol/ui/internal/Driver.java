@@ -87,7 +87,7 @@ final class Driver implements FileChooser {
             session.open(Optional.empty(), Optional.empty());
             Settings.set(Thresholds.DEFAULT, List.of());
             Settings.rememberMethod(Method.UNKNOWN);
-            session.loadLibraries();
+            session.shelf().load();
         });
         settle();
     }

@@ -26,6 +26,7 @@ import org.isovol.report.internal.plane.Planes;
 import org.isovol.report.internal.plot.Symbol;
 import org.isovol.ui.internal.CompoundField;
 import org.isovol.ui.internal.LatestTask;
+import org.isovol.ui.internal.Preview;
 import org.isovol.ui.internal.ProjectPart;
 import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
@@ -152,7 +153,7 @@ public final class SimulationPart extends ProjectPart {
     }
 
     private void rebuild() {
-        Optional<Session.Preview> preview = session.preview();
+        Optional<Preview> preview = session.preview();
         Optional<Review> review = session.review();
         OptionalDouble period = review.map(
                         present -> present.validation().method().modulationPeriod())

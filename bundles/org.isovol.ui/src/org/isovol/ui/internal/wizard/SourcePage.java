@@ -37,7 +37,7 @@ final class SourcePage extends StepPage {
     void fill(Composite content) {
         Composite line = Widgets.wide(Widgets.grid(content, 4));
         Widgets.label(line, "File");
-        Library library = session.library();
+        Library library = session.shelf().library();
         file = new FileField<>(
                 line, "peaks", session, FileChooser.Kind.TABLE, path -> Source.read(path, library), this::changed);
         Widgets.menuButton(
