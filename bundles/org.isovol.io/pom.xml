@@ -11,7 +11,7 @@
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>
-      <!-- jHDF's manifest declares no imports, so it is embedded with what it needs. That also keeps its logging out of a host's. -->
+      <!-- Embedded, so that nothing of ours rewires a host: it requires Jackson and Commons without upper bounds, and has its own logging. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
@@ -28,6 +28,16 @@
                 <artifactItem><groupId>at.yawk.lz4</groupId><artifactId>lz4-java</artifactId><version>1.10.2</version></artifactItem>
                 <artifactItem><groupId>com.ning</groupId><artifactId>compress-lzf</artifactId><version>1.1.2</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.18.0</version></artifactItem>
+                <artifactItem><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml</groupId><artifactId>aalto-xml</artifactId><version>1.4.0</version></artifactItem>
+                <artifactItem><groupId>org.codehaus.woodstox</groupId><artifactId>stax2-api</artifactId><version>4.3.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></artifactItem>
+                <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version></artifactItem>
+                <artifactItem><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.19.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.22</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.22.4</version></artifactItem>
+                <artifactItem><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.22.4</version></artifactItem>
                 <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version></artifactItem>
                 <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version></artifactItem>
               </artifactItems>

@@ -1,7 +1,6 @@
 package org.isovol.io;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -21,8 +20,7 @@ import org.isovol.model.Units;
 
 /** Reads a measured ladder: a table of times, each with an index, a carbon number or an n-alkane's name. */
 public final class Ladders {
-    private static final Set<Field> FIELDS =
-            EnumSet.of(Field.NAME, Field.CARBON, Field.INDEX1, Field.TIME1, Field.TIME2);
+    private static final Set<Field> FIELDS = Set.of(Field.NAME, Field.CARBON, Field.INDEX1, Field.TIME1, Field.TIME2);
 
     /** A ladder and a run of one method overlap, so their median times differ by less than this factor. */
     private static final double SAME_UNIT = 5;

@@ -1,7 +1,6 @@
 package org.isovol.io;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,8 +21,18 @@ public final class PeakLists {
     private static final double LATEST = 7 * 24 * 3600;
 
     private static final Set<Field> COMPOUND =
-            EnumSet.of(Field.NAME, Field.CAS, Field.SMILES, Field.INDEX1, Field.INDEX2, Field.AREA);
-    private static final Set<Field> PEAK = EnumSet.complementOf(EnumSet.of(Field.CARBON, Field.TIME, Field.INTENSITY));
+            Set.of(Field.NAME, Field.CAS, Field.SMILES, Field.INDEX1, Field.INDEX2, Field.AREA);
+    private static final Set<Field> PEAK = Set.of(
+            Field.NAME,
+            Field.CAS,
+            Field.SMILES,
+            Field.INDEX1,
+            Field.INDEX2,
+            Field.AREA,
+            Field.TIME1,
+            Field.TIME2,
+            Field.WIDTH1,
+            Field.WIDTH2);
 
     /** The source of reference indices that the list itself carries. */
     private static final String SOURCE = "peak list";

@@ -1,8 +1,8 @@
 package org.isovol.io;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.isovol.io.internal.Andi;
 import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.Field;
@@ -19,7 +19,7 @@ public final class Traces {
     }
 
     private static Trace table(Path file) {
-        Table table = Table.read(file, EnumSet.of(Field.TIME, Field.INTENSITY));
+        Table table = Table.read(file, Set.of(Field.TIME, Field.INTENSITY));
         double unit =
                 table.require(Field.TIME, "\"Time (s)\" or \"Time (min)\"").requireUnit();
         table.require(Field.INTENSITY, "\"Intensity\"");

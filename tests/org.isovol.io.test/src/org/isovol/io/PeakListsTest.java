@@ -105,7 +105,7 @@ class PeakListsTest {
                 Arguments.of(CLEAN.replace("Area", "RT1 (s)"), "two columns could be RT1"),
                 Arguments.of("Name\tRT1 (s)\nA\t1,234\n", "cannot tell whether the comma in \"1,234\""),
                 Arguments.of("Name,RT1 (s)\n", "there are no rows"),
-                Arguments.of("PK\3\4", "this is a workbook"),
+                Arguments.of("PK\3\4", "this is no readable workbook"),
                 Arguments.of("\n", "the file is empty"));
     }
 

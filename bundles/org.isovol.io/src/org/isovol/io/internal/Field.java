@@ -3,29 +3,43 @@ package org.isovol.io.internal;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The columns that Isovol reads, each with the headings it goes by. */
-public enum Field {
-    NAME("Name", "compound", "compoundname"),
-    CAS("CAS", "casno", "casnumber", "casrn"),
-    SMILES("SMILES"),
-    TIME1("RT1", "1tr", "rt", "retentiontime"),
-    TIME2("RT2", "2tr"),
-    INDEX1("RI1", "ri", "retentionindex"),
-    INDEX2("RI2"),
-    AREA("Area"),
-    WIDTH1("Width1", "fwhm1"),
-    WIDTH2("Width2", "fwhm2"),
-    CARBON("Carbon number", "carbons", "carbon"),
-    TIME("Time", "rt", "retentiontime", "scanacquisitiontime"),
-    INTENSITY("Intensity", "totalintensity", "tic", "signal", "abundance", "response");
+/** A column that Isovol reads, with the headings it goes by. */
+public final class Field {
+    public static final Field NAME = text("Name", "compound", "compound name");
+    public static final Field CAS = text("CAS", "CAS no", "CAS number", "CAS RN");
+    public static final Field SMILES = text("SMILES");
+    public static final Field TIME1 = number("RT1", "1tR", "RT", "retention time");
+    public static final Field TIME2 = number("RT2", "2tR");
+    public static final Field INDEX1 = number("RI1", "RI", "retention index");
+    public static final Field INDEX2 = number("RI2");
+    public static final Field AREA = number("Area");
+    public static final Field WIDTH1 = number("Width1", "FWHM1");
+    public static final Field WIDTH2 = number("Width2", "FWHM2");
+    public static final Field CARBON = number("Carbon number", "carbons", "carbon");
+    public static final Field TIME = number("Time", "RT", "retention time", "scan acquisition time");
+    public static final Field INTENSITY =
+            number("Intensity", "total intensity", "TIC", "signal", "abundance", "response");
 
     private final String title;
+    private final boolean numeric;
     private final List<String> keys;
 
-    Field(String title, String... others) {
+    private Field(String title, boolean numeric, String... others) {
         this.title = title;
-        keys = Stream.concat(Stream.of(Heading.of(0, title).key()), Stream.of(others))
+        this.numeric = numeric;
+        keys = Stream.concat(Stream.of(title), Stream.of(others))
+                .map(heading -> Heading.of(0, heading).key())
                 .toList();
+    }
+
+    /** A column of text. Its headings come best first; their case, spacing and punctuation do not count. */
+    public static Field text(String title, String... others) {
+        return new Field(title, false, others);
+    }
+
+    /** A column of numbers, whose cells help to tell the file's decimal mark. */
+    public static Field number(String title, String... others) {
+        return new Field(title, true, others);
     }
 
     /** The heading in the manual. */
@@ -34,7 +48,7 @@ public enum Field {
     }
 
     /** The headings that match, by the best of its names that any has. */
-    List<Heading> in(List<Heading> headings) {
+    public List<Heading> in(List<Heading> headings) {
         return keys.stream()
                 .map(key -> headings.stream()
                         .filter(heading -> heading.key().equals(key))
@@ -45,6 +59,6 @@ public enum Field {
     }
 
     boolean isNumeric() {
-        return this != NAME && this != CAS && this != SMILES;
+        return numeric;
     }
 }

@@ -16,16 +16,25 @@ public final class TableRow {
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "–", "—", "?", "na", "n/a", "n.a.", "#n/a", "nan", "nd", "n.d.", "null", "none");
 
-    record Cell(Heading heading, String text) {}
+    /** The mark is the file's, except where a workbook holds the cell as a number. */
+    record Cell(Heading heading, String text, DecimalMark mark) {}
 
     private final int number;
     private final Function<Field, Optional<Cell>> cells;
-    private final DecimalMark mark;
 
-    TableRow(int number, Function<Field, Optional<Cell>> cells, DecimalMark mark) {
+    TableRow(int number, Function<Field, Optional<Cell>> cells) {
         this.number = number;
         this.cells = cells;
-        this.mark = mark;
+    }
+
+    /** Counted from 1, without blank rows. */
+    public int number() {
+        return number;
+    }
+
+    /** A number within a cell that holds more, read by the file's decimal mark. */
+    public OptionalDouble parse(Field field, String part) {
+        return cells.apply(field).map(cell -> cell.mark().parse(part)).orElse(OptionalDouble.empty());
     }
 
     /** As written; empty if the column is absent. */
@@ -42,7 +51,7 @@ public final class TableRow {
         if (text.isEmpty()) {
             return OptionalDouble.empty();
         }
-        OptionalDouble value = mark.parse(text.get());
+        OptionalDouble value = parse(field, text.get());
         if (value.isEmpty()) {
             boolean otherMark = Arrays.stream(DecimalMark.values())
                     .anyMatch(other -> other.parse(text.get()).isPresent());

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.HexFormat;
 import org.isovol.model.BadInputException;
 
 /** Reads a text file in whichever encoding Windows, a spreadsheet or an editor saved it. */
@@ -23,16 +24,20 @@ public final class TextFile {
 
     /** The text, composed (NFC), without a byte-order mark and with line feeds for line ends. */
     public static String read(Path file) {
-        byte[] bytes = bytes(file);
+        return text(bytes(file));
+    }
+
+    static String text(byte[] bytes) {
         String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4") || start.startsWith("ÐÏ\21à")) {
-            throw new BadInputException("this is a workbook or an archive, not text; save the sheet as CSV");
+            throw new BadInputException("this is a workbook or an archive, not text");
         }
         String text = decode(bytes);
-        if (text.indexOf('\0') >= 0) {
+        if (isBinary(text)) {
             throw new BadInputException("this is not a text file");
         }
         String clean = text.replace("\uFEFF", "")
+                .replace("\0", "")
                 .replace("\032", "")
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
@@ -43,7 +48,17 @@ public final class TextFile {
         return Normalizer.normalize(clean, Normalizer.Form.NFC);
     }
 
-    private static byte[] bytes(Path file) {
+    /** Exports may hold a stray zero byte, or be padded with them. Binary files have control characters throughout. */
+    private static boolean isBinary(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == 0) {
+            end--;
+        }
+        return text.indexOf(0) >= 0
+                && text.chars().limit(end).filter(c -> c < '\t').count() > 1 + end / 100;
+    }
+
+    static byte[] bytes(Path file) {
         try {
             if (Files.isDirectory(file)) {
                 throw new BadInputException("this is a folder, not a file");
@@ -58,13 +73,20 @@ public final class TextFile {
     }
 
     private static String decode(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
+        if (start.startsWith("fffe") || start.startsWith("feff")) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
         int[] zeros = new int[2];
         int sniffed = Math.min(bytes.length, SNIFFED);
         for (int i = 0; i < sniffed; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        // Latin text in UTF-16 has a zero in every other byte, with or without a byte-order mark.
-        if (Math.max(zeros[0], zeros[1]) > sniffed / 4) {
+        // Latin text in UTF-16 has a zero in every other byte.
+        if (Math.abs(zeros[0] - zeros[1]) > sniffed / 4) {
             return new String(bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         // Byte by byte, since a line pasted in from elsewhere must not change how the rest is read.
