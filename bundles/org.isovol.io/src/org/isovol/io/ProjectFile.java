@@ -16,6 +16,7 @@ import org.isovol.io.internal.MethodJson;
 import org.isovol.io.internal.PeakJson;
 import org.isovol.model.BadInputException;
 import org.isovol.model.PeakList;
+import org.isovol.model.Reading;
 import org.isovol.retention.CurveForm;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
@@ -29,7 +30,7 @@ public record ProjectFile(Review review, Sources sources) {
     /** The extension of such files. */
     public static final String EXTENSION = "isovol";
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final String KIND = "project";
 
     /** Judges by the stored model, without a new fit. */
@@ -52,7 +53,10 @@ public record ProjectFile(Review review, Sources sources) {
         json.get("decisions").list(entry -> decisions.put(entry.get("row").integer() - 1, decision(entry)));
         Json thresholds = json.get("thresholds");
         return new Project(
-                new PeakList(json.get("run").text(), json.get("peaks").list(PeakJson::peak)),
+                new PeakList(
+                        json.get("run").text(),
+                        json.get("peaks").list(PeakJson::peak),
+                        json.find("reading").map(PeakJson::reading).orElse(Reading.PLAIN)),
                 MethodJson.read(json.get("method")),
                 new FitOptions(
                         json.get("curve").choice(CurveForm.values(), CurveForm::id),
@@ -113,6 +117,7 @@ public record ProjectFile(Review review, Sources sources) {
                         write(decision, decisions.addObject().put("row", position + 1)));
         ArrayNode peaks = json.putArray("peaks");
         project.run().peaks().forEach(peak -> PeakJson.write(peak, peaks.addObject()));
+        PeakJson.write(project.run().reading(), json.putObject("reading"));
         json.put("modelOfAnotherRun", project.savedModel().isPresent());
         review.validation().model().ifPresent(model -> json.set("model", Models.tree(model)));
         OutputFiles.write(Map.of(file, Json.bytes(json)));

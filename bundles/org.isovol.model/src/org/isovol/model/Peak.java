@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,12 @@ public record Peak(
         OptionalDouble width2,
         OptionalDouble match,
         List<Hit> alternatives) {
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("(?i)(?:(?:peak|unknown|unidentified|unnamed|analyte|blob|feature|compound|component|unk)"
+                    + "(?: peak| compound| analyte)?|no (?:match|hit|name)(?:es|s)?(?: found)?|not"
+                    + " identified|n/?a|nan)?"
+                    + "[\\s\\p{Punct}\\d–—]*");
+
     public Peak {
         Objects.requireNonNull(compound);
         Checks.positive(time1, "a first-dimension time");
@@ -52,12 +59,14 @@ public record Peak(
         return new Peak(compound, time1, time2, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
     }
 
+    /** Whether its name claims a compound, unlike "Peak 85", "Unknown 12" or none at all. */
+    public boolean isNamed() {
+        return !PLACEHOLDER.matcher(compound.name()).matches();
+    }
+
     /** The claim, if there is one, and then the alternatives. */
     public List<Hit> hits() {
-        return Stream.concat(
-                        Stream.of(new Hit(compound, match))
-                                .filter(hit -> !compound.name().isEmpty()),
-                        alternatives.stream())
+        return Stream.concat(Stream.of(new Hit(compound, match)).filter(hit -> isNamed()), alternatives.stream())
                 .toList();
     }
 

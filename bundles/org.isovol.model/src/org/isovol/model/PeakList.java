@@ -8,10 +8,29 @@ import java.util.Objects;
  *
  * @param name what the user calls the run, such as its file name
  */
-public record PeakList(String name, List<Peak> peaks) {
+public record PeakList(String name, List<Peak> peaks, Reading reading) {
     public PeakList {
         Objects.requireNonNull(name);
+        Objects.requireNonNull(reading);
         peaks = List.copyOf(peaks);
+    }
+
+    public PeakList(String name, List<Peak> peaks) {
+        this(name, peaks, Reading.PLAIN);
+    }
+
+    /** The same run with each of its peaks in another state, such as with reference indices. */
+    public PeakList withPeaks(List<Peak> changed) {
+        return new PeakList(name, changed, reading);
+    }
+
+    /** The row of the source, counted from 1, that holds the peak at a position, counted from 0. */
+    public int row(int position) {
+        int row = position + 1;
+        for (Reading.Untimed untimed : reading.untimed()) {
+            row += untimed.row() <= row ? 1 : 0;
+        }
+        return row;
     }
 
     public boolean isTwoDimensional() {

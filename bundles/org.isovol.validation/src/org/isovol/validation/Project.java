@@ -70,14 +70,12 @@ public record Project(
     }
 
     private PeakList peaks(IntPredicate wanted) {
-        return new PeakList(
-                run.name(),
-                IntStream.range(0, run.peaks().size())
-                        .filter(wanted)
-                        .mapToObj(i -> decision(i)
-                                .identity()
-                                .map(run.peaks().get(i)::claiming)
-                                .orElse(run.peaks().get(i)))
-                        .toList());
+        return run.withPeaks(IntStream.range(0, run.peaks().size())
+                .filter(wanted)
+                .mapToObj(i -> decision(i)
+                        .identity()
+                        .map(run.peaks().get(i)::claiming)
+                        .orElse(run.peaks().get(i)))
+                .toList());
     }
 }

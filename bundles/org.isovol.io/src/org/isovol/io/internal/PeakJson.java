@@ -2,22 +2,30 @@ package org.isovol.io.internal;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
 import org.isovol.model.Compound;
+import org.isovol.model.Hit;
+import org.isovol.model.Identifiers;
 import org.isovol.model.Ladder;
 import org.isovol.model.Peak;
+import org.isovol.model.Reading;
 import org.isovol.model.ReferenceIndex;
+import org.isovol.model.ReferenceIndex.Origin;
 
 /** Peaks, compounds and ladders as JSON. */
 public final class PeakJson {
     private PeakJson() {}
 
     public static void write(Peak peak, ObjectNode json) {
-        write(peak.compound(), json);
+        write(new Hit(peak.compound(), peak.match()), json);
         json.put("rt1S", peak.time1());
         peak.time2().ifPresent(value -> json.put("rt2S", value));
         peak.area().ifPresent(value -> json.put("area", value));
         peak.width1().ifPresent(value -> json.put("width1S", value));
         peak.width2().ifPresent(value -> json.put("width2S", value));
+        peak.alternatives()
+                .forEach(
+                        hit -> write(hit, json.withArrayProperty("alternatives").addObject()));
     }
 
     public static Peak peak(Json json) {
@@ -27,13 +35,23 @@ public final class PeakJson {
                 json.optional("rt2S"),
                 json.optional("area"),
                 json.optional("width1S"),
-                json.optional("width2S")));
+                json.optional("width2S"),
+                json.optional("match"),
+                json.list("alternatives", hit -> hit.build(() -> new Hit(compound(hit), hit.optional("match"))))));
+    }
+
+    private static void write(Hit hit, ObjectNode json) {
+        write(hit.compound(), json);
+        hit.match().ifPresent(value -> json.put("match", value));
     }
 
     public static void write(Compound compound, ObjectNode json) {
         json.put("name", compound.name());
         compound.cas().ifPresent(value -> json.put("cas", value));
         compound.smiles().ifPresent(value -> json.put("smiles", value));
+        compound.identifiers().inchi().ifPresent(value -> json.put("inchi", value));
+        compound.identifiers().inchiKey().ifPresent(value -> json.put("inchiKey", value));
+        compound.identifiers().formula().ifPresent(value -> json.put("formula", value));
         compound.index1().ifPresent(index -> write(index, json.putObject("ri1")));
         compound.index2().ifPresent(index -> write(index, json.putObject("ri2")));
     }
@@ -44,16 +62,56 @@ public final class PeakJson {
                 json.find("cas").map(Json::text),
                 json.find("smiles").map(Json::text),
                 json.find("ri1").map(PeakJson::index),
-                json.find("ri2").map(PeakJson::index));
+                json.find("ri2").map(PeakJson::index),
+                new Identifiers(
+                        json.find("inchi").map(Json::text),
+                        json.find("inchiKey").map(Json::text),
+                        json.find("formula").map(Json::text)));
     }
 
     private static void write(ReferenceIndex index, ObjectNode json) {
-        json.put("value", index.value()).put("sd", index.uncertainty()).put("source", index.source());
+        json.put("value", index.value())
+                .put("sd", index.uncertainty())
+                .put("source", index.source())
+                .put("origin", id(index.origin()));
     }
 
+    /** Format 1 has no origin. Its values count as stated, so that a new look-up leaves them as they are. */
     private static ReferenceIndex index(Json json) {
         return json.build(() -> new ReferenceIndex(
-                json.number("value"), json.number("sd"), json.get("source").text()));
+                json.number("value"),
+                json.number("sd"),
+                json.get("source").text(),
+                json.find("origin")
+                        .map(origin -> origin.choice(Origin.values(), PeakJson::id))
+                        .orElse(Origin.STATED)));
+    }
+
+    private static String id(Origin origin) {
+        return origin.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static void write(Reading reading, ObjectNode json) {
+        reading.notes().forEach(json.putArray("notes")::add);
+        ArrayNode untimed = json.putArray("untimed");
+        reading.untimed()
+                .forEach(row -> untimed.addObject()
+                        .put("row", row.row())
+                        .put("name", row.name())
+                        .put("reason", row.reason()));
+        reading.ladder().ifPresent(ladder -> write(ladder, json.putArray("ladder")));
+    }
+
+    public static Reading reading(Json json) {
+        return json.build(() -> new Reading(
+                json.list("notes", Json::text),
+                json.list(
+                        "untimed",
+                        row -> new Reading.Untimed(
+                                row.get("row").integer(),
+                                row.get("name").text(),
+                                row.get("reason").text())),
+                json.find("ladder").map(PeakJson::ladder)));
     }
 
     public static void write(Ladder ladder, ArrayNode json) {

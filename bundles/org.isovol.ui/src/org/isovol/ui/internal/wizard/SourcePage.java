@@ -2,6 +2,7 @@ package org.isovol.ui.internal.wizard;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
@@ -20,13 +21,17 @@ import org.isovol.ui.internal.Widgets;
 /** Chooses the peak list, and shows what was read from it. */
 final class SourcePage extends StepPage {
     private final Session session;
-    private final Path first;
+    private final Optional<Path> first;
     private final Consumer<Source> loaded;
     private FileField<Source> file;
     private Columns<Peak> preview;
     private Label summary;
 
     SourcePage(Session session, Path first, Consumer<Source> loaded) {
+        this(session, Optional.of(first), loaded);
+    }
+
+    SourcePage(Session session, Optional<Path> first, Consumer<Source> loaded) {
         super("Peak list");
         this.session = session;
         this.first = first;
@@ -54,7 +59,7 @@ final class SourcePage extends StepPage {
         Source.addColumns(preview, Function.identity());
         Widgets.fill(preview.viewer().getTable());
         summary = Widgets.id(Widgets.paragraph(content, ""), "summary");
-        file.set(first);
+        first.ifPresentOrElse(file::set, this::changed);
     }
 
     private void changed() {

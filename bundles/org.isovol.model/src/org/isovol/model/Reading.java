@@ -1,0 +1,34 @@
+package org.isovol.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a peak table holds besides its peaks.
+ *
+ * @param notes whole sentences on how it was read, and on what had to be assumed
+ * @param untimed its rows that are no peak, in their order
+ * @param ladder the index scale that the table's own measured indices trace out
+ */
+public record Reading(List<String> notes, List<Untimed> untimed, Optional<Ladder> ladder) {
+    /** Of a list that is all peaks and needed no interpretation. */
+    public static final Reading PLAIN = new Reading(List.of(), List.of(), Optional.empty());
+
+    /**
+     * A row without a position, such as a compound that was not found or the total of a group.
+     *
+     * @param row among all rows of the table, counted from 1
+     * @param reason a clause, starting in lower case
+     */
+    public record Untimed(int row, String name, String reason) {}
+
+    public Reading {
+        notes = List.copyOf(notes);
+        untimed = List.copyOf(untimed);
+        for (int i = 0; i < untimed.size(); i++) {
+            Checks.that(
+                    untimed.get(i).row() > (i == 0 ? 0 : untimed.get(i - 1).row()),
+                    "rows without a time must be listed in their order");
+        }
+    }
+}
