@@ -14,14 +14,14 @@ public abstract class ProjectPart {
 
     protected ProjectPart(Composite parent, MPart part, Session session) {
         saving = new Saving(session);
-        part.setDirty(session.isDirty());
-        session.listen(parent, change -> part.setDirty(session.isDirty()));
+        part.setDirty(!session.unsaved().isEmpty());
+        session.listen(parent, change -> part.setDirty(!session.unsaved().isEmpty()));
     }
 
     /** A workbench goes on closing unless this fails, so a save that did not happen must fail. */
     @Persist
     public void save() {
-        if (saving.session().isDirty() && !saving.saveNow()) {
+        if (!saving.session().unsaved().stream().allMatch(saving::saveNow)) {
             throw new OperationCanceledException("The project was not saved.");
         }
     }

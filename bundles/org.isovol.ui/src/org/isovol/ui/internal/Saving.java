@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.isovol.io.FileNames;
 import org.isovol.io.Models;
 import org.isovol.io.OutputFiles;
 import org.isovol.io.ProjectFile;
@@ -45,45 +46,57 @@ public record Saving(Session session) {
     }
 
     void save(boolean askForFile) {
-        target(askForFile).ifPresent(file -> session.tasks().run(SAVING, session.saving(file), Runnable::run));
+        OpenProject open = session.project().orElseThrow();
+        target(open, askForFile)
+                .ifPresent(file -> session.tasks().run(SAVING, session.saving(open, file), Runnable::run));
     }
 
     /** Saves before it returns, and tells whether it did. */
-    public boolean saveNow() {
-        Optional<Tasks.Outcome<Runnable>> outcome = target(false)
-                .map(file -> Tasks.await(new ProgressMonitorDialog(Widgets.shell()), SAVING, session.saving(file)));
+    boolean saveNow(OpenProject open) {
+        Optional<Tasks.Outcome<Runnable>> outcome = target(open, false)
+                .map(file ->
+                        Tasks.await(new ProgressMonitorDialog(Widgets.shell()), SAVING, session.saving(open, file)));
         outcome.flatMap(Tasks.Outcome::failure).ifPresent(sentence -> Tasks.report(SAVING, sentence));
         Optional<Runnable> saved = outcome.flatMap(Tasks.Outcome::value);
         saved.ifPresent(Runnable::run);
         return saved.isPresent();
     }
 
-    private Optional<Path> target(boolean askForFile) {
-        return session.file()
+    private Optional<Path> target(OpenProject open, boolean askForFile) {
+        return open.file()
                 .filter(file -> !askForFile)
                 .or(() -> session.files()
-                        .save("Save project", FileChooser.Kind.PROJECT, stem() + "." + ProjectFile.EXTENSION));
+                        .save(
+                                "Save project",
+                                FileChooser.Kind.PROJECT,
+                                FileNames.stem(open.sources().peaks()) + "." + ProjectFile.EXTENSION));
     }
 
-    /** Asks about unsaved decisions, and tells whether the project may go. */
+    /** Asks about unsaved decisions, and tells whether the shown project may go. */
     public boolean confirmClose() {
-        if (!session.isDirty()) {
+        return session.project()
+                .map(open -> confirm(open, "are not saved. Save them?", "Save", "Don't save", "Cancel"))
+                .orElse(true);
+    }
+
+    /** Asks about the unsaved decisions on a chromatogram that has been closed, until they are saved or given up. */
+    public void confirmLoss(OpenProject open) {
+        boolean settled = false;
+        while (!settled && Widgets.shell() != null) {
+            settled = confirm(
+                    open, "were not written to the chromatogram. Save them as a project?", "Save", "Don't save");
+        }
+    }
+
+    private boolean confirm(OpenProject open, String question, String... answers) {
+        if (!open.isDirty()) {
             return true;
         }
-        String question = "Your decisions on "
-                + session.review().orElseThrow().project().run().name() + " are not saved. Save them?";
+        String text = Widgets.literal("Your decisions on " + open.wanted().run().name() + " " + question);
         int answer = new MessageDialog(
-                        Widgets.shell(),
-                        "Unsaved decisions",
-                        null,
-                        Widgets.literal(question),
-                        MessageDialog.QUESTION,
-                        0,
-                        "Save",
-                        "Don't save",
-                        "Cancel")
+                        Widgets.shell(), "Unsaved decisions", null, text, MessageDialog.QUESTION, 0, answers)
                 .open();
-        return answer == 1 || answer == 0 && saveNow();
+        return answer == 1 || answer == 0 && saveNow(open);
     }
 
     void report(Format format) {
@@ -136,9 +149,8 @@ public record Saving(Session session) {
 
     private String stem() {
         return session.preview()
-                .map(Preview::name)
-                .or(() -> session.review().map(review -> review.project().run().name()))
-                .orElse("isovol")
-                .replaceFirst("\\.[^.]*$", "");
+                .map(preview -> preview.name().replaceFirst("\\.[^.]*$", ""))
+                .or(() -> session.sources().map(sources -> FileNames.stem(sources.peaks())))
+                .orElse("isovol");
     }
 }

@@ -2,8 +2,12 @@ package org.isovol.ui.internal;
 
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -18,15 +22,17 @@ import org.isovol.io.Sources;
 import org.isovol.library.Library;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
+import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
 import org.isovol.retention.Simulation;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
-/** What the views share: the open project, its signal, a simulation and the selection. For the UI thread only. */
+/** What the views share: the shown project, its signal, a simulation and the selection. For the UI thread only. */
 @Creatable
 @Singleton
 public final class Session {
+
     /** What listeners are told of. */
     public enum Change {
         /** Another project or simulation is shown. */
@@ -36,51 +42,44 @@ public final class Session {
         SELECTION,
         SAVED,
         LIBRARY,
+        /** The work under way has changed, or what a host offers. */
         TASKS
     }
 
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
     private final Tasks tasks = new Tasks(Display.getDefault(), () -> fire(Change.TASKS));
-    private final LatestTask judging = new LatestTask(tasks);
     private final Shelf shelf = new Shelf(tasks, () -> fire(Change.LIBRARY));
-    private FileChooser files = new NativeFileChooser();
 
+    /** A host has a project for each chromatogram, of which one is shown. */
+    private final Set<OpenProject> held = new LinkedHashSet<>();
+
+    private final Map<OpenProject, LatestTask> judging = new WeakHashMap<>();
+    private FileChooser files = new NativeFileChooser();
+    private Optional<Workstation> workstation = Optional.empty();
     private Optional<OpenProject> project = Optional.empty();
     private Optional<Preview> preview = Optional.empty();
-    private List<Integer> selection = List.of();
     private boolean started;
 
-    /** The open project's state. */
-    private static final class OpenProject {
-        private final History history;
-        private Sources sources;
-        private Optional<Path> file;
-        private Optional<Trace> trace = Optional.empty();
-
-        /** Ahead of the history while a change is being judged. */
-        private Project wanted;
-
-        private Project savedProject;
-        private Sources savedSources;
-
-        OpenProject(ProjectFile content, Optional<Path> file) {
-            this.file = file;
-            history = new History(content.review());
-            sources = content.sources();
-            wanted = content.review().project();
-            savedProject = wanted;
-            savedSources = sources;
-        }
-    }
-
-    /** Tells a listener of every change, for as long as a widget lives. */
+    /** Tells a view of every change, for as long as its widget lives. The first view starts reading the libraries. */
     public void listen(Widget owner, Consumer<Change> listener) {
         listeners.add(listener);
         owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
-        if (!started) {
-            started = true;
-            owner.getDisplay().asyncExec(shelf::load);
-        }
+        owner.getDisplay().asyncExec(this::shelf);
+    }
+
+    /** Joins a host to the views, and tells it of every change. */
+    public void join(Workstation host, Consumer<Change> listener) {
+        workstation = Optional.of(host);
+        listeners.add(listener);
+        offersChanged();
+    }
+
+    public Optional<Workstation> workstation() {
+        return workstation;
+    }
+
+    public void offersChanged() {
+        fire(Change.TASKS);
     }
 
     private void fire(Change change) {
@@ -96,11 +95,16 @@ public final class Session {
     }
 
     /** Replaces the system's file dialogs, which no program can drive. */
-    void chooseFilesWith(FileChooser chooser) {
+    public void chooseFilesWith(FileChooser chooser) {
         files = chooser;
     }
 
+    /** The libraries, which are not read before they are first wanted. */
     public Shelf shelf() {
+        if (!started) {
+            started = true;
+            shelf.load();
+        }
         return shelf;
     }
 
@@ -115,32 +119,48 @@ public final class Session {
         return shelf.library().then(Library.of(Stream.concat(simulated, claimed).toList()));
     }
 
+    public Optional<OpenProject> project() {
+        return project;
+    }
+
     public Optional<Review> review() {
-        return project.map(open -> open.history.present());
+        return project.map(OpenProject::review);
     }
 
     public Optional<Sources> sources() {
-        return project.map(open -> open.sources);
+        return project.map(OpenProject::sources);
     }
 
     public Optional<Trace> trace() {
-        return project.flatMap(open -> open.trace);
+        return project.flatMap(OpenProject::trace);
     }
 
     public Optional<Path> file() {
-        return project.flatMap(open -> open.file);
+        return project.flatMap(OpenProject::file);
     }
 
     public Optional<Preview> preview() {
         return preview;
     }
 
-    /** Shows a project in place of the open one, or nothing. */
+    /** Shows a project of files in place of the shown one, or nothing. */
     public void open(Optional<ProjectFile> content, Optional<Path> file) {
-        judging.cancel();
-        project = content.map(present -> new OpenProject(present, file));
-        selection = List.of();
+        present(content.map(present -> new OpenProject(present, file, PeakSource.FILE)));
+    }
+
+    /** Shows a project, or nothing. The one that was shown is dropped unless it is held. */
+    public void present(Optional<OpenProject> next) {
+        project.filter(open -> !held.contains(open) && !next.equals(project))
+                .ifPresent(open -> judging(open).cancel());
+        project = next;
         show(Optional.empty());
+    }
+
+    /** Keeps a project open while others are shown, or ends that. */
+    public void hold(OpenProject open, boolean keep) {
+        if (keep ? held.add(open) : held.remove(open)) {
+            fire(Change.SAVED);
+        }
     }
 
     public void show(Optional<Preview> simulation) {
@@ -149,86 +169,100 @@ public final class Session {
     }
 
     public void setSignal(Trace trace, Sources sources) {
-        project.orElseThrow().trace = Optional.of(trace);
+        project.orElseThrow().setTrace(Optional.of(trace));
         setSources(sources);
     }
 
     public void setSources(Sources sources) {
-        project.orElseThrow().sources = sources;
+        project.orElseThrow().setSources(sources);
         fire(Change.SIGNAL);
     }
 
     /** Changes the project and judges it again, as one step that can be undone. */
     public void edit(UnaryOperator<Project> change) {
+        edit(change, () -> {});
+    }
+
+    /** The same, with something to do once the new verdicts are shown. */
+    public void edit(UnaryOperator<Project> change, Runnable then) {
         OpenProject open = project.orElseThrow();
-        Project wanted = change.apply(open.wanted);
-        if (wanted.equals(open.wanted)) {
+        Project wanted = change.apply(open.wanted());
+        if (wanted.equals(open.review().project())) {
+            settle(open);
+            then.run();
             return;
         }
-        open.wanted = wanted;
-        Review before = open.history.present();
-        judging.start("Judging the peaks", () -> before.revised(wanted), outcome -> {
-            outcome.value().ifPresent(open.history::add);
+        open.want(wanted);
+        Review before = open.review();
+        judging(open).start("Judging the peaks", () -> before.revised(wanted), outcome -> {
+            outcome.value().ifPresent(open.history()::add);
             settle(open);
             outcome.failure().ifPresent(sentence -> Tasks.report("Judging the peaks", sentence));
+            if (outcome.value().isPresent() && project.equals(Optional.of(open))) {
+                then.run();
+            }
         });
     }
 
-    /** Takes a review of the same run that was made elsewhere, as one step. */
+    private LatestTask judging(OpenProject open) {
+        return judging.computeIfAbsent(open, key -> new LatestTask(tasks));
+    }
+
+    /** Takes a review that was made elsewhere, as one step. */
     public void replace(Review review) {
-        project.orElseThrow().history.add(review);
+        project.orElseThrow().history().add(review);
         settle(project.get());
     }
 
     public boolean canStep(boolean back) {
-        return project.filter(open -> open.history.canStep(back)).isPresent();
+        return project.filter(open -> open.history().canStep(back)).isPresent();
     }
 
     /** Undoes or redoes. */
     public void step(boolean back) {
-        project.orElseThrow().history.step(back);
+        project.orElseThrow().history().step(back);
         settle(project.get());
     }
 
+    /** A chromatogram that is folded at another period has other peaks, so the views start afresh. */
     private void settle(OpenProject open) {
-        judging.cancel();
-        open.wanted = open.history.present().project();
-        fire(Change.VERDICTS);
+        judging(open).cancel();
+        PeakList before = open.wanted().run();
+        PeakList after = open.review().project().run();
+        open.want(open.review().project());
+        boolean otherPeaks =
+                before.peaks().size() != after.peaks().size() || before.isTwoDimensional() != after.isTwoDimensional();
+        if (otherPeaks) {
+            open.select(List.of());
+        }
+        fire(otherPeaks ? Change.OPENED : Change.VERDICTS);
     }
 
-    /** Whether closing would lose something: a decision, or any change since the project was saved. */
+    /** Whether closing the shown project would lose something. */
     public boolean isDirty() {
-        return project.filter(open -> open.file.isPresent()
-                        ? !open.wanted.equals(open.savedProject) || !open.sources.equals(open.savedSources)
-                        : !open.wanted.decisions().isEmpty())
-                .isPresent();
+        return project.filter(OpenProject::isDirty).isPresent();
     }
 
-    /** Work for another thread: it writes the project as it is now, and gives what to run on the UI thread then. */
-    public Supplier<Runnable> saving(Path file) {
-        OpenProject open = project.orElseThrow();
-        Review present = open.history.present();
-        Project wanted = open.wanted;
-        Sources sources = open.sources;
-        return () -> {
-            new ProjectFile(wanted.equals(present.project()) ? present : present.revised(wanted), sources).write(file);
-            return () -> {
-                open.file = Optional.of(file);
-                open.savedProject = wanted;
-                open.savedSources = sources;
-                fire(Change.SAVED);
-            };
-        };
+    /** The projects, shown or held, of which closing the workbench would lose something. */
+    public List<OpenProject> unsaved() {
+        return Stream.concat(project.stream(), held.stream())
+                .distinct()
+                .filter(OpenProject::isDirty)
+                .toList();
+    }
+
+    Supplier<Runnable> saving(OpenProject open, Path file) {
+        return open.saving(file, () -> fire(Change.SAVED));
     }
 
     /** The positions of the selected peaks. */
     public List<Integer> selection() {
-        return selection;
+        return project.map(OpenProject::selection).orElse(List.of());
     }
 
     public void select(List<Integer> positions) {
-        if (!positions.equals(selection)) {
-            selection = List.copyOf(positions);
+        if (!positions.equals(selection())) {
+            project.orElseThrow().select(positions);
             fire(Change.SELECTION);
         }
     }

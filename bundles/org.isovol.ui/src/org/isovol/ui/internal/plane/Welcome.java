@@ -1,21 +1,30 @@
 package org.isovol.ui.internal.plane;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Task;
 import org.isovol.ui.internal.Widgets;
+import org.isovol.ui.internal.Workstation;
 
 /** What the simulation view shows while nothing is open. */
 final class Welcome {
+    private static final int BUTTON_WIDTH = 210;
+    private static final GridDataFactory LARGE = GridDataFactory.swtDefaults().hint(BUTTON_WIDTH, 44);
+
     private Welcome() {}
 
     static Composite create(Composite parent, Session session) {
@@ -29,15 +38,56 @@ final class Welcome {
         Label title = Widgets.label(middle, "Which identifications cannot be right?");
         title.setFont(new LocalResourceManager(JFaceResources.getResources(), title)
                 .create(FontDescriptor.createFrom(title.getFont()).increaseHeight(6)));
-        Widgets.label(middle, "Isovol fits a retention model to your GC×GC peak list and judges every name by it.");
-        Composite first = Widgets.grid(middle, 2);
-        Stream.of(Task.OPEN_PEAKS, Task.OPEN_EXAMPLE)
-                .forEach(task -> GridDataFactory.swtDefaults().hint(190, 44).applyTo(task.button(first, session)));
-        Link more = Widgets.id(new Link(middle, SWT.NONE), "more");
-        more.setText("Or <a href=\"OPEN_PROJECT\">open a saved project</a>, or <a href=\"SIMULATE\">simulate a compound"
-                + " list</a> with a saved model.");
+        Link more = session.workstation()
+                .map(host -> inHost(middle, session, host))
+                .orElseGet(() -> alone(middle, session));
         more.addListener(SWT.Selection, event -> Task.valueOf(event.text).run(session));
-        Stream.of(middle.getChildren()).forEach(GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER)::applyTo);
+        for (Control control : middle.getChildren()) {
+            (control.getLayoutData() instanceof GridData data
+                            ? GridDataFactory.createFrom(data)
+                            : GridDataFactory.swtDefaults())
+                    .align(SWT.CENTER, SWT.CENTER)
+                    .applyTo(control);
+        }
         return page;
+    }
+
+    private static Link alone(Composite parent, Session session) {
+        Widgets.label(parent, "Isovol fits a retention model to your GC×GC peak list and judges every name by it.");
+        Composite buttons = Widgets.grid(parent, 2);
+        Stream.of(Task.OPEN_PEAKS, Task.OPEN_EXAMPLE).forEach(task -> LARGE.applyTo(task.button(buttons, session)));
+        return link(
+                parent,
+                "Or <a href=\"OPEN_PROJECT\">open a saved project</a>, or <a href=\"SIMULATE\">simulate a compound"
+                        + " list</a> with a saved model.");
+    }
+
+    private static Link inHost(Composite parent, Session session, Workstation host) {
+        Label status = Widgets.id(new Label(parent, SWT.WRAP | SWT.CENTER), "hostStatus");
+        GridDataFactory.swtDefaults().hint(2 * BUTTON_WIDTH, SWT.DEFAULT).applyTo(status);
+        Composite line = Widgets.grid(parent, 2);
+        List<Button> buttons = host.starts().stream()
+                .map(offer -> Widgets.button(line, SWT.PUSH, offer.id(), offer.label(), offer.action()))
+                .toList();
+        buttons.forEach(LARGE::applyTo);
+        Runnable refresh = () -> {
+            status.setText(Widgets.literal(host.status()));
+            status.requestLayout();
+            List<Workstation.Offer> offers = host.starts();
+            IntStream.range(0, buttons.size())
+                    .forEach(i -> buttons.get(i).setEnabled(offers.get(i).enabled()));
+        };
+        refresh.run();
+        session.listen(parent, change -> refresh.run());
+        return link(
+                parent,
+                "Or open <a href=\"OPEN_PEAKS\">a peak list</a>, <a href=\"OPEN_PROJECT\">a saved project</a> or <a"
+                        + " href=\"OPEN_EXAMPLE\">the example</a>.");
+    }
+
+    private static Link link(Composite parent, String text) {
+        Link link = Widgets.id(new Link(parent, SWT.NONE), "more");
+        link.setText(text);
+        return link;
     }
 }

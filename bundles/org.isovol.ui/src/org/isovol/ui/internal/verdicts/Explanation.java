@@ -8,11 +8,13 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.isovol.model.Numbers;
 import org.isovol.model.Words;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.report.internal.ScreeningSection;
 import org.isovol.report.internal.Times;
+import org.isovol.ui.internal.Widgets;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Review;
 
@@ -32,6 +34,8 @@ record Explanation(List<Map.Entry<String, String>> paragraphs) {
         }
         review.validation()
                 .screening()
+                .filter(screening ->
+                        row.judgement().equals(review.validation().judgements().get(row.row() - 1)))
                 .flatMap(screening -> screening.flags().get(row.row() - 1))
                 .ifPresent(rules -> paragraphs.add(Map.entry(
                         "Published tests: ",
@@ -78,10 +82,13 @@ record Explanation(List<Map.Entry<String, String>> paragraphs) {
         return text.append('.').toString();
     }
 
-    String text() {
-        return paragraphs.stream()
-                .map(paragraph -> paragraph.getKey() + paragraph.getValue())
-                .collect(Collectors.joining("\n\n"));
+    /** A pane to show explanations in. */
+    static StyledText pane(Composite parent, String id) {
+        StyledText pane = Widgets.id(new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), id);
+        pane.setMargins(8, 6, 8, 6);
+        pane.setLineSpacing(5);
+        pane.setAlwaysShowScrollBars(false);
+        return pane;
     }
 
     void showIn(StyledText pane) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
@@ -14,7 +13,9 @@ import org.isovol.model.Compound;
 import org.isovol.model.Numbers;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Tasks;
 import org.isovol.ui.internal.Widgets;
+import org.isovol.ui.internal.Workstation;
 import org.isovol.ui.internal.wizard.FitWizard;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Review;
@@ -35,7 +36,7 @@ public record PeakMenu(Session session) {
         Consumer<UnaryOperator<Decision>> decide =
                 change -> session.edit(project -> project.deciding(selected, change));
 
-        Widgets.item(menu, SWT.PUSH, "validate", "Validate", () -> validate(review, first))
+        Widgets.item(menu, SWT.PUSH, "validate", "Validate identification", () -> validate(selected.getFirst()))
                 .setEnabled(single);
         Widgets.item(
                         menu,
@@ -62,27 +63,49 @@ public record PeakMenu(Session session) {
                 .setEnabled(decisions.stream().anyMatch(decision -> !decision.equals(Decision.NONE)));
     }
 
-    /** Without a model there is nothing to validate by, so the wizard opens. */
-    private void validate(Review review, PeakRow row) {
+    /** Judges a peak's hits and offers the best. Without a model there is nothing to judge by, so the wizard opens. */
+    public void validate(int position) {
+        Review review = session.review().orElseThrow();
         if (review.validation().refusal().isPresent()) {
             FitWizard.revise(session);
             return;
         }
-        Explanation explanation = Explanation.of(review, row);
-        int kind = row.judgement().isSuspect() ? MessageDialog.WARNING : MessageDialog.INFORMATION;
-        if (new MessageDialog(
-                                Widgets.shell(),
-                                "Validate",
-                                null,
-                                Widgets.literal(explanation.text()),
-                                kind,
-                                0,
-                                "Close",
-                                "Try another identity…")
-                        .open()
-                == 1) {
+        PeakRow row = PeakRow.at(review, position);
+        Optional<Consumer<List<Integer>>> writer = session.workstation().flatMap(Workstation::writer);
+        CandidatesDialog dialog = new CandidatesDialog(review, row, writer.isPresent());
+        int answer = dialog.open();
+        if (answer == CandidatesDialog.OTHER && isShown(review)) {
             tryIdentity(review, row);
+        } else if (answer == Window.OK && isShown(review)) {
+            identify(
+                    review,
+                    position,
+                    dialog.chosen(),
+                    () -> writer.filter(any -> dialog.writes()).ifPresent(write -> write.accept(List.of(position))));
         }
+    }
+
+    /** A host can change a chromatogram's peaks while a dialog is open. */
+    private boolean isShown(Review review) {
+        boolean shown = session.review()
+                .map(present -> present.project().run())
+                .equals(Optional.of(review.project().run()));
+        if (!shown) {
+            Tasks.report(
+                    "Validate identification", "The peaks have changed meanwhile, so nothing was done. Try again.");
+        }
+        return shown;
+    }
+
+    private void identify(Review review, int position, Compound compound, Runnable then) {
+        Optional<Compound> identity = Optional.of(compound)
+                .filter(other -> !other.equals(
+                        review.project().run().peaks().get(position).compound()));
+        session.edit(
+                project -> project.deciding(
+                        List.of(position),
+                        decision -> decision.identity().equals(identity) ? decision : decision.identifying(identity)),
+                then);
     }
 
     private void tryIdentity(Review review, PeakRow row) {
@@ -90,12 +113,8 @@ public record PeakMenu(Session session) {
         int position = row.row() - 1;
         session.tasks().run("Ranking identities", () -> review.alternatives(position, known.compounds()), ranked -> {
             IdentityDialog dialog = new IdentityDialog(review, row, ranked);
-            if (session.review().equals(Optional.of(review)) && dialog.open() == Window.OK) {
-                Optional<Compound> identity = dialog.chosen()
-                        .filter(compound -> !compound.equals(
-                                review.project().run().peaks().get(position).compound()));
-                session.edit(
-                        project -> project.deciding(List.of(position), decision -> decision.identifying(identity)));
+            if (isShown(review) && dialog.open() == Window.OK && isShown(review)) {
+                identify(review, position, dialog.chosen().orElseThrow(), () -> {});
             }
         });
     }

@@ -51,7 +51,7 @@ public final class ValidationPart extends ProjectPart {
         this.part = part;
         root = Widgets.page(parent, 1);
         icons = new Icons(root);
-        empty = Widgets.label(root, "The verdicts appear here once a peak list is open.");
+        empty = Widgets.label(root, "The verdicts appear here once a run is validated.");
         GridDataFactory.swtDefaults()
                 .grab(true, true)
                 .align(SWT.CENTER, SWT.CENTER)
@@ -73,14 +73,14 @@ public final class ValidationPart extends ProjectPart {
                 menu -> Stream.of(
                                 Task.EXPORT_HTML, Task.EXPORT_PDF, Task.EXPORT_CSV, Task.EXPORT_XLSX, Task.EXPORT_MODEL)
                         .forEach(task -> task.addTo(menu, session)));
+        session.workstation()
+                .ifPresent(host -> Widgets.menuButton(
+                        row, "host", "Chromatogram", menu -> host.offers().forEach(offer -> offer.addTo(menu))));
         notes = Widgets.id(Widgets.paragraph(content, ""), "notes");
 
         SashForm sash = Widgets.fill(new SashForm(content, SWT.HORIZONTAL));
         table = new PeakTable(sash, session, icons);
-        detail = Widgets.id(new StyledText(sash, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), "detail");
-        detail.setMargins(8, 6, 8, 6);
-        detail.setLineSpacing(5);
-        detail.setAlwaysShowScrollBars(false);
+        detail = Explanation.pane(sash, "detail");
         sash.setWeights(71, 29);
 
         search.addListener(SWT.Modify, event -> filter());

@@ -2,12 +2,21 @@ package org.isovol.ui.internal.wizard;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.dialogs.PageChangingEvent;
+import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.isovol.io.ProjectFile;
+import org.isovol.io.Sources;
+import org.isovol.library.References;
 import org.isovol.model.Method;
 import org.isovol.retention.ModulationPeriod;
+import org.isovol.ui.internal.OpenProject;
+import org.isovol.ui.internal.PeakSource;
+import org.isovol.ui.internal.Projects;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Settings;
 import org.isovol.ui.internal.Tasks;
@@ -15,19 +24,29 @@ import org.isovol.ui.internal.Widgets;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
-/** From a peak list to verdicts. It can be finished from any page on which nothing is missing. */
+/** From peaks to verdicts. It can be finished from any page on which nothing is missing. */
 public final class FitWizard extends Wizard {
+
+    /**
+     * What the wizard is filled in with.
+     *
+     * @param methodKnown whether the project's method is this run's; if not, the last one used is offered
+     */
+    public record Start(Project project, Sources files, boolean methodKnown) {}
+
     private final Session session;
-    private final Optional<Path> file;
+    private final PeakSource peaks;
     private final MethodPage method;
     private final TrainingPage training;
     private final FitPage fit = new FitPage(this::fit);
-    private Optional<Source> source = Optional.empty();
+    private Optional<SourcePage> first = Optional.empty();
+    private Optional<Start> start = Optional.empty();
+    private Optional<Method> prepared = Optional.empty();
     private Optional<Review> fitted = Optional.empty();
 
-    private FitWizard(Session session, Optional<Path> file) {
+    private FitWizard(Session session, PeakSource peaks) {
         this.session = session;
-        this.file = file;
+        this.peaks = peaks;
         method = new MethodPage(session);
         training = new TrainingPage(session);
         setWindowTitle("Fit a retention model");
@@ -36,27 +55,53 @@ public final class FitWizard extends Wizard {
 
     /** For a new project. */
     public static void open(Session session, Path peaks) {
-        new FitWizard(session, Optional.of(peaks)).show();
+        ofTable(session, Optional.of(peaks), UnaryOperator.identity())
+                .ifPresent(content -> session.open(Optional.of(content), Optional.empty()));
     }
 
-    /** For the open project, whose decisions stay. */
+    /** Fits a peak table, after a change to what the wizard would be filled in with. Empty if it is cancelled. */
+    public static Optional<ProjectFile> ofTable(Session session, Optional<Path> table, UnaryOperator<Start> change) {
+        FitWizard wizard = new FitWizard(session, PeakSource.FILE);
+        wizard.first = Optional.of(new SourcePage(
+                session,
+                table,
+                read -> wizard.begin(change.apply(new Start(
+                        Project.of(read.run(), read.method().orElse(Method.UNKNOWN))
+                                .withThresholds(Settings.thresholds()),
+                        read.files(),
+                        read.method().isPresent())))));
+        return wizard.show();
+    }
+
+    /** Fits peaks that are at hand. Empty if it is cancelled. */
+    public static Optional<ProjectFile> of(Session session, Start start, PeakSource peaks) {
+        FitWizard wizard = new FitWizard(session, peaks);
+        wizard.start = Optional.of(start);
+        return wizard.show();
+    }
+
+    /** For the shown project, whose decisions stay. */
     public static void revise(Session session) {
-        new FitWizard(session, Optional.empty()).show();
+        OpenProject open = session.project().orElseThrow();
+        of(session, new Start(open.wanted(), open.sources(), true), open.source())
+                .filter(content -> session.project().equals(Optional.of(open)))
+                .ifPresent(content -> session.replace(content.review()));
     }
 
-    private void show() {
+    private Optional<ProjectFile> show() {
         WizardDialog dialog = new WizardDialog(Widgets.shell(), this);
         dialog.setHelpAvailable(false);
         dialog.setPageSize(740, 480);
-        dialog.open();
+        dialog.addPageChangingListener(this::turn);
+        return dialog.open() == Window.OK
+                ? fitted.map(
+                        review -> new ProjectFile(review, start.orElseThrow().files()))
+                : Optional.empty();
     }
 
     @Override
     public void addPages() {
-        file.ifPresent(first -> addPage(new SourcePage(
-                session,
-                first,
-                read -> start(read, Project.of(read.run(), Method.UNKNOWN).withThresholds(Settings.thresholds())))));
+        first.ifPresent(this::addPage);
         addPage(method);
         addPage(training);
         addPage(fit);
@@ -65,50 +110,76 @@ public final class FitWizard extends Wizard {
     @Override
     public void createPageControls(Composite container) {
         super.createPageControls(container);
-        if (file.isEmpty()) {
-            Project project = session.review().orElseThrow().project();
-            start(
-                    new Source(
-                            project.run(),
-                            session.sources().orElseThrow(),
-                            Optional.of(project.method()),
-                            ModulationPeriod.infer(project.run())),
-                    project);
+        if (first.isEmpty()) {
+            begin(start.orElseThrow());
         }
     }
 
-    private void start(Source read, Project project) {
-        source = Optional.of(read);
-        method.suit(read);
+    private void begin(Start next) {
+        start = Optional.of(next);
+        prepared = Optional.empty();
+        Project project = next.project();
+        OptionalDouble period = project.method().modulationPeriod();
+        method.suit(new Source(
+                project.run(),
+                next.files(),
+                Optional.of(project.method()).filter(stated -> next.methodKnown()),
+                period.isPresent() ? period : ModulationPeriod.infer(project.run())));
         training.suit(project);
     }
 
+    private void turn(PageChangingEvent event) {
+        if (event.getCurrentPage() == method && event.getTargetPage() == training) {
+            Tasks.Outcome<Project> outcome = prepare();
+            outcome.failure().ifPresent(sentence -> Tasks.report("Looking up reference values", sentence));
+            event.doit = outcome.value().isPresent();
+        }
+    }
+
+    /** The peaks and their reference values both depend on the method, so they are settled once it is. */
+    private Tasks.Outcome<Project> prepare() {
+        Method stated = method.method();
+        if (!prepared.equals(Optional.of(stated))) {
+            Project earlier = training.decided();
+            References references = session.shelf().references();
+            Tasks.Outcome<Project> outcome = Tasks.await(
+                    getContainer(),
+                    "Looking up reference values",
+                    () -> Projects.completed(peaks.under(earlier, stated), references));
+            if (outcome.value().isEmpty()) {
+                return outcome;
+            }
+            training.rebase(outcome.value().get());
+            prepared = Optional.of(stated);
+        }
+        return new Tasks.Outcome<>(Optional.of(training.decided()), Optional.empty());
+    }
+
     private Tasks.Outcome<Review> fit() {
-        Project project = training.project(method.method());
-        Optional<Review> known = fitted.filter(review -> review.project().equals(project));
-        Tasks.Outcome<Review> outcome = known.isPresent()
-                ? new Tasks.Outcome<>(known, Optional.empty())
-                : Tasks.await(getContainer(), "Fitting the model", () -> Review.of(project));
+        Tasks.Outcome<Project> ready = prepare();
+        Tasks.Outcome<Review> outcome = ready.value().isEmpty()
+                ? new Tasks.Outcome<>(Optional.empty(), ready.failure())
+                : fit(training.project(method.method()));
         fitted = outcome.value();
         fit.show(outcome);
         return outcome;
+    }
+
+    private Tasks.Outcome<Review> fit(Project project) {
+        Optional<Review> known = fitted.filter(review -> review.project().equals(project));
+        return known.isPresent()
+                ? new Tasks.Outcome<>(known, Optional.empty())
+                : Tasks.await(getContainer(), "Fitting the model", () -> Review.of(project));
     }
 
     @Override
     public boolean performFinish() {
         Tasks.Outcome<Review> outcome = fit();
         outcome.failure().ifPresent(sentence -> Tasks.report("Fitting the model", sentence));
-        outcome.value().ifPresent(review -> {
-            if (!review.project().method().equals(Method.UNKNOWN)) {
-                Settings.rememberMethod(review.project().method());
-            }
-            if (file.isPresent()) {
-                session.open(
-                        Optional.of(new ProjectFile(review, source.orElseThrow().files())), Optional.empty());
-            } else {
-                session.replace(review);
-            }
-        });
+        outcome.value()
+                .map(review -> review.project().method())
+                .filter(used -> !used.equals(Method.UNKNOWN))
+                .ifPresent(Settings::rememberMethod);
         return outcome.value().isPresent();
     }
 }

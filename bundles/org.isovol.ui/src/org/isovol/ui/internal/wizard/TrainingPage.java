@@ -102,14 +102,7 @@ final class TrainingPage extends StepPage {
 
     /** Starts from a project's choices. */
     void suit(Project project) {
-        base = project;
-        run = project.identified();
-        excluded.clear();
-        project.decisions().forEach((position, decision) -> {
-            if (decision.excluded()) {
-                excluded.add(position);
-            }
-        });
+        take(project);
         saved.setSelection(project.savedModel().isPresent());
         some.setSelection(!saved.getSelection() && !excluded.isEmpty());
         all.setSelection(!saved.getSelection() && excluded.isEmpty());
@@ -119,8 +112,32 @@ final class TrainingPage extends StepPage {
         keepLadder.setSelection(project.options().ladder().isPresent());
         Widgets.show(keepLadder, keepLadder.getSelection());
         curve.select(project.options().curve().ordinal());
-        peaks.viewer().setInput(positions());
         check();
+    }
+
+    /** Goes on with other peaks or reference values. The choices on this page stay. */
+    void rebase(Project project) {
+        take(project);
+        check();
+    }
+
+    private void take(Project project) {
+        peaks.viewer().setInput(List.of());
+        base = project;
+        run = project.identified();
+        excluded.clear();
+        project.decisions().forEach((position, decision) -> {
+            if (decision.excluded()) {
+                excluded.add(position);
+            }
+        });
+        peaks.viewer().setInput(positions());
+    }
+
+    /** The project with the ticks on this page. */
+    Project decided() {
+        return base.deciding(positions(), decision -> decision.excluding(false))
+                .deciding(some.getSelection() ? excluded : Set.of(), decision -> decision.excluding(true));
     }
 
     private List<Integer> positions() {
@@ -139,8 +156,7 @@ final class TrainingPage extends StepPage {
 
     /** The project with this page's choices and a method. */
     Project project(Method method) {
-        Project decided = base.deciding(positions(), decision -> decision.excluding(false))
-                .deciding(some.getSelection() ? excluded : Set.of(), decision -> decision.excluding(true));
+        Project decided = decided();
         if (saved.getSelection()) {
             IndexModel other =
                     model.checked().or(base::savedModel).orElseThrow(() -> new Pending("Choose the saved model."));

@@ -1,0 +1,155 @@
+package org.isovol.ui.internal.verdicts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
+import org.isovol.model.Compound;
+import org.isovol.model.Words;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.FormDialog;
+import org.isovol.ui.internal.Icons;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Candidate;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Review;
+
+/** Judges every hit of one peak, ranks them by spectral match and retention together, and offers the best. */
+final class CandidatesDialog extends FormDialog {
+
+    /** The answer of the button that goes on to compounds beyond the peak's hits. */
+    static final int OTHER = IDialogConstants.CLIENT_ID;
+
+    private final Review review;
+    private final PeakRow row;
+    private final List<Candidate> ranked;
+    private final boolean canWrite;
+    private Columns<Candidate> table;
+    private StyledText detail;
+    private Optional<Candidate> chosen = Optional.empty();
+    private boolean write;
+
+    CandidatesDialog(Review review, PeakRow row, boolean canWrite) {
+        super("Validate identification");
+        this.review = review;
+        this.row = row;
+        this.canWrite = canWrite;
+        ranked = Candidate.ranked(review, row.row() - 1);
+        write = canWrite;
+    }
+
+    Compound chosen() {
+        return chosen.orElseThrow().hit().compound();
+    }
+
+    /** Whether the user wants the choice in the host's chromatogram as well. */
+    boolean writes() {
+        return write;
+    }
+
+    @Override
+    protected void fill(Composite content) {
+        setTitle(Widgets.literal(row.title()));
+        setMessage(
+                Widgets.literal(advice()),
+                row.judgement().isSuspect() ? IMessageProvider.WARNING : IMessageProvider.NONE);
+        table = Columns.table(content, SWT.SINGLE, "hits", Candidate.class);
+        TableColumn names = table.text("Best first, by spectrum and retention", 30, this::name);
+        table.number("Match (%)", 0.01, 1, candidate -> candidate.hit().match());
+        table.verdict(new Icons(content), candidate -> candidate.judgement().verdict());
+        table.number("Score", 1, 1, candidate -> candidate.judgement().score());
+        table.number("¹I ref.", 1, 0, candidate -> under(candidate).reference(1));
+        if (row.peak().time2().isPresent()) {
+            table.number("²I ref.", 1, 0, candidate -> under(candidate).reference(2));
+        }
+        table.stretch(names);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(700, 140)
+                .applyTo(table.viewer().getTable());
+        detail = Explanation.pane(content, "hitDetail");
+        GridDataFactory.fillDefaults().grab(true, true).hint(700, 190).applyTo(detail);
+        if (canWrite) {
+            Widgets.button(
+                            content,
+                            SWT.CHECK,
+                            "writeChoice",
+                            "Write the name and its verdict to the chromatogram's peak",
+                            () -> write = !write)
+                    .setSelection(true);
+        }
+        table.viewer().setInput(ranked);
+        table.viewer().addSelectionChangedListener(event -> check());
+        table.viewer().getTable().select(0);
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, OTHER, "Try another identity…", false);
+        createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
+        createButton(parent, IDialogConstants.OK_ID, "Use this name", true);
+    }
+
+    @Override
+    protected void buttonPressed(int id) {
+        if (id == OTHER) {
+            setReturnCode(OTHER);
+            close();
+        } else {
+            super.buttonPressed(id);
+        }
+    }
+
+    private boolean isPresent(Candidate candidate) {
+        return candidate.hit().compound().name().equals(row.name());
+    }
+
+    private String name(Candidate candidate) {
+        return candidate.hit().compound().name() + (isPresent(candidate) ? "  (present name)" : "");
+    }
+
+    private PeakRow under(Candidate candidate) {
+        return new PeakRow(row.row(), candidate.judgement(), Decision.NONE, "");
+    }
+
+    private String advice() {
+        if (ranked.isEmpty()) {
+            return "This peak has no hits to judge.";
+        }
+        Candidate best = ranked.getFirst();
+        String present = row.name().isEmpty()
+                ? ""
+                : "The present name is " + row.judgement().verdict().id() + ". ";
+        if (best.isRejected()) {
+            return present + "None of the peak's hits can elute here.";
+        }
+        if (isPresent(best)) {
+            return present + (ranked.size() > 1 ? "It is the best of " + ranked.size() + " hits. " : "")
+                    + "Retention cannot prove a name.";
+        }
+        return present + "The best hit is "
+                + Words.abridged(best.hit().compound().name(), 60) + " ("
+                + best.judgement().verdict().id() + ").";
+    }
+
+    @Override
+    protected void check() {
+        chosen = IntStream.of(table.viewer().getTable().getSelectionIndices())
+                .mapToObj(ranked::get)
+                .findAny();
+        Explanation.of(
+                        review,
+                        chosen.filter(candidate -> !isPresent(candidate))
+                                .map(this::under)
+                                .orElse(row))
+                .showIn(detail);
+        getButton(IDialogConstants.OK_ID).setEnabled(chosen.isPresent());
+    }
+}
