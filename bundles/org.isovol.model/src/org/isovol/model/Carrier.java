@@ -59,4 +59,14 @@ public record Carrier(
                     "inlet pressures must be in order of time");
         }
     }
+
+    /** At a constant flow, in place of its own control. */
+    public Carrier withFlow(double cubicMetresPerSecond) {
+        return new Carrier(gas, outlet, ambientPressure, List.of(), OptionalDouble.of(cubicMetresPerSecond));
+    }
+
+    /** Under a pressure program, in place of its own control. */
+    public Carrier withInletPressures(List<PressurePoint> points) {
+        return new Carrier(gas, outlet, ambientPressure, points, OptionalDouble.empty());
+    }
 }

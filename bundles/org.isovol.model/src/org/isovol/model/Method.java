@@ -1,6 +1,8 @@
 package org.isovol.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -8,9 +10,15 @@ import java.util.OptionalDouble;
  * How a run was made, as far as it is known.
  *
  * @param modulationPeriod in seconds; empty for heart-cutting, for one column, or where it is not known
+ * @param transferLine from the last column to the detector; uncoated unless it states a phase or a film
  */
 public record Method(
-        OptionalDouble modulationPeriod, Optional<Oven> oven, List<Column> columns, Optional<Carrier> carrier) {
+        OptionalDouble modulationPeriod,
+        Optional<Oven> oven,
+        List<Column> columns,
+        Optional<Carrier> carrier,
+        Modulator modulator,
+        Optional<Column> transferLine) {
     /** A method of which nothing is known. */
     public static final Method UNKNOWN =
             new Method(OptionalDouble.empty(), Optional.empty(), List.of(), Optional.empty());
@@ -19,6 +27,13 @@ public record Method(
         modulationPeriod.ifPresent(period -> Checks.that(
                 period >= 0.1 && period <= 600, "the modulation period must lie between 0.1 and 600 seconds"));
         columns = List.copyOf(columns);
+        Objects.requireNonNull(modulator);
+    }
+
+    /** With an ideal modulator and no transfer line. */
+    public Method(
+            OptionalDouble modulationPeriod, Optional<Oven> oven, List<Column> columns, Optional<Carrier> carrier) {
+        this(modulationPeriod, oven, columns, carrier, Modulator.IDEAL, Optional.empty());
     }
 
     /** Two columns and no modulation period: nothing wraps. */
@@ -32,10 +47,33 @@ public record Method(
     }
 
     public Method withOven(Oven program) {
-        return new Method(modulationPeriod, Optional.of(program), columns, carrier);
+        return new Method(modulationPeriod, Optional.of(program), columns, carrier, modulator, transferLine);
     }
 
     public Method withModulationPeriod(double seconds) {
-        return new Method(OptionalDouble.of(seconds), oven, columns, carrier);
+        return new Method(OptionalDouble.of(seconds), oven, columns, carrier, modulator, transferLine);
+    }
+
+    public Method withColumns(List<Column> others) {
+        return new Method(modulationPeriod, oven, others, carrier, modulator, transferLine);
+    }
+
+    /** With the column of dimension 1 or 2 replaced. */
+    public Method withColumn(int dimension, Column column) {
+        List<Column> changed = new ArrayList<>(columns);
+        changed.set(dimension - 1, column);
+        return withColumns(changed);
+    }
+
+    public Method withCarrier(Carrier other) {
+        return new Method(modulationPeriod, oven, columns, Optional.of(other), modulator, transferLine);
+    }
+
+    public Method withModulator(Modulator other) {
+        return new Method(modulationPeriod, oven, columns, carrier, other, transferLine);
+    }
+
+    public Method withTransferLine(Optional<Column> line) {
+        return new Method(modulationPeriod, oven, columns, carrier, modulator, line);
     }
 }

@@ -50,7 +50,7 @@ public record Oven(double start, double hold, List<Ramp> ramps) {
         }
     }
 
-    private static void checkTemperature(double kelvin) {
+    static void checkTemperature(double kelvin) {
         Checks.that(kelvin >= COLDEST && kelvin <= HOTTEST, "an oven temperature must lie between -100 and 500 °C");
     }
 
@@ -69,6 +69,16 @@ public record Oven(double start, double hold, List<Ramp> ramps) {
             time += ramp.hold();
         }
         return segments;
+    }
+
+    /** The seconds until the last hold ends. A ramp without an end stops at {@link #HOTTEST}. */
+    public double duration() {
+        return segments().getLast().from() + finalHold();
+    }
+
+    /** The seconds for which the last temperature is held. */
+    public double finalHold() {
+        return ramps.isEmpty() ? hold : ramps.getLast().hold();
     }
 
     public double temperatureAt(double time) {

@@ -12,4 +12,11 @@ public interface RetentionModel {
     Optional<Position> predict(Compound compound);
 
     PeakWidths widths();
+
+    /** The compound's peak with its widths, or why it has none. */
+    default Simulation.Row simulate(Compound compound, double area) {
+        return new Simulation.Row(
+                compound,
+                predict(compound).map(at -> SimulatedPeak.of(at, widths(), method().modulationPeriod(), area)));
+    }
 }

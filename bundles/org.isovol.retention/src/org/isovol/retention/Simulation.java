@@ -1,9 +1,9 @@
 package org.isovol.retention;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.isovol.model.Component;
 import org.isovol.model.Compound;
@@ -17,29 +17,51 @@ import org.isovol.retention.internal.Statistics;
  */
 public record Simulation(OptionalDouble period, List<Row> rows) {
     /** A compound, and its peak if the model could place it. */
-    public record Row(Compound compound, Optional<SimulatedPeak> peak) {}
+    public record Row(Compound compound, Optional<SimulatedPeak> peak, Remarks remarks) {
+        public Row(Compound compound, Optional<SimulatedPeak> peak) {
+            this(compound, peak, Remarks.NONE);
+        }
+    }
+
+    /**
+     * What a model has to say of a compound.
+     *
+     * @param note why it has no peak, or what limits the one it has; a clause in lower case, or empty
+     * @param source of its parameters
+     * @param estimated whether any of those is an estimate
+     */
+    public record Remarks(String note, String source, boolean estimated) {
+        public static final Remarks NONE = new Remarks("", "", false);
+    }
 
     public Simulation {
         rows = List.copyOf(rows);
     }
 
-    /** With the model's own widths. */
+    /** With the model's own widths. Compounds without an area get the median of the others'. */
     public static Simulation of(RetentionModel model, List<Component> sample) {
-        return of(model, model.widths(), sample);
+        return of(model.method().modulationPeriod(), sample, model::simulate);
     }
 
-    /** Compounds without an area get the median of the others'. */
+    /** With other widths than the model's. */
     public static Simulation of(RetentionModel model, PeakWidths widths, List<Component> sample) {
         OptionalDouble period = model.method().modulationPeriod();
+        return of(
+                period,
+                sample,
+                (compound, area) -> new Row(
+                        compound, model.predict(compound).map(at -> SimulatedPeak.of(at, widths, period, area))));
+    }
+
+    private static Simulation of(
+            OptionalDouble period, List<Component> sample, BiFunction<Compound, Double, Row> simulate) {
         double usualArea = usualArea(sample.stream().map(Component::area));
-        List<Row> rows = new ArrayList<>();
-        for (Component component : sample) {
-            double area = component.area().orElse(usualArea);
-            rows.add(new Row(
-                    component.compound(),
-                    model.predict(component.compound()).map(at -> SimulatedPeak.of(at, widths, period, area))));
-        }
-        return new Simulation(period, rows);
+        return new Simulation(
+                period,
+                sample.stream()
+                        .map(component -> simulate.apply(
+                                component.compound(), component.area().orElse(usualArea)))
+                        .toList());
     }
 
     /** The area for a peak that has none: the median of those there are. */

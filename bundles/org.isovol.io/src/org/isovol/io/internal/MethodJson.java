@@ -3,11 +3,14 @@ package org.isovol.io.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isovol.model.Carrier;
 import org.isovol.model.Column;
 import org.isovol.model.Method;
+import org.isovol.model.Modulator;
 import org.isovol.model.Numbers;
 import org.isovol.model.Oven;
 import org.isovol.model.Phase;
@@ -16,21 +19,38 @@ import org.isovol.model.Units;
 /** A method as JSON, in the units of the laboratory. */
 public final class MethodJson {
     private static final int FORMAT = 1;
-    private static final double MILLIMETRE = 1e-3;
-    private static final double MICROMETRE = 1e-6;
-    private static final double KILOPASCAL = 1e3;
-    private static final double MILLILITRE_PER_MINUTE = 1e-6 / Units.MINUTE;
+
+    private static final List<String> COLUMN = List.of(
+            "phase",
+            "lengthM",
+            "diameterMm",
+            "filmUm",
+            "plateHeightMm",
+            "temperatureOffsetC",
+            "temperatureC",
+            "coatingEfficiency",
+            "extraVarianceS2");
 
     private MethodJson() {}
 
     public static Method read(Json json) {
         json.requireFormat(FORMAT);
-        json.spelled("modulationPeriodS", "oven", "columns", "carrier");
+        json.spelled("modulationPeriodS", "oven", "columns", "carrier", "modulator", "transferLine");
         return json.build(() -> new Method(
                 json.optional("modulationPeriodS"),
                 json.find("oven").map(MethodJson::oven),
                 json.list("columns", MethodJson::column),
-                json.find("carrier").map(MethodJson::carrier)));
+                json.find("carrier").map(MethodJson::carrier),
+                json.find("modulator").map(MethodJson::modulator).orElse(Modulator.IDEAL),
+                json.find("transferLine").map(MethodJson::column)));
+    }
+
+    private static Modulator modulator(Json json) {
+        json.spelled("secondFlowMlPerMin", "delayS");
+        return json.build(() -> new Modulator(
+                Optional.of(column(json)).filter(capillary -> !capillary.equals(Column.UNKNOWN)),
+                json.optional("secondFlowMlPerMin", value -> value * Units.MILLILITRE_PER_MINUTE),
+                json.optional("delayS").orElse(0)));
     }
 
     private static Oven oven(Json json) {
@@ -50,16 +70,21 @@ public final class MethodJson {
     }
 
     private static Column column(Json json) {
-        json.spelled("phase", "lengthM", "diameterMm", "filmUm", "plateHeightMm");
+        json.spelled(COLUMN.toArray(String[]::new));
         return json.build(() -> new Column(
                 json.find("phase")
                         .map(Json::text)
                         .filter(name -> !name.isEmpty())
                         .map(Phase::new),
                 json.optional("lengthM"),
-                json.optional("diameterMm", value -> value * MILLIMETRE),
-                json.optional("filmUm", value -> value * MICROMETRE),
-                json.optional("plateHeightMm", value -> value * MILLIMETRE)));
+                json.optional("diameterMm", value -> value * Units.MILLIMETRE),
+                json.optional("filmUm", value -> value * Units.MICROMETRE),
+                json.optional("plateHeightMm", value -> value * Units.MILLIMETRE),
+                new Column.Heating(
+                        json.optional("temperatureOffsetC").orElse(0), json.optional("temperatureC", Units::kelvin)),
+                new Column.Broadening(
+                        json.optional("coatingEfficiency").orElse(1),
+                        json.optional("extraVarianceS2").orElse(0))));
     }
 
     private static Carrier carrier(Json json) {
@@ -67,9 +92,9 @@ public final class MethodJson {
         return json.build(() -> new Carrier(
                 json.find("gas").map(gas -> gas.choice(Carrier.Gas.values(), Carrier.Gas::formula)),
                 json.find("outlet").map(outlet -> outlet.choice(Carrier.Outlet.values(), MethodJson::name)),
-                json.optional("ambientKPa", value -> value * KILOPASCAL),
+                json.optional("ambientKPa", value -> value * Units.KILOPASCAL),
                 json.list("inletGaugeKPa", MethodJson::pressure),
-                json.optional("flowMlPerMin", value -> value * MILLILITRE_PER_MINUTE)));
+                json.optional("flowMlPerMin", value -> value * Units.MILLILITRE_PER_MINUTE)));
     }
 
     private static Carrier.PressurePoint pressure(Json json) {
@@ -77,7 +102,7 @@ public final class MethodJson {
         if (pair.length != 2) {
             throw json.fault("must be [minute, pressure]");
         }
-        return json.build(() -> new Carrier.PressurePoint(pair[0] * Units.MINUTE, pair[1] * KILOPASCAL));
+        return json.build(() -> new Carrier.PressurePoint(pair[0] * Units.MINUTE, pair[1] * Units.KILOPASCAL));
     }
 
     private static String name(Carrier.Outlet outlet) {
@@ -93,7 +118,17 @@ public final class MethodJson {
             method.columns().forEach(column -> write(column, columns.addObject()));
         }
         method.carrier().ifPresent(carrier -> write(carrier, json.putObject("carrier")));
+        if (!method.modulator().equals(Modulator.IDEAL)) {
+            write(method.modulator(), json.putObject("modulator"));
+        }
+        method.transferLine().ifPresent(line -> write(line, json.putObject("transferLine")));
         return json;
+    }
+
+    private static void write(Modulator modulator, ObjectNode json) {
+        modulator.capillary().ifPresent(capillary -> write(capillary, json));
+        put(json, "secondFlowMlPerMin", modulator.secondFlow(), Units.MILLILITRE_PER_MINUTE);
+        putUnless(0, json, "delayS", modulator.delay());
     }
 
     private static void write(Oven oven, ObjectNode json) {
@@ -109,23 +144,33 @@ public final class MethodJson {
     private static void write(Column column, ObjectNode json) {
         column.phase().ifPresent(phase -> json.put("phase", phase.name()));
         put(json, "lengthM", column.length(), 1);
-        put(json, "diameterMm", column.diameter(), MILLIMETRE);
-        put(json, "filmUm", column.film(), MICROMETRE);
-        put(json, "plateHeightMm", column.plateHeight(), MILLIMETRE);
+        put(json, "diameterMm", column.diameter(), Units.MILLIMETRE);
+        put(json, "filmUm", column.film(), Units.MICROMETRE);
+        put(json, "plateHeightMm", column.plateHeight(), Units.MILLIMETRE);
+        putUnless(0, json, "temperatureOffsetC", column.heating().offset());
+        column.heating().fixed().ifPresent(kelvin -> json.put("temperatureC", tidy(Units.celsius(kelvin))));
+        putUnless(1, json, "coatingEfficiency", column.broadening().coatingEfficiency());
+        putUnless(0, json, "extraVarianceS2", column.broadening().extraVariance());
+    }
+
+    private static void putUnless(int usual, ObjectNode json, String name, double value) {
+        if (value != usual) {
+            json.put(name, tidy(value));
+        }
     }
 
     private static void write(Carrier carrier, ObjectNode json) {
         carrier.gas().ifPresent(gas -> json.put("gas", gas.formula()));
         carrier.outlet().ifPresent(outlet -> json.put("outlet", name(outlet)));
-        put(json, "ambientKPa", carrier.ambientPressure(), KILOPASCAL);
+        put(json, "ambientKPa", carrier.ambientPressure(), Units.KILOPASCAL);
         if (!carrier.inletPressures().isEmpty()) {
             ArrayNode points = json.putArray("inletGaugeKPa");
             carrier.inletPressures()
                     .forEach(point -> points.addArray()
                             .add(tidy(point.time() / Units.MINUTE))
-                            .add(tidy(point.gaugePressure() / KILOPASCAL)));
+                            .add(tidy(point.gaugePressure() / Units.KILOPASCAL)));
         }
-        put(json, "flowMlPerMin", carrier.flow(), MILLILITRE_PER_MINUTE);
+        put(json, "flowMlPerMin", carrier.flow(), Units.MILLILITRE_PER_MINUTE);
     }
 
     private static void put(ObjectNode json, String name, OptionalDouble value, double unit) {

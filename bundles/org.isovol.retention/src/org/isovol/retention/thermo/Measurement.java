@@ -1,0 +1,20 @@
+package org.isovol.retention.thermo;
+
+import org.isovol.model.Numbers;
+
+/** A fitted value and its standard error, in the same unit. */
+public record Measurement(double value, double error) {
+    public Measurement times(double factor) {
+        return new Measurement(value * factor, error * factor);
+    }
+
+    public Measurement plus(double offset) {
+        return new Measurement(value + offset, error);
+    }
+
+    /** As in "0.3147 ± 0.0021", to two digits of the error. */
+    public String text() {
+        int decimals = error > 0 ? Math.clamp(1 - (long) Math.floor(Math.log10(error)), 0, 6) : 4;
+        return Numbers.fixed(value, decimals) + " ± " + Numbers.fixed(error, decimals);
+    }
+}

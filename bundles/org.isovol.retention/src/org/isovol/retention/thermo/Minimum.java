@@ -1,0 +1,95 @@
+package org.isovol.retention.thermo;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.ValueAndJacobianFunction;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.Pair;
+import org.isovol.retention.FitException;
+
+/**
+ * The least of Σr² + Σz², by Levenberg and Marquardt. Residuals r are in units of their noise, and parameters z in
+ * standard deviations from what was expected of them, which keeps those finite that the data leave open.
+ */
+final class Minimum {
+    /** No trial goes further than this from what was expected. */
+    private static final double FARTHEST = 12;
+
+    private final LeastSquaresOptimizer.Optimum optimum;
+
+    /** Residuals as a function of the parameters. */
+    interface Residuals {
+        double[] at(double[] parameters);
+
+        /** One row for each residual. */
+        double[][] slopes(double[] parameters);
+    }
+
+    private Minimum(LeastSquaresOptimizer.Optimum optimum) {
+        this.optimum = optimum;
+    }
+
+    /** Interrupting the thread ends the search with a {@link CancellationException}. */
+    static Minimum of(Residuals residuals, double[] start, double tolerance, int mostRounds) throws FitException {
+        ValueAndJacobianFunction function = new WithPriors(residuals);
+        try {
+            return new Minimum(new LevenbergMarquardtOptimizer()
+                    .withInitialStepBoundFactor(10)
+                    .withCostRelativeTolerance(tolerance)
+                    .withParameterRelativeTolerance(tolerance)
+                    .optimize(new LeastSquaresBuilder()
+                            .model(function)
+                            .lazyEvaluation(true)
+                            .target(new double[residuals.at(start).length + start.length])
+                            .start(start)
+                            .parameterValidator(point -> point.map(z -> Math.clamp(z, -FARTHEST, FARTHEST)))
+                            .checker((round, before, now) -> round >= mostRounds)
+                            .maxIterations(Integer.MAX_VALUE)
+                            .maxEvaluations(100 * mostRounds)
+                            .build()));
+        } catch (MathIllegalStateException e) {
+            throw new FitException("the fit does not converge; check the times, the names and the methods");
+        }
+    }
+
+    double[] parameters() {
+        return optimum.getPoint().toArray();
+    }
+
+    double[][] covariance() {
+        return optimum.getCovariances(0).getData();
+    }
+
+    private record WithPriors(Residuals residuals) implements ValueAndJacobianFunction {
+        @Override
+        public RealVector computeValue(double[] parameters) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            return MatrixUtils.createRealVector(residuals.at(parameters))
+                    .append(MatrixUtils.createRealVector(parameters));
+        }
+
+        @Override
+        public RealMatrix computeJacobian(double[] parameters) {
+            double[][] slopes = residuals.slopes(parameters);
+            double[][] all = Arrays.copyOf(slopes, slopes.length + parameters.length);
+            for (int i = 0; i < parameters.length; i++) {
+                all[slopes.length + i] = new double[parameters.length];
+                all[slopes.length + i][i] = 1;
+            }
+            return MatrixUtils.createRealMatrix(all);
+        }
+
+        @Override
+        public Pair<RealVector, RealMatrix> value(RealVector point) {
+            return Pair.create(computeValue(point.toArray()), computeJacobian(point.toArray()));
+        }
+    }
+}
