@@ -1,0 +1,46 @@
+package org.isovol.library;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.isovol.library.internal.NameKey;
+import org.isovol.library.internal.Spelling;
+
+/** Compound names and CAS numbers as exports write them. */
+public final class Names {
+    private static final Pattern CAS = Pattern.compile("0*([1-9]\\d{1,6})-?(\\d\\d)-?(\\d)");
+    private static final Pattern PADDING = Pattern.compile("[\\s\\p{Z}'\"=\\[\\]]");
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]");
+
+    private Names() {}
+
+    /**
+     * Equal for two spellings of one compound, or of its mirror image, and different for isomers and derivatives. It
+     * sees through case, spacing, inverted CAS names, the place of locants and mangled Greek letters, but knows no
+     * synonyms. For comparing only: its form may change.
+     */
+    public static String key(String name) {
+        return NameKey.of(name).text();
+    }
+
+    /** The name with mangled Greek letters written out, as in {@code alpha-Pinene}, and plain hyphens. */
+    public static String repaired(String name) {
+        return Spelling.repaired(name);
+    }
+
+    /** A CAS number with its dashes; empty for a placeholder, a wrong check digit or other text. */
+    public static Optional<String> cas(String text) {
+        java.util.regex.Matcher parts =
+                CAS.matcher(DASH.matcher(PADDING.matcher(text).replaceAll("")).replaceAll("-"));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String digits = parts.group(1) + parts.group(2);
+        int sum = 0;
+        for (int i = 0; i < digits.length(); i++) {
+            sum += (digits.length() - i) * (digits.charAt(i) - '0');
+        }
+        return sum % 10 == parts.group(3).charAt(0) - '0'
+                ? Optional.of(parts.group(1) + "-" + parts.group(2) + "-" + parts.group(3))
+                : Optional.empty();
+    }
+}
