@@ -42,8 +42,9 @@ final class FitArguments {
         return period.map(stated::withModulationPeriod).orElse(stated);
     }
 
-    FitOptions options(PeakList run) {
-        return new FitOptions(curve.orElse(FitOptions.DEFAULT.curve()), ladder.map(file -> Ladders.read(file, run)));
+    FitOptions options(PeakList run, Method stated) {
+        return new FitOptions(
+                curve.orElse(FitOptions.DEFAULT.curve()), ladder.map(file -> Ladders.read(file, run, stated)));
     }
 
     /** Whether an option was given that only a new fit can use. */

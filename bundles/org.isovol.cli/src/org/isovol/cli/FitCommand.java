@@ -4,8 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import org.isovol.io.Models;
-import org.isovol.io.PeakLists;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.peaks.Mapping;
+import org.isovol.io.internal.peaks.RunTable;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
 import org.isovol.retention.Calibrant;
@@ -38,22 +41,29 @@ final class FitCommand implements Runnable {
     private FitArguments fit = new FitArguments();
 
     @Mixin
+    private TableArguments table = new TableArguments();
+
+    @Mixin
     private LibraryArguments libraries = new LibraryArguments();
 
     @Override
     public void run() {
-        PeakList run = libraries.read().complete(PeakLists.readPeaks(list));
+        Mapping mapping = table.mapping();
+        RunTable peaks = Faults.in(list, () -> RunTable.single(list, mapping));
+        Method method = fit.method(list);
+        PeakList run = libraries.read().complete(Faults.in(list, () -> peaks.read(method::isHeartCut)));
         IndexModel model;
         try {
-            model = IndexModelFit.fit(run, fit.method(list), fit.options(run));
+            model = IndexModelFit.fit(run, method, fit.options(run, method));
         } catch (FitException e) {
             throw new BadInputException(list + ": " + e.getMessage(), e);
         }
-        libraries.addTo(fit.inputs(list)).write(Map.of(out, Models.json(model)));
+        libraries.addTo(table.addTo(fit.inputs(list), peaks.sheet().name())).write(Map.of(out, Models.json(model)));
         PrintWriter console = spec.commandLine().getOut();
         console.println(run.name() + ": fitted to "
                 + Numbers.count(model.calibrants().size(), "identified peak") + ", of which "
                 + model.calibrants().stream().filter(Calibrant::trusted).count() + " are trusted");
+        run.reading().notes().forEach(console::println);
         model.origin()
                 .secondDimensionProblem()
                 .ifPresent(problem -> console.println("Only the first dimension was fitted: " + problem));

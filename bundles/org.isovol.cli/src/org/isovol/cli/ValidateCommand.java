@@ -12,12 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isovol.io.FileNames;
 import org.isovol.io.Models;
 import org.isovol.io.OutputFiles;
-import org.isovol.io.PeakLists;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.peaks.Mapping;
+import org.isovol.io.internal.peaks.RunTable;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
 import org.isovol.report.CsvReports;
@@ -48,7 +52,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "PEAKS",
             arity = "1..*",
-            description = "Peak lists. Several get a folder each and a summary.")
+            description = "Peak tables, as text or xlsx. Several, or several sheets, get a folder each and a summary.")
     private List<Path> lists = new ArrayList<>();
 
     @Option(
@@ -63,6 +67,9 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Mixin
     private FitArguments fit = new FitArguments();
+
+    @Mixin
+    private TableArguments table = new TableArguments();
 
     @Option(
             names = "--doubtful",
@@ -79,6 +86,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private LibraryArguments libraries = new LibraryArguments();
 
+    private int status;
+
     @Override
     public Integer call() {
         if (model.isPresent() && fit.shapesFit()) {
@@ -88,29 +97,40 @@ final class ValidateCommand implements Callable<Integer> {
         Thresholds thresholds =
                 new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom);
         Optional<IndexModel> saved = model.map(Models::read);
-        if (lists.size() == 1) {
-            validate(lists.getFirst(), out, thresholds, saved);
-            return 0;
+        Mapping mapping = table.mapping();
+        if (lists.size() > 1) {
+            return study(list -> tables(list, mapping), thresholds, saved);
         }
-        return study(thresholds, saved);
+        List<RunTable> tables = tables(lists.getFirst(), mapping);
+        if (tables.size() > 1) {
+            return study(list -> tables, thresholds, saved);
+        }
+        validate(lists.getFirst(), tables.getFirst(), out, thresholds, saved);
+        return 0;
     }
 
-    /** A bad file does not stop the others. */
-    private int study(Thresholds thresholds, Optional<IndexModel> saved) {
-        int status = 0;
+    private static List<RunTable> tables(Path list, Mapping mapping) {
+        return Faults.in(list, () -> RunTable.in(list, mapping));
+    }
+
+    /** A bad file or sheet does not stop the others. */
+    private int study(Function<Path, List<RunTable>> reader, Thresholds thresholds, Optional<IndexModel> saved) {
         List<StudySummary.Run> runs = new ArrayList<>();
         Set<String> taken = new HashSet<>(Set.of("summary.csv", "summary.html"));
         for (Path list : lists) {
-            String folder = FileNames.stem(list);
-            for (int copy = 2; !taken.add(folder.toLowerCase(Locale.ROOT)); copy++) {
-                folder = FileNames.stem(list) + "-" + copy;
-            }
-            try {
-                runs.add(StudySummary.Run.of(validate(list, out.resolve(folder), thresholds, saved), folder));
-            } catch (BadInputException e) {
-                status = Isovol.complain(spec.commandLine().getErr(), e.getMessage());
-                runs.add(StudySummary.Run.failed(String.valueOf(list.getFileName()), e.getMessage()));
-            }
+            attempt(String.valueOf(list.getFileName()), runs, () -> {
+                List<RunTable> tables = reader.apply(list);
+                for (RunTable peaks : tables) {
+                    String sheet =
+                            tables.size() > 1 ? "-" + peaks.sheet().name().orElseThrow() : "";
+                    String folder = folder(FileNames.stem(list) + sheet.replaceAll("[^\\p{L}\\p{N}_-]", "_"), taken);
+                    attempt(
+                            peaks.name(),
+                            runs,
+                            () -> runs.add(StudySummary.Run.of(
+                                    validate(list, peaks, out.resolve(folder), thresholds, saved), folder)));
+                }
+            });
         }
         if (runs.stream().anyMatch(run -> !run.counts().isEmpty())) {
             Map<Path, byte[]> summary = Map.of(
@@ -125,11 +145,31 @@ final class ValidateCommand implements Callable<Integer> {
         return status;
     }
 
-    private Validation validate(Path list, Path folder, Thresholds thresholds, Optional<IndexModel> saved) {
-        PeakList run = libraries.read().complete(PeakLists.readPeaks(list));
-        Review review = Review.of(new Project(run, fit.method(list), fit.options(run), saved, thresholds, Map.of()));
+    private void attempt(String name, List<StudySummary.Run> runs, Runnable work) {
+        try {
+            work.run();
+        } catch (BadInputException e) {
+            status = Isovol.complain(spec.commandLine().getErr(), e.getMessage());
+            runs.add(StudySummary.Run.failed(name, e.getMessage()));
+        }
+    }
+
+    private static String folder(String wanted, Set<String> taken) {
+        String folder = wanted;
+        for (int copy = 2; !taken.add(folder.toLowerCase(Locale.ROOT)); copy++) {
+            folder = wanted + "-" + copy;
+        }
+        return folder;
+    }
+
+    private Validation validate(
+            Path list, RunTable peaks, Path folder, Thresholds thresholds, Optional<IndexModel> saved) {
+        Method method = fit.method(list);
+        PeakList run = libraries.read().complete(Faults.in(list, () -> peaks.read(method::isHeartCut)));
+        Review review = Review.of(new Project(run, method, fit.options(run, method), saved, thresholds, Map.of()));
         Validation validation = review.validation();
-        Inputs inputs = libraries.addTo(fit.inputs(list));
+        Inputs inputs =
+                libraries.addTo(table.addTo(fit.inputs(list), peaks.sheet().name()));
         model.ifPresent(file -> inputs.file("Saved model", "--model", file));
         doubtful.ifPresent(score -> inputs.option("--doubtful", Numbers.plain(score)));
         rejected.ifPresent(score -> inputs.option("--rejected", Numbers.plain(score)));
@@ -147,6 +187,7 @@ final class ValidateCommand implements Callable<Integer> {
                 + Arrays.stream(Verdict.values())
                         .map(verdict -> validation.count(verdict) + " " + verdict.id())
                         .collect(Collectors.joining(", ")));
+        validation.run().reading().notes().forEach(console::println);
         validation.refusal().ifPresent(reason -> console.println("Not judged: " + reason));
         validation.notes().forEach(console::println);
         console.println("Report: " + folder.resolve("report.html"));

@@ -41,6 +41,11 @@ public record Homologue(Series series, int carbons) {
                     .toList();
         }
 
+        /** Whether laboratories run it as a ladder. */
+        public boolean isMarker() {
+            return this == ALKANE || this == METHYL_ESTER;
+        }
+
         /** What its members are called together. */
         public String plural() {
             return plural;

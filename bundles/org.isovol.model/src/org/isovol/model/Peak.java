@@ -61,7 +61,11 @@ public record Peak(
 
     /** Whether its name claims a compound, unlike "Peak 85", "Unknown 12" or none at all. */
     public boolean isNamed() {
-        return !PLACEHOLDER.matcher(compound.name()).matches();
+        return isName(compound.name());
+    }
+
+    public static boolean isName(String label) {
+        return !PLACEHOLDER.matcher(label).matches();
     }
 
     /** The claim, if there is one, and then the alternatives. */

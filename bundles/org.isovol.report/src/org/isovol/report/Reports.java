@@ -11,7 +11,6 @@ import org.dhatim.fastexcel.Workbook;
 import org.isovol.report.internal.AgreementFigures;
 import org.isovol.report.internal.MethodSection;
 import org.isovol.report.internal.OverlaySection;
-import org.isovol.report.internal.PeakRow;
 import org.isovol.report.internal.PeakTables;
 import org.isovol.report.internal.ScreeningSection;
 import org.isovol.report.internal.SummarySection;
@@ -44,7 +43,7 @@ public final class Reports {
                 .toList();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Isovol", null)) {
-            CsvReports.verdictTable(review.validation()).fill(workbook.newWorksheet("Verdicts"), PeakRow.of(review));
+            VerdictTable.of(review).fill(workbook.newWorksheet("Verdicts"));
             new DataTable<Map.Entry<String, String>>()
                     .text("item", Map.Entry::getKey)
                     .text("value", Map.Entry::getValue)

@@ -91,7 +91,7 @@ class PeakListsTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                 Arguments.of(CLEAN.replace("16.1", "soon"), "row 2, column \"RT1 (min)\": \"soon\" is not a number"),
-                Arguments.of(CLEAN.replace("16.1", ""), "row 2, column \"RT1 (min)\": the time is missing"),
+                Arguments.of("Name,RT1 (s)\nA,\n", "column \"RT1 (s)\" has no time in any row"),
                 Arguments.of(CLEAN.replace("2.68", "-2.68"), "row 1, column \"RT2 (s)\": \"-2.68\" is negative"),
                 Arguments.of(
                         CLEAN.replace("16.1", "\"16,1\""),

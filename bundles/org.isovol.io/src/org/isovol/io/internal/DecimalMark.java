@@ -1,13 +1,14 @@
 package org.isovol.io.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.isovol.model.BadInputException;
 
 /** How a file writes its numbers. The other of point and comma may group thousands, as may spaces and apostrophes. */
-enum DecimalMark {
+public enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');
 
@@ -31,7 +32,7 @@ enum DecimalMark {
      * between its cells has points; one with semicolons and only commas in its numbers has commas; any other is
      * ambiguous.
      */
-    static DecimalMark of(List<String> cells, char separator) {
+    public static DecimalMark of(List<String> cells, char separator) {
         long points =
                 cells.stream().filter(cell -> POINT.parse(cell).isPresent()).count();
         long commas =
@@ -54,7 +55,12 @@ enum DecimalMark {
                 + " is a decimal mark or groups thousands; save the file with decimal points and no grouping");
     }
 
-    OptionalDouble parse(String cell) {
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public OptionalDouble parse(String cell) {
         if (PLAIN.matcher(cell).matches() && (this == POINT || cell.indexOf('.') < 0)) {
             return OptionalDouble.of(Double.parseDouble(cell));
         }

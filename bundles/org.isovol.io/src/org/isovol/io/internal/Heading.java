@@ -15,11 +15,17 @@ import org.isovol.model.Units;
  * @param seconds the seconds in its unit, if it ends in a unit of time
  */
 public record Heading(int column, String text, String key, OptionalDouble seconds) {
+    private static final String GAP = "[^\\p{L}\\p{N}]";
+
+    /** A clock's "min:sec" counts as seconds, as does ChromaTOF's "min:sec, sec" over two fused times. */
     private static final Pattern UNIT = Pattern.compile(
-            "(.*?)[^\\p{L}\\p{N}]+(s|secs?|seconds?|mins?|minutes?|ms)[^\\p{L}\\p{N}]*", Pattern.DOTALL);
+            "(.*?)" + GAP + "+(?:in )?(?:min[:.]se?c?" + GAP + "+)??(s|secs?|seconds?|mins?|minutes?|ms|min[:.]se?c?)"
+                    + GAP + "*",
+            Pattern.DOTALL);
+
     private static final int LONGEST = 200;
 
-    static Heading of(int column, String text) {
+    public static Heading of(int column, String text) {
         String plain = text.length() > LONGEST
                 ? ""
                 : Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
@@ -30,14 +36,16 @@ public record Heading(int column, String text, String key, OptionalDouble second
     }
 
     private static String key(String text) {
-        return text.replaceAll("[^\\p{L}\\p{N}]", "");
+        // R puts an X before a heading that starts with a digit.
+        return text.replaceAll("[^\\p{L}\\p{N}]", "").replaceFirst("^x(?=\\d\\p{L})", "");
     }
 
-    private static double seconds(String unit) {
+    /** The seconds in a unit, written in lower case. */
+    public static double seconds(String unit) {
         if (unit.equals("ms")) {
             return 1e-3;
         }
-        return unit.startsWith("m") ? Units.MINUTE : 1;
+        return unit.matches("min(?:ute)?s?") ? Units.MINUTE : 1;
     }
 
     /** The seconds in its unit, which it must have. */

@@ -1,5 +1,6 @@
 package org.isovol.io.internal;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ public final class Sheet {
     private final List<Heading> headings;
     private final List<Line> rows;
     private final char separator;
+    private boolean codePageGuessed;
 
     private Sheet(Optional<String> name, List<Heading> headings, List<Line> rows, char separator) {
         this.name = name;
@@ -36,9 +38,16 @@ public final class Sheet {
      * @param merit how much a line looks like the header; of equal lines the first is taken
      */
     public static List<Sheet> read(Path file, ToIntFunction<List<Heading>> merit) {
+        return read(file, Optional.empty(), merit);
+    }
+
+    /** The same for text whose encoding the user may have named. */
+    public static List<Sheet> read(Path file, Optional<Charset> encoding, ToIntFunction<List<Heading>> merit) {
         byte[] bytes = TextFile.bytes(file);
         if (!Workbook.isOne(bytes)) {
-            return List.of(DelimitedText.read(TextFile.text(bytes), merit));
+            Sheet text = DelimitedText.read(TextFile.text(bytes, encoding), merit);
+            text.codePageGuessed = encoding.isEmpty() && TextFile.needsCodePage(bytes);
+            return List.of(text);
         }
         List<Sheet> sheets = new ArrayList<>();
         Workbook.read(bytes)
@@ -102,6 +111,10 @@ public final class Sheet {
 
     public List<Heading> headings() {
         return List.copyOf(headings);
+    }
+
+    public boolean isCodePageGuessed() {
+        return codePageGuessed;
     }
 
     /** The cells of a column, as written. */

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.isovol.model.BadInputException;
 
@@ -59,19 +61,29 @@ public final class Table {
             }
             found.forEach(heading -> columns.put(field, heading));
         }
-        return new Table(sheet, columns, DecimalMark.of(numbers(sheet, columns), sheet.separator()));
+        return of(sheet, columns, mark(sheet, columns, UnaryOperator.identity()));
     }
 
-    /** The cells that hold numbers as text. */
-    static List<String> numbers(Sheet sheet, Map<Field, Heading> columns) {
-        return columns.entrySet().stream()
+    public static Table of(Sheet sheet, Map<Field, Heading> columns, DecimalMark mark) {
+        return new Table(sheet, columns, mark);
+    }
+
+    /**
+     * The decimal mark of the cells that hold numbers as text.
+     *
+     * @param number takes the number out of a cell
+     */
+    public static DecimalMark mark(Sheet sheet, Map<Field, Heading> columns, UnaryOperator<String> number) {
+        List<String> cells = columns.entrySet().stream()
                 .filter(entry -> entry.getKey().isNumeric())
                 .map(entry -> entry.getValue().column())
                 .sorted()
                 .flatMap(column -> sheet.rows().stream()
                         .filter(row -> !row.isNumber(column))
                         .map(row -> row.cell(column)))
+                .map(number)
                 .toList();
+        return DecimalMark.of(cells, sheet.separator());
     }
 
     public Optional<Heading> heading(Field field) {
@@ -90,24 +102,30 @@ public final class Table {
                                 sheet.headings().stream().map(Heading::text).collect(Collectors.joining(", ")))));
     }
 
-    /** Turns each row into a value. Blank rows and repeats of the header are no data. */
+    /** Turns each row into a value. */
     public <T> List<T> map(Function<TableRow, T> reader) {
+        List<T> values = new ArrayList<>(sheet.rows().size());
+        forEach(row -> values.add(reader.apply(row)));
+        return values;
+    }
+
+    /** Blank rows and repeats of the header are no data. */
+    public void forEach(Consumer<TableRow> reader) {
         if (sheet.rows().isEmpty()) {
             throw new BadInputException("there are no rows below the header");
         }
         int width = sheet.headings().size();
-        List<T> values = new ArrayList<>(sheet.rows().size());
+        int number = 0;
         for (Line line : sheet.rows()) {
-            int number = values.size() + 1;
+            number++;
             // In a workbook a note beside the table shifts nothing.
             if (line.cells().size() > width && sheet.name().isEmpty()) {
                 throw new BadInputException(
                         "row " + number + " has " + line.cells().size() + " cells and the header " + width
                                 + "; a name or number that holds the separator must be in quotation marks");
             }
-            values.add(reader.apply(new TableRow(number, field -> heading(field).map(heading -> cell(line, heading)))));
+            reader.accept(new TableRow(number, line, field -> heading(field).map(heading -> cell(line, heading))));
         }
-        return values;
     }
 
     private TableRow.Cell cell(Line line, Heading heading) {

@@ -2,6 +2,7 @@ package org.isovol.io.internal;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,9 +21,11 @@ public final class TableRow {
     record Cell(Heading heading, String text, DecimalMark mark) {}
 
     private final int number;
+    private final Line line;
     private final Function<Field, Optional<Cell>> cells;
 
-    TableRow(int number, Function<Field, Optional<Cell>> cells) {
+    TableRow(int number, Line line, Function<Field, Optional<Cell>> cells) {
+        this.line = line;
         this.number = number;
         this.cells = cells;
     }
@@ -53,14 +56,31 @@ public final class TableRow {
         }
         OptionalDouble value = parse(field, text.get());
         if (value.isEmpty()) {
-            boolean otherMark = Arrays.stream(DecimalMark.values())
-                    .anyMatch(other -> other.parse(text.get()).isPresent());
-            throw fault(
-                    field,
-                    Faults.quote(text.get())
-                            + (otherMark ? " has another decimal mark than the rest of the file" : " is not a number"));
+            throw notANumber(field);
         }
         return value;
+    }
+
+    public BadInputException notANumber(Field field) {
+        String text = raw(field);
+        boolean otherMark = Arrays.stream(DecimalMark.values())
+                .anyMatch(other -> other.parse(text).isPresent());
+        return fault(
+                field,
+                Faults.quote(text)
+                        + (otherMark ? " has another decimal mark than the rest of the file" : " is not a number"));
+    }
+
+    /** Whether the row is a line of text between or below the others, which may stand in any column. */
+    public boolean isRemark() {
+        List<String> filled =
+                line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
+        return filled.size() == 1 && !Character.isDigit(filled.getFirst().charAt(0));
+    }
+
+    /** The first cell that is not empty. */
+    public String start() {
+        return line.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
     }
 
     /** A number that cannot be negative. */

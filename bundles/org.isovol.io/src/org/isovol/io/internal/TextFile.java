@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.isovol.model.BadInputException;
 
 /** Reads a text file in whichever encoding Windows, a spreadsheet or an editor saved it. */
@@ -24,15 +25,32 @@ public final class TextFile {
 
     /** The text, composed (NFC), without a byte-order mark and with line feeds for line ends. */
     public static String read(Path file) {
-        return text(bytes(file));
+        return text(bytes(file), Optional.empty());
     }
 
-    static String text(byte[] bytes) {
+    public static Optional<String> readUnlessWorkbook(Path file) {
+        return Optional.of(bytes(file))
+                .filter(bytes -> !Workbook.isOne(bytes))
+                .map(bytes -> text(bytes, Optional.empty()));
+    }
+
+    /** Whether some bytes can be read only by guessing a code page. */
+    static boolean needsCodePage(byte[] bytes) {
+        return wide(bytes).isEmpty()
+                && StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
+                        .isError();
+    }
+
+    static String text(byte[] bytes, Optional<Charset> encoding) {
         String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4") || start.startsWith("ÐÏ\21à")) {
             throw new BadInputException("this is a workbook or an archive, not text");
         }
-        String text = decode(bytes);
+        String text = encoding.or(() -> wide(bytes))
+                .map(known -> new String(bytes, known))
+                .orElseGet(() -> decode(bytes));
         if (isBinary(text)) {
             throw new BadInputException("this is not a text file");
         }
@@ -72,13 +90,13 @@ public final class TextFile {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static Optional<Charset> wide(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return new String(bytes, Charset.forName("UTF-32"));
+            return Optional.of(Charset.forName("UTF-32"));
         }
         if (start.startsWith("fffe") || start.startsWith("feff")) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return Optional.of(StandardCharsets.UTF_16);
         }
         int[] zeros = new int[2];
         int sniffed = Math.min(bytes.length, SNIFFED);
@@ -87,8 +105,12 @@ public final class TextFile {
         }
         // Latin text in UTF-16 has a zero in every other byte.
         if (Math.abs(zeros[0] - zeros[1]) > sniffed / 4) {
-            return new String(bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
+        return Optional.empty();
+    }
+
+    private static String decode(byte[] bytes) {
         // Byte by byte, since a line pasted in from elsewhere must not change how the rest is read.
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);

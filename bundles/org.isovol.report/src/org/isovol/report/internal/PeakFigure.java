@@ -31,7 +31,7 @@ record PeakFigure(
                     .forEach(row -> plot.mark(
                             place.apply(row), Symbol.of(row.judgement().verdict()), row.title()));
             suspects.forEach(row -> plot.reserve(place.apply(row)));
-            suspects.forEach(row -> plot.label(place.apply(row), String.valueOf(row.row()), Palette.LIGHT.ink()));
+            suspects.forEach(row -> plot.label(place.apply(row), String.valueOf(row.tableRow()), Palette.LIGHT.ink()));
         });
     }
 }

@@ -19,10 +19,16 @@ import org.isovol.validation.Review;
 /**
  * A judged peak as tables show it.
  *
- * @param row counted from 1
+ * @param row among the peaks, counted from 1
+ * @param tableRow among all rows of the peak table, by which the user knows it
  * @param nameAsRead before the analyst gave it another identity
  */
-public record PeakRow(int row, Judgement judgement, Decision decision, String nameAsRead) {
+public record PeakRow(int row, int tableRow, Judgement judgement, Decision decision, String nameAsRead) {
+    /** Of a run whose every row is a peak. */
+    public PeakRow(int row, Judgement judgement, Decision decision, String nameAsRead) {
+        this(row, row, judgement, decision, nameAsRead);
+    }
+
     public static List<PeakRow> of(Review review) {
         return IntStream.range(0, review.validation().judgements().size())
                 .mapToObj(position -> at(review, position))
@@ -34,6 +40,7 @@ public record PeakRow(int row, Judgement judgement, Decision decision, String na
         Project project = review.project();
         return new PeakRow(
                 position + 1,
+                project.run().row(position),
                 review.validation().judgements().get(position),
                 project.decision(position),
                 project.run().peaks().get(position).compound().name());
@@ -98,7 +105,7 @@ public record PeakRow(int row, Judgement judgement, Decision decision, String na
 
     /** Its row and name. */
     public String title() {
-        return "Row " + row + ": " + (name().isEmpty() ? "not identified" : name());
+        return "Row " + tableRow + ": " + (name().isEmpty() ? "not identified" : name());
     }
 
     /** Its verdict and score. */

@@ -32,7 +32,7 @@ public final class PeakTables {
     /** A table that starts with row, name, verdict and score. */
     static GridBuilder<PeakRow> table() {
         return new GridBuilder<PeakRow>()
-                .text("Row", Block.Kind.NUMBER, row -> String.valueOf(row.row()))
+                .text("Row", Block.Kind.NUMBER, row -> String.valueOf(row.tableRow()))
                 .text("Name", Block.Kind.NAME, PeakRow::name)
                 .cell(
                         "Verdict",

@@ -1,18 +1,17 @@
 package org.isovol.report.internal.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.isovol.model.Numbers;
 
@@ -23,6 +22,7 @@ import org.isovol.model.Numbers;
  */
 public final class DataTable<T> {
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,\"\\n\\r]|^[\\s!#]|\\s$");
     private static final int WIDEST_COLUMN = 60;
 
     private enum Type {
@@ -60,6 +60,18 @@ public final class DataTable<T> {
                 heading, Type.FLAG, row -> value.apply(row).map(String::valueOf).orElse(""));
     }
 
+    /** The same columns for rows of which some are of another kind, and give their cells by heading. */
+    public <R> DataTable<R> orElse(Function<R, Optional<T>> usual, Function<R, Map<String, String>> other) {
+        DataTable<R> table = new DataTable<>();
+        columns.forEach(column -> table.column(
+                column.heading(),
+                column.type(),
+                row -> usual.apply(row)
+                        .map(column.cell())
+                        .orElseGet(() -> other.apply(row).getOrDefault(column.heading(), ""))));
+        return table;
+    }
+
     private DataTable<T> column(String heading, Type type, Function<T, String> cell) {
         columns.add(new DataColumn<>(heading, type, cell));
         return this;
@@ -67,19 +79,18 @@ public final class DataTable<T> {
 
     /** Text that starts like a formula gets an apostrophe before it. */
     public String csv(List<T> rows) {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer =
-                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
-            printer.printRecord(columns.stream().map(DataColumn::heading).toList());
-            for (T row : rows) {
-                printer.printRecord(columns.stream()
-                        .map(column -> guarded(column.type(), column.cell().apply(row)))
-                        .toList());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return Stream.concat(
+                        Stream.of(columns.stream().map(DataColumn::heading)),
+                        rows.stream()
+                                .map(row -> columns.stream()
+                                        .map(column -> guarded(
+                                                column.type(), column.cell().apply(row)))))
+                .map(cells -> cells.map(DataTable::quoted).collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    private static String quoted(String cell) {
+        return NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
     }
 
     private static String guarded(Type type, String cell) {

@@ -1,0 +1,115 @@
+package org.isovol.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Worksheet;
+import org.isovol.model.Numbers;
+import org.isovol.model.Reading;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.report.internal.table.DataTable;
+import org.isovol.retention.Position;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Review;
+import org.isovol.validation.Screening;
+import org.isovol.validation.Validation;
+import org.isovol.validation.Verdict;
+
+/** The verdicts as a table for scripts, with a row for each of the peak table's, whether it is a peak or not. */
+record VerdictTable(DataTable<Integer> table, List<Integer> rows) {
+    static VerdictTable of(Review review) {
+        Map<Integer, PeakRow> peaks =
+                PeakRow.of(review).stream().collect(Collectors.toMap(PeakRow::tableRow, row -> row));
+        Map<Integer, Map<String, String>> others = review.project().run().reading().untimed().stream()
+                .collect(Collectors.toMap(Reading.Untimed::row, VerdictTable::cells));
+        return new VerdictTable(
+                columns(review.validation()).orElse(row -> Optional.ofNullable(peaks.get(row)), others::get),
+                Stream.concat(peaks.keySet().stream(), others.keySet().stream())
+                        .sorted()
+                        .toList());
+    }
+
+    private static Map<String, String> cells(Reading.Untimed row) {
+        return Map.of(
+                "row",
+                String.valueOf(row.row()),
+                "name",
+                row.name(),
+                "verdict",
+                Verdict.UNCHECKED.id(),
+                "reason",
+                row.reason(),
+                "dimensions",
+                "0");
+    }
+
+    String csv() {
+        return table.csv(rows);
+    }
+
+    void fill(Worksheet sheet) {
+        table.fill(sheet, rows);
+    }
+
+    private static DataTable<PeakRow> columns(Validation validation) {
+        DataTable<PeakRow> table = new DataTable<PeakRow>()
+                .integer("row", entry -> OptionalInt.of(entry.tableRow()))
+                .text("name", entry -> entry.peak().compound().name())
+                .text("verdict", entry -> entry.judgement().verdict().id())
+                .number("score", 2, entry -> entry.judgement().score())
+                .number("rt1_s", Numbers::plain, entry -> entry.measured(1))
+                .number("rt2_s", Numbers::plain, entry -> entry.peak().time2())
+                .number("rt1_expected_s", 3, entry -> entry.expected(1))
+                .number("rt2_expected_s", 4, entry -> entry.expected(2))
+                .integer("wraps", entry -> entry.judgement().measured().wraps())
+                .number("ri1_measured", 1, entry -> entry.measuredIndex(1))
+                .number("ri2_measured", 1, entry -> entry.measuredIndex(2))
+                .number("ri1_reference", Numbers::plain, entry -> entry.reference(1))
+                .number("ri2_reference", Numbers::plain, entry -> entry.reference(2))
+                .text("reference_source", entry -> String.join("; ", entry.sources()))
+                .text("reason", entry -> entry.judgement().reason())
+                .number("z1", 2, entry -> entry.deviation(1))
+                .number("z2", 2, entry -> entry.deviation(2))
+                .number("rt1_sd_s", 3, entry -> CsvReports.uncertainty(entry.prediction(1)))
+                .number("rt2_sd_s", 4, entry -> CsvReports.uncertainty(entry.prediction(2)))
+                .flag(
+                        "extrapolated",
+                        entry -> entry.judgement().comparison().expected().map(Position::extrapolated));
+        for (Screening.Rule rule : Screening.Rule.values()) {
+            table.flag(
+                    "flag_" + rule.name().toLowerCase(Locale.ROOT),
+                    entry -> validation
+                            .screening()
+                            .flatMap(screening -> screening.flags().get(entry.row() - 1))
+                            .map(rules -> rules.contains(rule)));
+        }
+        return table.text(
+                        "decision",
+                        entry -> entry.decision()
+                                .ruling()
+                                .map(Decision.Ruling::id)
+                                .orElse(""))
+                .text("note", entry -> entry.decision().note())
+                .flag("excluded", entry -> Optional.of(entry.decision().excluded()))
+                .text("name_as_read", entry -> entry.decision().identity().isPresent() ? entry.nameAsRead() : "")
+                .integer("dimensions", entry -> OptionalInt.of(entry.judgement().dimensions()))
+                .text("ri1_kind", entry -> kind(entry.peak().compound().index1()))
+                .text("ri2_kind", entry -> kind(entry.peak().compound().index2()))
+                .number("match", Numbers::plain, entry -> entry.peak().match());
+    }
+
+    private static String kind(Optional<ReferenceIndex> index) {
+        return index.map(present -> switch (present.origin()) {
+                    case STATED, LIBRARY -> "measured";
+                    case STATED_ESTIMATE, LIBRARY_ESTIMATE -> "estimate";
+                    case PREDICTED -> "predicted";
+                    case LEARNED -> "learned";
+                })
+                .orElse("");
+    }
+}
