@@ -24,6 +24,11 @@ public record PeakList(String name, List<Peak> peaks, Reading reading) {
         return new PeakList(name, changed, reading);
     }
 
+    /** In place of what an earlier search had to say. */
+    public PeakList withLookup(Reading.Lookup lookup) {
+        return new PeakList(name, peaks, new Reading(reading.notes(), reading.untimed(), reading.ladder(), lookup));
+    }
+
     /** The row of the source, counted from 1, that holds the peak at a position, counted from 0. */
     public int row(int position) {
         int row = position + 1;

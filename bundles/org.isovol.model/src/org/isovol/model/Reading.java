@@ -1,6 +1,7 @@
 package org.isovol.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -9,8 +10,9 @@ import java.util.Optional;
  * @param notes whole sentences on how it was read, and on what had to be assumed
  * @param untimed its rows that are no peak, in their order
  * @param ladder the index scale that the table's own measured indices trace out
+ * @param lookup what the latest search for its reference values had to say
  */
-public record Reading(List<String> notes, List<Untimed> untimed, Optional<Ladder> ladder) {
+public record Reading(List<String> notes, List<Untimed> untimed, Optional<Ladder> ladder, Lookup lookup) {
     /** Of a list that is all peaks and needed no interpretation. */
     public static final Reading PLAIN = new Reading(List.of(), List.of(), Optional.empty());
 
@@ -21,6 +23,25 @@ public record Reading(List<String> notes, List<Untimed> untimed, Optional<Ladder
      * @param reason a clause, starting in lower case
      */
     public record Untimed(int row, String name, String reason) {}
+
+    /**
+     * What a search for reference values has to tell the user.
+     *
+     * @param notes whole sentences, such as on the phases that it assumed
+     * @param remarks by a compound's name, a clause on why it got no value
+     */
+    public record Lookup(List<String> notes, Map<String, String> remarks) {
+        public static final Lookup NONE = new Lookup(List.of(), Map.of());
+
+        public Lookup {
+            notes = List.copyOf(notes);
+            remarks = Map.copyOf(remarks);
+        }
+    }
+
+    public Reading(List<String> notes, List<Untimed> untimed, Optional<Ladder> ladder) {
+        this(notes, untimed, ladder, Lookup.NONE);
+    }
 
     public Reading {
         notes = List.copyOf(notes);

@@ -2,7 +2,10 @@ package org.isovol.io.internal;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.isovol.model.Compound;
 import org.isovol.model.Hit;
 import org.isovol.model.Identifiers;
@@ -100,9 +103,18 @@ public final class PeakJson {
                         .put("name", row.name())
                         .put("reason", row.reason()));
         reading.ladder().ifPresent(ladder -> write(ladder, json.putArray("ladder")));
+        reading.lookup().notes().forEach(json.putArray("lookupNotes")::add);
+        ArrayNode remarks = json.putArray("remarks");
+        new TreeMap<>(reading.lookup().remarks())
+                .forEach((name, remark) -> remarks.addObject().put("name", name).put("remark", remark));
     }
 
     public static Reading reading(Json json) {
+        Map<String, String> remarks = new HashMap<>();
+        json.list(
+                "remarks",
+                entry -> remarks.put(
+                        entry.get("name").text(), entry.get("remark").text()));
         return json.build(() -> new Reading(
                 json.list("notes", Json::text),
                 json.list(
@@ -111,7 +123,8 @@ public final class PeakJson {
                                 row.get("row").integer(),
                                 row.get("name").text(),
                                 row.get("reason").text())),
-                json.find("ladder").map(PeakJson::ladder)));
+                json.find("ladder").map(PeakJson::ladder),
+                new Reading.Lookup(json.list("lookupNotes", Json::text), remarks)));
     }
 
     public static void write(Ladder ladder, ArrayNode json) {
