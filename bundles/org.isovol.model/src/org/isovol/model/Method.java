@@ -65,6 +65,13 @@ public record Method(
         return withColumns(changed);
     }
 
+    /** With the columns that a fit has saved in another method and, if it has two, its modulator. */
+    public Method withHardwareOf(Method fitted) {
+        List<Column> merged = new ArrayList<>(fitted.columns);
+        merged.addAll(columns.stream().skip(merged.size()).toList());
+        return withColumns(merged).withModulator(fitted.columns.size() > 1 ? fitted.modulator : modulator);
+    }
+
     public Method withCarrier(Carrier other) {
         return new Method(modulationPeriod, oven, columns, Optional.of(other), modulator, transferLine);
     }

@@ -1,5 +1,6 @@
 package org.isovol.report;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -7,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isovol.report.internal.table.DataTable;
 import org.isovol.retention.Prediction;
+import org.isovol.retention.Separation;
 import org.isovol.retention.SimulatedPeak;
 import org.isovol.retention.Simulation;
 import org.isovol.validation.Review;
@@ -20,6 +22,38 @@ public final class CsvReports {
     }
 
     public static String positions(Simulation simulation) {
+        return withRemarks(positionTable(simulation), simulation)
+                .csv(IntStream.range(0, simulation.rows().size()).boxed().toList());
+    }
+
+    private static DataTable<Integer> withRemarks(DataTable<Integer> table, Simulation simulation) {
+        List<Simulation.Row> rows = simulation.rows();
+        Separation separation = Separation.of(simulation);
+        return table.text("note", i -> note(rows.get(i)))
+                .text("source", i -> rows.get(i).remarks().source())
+                .flag(
+                        "estimated",
+                        i -> Optional.of(rows.get(i).remarks())
+                                .filter(remarks -> !remarks.source().isEmpty())
+                                .map(Simulation.Remarks::estimated))
+                .integer(
+                        "nearest_row",
+                        i -> separation.nearest(i).stream()
+                                .mapToInt(pair -> pair.neighbour() + 1)
+                                .findAny())
+                .number(
+                        "resolution",
+                        3,
+                        i -> separation.nearest(i).stream()
+                                .mapToDouble(Separation.Pair::resolution)
+                                .findAny())
+                .number(
+                        "modulation_ratio",
+                        2,
+                        i -> rows.get(i).peak().map(separation::modulationRatio).orElse(OptionalDouble.empty()));
+    }
+
+    private static DataTable<Integer> positionTable(Simulation simulation) {
         Function<Integer, Optional<SimulatedPeak>> peak =
                 i -> simulation.rows().get(i).peak();
         Function<Integer, Optional<Prediction>> first =
@@ -60,9 +94,7 @@ public final class CsvReports {
                 .number("rt2_sd_s", 4, i -> uncertainty(second.apply(i)))
                 .flag(
                         "extrapolated",
-                        i -> peak.apply(i).map(present -> present.position().extrapolated()))
-                .text("note", i -> note(simulation.rows().get(i)))
-                .csv(IntStream.range(0, simulation.rows().size()).boxed().toList());
+                        i -> peak.apply(i).map(present -> present.position().extrapolated()));
     }
 
     static OptionalDouble uncertainty(Optional<Prediction> prediction) {
@@ -70,6 +102,9 @@ public final class CsvReports {
     }
 
     private static String note(Simulation.Row row) {
+        if (!row.remarks().equals(Simulation.Remarks.NONE)) {
+            return row.remarks().note();
+        }
         return row.peak()
                 .map(peak -> peak.position().extrapolated() ? "extrapolated beyond the fitted peaks" : "")
                 .orElse("no reference index on the first column (RI1)");

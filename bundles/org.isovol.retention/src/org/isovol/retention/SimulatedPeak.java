@@ -21,4 +21,10 @@ public record SimulatedPeak(Position position, int wraps, double sigma1, Optiona
         return new SimulatedPeak(
                 position, wraps, sigma1, OptionalDouble.of(widths.second().sigma(time2)), area);
     }
+
+    SimulatedPeak wrappedAt(double period) {
+        int turns =
+                position.second().map(second -> (int) (second.time() / period)).orElse(0);
+        return new SimulatedPeak(position, turns, sigma1, sigma2, area);
+    }
 }

@@ -75,6 +75,16 @@ public record Simulation(OptionalDouble period, List<Row> rows) {
         return new Simulation(OptionalDouble.empty(), rows);
     }
 
+    /** The same peaks under another modulation period. */
+    public Simulation wrappedAt(double seconds) {
+        return new Simulation(
+                OptionalDouble.of(seconds),
+                rows.stream()
+                        .map(row ->
+                                new Row(row.compound(), row.peak().map(peak -> peak.wrappedAt(seconds)), row.remarks()))
+                        .toList());
+    }
+
     /** The peaks of the compounds that could be placed. */
     public List<SimulatedPeak> peaks() {
         return rows.stream().flatMap(row -> row.peak().stream()).toList();

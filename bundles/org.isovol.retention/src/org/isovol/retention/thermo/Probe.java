@@ -22,7 +22,7 @@ record Probe(Compound compound, List<Time> times, double centre) {
     /** What is expected of level, steepness and C, and how loosely. */
     private static final double[] EXPECTED = {1, 13, 11};
 
-    private static final double[] SPREAD = {4, 4, 10};
+    private static final double[] SPREAD = {4, 4, 20};
 
     record Time(int run, double seconds) {}
 

@@ -84,6 +84,25 @@ public final class RampFits {
         return from(runs, unknown -> 0).compounds();
     }
 
+    /**
+     * Step 3 with internal standards: probes among the compounds first correct the column's geometry, for whatever has
+     * drifted since they were fitted.
+     */
+    public static RampFit compounds(List<MeasuredRun> runs, ParameterSource probes) throws FitException {
+        RampFit drift = target(runs, probes);
+        RampFit fit = compounds(runs.stream()
+                .map(run -> new MeasuredRun(run.method().withColumn(1, drift.column()), run.peaks()))
+                .toList());
+        long standards = drift.residuals().stream()
+                .map(RampFit.Residual::compound)
+                .distinct()
+                .count();
+        List<String> notes = new ArrayList<>(List.of("The column was corrected for drift by "
+                + Numbers.count(standards, "probe") + " among the compounds."));
+        notes.addAll(fit.notes());
+        return new RampFit(fit.column(), drift.diameter(), drift.phaseRatio(), fit.solutes(), fit.residuals(), notes);
+    }
+
     /** Checks the runs. Each unknown starts at so many standard deviations from what is expected of it. */
     static RampFits from(List<MeasuredRun> runs, ToDoubleFunction<Integer> start) throws FitException {
         if (runs.isEmpty()) {
@@ -140,7 +159,7 @@ public final class RampFits {
                             () -> leaveOut(probe, "it has no measured parameters on " + phase.name()));
         }
         if (probes.stream().mapToInt(probe -> probe.times().size()).sum() < FEWEST_RUNS) {
-            throw new FitException("a target column needs at least 3 times of probes with measured parameters on "
+            throw new FitException("a column's geometry needs at least 3 times of probes with measured parameters on "
                     + phase.name() + "; fit the probes on the reference column first, and give that result");
         }
         return result(solve(List.of(new RampProblem(runs, probes, 2, known, USUAL_NOISE))), 2, Optional.of(source));

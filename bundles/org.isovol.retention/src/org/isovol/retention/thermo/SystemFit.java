@@ -129,12 +129,7 @@ final class SystemFit {
         GasPath path = GasPath.unchecked(method);
         List<Claim.Expected> all = new ArrayList<>();
         claims.forEach(claim -> all.add(claim.first(method, path)));
-        seconds.forEach(claim -> all.add(claim.second(
-                method,
-                path,
-                Boolean.getBoolean("own")
-                        ? all.get(claims.indexOf(claim)).time()
-                        : claim.peak().time1())));
+        seconds.forEach(claim -> all.add(claim.second(method, path, claim.peak().time1())));
         return all;
     }
 

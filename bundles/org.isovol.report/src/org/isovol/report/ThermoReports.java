@@ -1,0 +1,347 @@
+package org.isovol.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isovol.model.Column;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.Partition;
+import org.isovol.model.Peak;
+import org.isovol.model.PeakList;
+import org.isovol.model.SoluteParameters;
+import org.isovol.model.Units;
+import org.isovol.report.internal.MapFigure;
+import org.isovol.report.internal.MethodWords;
+import org.isovol.report.internal.table.DataTable;
+import org.isovol.retention.Comparison;
+import org.isovol.retention.Prediction;
+import org.isovol.retention.Separation;
+import org.isovol.retention.Simulation;
+import org.isovol.retention.thermo.Calibration;
+import org.isovol.retention.thermo.ColumnMap;
+import org.isovol.retention.thermo.MethodSearch;
+import org.isovol.retention.thermo.RampFit;
+
+/** The results of the thermodynamic model, as sentences and as tables. */
+public final class ThermoReports {
+    private ThermoReports() {}
+
+    /** What an analyst wants to know first of a simulation, a sentence a line. */
+    public static List<String> summary(Simulation simulation) {
+        List<String> lines = new ArrayList<>();
+        Separation separation = Separation.of(simulation);
+        separation
+                .worst()
+                .ifPresent(pair -> lines.add(
+                        "Worst pair: " + name(simulation, pair.row()) + " and " + name(simulation, pair.neighbour())
+                                + ", resolution " + Numbers.fixed(pair.resolution(), 2) + "."));
+        separation
+                .modulationRatio()
+                .ifPresent(ratio -> lines.add("Median modulation ratio " + Numbers.fixed(ratio, 1) + "; "
+                        + Numbers.count(separation.wrapped(), "peak") + " wrapped."));
+        separation
+                .periods()
+                .filter(periods -> simulation.period().isPresent())
+                .ifPresent(periods -> lines.add("Suggested period " + Numbers.plain(periods.suggested())
+                        + " s, the shortest without wrap-around"
+                        + (periods.agree()
+                                ? "."
+                                : "; a modulation ratio of 3 needs " + Numbers.duration(periods.longest())
+                                        + " or less.")));
+        return lines;
+    }
+
+    /** How many compounds were placed, and why the others were not. */
+    public static String coverage(Simulation simulation) {
+        List<Simulation.Row> rows = simulation.rows();
+        long estimated = rows.stream()
+                .filter(row -> row.peak().isPresent() && row.remarks().estimated())
+                .count();
+        long unknown =
+                rows.stream().filter(row -> row.remarks().source().isEmpty()).count();
+        long stuck = rows.size() - simulation.peaks().size() - unknown;
+        long flat = simulation.isTwoDimensional()
+                ? simulation.peaks().stream()
+                        .filter(peak -> peak.sigma2().isEmpty())
+                        .count()
+                : 0;
+        return "placed " + simulation.peaks().size() + " of " + Numbers.count(rows.size(), "compound")
+                + (estimated > 0 ? ", " + estimated + " by estimates" : "")
+                + (flat > 0 ? ", " + flat + " in the first dimension only" : "")
+                + (unknown > 0 ? "; " + unknown + " without parameters" : "")
+                + (stuck > 0 ? "; " + stuck + (stuck == 1 ? " never elutes" : " never elute") : "");
+    }
+
+    private static String name(Simulation simulation, int row) {
+        String name = simulation.rows().get(row).compound().name();
+        return name.isEmpty() ? "row " + (row + 1) : name;
+    }
+
+    public static List<String> summary(RampFit fit) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Sum of squares " + Numbers.significant(fit.sumOfSquares(), 3) + " s² over "
+                + Numbers.count(fit.residuals().size(), "time") + ".");
+        fit.diameter()
+                .ifPresent(diameter -> lines.add("Effective diameter "
+                        + diameter.times(1 / Units.MILLIMETRE).text() + " mm."));
+        fit.phaseRatio().ifPresent(ratio -> lines.add("Effective phase ratio " + ratio.text() + "."));
+        broadening(fit.column(), "").ifPresent(lines::add);
+        lines.addAll(fit.notes());
+        return lines;
+    }
+
+    private static Optional<String> broadening(Column column, String where) {
+        return Optional.of(column.broadening())
+                .filter(broadening -> !broadening.equals(Column.Broadening.IDEAL))
+                .map(broadening -> "Coating efficiency" + where + " " + Numbers.fixed(broadening.coatingEfficiency(), 3)
+                        + ", extra-column variance " + Numbers.significant(broadening.extraVariance(), 3) + " s².");
+    }
+
+    /** The fitted parameters in both forms, as a library that Isovol and Leppert's programs read. */
+    public static String parameters(RampFit fit) {
+        DoubleFunction<String> exact = value -> Numbers.significant(value, 12);
+        DataTable<RampFit.Fitted> table = new DataTable<RampFit.Fitted>()
+                .text("Name", row -> row.parameters().compound().name())
+                .text("CAS", row -> row.parameters().compound().cas().orElse(""))
+                .text("Phase", row -> row.parameters().phase().name())
+                .number(
+                        "Tchar",
+                        4,
+                        row -> OptionalDouble.of(Units.celsius(row.temperature().value())))
+                .number("thetachar", 4, row -> OptionalDouble.of(row.theta().value()))
+                .number(
+                        "DeltaCp",
+                        3,
+                        row -> OptionalDouble.of(row.heatCapacity().value()))
+                .number("phi0", exact, row -> OptionalDouble.of(1 / (4 * SoluteParameters.USUAL_PHASE_RATIO)))
+                .number(
+                        "A",
+                        exact,
+                        row -> OptionalDouble.of(row.parameters().partition().a()))
+                .number(
+                        "B",
+                        exact,
+                        row -> OptionalDouble.of(row.parameters().partition().b()))
+                .number(
+                        "C",
+                        exact,
+                        row -> OptionalDouble.of(row.parameters().partition().c()))
+                .number(
+                        "Tchar_se",
+                        4,
+                        row -> OptionalDouble.of(row.temperature().error()))
+                .number("thetachar_se", 4, row -> OptionalDouble.of(row.theta().error()))
+                .number(
+                        "DeltaCp_se",
+                        3,
+                        row -> OptionalDouble.of(row.heatCapacity().error()));
+        return table.text(
+                        "Formula",
+                        row -> row.parameters()
+                                .compound()
+                                .identifiers()
+                                .formula()
+                                .orElse(""))
+                .integer("Runs", row -> OptionalInt.of(row.runs()))
+                .integer("Format", row -> OptionalInt.of(1))
+                .csv(fit.solutes());
+    }
+
+    public static String residuals(RampFit fit) {
+        return new DataTable<RampFit.Residual>()
+                .text("run", RampFit.Residual::run)
+                .text("name", RampFit.Residual::compound)
+                .number("rt1_s", Numbers::plain, row -> OptionalDouble.of(row.measured()))
+                .number("rt1_fitted_s", 3, row -> OptionalDouble.of(row.fitted()))
+                .number("error_s", 3, row -> OptionalDouble.of(row.error()))
+                .csv(fit.residuals());
+    }
+
+    /** What a calibration changed, each with its standard error and the stated value. */
+    public static Map<String, String> corrections(Calibration calibration) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        calibration
+                .corrections()
+                .forEach((correction, value) -> facts.put(
+                        correction.title(),
+                        value.text() + " " + correction.unit() + " (stated "
+                                + Numbers.significant(correction.in(calibration.stated()), 4) + ")"));
+        return facts;
+    }
+
+    /** With the errors of the run's peaks when each is left out. */
+    public static List<String> summary(Calibration calibration, PeakList run) {
+        List<String> lines = new ArrayList<>();
+        corrections(calibration).forEach((title, value) -> lines.add(title + ": " + value + "."));
+        broadening(calibration.method().column(1), " of column 1").ifPresent(lines::add);
+        broadening(calibration.method().column(2), " of column 2").ifPresent(lines::add);
+        List<HeldOut> rows = HeldOut.of(calibration, run);
+        for (int dimension = 1; dimension <= 2; dimension++) {
+            int which = dimension;
+            double[] errors = rows.stream()
+                    .flatMapToDouble(row -> row.error(which).stream())
+                    .map(Math::abs)
+                    .toArray();
+            if (errors.length > 0) {
+                lines.add("Median error in dimension " + dimension + ", each peak left out: "
+                        + Numbers.duration(StatUtils.percentile(errors, 50)) + " over "
+                        + Numbers.count(errors.length, "peak") + ".");
+            }
+        }
+        if (run.isTwoDimensional() && !calibration.hasSecondDimension()) {
+            lines.add("Only the first dimension was calibrated: the second needs its column in the method, and "
+                    + Calibration.FEWEST_COMPOUNDS + " compounds with parameters on that phase.");
+        }
+        return lines;
+    }
+
+    /** A peak and where the system puts its compound when calibrated without it. */
+    private record HeldOut(int row, Peak peak, Comparison comparison, OptionalDouble period) {
+        static List<HeldOut> of(Calibration calibration, PeakList run) {
+            return IntStream.range(0, run.peaks().size())
+                    .mapToObj(i -> new HeldOut(
+                            i + 1,
+                            run.peaks().get(i),
+                            calibration.compare(run.peaks().get(i)),
+                            calibration.method().modulationPeriod()))
+                    .toList();
+        }
+
+        OptionalDouble expected(int dimension) {
+            return comparison.expected().flatMap(at -> dimension == 1 ? Optional.of(at.first()) : at.second()).stream()
+                    .mapToDouble(Prediction::time)
+                    .findAny();
+        }
+
+        OptionalDouble error(int dimension) {
+            return expected(dimension).stream()
+                    .map(time -> time
+                            - (dimension == 1
+                                    ? peak.time1()
+                                    : peak.time2().orElseThrow() + comparison.wraps() * period.orElse(0)))
+                    .findAny();
+        }
+    }
+
+    public static String residuals(Calibration calibration, PeakList run) {
+        return new DataTable<HeldOut>()
+                .integer("row", row -> OptionalInt.of(row.row()))
+                .text("name", row -> row.peak().compound().name())
+                .number(
+                        "rt1_s",
+                        Numbers::plain,
+                        row -> OptionalDouble.of(row.peak().time1()))
+                .number("rt2_s", Numbers::plain, row -> row.peak().time2())
+                .number("rt1_expected_s", 3, row -> row.expected(1))
+                .number("rt2_expected_s", 4, row -> row.expected(2))
+                .integer(
+                        "wraps",
+                        row -> row.expected(2).stream()
+                                .mapToInt(time -> row.comparison().wraps())
+                                .findAny())
+                .number("error1_s", 3, row -> row.error(1))
+                .number("error2_s", 4, row -> row.error(2))
+                .csv(HeldOut.of(calibration, run));
+    }
+
+    /** A row for each pair and compound. Second times need a method. */
+    public static String map(List<ColumnMap> maps, Optional<Method> method) {
+        record Row(int number, ColumnMap.Pair pair, ColumnMap.Point point) {}
+        ToDoubleFunction<Partition.Characteristic> celsius = form -> Units.celsius(form.temperature());
+        ToDoubleFunction<Partition.Characteristic> theta = Partition.Characteristic::theta;
+        return new DataTable<Row>()
+                .integer("row", row -> OptionalInt.of(row.number()))
+                .text("name", row -> row.point().compound().name())
+                .text("phase1", row -> row.pair().first().name())
+                .number("beta1", 2, row -> OptionalDouble.of(row.pair().firstRatio()))
+                .text("phase2", row -> row.pair().second().name())
+                .number("beta2", 2, row -> OptionalDouble.of(row.pair().secondRatio()))
+                .number(
+                        "tchar1_c",
+                        2,
+                        row -> row.point().first().stream().mapToDouble(celsius).findAny())
+                .number(
+                        "theta1_c",
+                        2,
+                        row -> row.point().first().stream().mapToDouble(theta).findAny())
+                .number(
+                        "tchar2_c",
+                        2,
+                        row -> row.point().second().stream()
+                                .mapToDouble(celsius)
+                                .findAny())
+                .number(
+                        "theta2_c",
+                        2,
+                        row -> row.point().second().stream().mapToDouble(theta).findAny())
+                .number("ln_k2", 4, row -> row.point().logRetention())
+                .number("rt2_s", 4, row -> method.map(row.point()::secondTime).orElse(OptionalDouble.empty()))
+                .flag("estimated", row -> Optional.of(row.point().estimated()))
+                .csv(maps.stream()
+                        .flatMap(map -> IntStream.range(0, map.points().size())
+                                .mapToObj(i ->
+                                        new Row(i + 1, map.pair(), map.points().get(i))))
+                        .toList());
+    }
+
+    /** The maps side by side, on the same axes. */
+    public static byte[] mapPicture(List<ColumnMap> maps) {
+        return new MapFigure(maps).png();
+    }
+
+    /** In the order given, which is the rank. */
+    public static String search(List<MethodSearch.Candidate> ranked) {
+        record Row(int rank, MethodSearch.Candidate found) {}
+        return new DataTable<Row>()
+                .integer("rank", row -> OptionalInt.of(row.rank()))
+                .text("column1", row -> column(row.found().method(), 1))
+                .text("column2", row -> column(row.found().method(), 2))
+                .number(
+                        "ramp_c_per_min",
+                        Numbers::plain,
+                        row -> OptionalDouble.of(ramp(row.found().method())))
+                .number("period_s", Numbers::plain, row -> row.found().method().modulationPeriod())
+                .number("run_min", 2, row -> OptionalDouble.of(row.found().runTime() / Units.MINUTE))
+                .integer("placed", row -> OptionalInt.of(row.found().placed()))
+                .integer("estimated", row -> OptionalInt.of(row.found().estimated()))
+                .number("score", 3, row -> OptionalDouble.of(row.found().score()))
+                .number("resolution", 3, row -> OptionalDouble.of(row.found().resolution()))
+                .text("worst_pair", row -> row.found().worstPair())
+                .integer(
+                        "unresolved",
+                        row -> OptionalInt.of(row.found().separation().unresolved()))
+                .integer(
+                        "wrapped",
+                        row -> OptionalInt.of(row.found().separation().wrapped()))
+                .number("modulation_ratio", 2, row -> row.found().separation().modulationRatio())
+                .csv(IntStream.range(0, ranked.size())
+                        .mapToObj(i -> new Row(i + 1, ranked.get(i)))
+                        .toList());
+    }
+
+    /** The column of dimension 1 or 2 in words; empty if the method has none. */
+    public static String column(Method method, int dimension) {
+        return dimension > method.columns().size() ? "" : MethodWords.column(method.column(dimension));
+    }
+
+    /** The rate of the first ramp, in °C/min. */
+    public static double ramp(Method method) {
+        return method.oven().orElseThrow().ramps().getFirst().rate() * Units.MINUTE;
+    }
+
+    /** A method as a chemist would write it, a part a line. */
+    public static List<String> summary(Method method) {
+        return MethodWords.of(method, false).entrySet().stream()
+                .map(fact -> fact.getKey() + ": " + fact.getValue())
+                .toList();
+    }
+}
