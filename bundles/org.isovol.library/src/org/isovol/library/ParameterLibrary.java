@@ -60,6 +60,15 @@ public final class ParameterLibrary {
 
     /** What the library holds of a compound on a phase or on one of its family. Nothing is estimated. */
     public Optional<SoluteParameters> find(Compound compound, Phase phase) {
+        return find(compound, phase, tables);
+    }
+
+    /** The same, in the user's files alone. */
+    public Optional<SoluteParameters> findOwn(Compound compound, Phase phase) {
+        return find(compound, phase, tables.subList(0, tables.size() - 1));
+    }
+
+    private static Optional<SoluteParameters> find(Compound compound, Phase phase, List<ParameterTable> tables) {
         Optional<Compound> known =
                 BuiltIn.TABLE.rows(compound).stream().findFirst().map(SoluteParameters::compound);
         Compound asked = new Compound(

@@ -16,6 +16,11 @@ public final class ChromatogramPicture {
         return ChromatogramFigure.png(simulation);
     }
 
+    /** A flat baseline of so many seconds, for a run in which nothing elutes. */
+    public static byte[] blank(double seconds) {
+        return ChromatogramFigure.blank(seconds);
+    }
+
     /** Whether this system has a font. Without one, pictures have no text. */
     public static boolean canDrawText() {
         return ImageCanvas.hasFonts();

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.isovol.model.Units;
 import org.isovol.model.Words;
 import org.isovol.report.internal.plot.Axis;
 import org.isovol.report.internal.plot.Canvas;
@@ -47,6 +48,15 @@ public final class ChromatogramFigure {
         } else {
             trace(canvas, simulation, times);
         }
+        return canvas.png();
+    }
+
+    public static byte[] blank(double seconds) {
+        ImageCanvas canvas = new ImageCanvas(WIDTH, HEIGHT);
+        Range times = new Range(0, Math.max(seconds, Units.MINUTE));
+        Plot plot = plot(canvas, Axis.minutes("Retention time", times), new Axis("Signal", new Range(-2, 110), 1));
+        plot.curve(times, time -> 0, 1, Canvas.Pen.solid(Palette.LIGHT.of(Symbol.CONSISTENT), 0.9));
+        plot.caption("Simulated chromatogram. No compound elutes before the run ends.");
         return canvas.png();
     }
 

@@ -128,13 +128,15 @@ public final class Calibration {
             systems.add(new CalibratedSystem(SystemFit.of(stated, others, both), others));
         }
         method = systems.getFirst().method();
+        method = method.withModulator(method.modulator()
+                .withDelay(Measurement.rounded(method.modulator().delay())));
         for (int dimension = 1; dimension <= (both ? 2 : 1); dimension++) {
             Column column = method.column(dimension);
             method = method.withColumn(
                     dimension,
-                    BroadeningFit.of(List.of(new MeasuredRun(method, run)), source, dimension)
+                    Measurement.rounded(BroadeningFit.of(List.of(new MeasuredRun(method, run)), source, dimension)
                             .map(column::withBroadening)
-                            .orElse(column));
+                            .orElse(column)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.isovol.retention.thermo;
 
+import org.isovol.model.Column;
 import org.isovol.model.Numbers;
 
 /** A fitted value and its standard error, in the same unit. */
@@ -10,6 +11,24 @@ public record Measurement(double value, double error) {
 
     public Measurement plus(double offset) {
         return new Measurement(value + offset, error);
+    }
+
+    /** To six digits, which is more than any fit supports and few enough to read. */
+    static double rounded(double value) {
+        return Double.parseDouble(Numbers.significant(value, 6));
+    }
+
+    /** With every fitted value {@link #rounded(double)}. */
+    static Column rounded(Column column) {
+        return column.withSize(
+                        rounded(column.length().orElseThrow()),
+                        rounded(column.diameter().orElseThrow()),
+                        rounded(column.film().orElseThrow()))
+                .withHeating(new Column.Heating(
+                        rounded(column.heating().offset()), column.heating().fixed()))
+                .withBroadening(new Column.Broadening(
+                        rounded(column.broadening().coatingEfficiency()),
+                        rounded(column.broadening().extraVariance())));
     }
 
     /** As in "0.3147 ± 0.0021", to two digits of the error. */

@@ -281,9 +281,9 @@ public final class RampFits {
         List<MeasuredRun> effective = runs.stream()
                 .map(run -> new MeasuredRun(run.method().withColumn(1, column), run.peaks()))
                 .toList();
-        return BroadeningFit.of(effective, source, 1)
+        return Measurement.rounded(BroadeningFit.of(effective, source, 1)
                 .map(column::withBroadening)
-                .orElse(column);
+                .orElse(column));
     }
 
     private Optional<RampFit.Fitted> fitted(Solved solved, double[][] covariance, int position) {

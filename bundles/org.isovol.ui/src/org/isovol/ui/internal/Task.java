@@ -38,7 +38,11 @@ public enum Task {
         return valueOf(id.substring(id.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
     }
 
-    boolean isEnabled(Session session) {
+    public String label() {
+        return label;
+    }
+
+    public boolean isEnabled(Session session) {
         return switch (this) {
             case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, SIMULATE, PREFERENCES -> true;
             case EXPORT_MODEL ->

@@ -65,7 +65,7 @@ public final class Planes {
                             .findAny()));
             y.ifPresent(height -> items.add(new Item(
                     OptionalInt.of(row.row() - 1),
-                    String.valueOf(row.row()),
+                    String.valueOf(row.tableRow()),
                     Symbol.of(row.judgement().verdict()),
                     Optional.of(new Spot(peak.time1(), height, 0, 0)),
                     expected,
