@@ -27,6 +27,7 @@ import org.isovol.model.PeakList;
 import org.isovol.report.CsvReports;
 import org.isovol.report.Reports;
 import org.isovol.report.StudySummary;
+import org.isovol.report.internal.Coverage;
 import org.isovol.retention.IndexModel;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
@@ -187,6 +188,7 @@ final class ValidateCommand implements Callable<Integer> {
                 + Arrays.stream(Verdict.values())
                         .map(verdict -> validation.count(verdict) + " " + verdict.id())
                         .collect(Collectors.joining(", ")));
+        console.println(Coverage.sentence(validation));
         validation.run().reading().notes().forEach(console::println);
         validation.refusal().ifPresent(reason -> console.println("Not judged: " + reason));
         validation.notes().forEach(console::println);

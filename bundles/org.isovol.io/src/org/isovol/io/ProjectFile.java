@@ -44,7 +44,8 @@ public record ProjectFile(Review review, Sources sources) {
             Optional<IndexModel> model = json.find("model").map(Models::read);
             Project project = json.build(() -> project(
                     json, model.filter(present -> json.get("modelOfAnotherRun").bool())));
-            return new ProjectFile(Review.of(project, model), sources(json.get("sources"), file));
+            boolean crossChecked = json.find("crossChecked").map(Json::bool).orElse(false);
+            return new ProjectFile(Review.of(project, model, crossChecked), sources(json.get("sources"), file));
         });
     }
 
@@ -118,6 +119,7 @@ public record ProjectFile(Review review, Sources sources) {
         ArrayNode peaks = json.putArray("peaks");
         project.run().peaks().forEach(peak -> PeakJson.write(peak, peaks.addObject()));
         PeakJson.write(project.run().reading(), json.putObject("reading"));
+        json.put("crossChecked", review.crossChecked());
         json.put("modelOfAnotherRun", project.savedModel().isPresent());
         review.validation().model().ifPresent(model -> json.set("model", Models.tree(model)));
         OutputFiles.write(Map.of(file, Json.bytes(json)));

@@ -1,8 +1,11 @@
 package org.isovol.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Measured times of index markers, usually n-alkanes, in order of elution. */
 public record Ladder(List<Rung> rungs) {
@@ -19,6 +22,57 @@ public record Ladder(List<Rung> rungs) {
         public boolean isAlkane() {
             return index % Units.CARBON == 0;
         }
+    }
+
+    /** As the log of the ratio between the spacings before and after a marker: one 30 index units astray. */
+    private static final double SHARPEST_KINK = 0.62;
+
+    /**
+     * The most markers that rise in one smooth curve, from peaks of which some may be misnamed or named twice.
+     *
+     * @param candidates the likeliest first
+     */
+    public static List<Rung> smoothest(List<Rung> candidates) {
+        List<Rung> sorted = candidates.stream()
+                .sorted(Comparator.comparingDouble(Rung::index))
+                .toList();
+        List<List<Rung>> chains = new ArrayList<>();
+        for (Rung rung : sorted) {
+            List<Rung> chain = new ArrayList<>(chains.stream()
+                    .filter(other -> other.getLast().index() < rung.index()
+                            && other.getLast().time1() < rung.time1())
+                    .max(Comparator.comparingInt(List::size))
+                    .orElse(List.of()));
+            chain.add(rung);
+            chains.add(chain);
+        }
+        List<Rung> kept =
+                chains.stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
+        while (kinks(kept).anyMatch(kink -> kink > SHARPEST_KINK)) {
+            List<Rung> all = kept;
+            kept = all.stream()
+                    .map(left -> all.stream().filter(rung -> !rung.equals(left)).toList())
+                    .min(Comparator.comparingDouble(
+                            rest -> kinks(rest).map(kink -> kink * kink).sum()))
+                    .orElseThrow();
+        }
+        return kept;
+    }
+
+    /** Spacings may truly change across a gap, so a kink there counts for less. */
+    private static DoubleStream kinks(List<Rung> rungs) {
+        return IntStream.range(2, rungs.size()).mapToDouble(i -> {
+            Rung before = rungs.get(i - 2);
+            Rung at = rungs.get(i - 1);
+            Rung after = rungs.get(i);
+            double shorter = Math.min(at.index() - before.index(), after.index() - at.index());
+            return Math.abs(Math.log(slope(at, after) / slope(before, at)))
+                    / Math.sqrt(Math.max(1, shorter / (2 * Units.CARBON)));
+        });
+    }
+
+    private static double slope(Rung from, Rung to) {
+        return (to.time1() - from.time1()) / (to.index() - from.index());
     }
 
     public Ladder {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.isovol.report.internal.AgreementFigures;
+import org.isovol.report.internal.CoverageSection;
 import org.isovol.report.internal.MethodSection;
 import org.isovol.report.internal.OverlaySection;
 import org.isovol.report.internal.PeakTables;
@@ -57,12 +58,14 @@ public final class Reports {
     private static Document document(Review review, Provenance provenance) {
         List<Section> sections = new ArrayList<>();
         sections.add(SummarySection.of(review.validation()));
+        sections.add(CoverageSection.of(review.validation()));
         sections.add(PeakTables.suspects(review));
         sections.add(PeakTables.decisions(review));
         sections.add(OverlaySection.of(review));
         sections.addAll(AgreementFigures.of(review));
         sections.add(ScreeningSection.of(review));
         sections.add(PeakTables.all(review));
+        sections.add(CoverageSection.untimed(review.project().run()));
         sections.addAll(MethodSection.of(review, provenance));
         return new Document(review.project().run().name(), sections);
     }

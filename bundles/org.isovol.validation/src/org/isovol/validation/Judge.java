@@ -1,8 +1,10 @@
 package org.isovol.validation;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.isovol.model.Peak;
+import org.isovol.model.ReferenceIndex;
 import org.isovol.retention.Comparison;
 import org.isovol.retention.Deviation;
 import org.isovol.retention.IndexModel;
@@ -12,6 +14,9 @@ import org.isovol.retention.IndexScales;
 final class Judge {
     /** In index units. A model less sure than this can still refute a claim, but its agreement means nothing. */
     private static final double LARGEST_FIT_UNCERTAINTY = 80;
+
+    /** In standard deviations. */
+    private static final double INTERVAL = 2;
 
     private final IndexModel model;
     private final OptionalDouble period;
@@ -24,7 +29,13 @@ final class Judge {
     }
 
     Judgement judge(Peak peak) {
-        Comparison all = model.compare(peak, period);
+        Comparison raw = model.compare(peak, period);
+        Comparison all = new Comparison(
+                raw.expected(),
+                raw.first().map(deviation -> tempered(deviation, peak.compound().index1())),
+                raw.second()
+                        .map(deviation -> tempered(deviation, peak.compound().index2())),
+                raw.wraps());
         Comparison counted = new Comparison(
                 all.expected(), all.first().filter(this::tells), all.second().filter(this::tells), all.wraps());
         if (counted.first().isEmpty() && counted.second().isEmpty()) {
@@ -47,6 +58,17 @@ final class Judge {
         String reason =
                 new Reasons(peak, counted, measured, model.scales().second().isPresent()).judged(verdict, score);
         return new Judgement(peak, verdict, OptionalDouble.of(score), counted, measured, reason);
+    }
+
+    /** An estimate's interval holds at 95%, but its errors have far heavier tails than a measurement's. */
+    private static Deviation tempered(Deviation deviation, Optional<ReferenceIndex> reference) {
+        double excess = Math.abs(deviation.z()) - INTERVAL;
+        return excess > 0
+                        && reference
+                                .filter(index -> !index.origin().isMeasured())
+                                .isPresent()
+                ? new Deviation(Math.copySign(INTERVAL + excess / 2, deviation.z()), deviation.fitUncertainty())
+                : deviation;
     }
 
     private boolean tells(Deviation deviation) {

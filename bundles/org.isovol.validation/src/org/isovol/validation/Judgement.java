@@ -32,6 +32,15 @@ public record Judgement(
         return (comparison.first().isPresent() ? 1 : 0) + (comparison.second().isPresent() ? 1 : 0);
     }
 
+    Judgement adding(String clause) {
+        return overruled(verdict, reason + "; " + clause);
+    }
+
+    /** The score stays that of the peak by itself. */
+    Judgement overruled(Verdict other, String why) {
+        return new Judgement(peak, other, score, comparison, measured, why);
+    }
+
     public boolean isSuspect() {
         return verdict == Verdict.REJECTED || verdict == Verdict.DOUBTFUL;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
@@ -23,7 +24,8 @@ final class Notes {
     private Notes() {}
 
     static List<String> of(PeakList run, Method method, IndexModel model, List<Judgement> judgements) {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(run.reading().lookup().notes());
+        model.origin().ladder().flatMap(ladder -> ownLadder(run, ladder)).ifPresent(notes::add);
         if (run.isTwoDimensional() && model.scales().second().isEmpty()) {
             notes.add("Only the first dimension was judged: "
                     + model.origin().secondDimensionProblem().orElse("the model was fitted to a one-dimensional run")
@@ -52,6 +54,17 @@ final class Notes {
         drift(judgements, Comparison::first, "first").ifPresent(notes::add);
         drift(judgements, Comparison::second, "second").ifPresent(notes::add);
         return notes;
+    }
+
+    /** The fit takes such a ladder where the identifications alone cannot carry it. */
+    private static Optional<String> ownLadder(PeakList run, Ladder ladder) {
+        if (run.reading().ladder().equals(Optional.of(ladder))) {
+            return Optional.of("The first dimension's scale is that of the table's own measured indices.");
+        }
+        return Optional.of(
+                        "The first dimension's scale rests on " + ladder.rungs().size() + " markers among the peaks.")
+                .filter(note -> ladder.rungs().stream()
+                        .allMatch(rung -> run.peaks().stream().anyMatch(peak -> peak.time1() == rung.time1())));
     }
 
     private static Optional<String> drift(

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isovol.model.Compound;
 import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
@@ -24,6 +26,11 @@ record Reasons(Peak peak, Comparison comparison, Judgement.Measured measured, bo
 
     private static final double NOTABLE_Z = 3;
 
+    /** In index units, as a standard deviation. Most isomers lie within the interval of a wider value. */
+    private static final double WIDE = 60;
+
+    private static final double Z95 = 1.96;
+
     static String unchecked(Peak peak, boolean beyondFit) {
         Compound compound = peak.compound();
         if (beyondFit) {
@@ -32,12 +39,15 @@ record Reasons(Peak peak, Comparison comparison, Judgement.Measured measured, bo
         if (compound.index2().isPresent()) {
             return "no reference index on the first column (RI1), and the second dimension cannot be judged";
         }
-        return compound.name().isEmpty() ? "not identified" : "no reference index (RI1, RI2) for " + compound.name();
+        return peak.isNamed() ? "no reference index (RI1, RI2) for " + compound.name() : "not identified";
     }
 
     String judged(Verdict verdict, double score) {
         List<String> clauses = new ArrayList<>();
-        clauses.add(verdict == Verdict.CONSISTENT ? agreement() : disagreement(score));
+        clauses.add((verdict == Verdict.CONSISTENT ? agreement() : disagreement(score)) + ", " + basis(verdict));
+        if (verdict == Verdict.CONSISTENT) {
+            unjudged().ifPresent(clauses::add);
+        }
         int wraps = measured.wraps().orElse(0);
         if (wraps > 0) {
             clauses.add("read as wrapped around " + (wraps == 1 ? "once" : wraps + " times"));
@@ -48,18 +58,59 @@ record Reasons(Peak peak, Comparison comparison, Judgement.Measured measured, bo
         return String.join("; ", clauses);
     }
 
+    /** The kind of each reference value that counted, with the 95% interval of one that was not measured. */
+    private String basis(Verdict verdict) {
+        Optional<ReferenceIndex> first =
+                comparison.first().flatMap(counted -> peak.compound().index1());
+        Optional<ReferenceIndex> second =
+                comparison.second().flatMap(counted -> peak.compound().index2());
+        List<ReferenceIndex> used =
+                Stream.concat(first.stream(), second.stream()).toList();
+        if (used.stream().allMatch(index -> index.origin().isMeasured())) {
+            return used.size() == 1 ? "by a measured reference value" : "by measured reference values";
+        }
+        boolean weak = verdict == Verdict.CONSISTENT && used.stream().allMatch(index -> index.uncertainty() > WIDE);
+        return "by "
+                + Stream.concat(
+                                first.map(index -> kind(index, "first")).stream(),
+                                second.map(index -> kind(index, "second")).stream())
+                        .collect(Collectors.joining(" and "))
+                + (weak ? ", which would show only a gross error" : "");
+    }
+
+    private static String kind(ReferenceIndex index, String dimension) {
+        String interval =
+                " (" + Numbers.fixed(index.value(), 0) + " ± " + Numbers.fixed(Z95 * index.uncertainty(), 0) + ")";
+        return switch (index.origin()) {
+            case STATED, LIBRARY -> "a measured " + dimension + " index";
+            case STATED_ESTIMATE, LIBRARY_ESTIMATE -> "an estimate of the " + dimension + " index" + interval;
+            case PREDICTED -> "a predicted " + dimension + " index" + interval;
+            case LEARNED -> "a " + dimension + " index learned from this run" + interval;
+        };
+    }
+
     private String agreement() {
         String agrees = "elutes where it should";
         if (comparison.first().isEmpty()) {
-            return agrees + " in the second dimension; "
-                    + (peak.compound().index1().isEmpty()
-                            ? "no reference index on the first column (RI1)"
-                            : "the first lies outside the fitted range");
+            return agrees + " in the second dimension";
         }
         if (comparison.second().isPresent()) {
             return agrees + " in both dimensions";
         }
-        return peak.time2().isEmpty() && !hasCurves ? agrees : agrees + " in the first dimension; " + whyNotSecond();
+        return peak.time2().isEmpty() && !hasCurves ? agrees : agrees + " in the first dimension";
+    }
+
+    /** Why a dimension was left out, unless that goes for the whole run. */
+    private Optional<String> unjudged() {
+        if (comparison.first().isEmpty()) {
+            return Optional.of(
+                    peak.compound().index1().isEmpty()
+                            ? "no reference index on the first column (RI1)"
+                            : "the first lies outside the fitted range");
+        }
+        boolean expected = hasCurves
+                || peak.time2().isPresent() && peak.compound().index2().isPresent();
+        return comparison.second().isEmpty() && expected ? Optional.of(whyNotSecond()) : Optional.empty();
     }
 
     private String whyNotSecond() {

@@ -5,29 +5,44 @@ import java.util.List;
 import java.util.Optional;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
+import org.isovol.model.PeakList;
 import org.isovol.retention.IndexModel;
 
-/** A project with its verdicts. The command line and the workbench both work through this. */
-public record Review(Project project, Validation validation) {
+/**
+ * A project with its verdicts. The command line and the workbench both work through this.
+ *
+ * @param crossChecked whether repeated names and homologues had a say, as they have in all but older projects
+ */
+public record Review(Project project, Validation validation, boolean crossChecked) {
+    public Review(Project project, Validation validation) {
+        this(project, validation, true);
+    }
+
     /**
      * Fits, unless the project names a saved model, and judges. Interrupting the thread ends the fit with a {@link
      * CancellationException}.
      */
     public static Review of(Project project) {
-        Validator validator = Validator.of(project.thresholds());
-        return new Review(
-                project,
-                project.savedModel()
-                        .map(model -> validator.validate(project.identified(), project.method(), model))
-                        .orElseGet(() -> validator.validate(
-                                project.identified(), project.training(), project.method(), project.options())));
+        return of(project, Optional.empty());
     }
 
     /** Judges by the model that was fitted for this project before, so that the verdicts are the same again. */
     public static Review of(Project project, Optional<IndexModel> fitted) {
-        return fitted.isPresent() && project.savedModel().isEmpty()
-                ? new Review(project, Validator.of(project.thresholds()).byOwnModel(project.identified(), fitted.get()))
-                : of(project);
+        return of(project, fitted, true);
+    }
+
+    /** The same for a stored project, by the rules that it was judged by. */
+    public static Review of(Project project, Optional<IndexModel> fitted, boolean crossChecked) {
+        Validator validator = Validator.of(project.thresholds()).crossChecking(crossChecked);
+        PeakList run = project.identified();
+        return new Review(
+                project,
+                project.savedModel()
+                        .map(model -> validator.validate(run, project.method(), model))
+                        .or(() -> fitted.map(model -> validator.byOwnModel(run, model)))
+                        .orElseGet(
+                                () -> validator.validate(run, project.training(), project.method(), project.options())),
+                crossChecked);
     }
 
     /** The review of a changed project. It is fitted again only if the change bears on the fit. */
@@ -36,7 +51,7 @@ public record Review(Project project, Validation validation) {
                 && changed.method().equals(project.method())
                 && changed.options().equals(project.options())
                 && changed.savedModel().equals(project.savedModel());
-        return of(changed, validation.model().filter(model -> sameFit));
+        return of(changed, validation.model().filter(model -> sameFit), crossChecked || !sameFit);
     }
 
     /** The verdicts that one peak would get under other names, best first. Those that cannot be judged come last. */

@@ -26,12 +26,19 @@ public final class Validator {
 
     private final Thresholds thresholds;
 
-    private Validator(Thresholds thresholds) {
+    private final boolean crossChecks;
+
+    private Validator(Thresholds thresholds, boolean crossChecks) {
+        this.crossChecks = crossChecks;
         this.thresholds = thresholds;
     }
 
     public static Validator of(Thresholds thresholds) {
-        return new Validator(thresholds);
+        return new Validator(thresholds, true);
+    }
+
+    Validator crossChecking(boolean wanted) {
+        return new Validator(thresholds, wanted);
     }
 
     /** Fits a model to the run itself. A run that cannot support one comes out unchecked, with the reason. */
@@ -96,7 +103,9 @@ public final class Validator {
 
     private Validation judge(PeakList run, Method method, IndexModel model) {
         Judge judge = new Judge(model, method.modulationPeriod(), thresholds);
-        List<Judgement> judgements = run.peaks().stream().map(judge::judge).toList();
+        List<Judgement> single = run.peaks().stream().map(judge::judge).toList();
+        List<Judgement> judgements =
+                crossChecks ? CrossCheck.of(run, single, judge, thresholds, method.modulationPeriod()) : single;
         Optional<Screening> screening = model.scales().second().isPresent()
                 ? Screening.of(PublishedFit.residuals(run, model, method.modulationPeriod()))
                 : Optional.empty();
@@ -126,6 +135,13 @@ public final class Validator {
                         peak, Verdict.UNCHECKED, OptionalDouble.empty(), Comparison.NONE, measure.apply(peak), reason))
                 .toList();
         return new Validation(
-                run, method, model, thresholds, Optional.of(reason), List.of(), judgements, Optional.empty());
+                run,
+                method,
+                model,
+                thresholds,
+                Optional.of(reason),
+                run.reading().lookup().notes(),
+                judgements,
+                Optional.empty());
     }
 }

@@ -47,6 +47,7 @@ class HtmlReportTest {
         assertEquals(
                 List.of(
                         "Summary",
+                        "Coverage",
                         "Suspects",
                         "Measured and expected positions",
                         "Correlation",
@@ -99,7 +100,7 @@ class HtmlReportTest {
         String html = report(new PeakList("few", Example.SAFFRON.peaks().peaks().subList(0, 1)), Method.UNKNOWN);
         assertTrue(html.contains("No peak was judged"));
         assertEquals(
-                List.of("Summary", "Measured positions", "All peaks", "Method", "Sources"),
+                List.of("Summary", "Coverage", "Measured positions", "All peaks", "Method", "Sources"),
                 matches("<h2>(.*?)</h2>", html));
     }
 }

@@ -50,7 +50,7 @@ class ValidatorTest {
     void aRightNameIsConsistent() {
         Judgement judgement = judge(TRUE.claiming(Runs.compound("Right", INDEX1, INDEX2)));
         assertEquals(Verdict.CONSISTENT, judgement.verdict());
-        assertEquals("elutes where it should in both dimensions", judgement.reason());
+        assertEquals("elutes where it should in both dimensions, by measured reference values", judgement.reason());
     }
 
     @Test

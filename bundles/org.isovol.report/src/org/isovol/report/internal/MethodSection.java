@@ -79,7 +79,7 @@ public final class MethodSection {
         });
         facts.put(
                 "Tolerance",
-                "A reference index is never taken as better than "
+                "A published index is never taken as better than "
                         + Numbers.plain(ReferenceIndex.LITERATURE_UNCERTAINTY)
                         + " units (one SD). Timing noise and the fit's own uncertainty are added.");
         return facts;
@@ -109,12 +109,15 @@ public final class MethodSection {
 
     private static Map<String, String> sources(Review review, Provenance provenance) {
         Map<String, String> facts = new LinkedHashMap<>();
-        provenance.inputs().forEach(input -> facts.put(input.role(), input.name() + ", SHA-256 " + input.sha256()));
+        provenance
+                .inputs()
+                .forEach(input -> facts.put(
+                        input.role(), input.name() + (input.sha256().isEmpty() ? "" : ", SHA-256 " + input.sha256())));
         String references = PeakRow.of(review).stream()
                 .flatMap(entry -> entry.sources().stream())
                 .distinct()
-                .collect(Collectors.joining(", "));
-        facts.put("Reference indices", references.isEmpty() ? "none" : "from the " + references);
+                .collect(Collectors.joining("; "));
+        facts.put("Reference indices", references.isEmpty() ? "none" : references);
         facts.put("Software", provenance.software());
         provenance.command().ifPresent(command -> facts.put("To repeat", command));
         facts.put(

@@ -7,7 +7,6 @@ import org.isovol.model.Numbers;
 import org.isovol.model.Words;
 import org.isovol.report.internal.document.Block;
 import org.isovol.report.internal.document.Section;
-import org.isovol.validation.Judgement;
 import org.isovol.validation.Thresholds;
 import org.isovol.validation.Validation;
 import org.isovol.validation.Verdict;
@@ -24,7 +23,11 @@ public final class SummarySection {
                 .toList()));
         notes(validation).forEach(note -> blocks.add(new Block.Paragraph(Block.Tone.NOTE, note)));
         if (validation.refusal().isEmpty()) {
-            blocks.add(new Block.Paragraph(Block.Tone.PLAIN, coverage(validation)));
+            blocks.add(new Block.Paragraph(Block.Tone.PLAIN, reading(validation)));
+        }
+        List<String> read = validation.run().reading().notes();
+        if (!read.isEmpty()) {
+            blocks.add(new Block.Paragraph(Block.Tone.ASIDE, String.join(" ", read)));
         }
         return new Section("Summary", blocks);
     }
@@ -40,34 +43,18 @@ public final class SummarySection {
     private static String meaning(Verdict verdict, Thresholds thresholds) {
         return switch (verdict) {
             case REJECTED -> "cannot be right: score " + Numbers.plain(thresholds.rejected()) + " or more";
-            case DOUBTFUL -> "unusually far off: score " + Numbers.plain(thresholds.doubtful()) + " or more";
+            case DOUBTFUL -> "score " + Numbers.plain(thresholds.doubtful()) + " or more, or at odds with other peaks";
             case CONSISTENT -> "where the compound should be";
             case UNCHECKED -> "nothing to judge by";
         };
     }
 
-    private static String coverage(Validation validation) {
-        List<Judgement> judgements = validation.judgements();
-        long both = judgements.stream()
-                .filter(judgement -> judgement.dimensions() == 2)
-                .count();
-        long one = judgements.stream()
-                .filter(judgement -> judgement.dimensions() == 1)
-                .count();
-        long wrapped = judgements.stream()
+    private static String reading(Validation validation) {
+        long wrapped = validation.judgements().stream()
                 .filter(judgement -> judgement.measured().wraps().orElse(0) > 0)
                 .count();
-        List<String> parts = new ArrayList<>();
-        if (both > 0) {
-            parts.add((one == 0 ? "all" : both) + " in both dimensions");
-        }
-        if (one > 0) {
-            parts.add((both == 0 ? "all" : one) + " in one dimension");
-        }
-        return "Judged: " + (both + one) + " of " + Numbers.count(judgements.size(), "peak")
-                + (parts.isEmpty() ? "" : ", " + String.join(" and ", parts)) + "."
-                + (wrapped == 0 ? "" : " Read as wrapped around: " + Numbers.count(wrapped, "peak") + ".")
-                + " The score is a peak's distance from where its compound should elute, in standard deviations."
+        return (wrapped == 0 ? "" : "Read as wrapped around: " + Numbers.count(wrapped, "peak") + ". ")
+                + "The score is a peak's distance from where its compound should elute, in standard deviations."
                 + " Agreement in retention never proves an identity.";
     }
 }

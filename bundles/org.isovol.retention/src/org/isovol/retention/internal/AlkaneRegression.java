@@ -3,8 +3,10 @@ package org.isovol.retention.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.isovol.model.Homologue;
 import org.isovol.model.Ladder;
 import org.isovol.model.ReferenceIndex;
+import org.isovol.model.Units;
 import org.isovol.retention.Scatter;
 import org.isovol.retention.ThermalScale;
 
@@ -31,9 +33,18 @@ record AlkaneRegression(
 
     private static final double MARKER_TOLERANCE = 1;
 
+    private static final double ANCHOR_SHARE = 0.4;
+
     @Override
     public double statedUncertainty(int row) {
         return samples.get(row).index1().uncertainty();
+    }
+
+    /** An n-alkane's index has no error, so it anchors the curve. It may be misnamed like any other peak. */
+    @Override
+    public double scatterShare(int row) {
+        Sample sample = samples.get(row);
+        return sample.index1().value() % Units.CARBON == 0 && sample.isOf(Homologue.Series.ALKANE) ? ANCHOR_SHARE : 1;
     }
 
     @Override

@@ -13,10 +13,18 @@ public final class Entry {
     public static Surface.Point of(AlkaneTimes alkanes, double time1, Compound compound) {
         double measured = nearestIndex(alkanes, time1);
         double index = compound.index2().orElseThrow().value();
-        double shift =
-                compound.index1().map(reference -> measured - reference.value()).orElse(0.0);
+        double shift = compound.index1()
+                .map(reference -> (measured - reference.value()) * weight(reference))
+                .orElse(0.0);
         return new Surface.Point(
                 time1, alkanes.scale().temperature(time1), index, OptionalDouble.of(index - measured), shift);
+    }
+
+    /** The error of a wide estimate is not of the kind that a compound's two measured indices share. */
+    private static double weight(ReferenceIndex reference) {
+        return reference.origin().isMeasured()
+                ? 1
+                : Math.min(1, Statistics.square(ReferenceIndex.LITERATURE_UNCERTAINTY / reference.uncertainty()));
     }
 
     /** For a point of an isovolatility curve. */

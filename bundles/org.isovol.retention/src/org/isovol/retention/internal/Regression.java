@@ -30,6 +30,11 @@ interface Regression {
     /** The uncertainty that a row's reference value states for itself, in index units. */
     double statedUncertainty(int row);
 
+    /** The part of the run's scatter that a row's reference value has. */
+    default double scatterShare(int row) {
+        return 1;
+    }
+
     default boolean allows(double[] parameters) {
         return true;
     }

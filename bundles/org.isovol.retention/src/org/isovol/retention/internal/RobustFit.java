@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isovol.model.ReferenceIndex;
@@ -36,6 +35,7 @@ final class RobustFit {
 
     private final Regression regression;
     private final double[] support;
+    private final double[] shares;
     private final boolean circular;
     private final Map<Integer, int[]> claims = new LinkedHashMap<>();
     private final LeaveOut.Residual[] residuals;
@@ -66,6 +66,7 @@ final class RobustFit {
         problem = regression.at(start).orElseThrow();
         spreads = new Spreads(regression.usualSpreads(), problem.penalties());
         int rows = support.length;
+        shares = IntStream.range(0, rows).mapToDouble(regression::scatterShare).toArray();
         IntStream.range(0, rows)
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -86,6 +87,7 @@ final class RobustFit {
     private RobustFit(RobustFit from, int[] struck) {
         regression = from.regression;
         circular = from.circular;
+        shares = from.shares;
         claims.putAll(from.claims);
         support = from.support.clone();
         residuals = from.residuals.clone();
@@ -150,10 +152,27 @@ final class RobustFit {
 
     private double noise(int row, Scatter assumed) {
         Regression.Row at = problem.rows().get(row);
-        double beyondUsual = Statistics.square(regression.statedUncertainty(row))
-                - Statistics.square(ReferenceIndex.LITERATURE_UNCERTAINTY);
-        return Statistics.square(at.perIndex()) * (Statistics.square(assumed.index()) + Math.max(0, beyondUsual))
+
+        return Statistics.square(at.perIndex()) * (Statistics.square(shares[row] * assumed.index()) + beyondUsual(row))
                 + Statistics.square(at.perSecond() * assumed.time());
+    }
+
+    /** The variance that a row's reference value states beyond that of any published one. */
+    private double beyondUsual(int row) {
+        return Math.max(
+                0,
+                Statistics.square(regression.statedUncertainty(row))
+                        - Statistics.square(ReferenceIndex.LITERATURE_UNCERTAINTY));
+    }
+
+    /**
+     * A wrong name's reference value is as unsure as a right one's, so a wide one speaks neither for nor against it.
+     */
+    private double strayDensity(int row) {
+        double variance =
+                beyondUsual(row) * Statistics.square(problem.rows().get(row).perIndex());
+        double width = Math.sqrt(1 / Statistics.square(regression.strayDensity()) + 2 * Math.PI * variance);
+        return 1 / (regression.period() > 0 ? Math.min(width, regression.period()) : width);
     }
 
     private double variance(int row) {
@@ -166,7 +185,7 @@ final class RobustFit {
             Belief before = beliefs[row];
             beliefs[row] = Belief.of(residuals[row].value(), Math.sqrt(variance(row)), regression.period(), circular);
             double right = share * support[row] * beliefs[row].density();
-            trust[row] = right / (right + (1 - share) * regression.strayDensity());
+            trust[row] = right / (right + (1 - share) * strayDensity(row));
             double move =
                     trust[row] * regression.weight(beliefs[row].z()) * Math.max(0, 2 * beliefs[row].certainty() - 1)
                             - weights[row];
@@ -181,20 +200,23 @@ final class RobustFit {
         Scatter usual = regression.usualScatter();
         Scatter before = scatter;
         scatter = new Scatter(
-                component(before.index(), usual.index(), Regression.Row::perIndex),
-                component(before.time(), usual.time(), Regression.Row::perSecond));
+                component(
+                        before.index(),
+                        usual.index(),
+                        row -> shares[row] * problem.rows().get(row).perIndex()),
+                component(
+                        before.time(),
+                        usual.time(),
+                        row -> problem.rows().get(row).perSecond()));
         return Math.abs(scatter.index() / before.index() - 1);
     }
 
     /** One fixed-point step of the likelihood for a variance component, each peak counting by its part in it. */
-    private double component(double current, double usual, ToDoubleFunction<Regression.Row> sensitivity) {
+    private double component(double current, double usual, IntToDoubleFunction sensitivity) {
         double squares = 0;
         double count = 0;
         for (int row = 0; row < weights.length; row++) {
-            double part = trust[row]
-                    * Statistics.square(
-                            current * sensitivity.applyAsDouble(problem.rows().get(row)))
-                    / variance(row);
+            double part = trust[row] * Statistics.square(current * sensitivity.applyAsDouble(row)) / variance(row);
             squares += part * Belief.weight(beliefs[row].z()) * Statistics.square(beliefs[row].z());
             count += part;
         }
@@ -246,7 +268,7 @@ final class RobustFit {
 
     /** How much likelier a row's residual is for a right name than for a wrong one. */
     double likelihoodRatio(int row) {
-        return beliefs[row].density() / regression.strayDensity();
+        return beliefs[row].density() / strayDensity(row);
     }
 
     /** The scale of the mixture's Student distribution. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.isovol.model.Homologue;
 import org.isovol.model.Peak;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.retention.Calibrant;
@@ -44,6 +45,12 @@ public record Sample(Peak peak, int claim) {
 
     static long distinctClaims(List<Sample> samples) {
         return samples.stream().mapToInt(Sample::claim).distinct().count();
+    }
+
+    boolean isOf(Homologue.Series series) {
+        return Homologue.named(peak.compound().name())
+                .filter(member -> member.series() == series)
+                .isPresent();
     }
 
     boolean hasSecondDimension() {

@@ -73,6 +73,9 @@ public final class SecondDimensionFit {
                 .boxed()
                 .toList();
         long compounds = Sample.distinctClaims(likely.stream().map(samples::get).toList());
+        if (samples.isEmpty()) {
+            throw new FitException("no compound has a reference index on the second column (RI2)");
+        }
         if (compounds < FEWEST_COMPOUNDS) {
             throw new FitException("the list has " + Numbers.count(compounds, "usable compound")
                     + " with a reference index on the second column (RI2), and a fit needs " + FEWEST_COMPOUNDS);

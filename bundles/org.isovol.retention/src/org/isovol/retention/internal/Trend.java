@@ -46,6 +46,9 @@ record Trend(double[] progress, double[] index) {
                 .toArray();
         double[] index =
                 peaks.stream().mapToDouble(sample -> sample.index1().value()).toArray();
+        double[] bands = peaks.stream()
+                .mapToDouble(sample -> Math.max(BAND, 1.5 * sample.index1().uncertainty()))
+                .toArray();
         Well19937c random = new Well19937c(SEED);
         NavigableMap<Double, Trend> ranked = new TreeMap<>(Comparator.reverseOrder());
         for (int trial = 0; trial < TRIALS; trial++) {
@@ -57,7 +60,7 @@ record Trend(double[] progress, double[] index) {
                     Arrays.stream(drawn).mapToDouble(i -> progress[i]).toArray(),
                     Arrays.stream(drawn).mapToDouble(i -> index[i]).toArray());
             if (trend.rises()) {
-                ranked.putIfAbsent(trend.agreement(progress, index), trend);
+                ranked.putIfAbsent(trend.agreement(progress, index, bands), trend);
             }
         }
         return ranked.values().stream().limit(wanted).toList();
@@ -74,10 +77,10 @@ record Trend(double[] progress, double[] index) {
         return true;
     }
 
-    private double agreement(double[] places, double[] claims) {
+    private double agreement(double[] places, double[] claims, double[] bands) {
         double sum = -index.length;
         for (int i = 0; i < places.length; i++) {
-            sum += Math.exp(-Statistics.square((claims[i] - indexAt(places[i])) / BAND) / 2);
+            sum += Math.exp(-Statistics.square((claims[i] - indexAt(places[i])) / bands[i]) / 2) * BAND / bands[i];
         }
         return sum;
     }

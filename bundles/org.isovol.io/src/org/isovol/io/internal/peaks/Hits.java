@@ -125,7 +125,11 @@ final class Hits {
                 name,
                 text.apply(Role.CAS).filter(cas -> !cas.matches("[0-]+")),
                 text.apply(Role.SMILES),
-                index.apply(Role.INDEX1).map(stated -> defined(name, stated)).or(() -> IndexCell.inName(name)),
+                index.apply(Role.INDEX1)
+                        .map(stated -> columns.isStrict(Role.INDEX1)
+                                ? stated
+                                : refined(stated, name, text.apply(Role.FORMULA)))
+                        .or(() -> IndexCell.inName(name)),
                 index.apply(Role.INDEX2),
                 new Identifiers(
                         text.apply(Role.INCHI).filter(inchi -> inchi.regionMatches(true, 0, "InChI=", 0, 6)),
@@ -144,10 +148,11 @@ final class Hits {
     }
 
     /** An analyst who names a marker "C14" leaves the library's index of some other alkane beside it. */
-    private ReferenceIndex defined(String name, ReferenceIndex stated) {
+    private static ReferenceIndex refined(ReferenceIndex stated, String name, Optional<String> formula) {
         return Homologue.named(name)
-                .filter(member -> member.series() == Homologue.Series.ALKANE && !columns.isStrict(Role.INDEX1))
+                .filter(member -> member.series() == Homologue.Series.ALKANE)
                 .map(alkane -> ReferenceIndex.literature(Units.CARBON * alkane.carbons(), stated.source()))
-                .orElse(stated);
+                .orElseGet(() -> formula.map(known -> IndexCell.forFormula(stated, known))
+                        .orElse(stated));
     }
 }

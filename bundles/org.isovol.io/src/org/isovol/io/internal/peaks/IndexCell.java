@@ -1,6 +1,8 @@
 package org.isovol.io.internal.peaks;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,6 +45,14 @@ final class IndexCell {
     private static final double TRANSFER_UNCERTAINTY = 20;
 
     private static final double ESTIMATE_UNCERTAINTY = 100;
+
+    private static final Pattern ATOMS = Pattern.compile("([A-Z][a-z]?)(\\d{0,3})");
+
+    /** In rings and double bonds. */
+    private static final int NAPHTHALENE = 7;
+
+    /** In index units, as a standard deviation. */
+    private static final double PER_UNSATURATION = 2;
 
     private IndexCell() {}
 
@@ -87,6 +97,32 @@ final class IndexCell {
         return golm.group(2).equalsIgnoreCase("TRUE")
                 ? plain(golm.group(1))
                 : index(golm.group(1), TRANSFER_UNCERTAINTY, Origin.STATED_ESTIMATE);
+    }
+
+    /**
+     * The index of a polycyclic aromatic climbs with the temperature at which it elutes, so it differs between
+     * programs by more than a few like measurements show. Libraries' spreads for the well-measured ones set the rate.
+     */
+    static ReferenceIndex forFormula(ReferenceIndex index, String formula) {
+        Map<String, Integer> atoms = new HashMap<>();
+        ATOMS.matcher(formula)
+                .results()
+                .forEach(atom -> atoms.merge(
+                        atom.group(1), atom.group(2).isEmpty() ? 1 : Integer.parseInt(atom.group(2)), Integer::sum));
+        int ends = Stream.of("H", "D", "F", "Cl", "Br", "I")
+                .mapToInt(element -> atoms.getOrDefault(element, 0))
+                .sum();
+        double unsaturation = atoms.getOrDefault("C", 0)
+                + atoms.getOrDefault("Si", 0)
+                + 1
+                + (atoms.getOrDefault("N", 0) - ends) / 2.0;
+        return unsaturation < NAPHTHALENE
+                ? index
+                : new ReferenceIndex(
+                        index.value(),
+                        Math.max(index.uncertainty(), PER_UNSATURATION * unsaturation),
+                        index.source(),
+                        index.origin());
     }
 
     private static double spread(String text) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -150,17 +150,16 @@ public final class LadderFile {
                 == times.size();
     }
 
-    /** An export has a marker's tail and slices too. */
+    /** An export has a marker's tail and slices too, and other peaks under its name. It may hold an ester or two. */
     private static List<Ladder.Rung> largest(Map<Ladder.Rung, Double> areas) {
-        Map<Double, Ladder.Rung> best = new TreeMap<>();
-        areas.forEach(
-                (rung, area) -> best.merge(rung.index(), rung, (one, other) -> area > areas.get(one) ? other : one));
-        // An export of alkanes may hold an ester or two, whose indices are less sure.
-        List<Ladder.Rung> alkanes =
-                best.values().stream().filter(Ladder.Rung::isAlkane).toList();
-        List<Ladder.Rung> others =
-                best.values().stream().filter(rung -> !rung.isAlkane()).toList();
-        return alkanes.size() >= others.size() ? alkanes : others;
+        return areas.keySet().stream()
+                .sorted(Comparator.comparingDouble(rung -> -areas.get(rung)))
+                .collect(Collectors.partitioningBy(Ladder.Rung::isAlkane))
+                .values()
+                .stream()
+                .map(Ladder::smoothest)
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
     }
 
     /** Nothing for a marker without a time, which was not seen, nor for the other peaks of an export. */

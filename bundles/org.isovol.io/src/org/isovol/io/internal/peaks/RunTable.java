@@ -41,8 +41,10 @@ public final class RunTable {
     private final Sheet sheet;
     private final Mapping mapping;
     private final List<String> notes;
+    private final List<String> sheetNames;
 
-    private RunTable(String name, Sheet sheet, Mapping mapping, List<String> notes) {
+    private RunTable(String name, Sheet sheet, Mapping mapping, List<String> notes, List<String> sheetNames) {
+        this.sheetNames = sheetNames;
         this.name = name;
         this.sheet = sheet;
         this.mapping = mapping;
@@ -51,7 +53,7 @@ public final class RunTable {
 
     /** The runs in a file: the chosen sheet, else every sheet with times and rows, else the first. */
     public static List<RunTable> in(Path file, Mapping mapping) {
-        List<Sheet> sheets = sheets(file, mapping);
+        List<Sheet> sheets = Sheet.read(file, mapping.encoding(), headings -> PeakColumns.merit(headings, mapping));
         List<Sheet> runs = mapping.sheet().isPresent()
                 ? List.of(named(sheets, mapping.sheet().get()))
                 : sheets.stream().filter(sheet -> isRun(sheet, mapping)).toList();
@@ -71,7 +73,10 @@ public final class RunTable {
                                         : fileName,
                                 sheet,
                                 mapping,
-                                notes))
+                                notes,
+                                sheets.stream()
+                                        .flatMap(any -> any.name().stream())
+                                        .toList()))
                         .toList();
     }
 
@@ -84,11 +89,6 @@ public final class RunTable {
                     + PeakColumns.how("--sheet"));
         }
         return runs.getFirst();
-    }
-
-    /** Every sheet of a file, whether it is a run or not. */
-    public static List<Sheet> sheets(Path file, Mapping mapping) {
-        return Sheet.read(file, mapping.encoding(), headings -> PeakColumns.merit(headings, mapping));
     }
 
     private static boolean isRun(Sheet sheet, Mapping mapping) {
@@ -118,6 +118,11 @@ public final class RunTable {
     /** The file's name, with the sheet's where there are several. */
     public String name() {
         return name;
+    }
+
+    /** Of every sheet in its workbook, whether a run or not. */
+    public List<String> sheetNames() {
+        return List.copyOf(sheetNames);
     }
 
     public Sheet sheet() {

@@ -1,21 +1,15 @@
 package org.isovol.ui.internal.wizard;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.TableColumn;
-import org.isovol.io.Fingerprint;
-import org.isovol.io.Methods;
-import org.isovol.io.PeakLists;
 import org.isovol.io.Sources;
-import org.isovol.library.Library;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Units;
 import org.isovol.retention.Calibrant;
-import org.isovol.retention.ModulationPeriod;
 import org.isovol.ui.internal.Columns;
 
 /**
@@ -25,15 +19,6 @@ import org.isovol.ui.internal.Columns;
  * @param period inferred from the spacing of its peaks
  */
 record Source(PeakList run, Sources files, Optional<Method> method, OptionalDouble period) {
-    static Source read(Path file, Library library) {
-        PeakList run = library.complete(PeakLists.readPeaks(file));
-        return new Source(
-                run,
-                new Sources(file, Fingerprint.sha256(file), Optional.empty(), 0),
-                Methods.beside(file).map(Methods::read),
-                ModulationPeriod.infer(run));
-    }
-
     /** Adds the columns that show a run's peaks as they were read. */
     static <T> void addColumns(Columns<T> table, Function<T, Peak> peak) {
         TableColumn names =

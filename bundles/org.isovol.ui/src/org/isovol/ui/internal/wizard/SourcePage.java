@@ -1,16 +1,21 @@
 package org.isovol.ui.internal.wizard;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.isovol.library.Library;
+import org.isovol.io.internal.peaks.Mapping;
 import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
+import org.isovol.model.Reading;
 import org.isovol.model.Words;
 import org.isovol.ui.internal.Columns;
 import org.isovol.ui.internal.Examples;
@@ -18,18 +23,23 @@ import org.isovol.ui.internal.FileChooser;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Widgets;
 
-/** Chooses the peak list, and shows what was read from it. */
+/** Chooses the peak table, and shows what was read from it. */
 final class SourcePage extends StepPage {
+    private static final FileChooser.Kind PEAK_TABLE = FileChooser.Kind.of("Peak tables", "csv", "tsv", "txt", "xlsx");
+
     private final Session session;
     private final Optional<Path> first;
     private final Consumer<Source> loaded;
-    private FileField<Source> file;
+
+    /** Files are read in the background. */
+    private final Map<Path, Mapping> mappings = new ConcurrentHashMap<>();
+
+    private Optional<Path> shown = Optional.empty();
+    private FileField<TableAttempt> file;
+    private Button columns;
+    private MappingEditor editor;
     private Columns<Peak> preview;
     private Label summary;
-
-    SourcePage(Session session, Path first, Consumer<Source> loaded) {
-        this(session, Optional.of(first), loaded);
-    }
 
     SourcePage(Session session, Optional<Path> first, Consumer<Source> loaded) {
         super("Peak list");
@@ -40,11 +50,17 @@ final class SourcePage extends StepPage {
 
     @Override
     void fill(Composite content) {
-        Composite line = Widgets.wide(Widgets.grid(content, 4));
+        Composite line = Widgets.wide(Widgets.grid(content, 5));
         Widgets.label(line, "File");
-        Library library = session.shelf().library();
         file = new FileField<>(
-                line, "peaks", session, FileChooser.Kind.TABLE, path -> Source.read(path, library), this::changed);
+                line,
+                "peaks",
+                session,
+                PEAK_TABLE,
+                path -> TableAttempt.of(path, mappings.getOrDefault(path, Mapping.DETECTED)),
+                this::changed);
+        columns =
+                Widgets.button(line, SWT.TOGGLE, "columns", "Columns", () -> editor.setVisible(columns.getSelection()));
         Widgets.menuButton(
                 line,
                 "examples",
@@ -55,6 +71,13 @@ final class SourcePage extends StepPage {
                         name,
                         Words.capitalised(name),
                         () -> session.tasks().run("Opening the example", () -> Examples.file(name), file::set))));
+        editor = new MappingEditor(
+                content,
+                mapping -> shown.ifPresent(path -> {
+                    mappings.put(path, mapping);
+                    file.set(path);
+                }));
+        editor.setVisible(false);
         preview = Columns.table(content, SWT.SINGLE, "preview", Peak.class);
         Source.addColumns(preview, Function.identity());
         Widgets.fill(preview.viewer().getTable());
@@ -63,31 +86,48 @@ final class SourcePage extends StepPage {
     }
 
     private void changed() {
-        List<Peak> peaks = file.value().map(source -> source.run().peaks()).orElse(List.of());
-        preview.viewer().setInput(peaks);
-        summary.setText(
-                peaks.isEmpty()
-                        ? "A peak list has the columns Name, RT1 (min), RT2 (s), and the reference indices RI1 and RI2."
-                        : Numbers.count(peaks.size(), "peak") + ", of which "
-                                + peaks.stream()
-                                        .filter(peak -> peak.compound().index1().isPresent())
-                                        .count() + " have a reference index on the first column and "
-                                + peaks.stream()
-                                        .filter(peak -> peak.compound().index2().isPresent())
-                                        .count() + " on the second.");
+        file.value().ifPresent(attempt -> {
+            editor.show(attempt);
+            if (!shown.equals(Optional.of(attempt.file()))
+                    && (attempt.fault().isPresent() || attempt.sheets().size() > 1)) {
+                columns.setSelection(true);
+                editor.setVisible(true);
+            }
+            shown = Optional.of(attempt.file());
+        });
+        Optional<Source> source = file.value().flatMap(TableAttempt::source);
+        preview.viewer().setInput(source.map(read -> read.run().peaks()).orElse(List.of()));
+        summary.setText(Widgets.literal(source.map(SourcePage::describe)
+                .or(() -> file.value().flatMap(TableAttempt::fault).map(Widgets::sentence))
+                .orElse("Isovol reads the exports of ChromaTOF, Sync 2D, GC Image and ChromSpace as they are, and any"
+                        + " table with names and retention times, as text or xlsx.")));
         summary.requestLayout();
-        file.value().ifPresent(loaded);
+        source.ifPresent(loaded);
         check();
+    }
+
+    private static String describe(Source source) {
+        List<Peak> peaks = source.run().peaks();
+        Reading reading = source.run().reading();
+        long stated = peaks.stream()
+                .filter(peak -> peak.compound().index1().isPresent())
+                .count();
+        List<String> sentences = new ArrayList<>();
+        sentences.add(Numbers.count(peaks.size(), "peak") + ", of which "
+                + peaks.stream().filter(Peak::isNamed).count() + " are named and " + stated
+                + " come with a reference index. Missing ones are looked up once the method is known.");
+        if (!reading.untimed().isEmpty()) {
+            sentences.add(
+                    Numbers.count(reading.untimed().size(), "row") + " without a peak will be listed in the report.");
+        }
+        sentences.addAll(reading.notes());
+        return String.join(" ", sentences);
     }
 
     @Override
     String inspect() {
-        Source source = file.checked().orElseThrow(() -> new Pending("Choose a peak list."));
-        if (source.run().peaks().stream()
-                .allMatch(peak -> peak.compound().index1().isEmpty())) {
-            return "No peak has a reference index, so none can be judged. Add the columns RI1 and RI2 to the list,"
-                    + " or a library in the preferences.";
-        }
+        TableAttempt attempt = file.checked().orElseThrow(() -> new Pending("Choose a peak list."));
+        Source source = attempt.source().orElseThrow(() -> attempt.fault().orElseThrow());
         return source.method().isPresent()
                 ? "The method was found beside the list. Press Finish, or Next to check each step."
                 : "Check that the peaks were read as you meant them, then go on to the method.";

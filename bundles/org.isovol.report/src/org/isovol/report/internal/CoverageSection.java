@@ -1,0 +1,40 @@
+package org.isovol.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isovol.model.PeakList;
+import org.isovol.model.Reading;
+import org.isovol.report.internal.document.Block;
+import org.isovol.report.internal.document.GridBuilder;
+import org.isovol.report.internal.document.Section;
+import org.isovol.validation.Validation;
+
+/** How far the peaks could be judged, why no further, and what would raise it. */
+public final class CoverageSection {
+    private static final List<String> EXTENTS = List.of("not at all", "in one dimension", "in two dimensions");
+
+    private CoverageSection() {}
+
+    public static Section of(Validation validation) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Paragraph(Block.Tone.PLAIN, Coverage.sentence(validation)));
+        blocks.add(new GridBuilder<Coverage>()
+                .text("Peaks", Block.Kind.NUMBER, group -> String.valueOf(group.peaks()))
+                .text("Judged", Block.Kind.PLAIN, group -> EXTENTS.get(group.dimensions()))
+                .text("How, or why not", Block.Kind.REASON, Coverage::why)
+                .text("What would raise it", Block.Kind.REASON, Coverage::remedy)
+                .of("coverage", Coverage.of(validation)));
+        return new Section("Coverage", blocks);
+    }
+
+    /** The rows of the table that are no peak. */
+    public static Section untimed(PeakList run) {
+        List<Reading.Untimed> rows = run.reading().untimed();
+        Block table = new GridBuilder<Reading.Untimed>()
+                .text("Row", Block.Kind.NUMBER, row -> String.valueOf(row.row()))
+                .text("Name", Block.Kind.NAME, Reading.Untimed::name)
+                .text("Reason", Block.Kind.REASON, Reading.Untimed::reason)
+                .of("untimed", rows);
+        return new Section("Rows without a peak", rows.isEmpty() ? List.of() : List.of(table));
+    }
+}

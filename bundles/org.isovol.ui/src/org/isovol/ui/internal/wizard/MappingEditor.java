@@ -1,0 +1,153 @@
+package org.isovol.ui.internal.wizard;
+
+import java.nio.charset.Charset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Group;
+import org.isovol.io.internal.DecimalMark;
+import org.isovol.io.internal.Heading;
+import org.isovol.io.internal.peaks.Mapping;
+import org.isovol.io.internal.peaks.Role;
+import org.isovol.io.internal.peaks.TimeUnit;
+import org.isovol.model.Words;
+import org.isovol.ui.internal.Widgets;
+
+/** Shows which sheet, columns and units of a table are read, and lets the user choose others. */
+final class MappingEditor {
+    private static final String DETECT = "detect";
+    private static final List<Charset> ENCODINGS = Stream.of(
+                    "UTF-8",
+                    "windows-1252",
+                    "windows-1250",
+                    "windows-1251",
+                    "windows-1253",
+                    "x-MacRoman",
+                    "Shift_JIS",
+                    "GBK")
+            .filter(Charset::isSupported)
+            .map(Charset::forName)
+            .toList();
+
+    private final Consumer<Mapping> changed;
+    private final Group group;
+    private final Map<Role, Combo> roles = new EnumMap<>(Role.class);
+    private final Combo sheet;
+    private final Combo unit1;
+    private final Combo unit2;
+    private final Combo mark;
+    private final Combo encoding;
+    private final Map<Role, String> chosen = new EnumMap<>(Role.class);
+    private Optional<String> chosenSheet = Optional.empty();
+
+    MappingEditor(Composite parent, Consumer<Mapping> changed) {
+        this.changed = changed;
+        group = Widgets.group(parent, "Columns", 6);
+        sheet = combo("Sheet", "sheet", List.of(), this::chooseSheet);
+        mark = choice("Decimal mark", "decimal", List.of(DecimalMark.values()));
+        encoding = choice("Encoding", "encoding", ENCODINGS);
+        Stream.of(Role.NAME, Role.CAS, Role.SMILES, Role.TIME1).forEach(this::role);
+        unit1 = choice("Its unit", "rt1Unit", List.of(TimeUnit.values()));
+        Stream.of(Role.INDEX1, Role.TIME2).forEach(this::role);
+        unit2 = choice("Its unit", "rt2Unit", List.of(TimeUnit.values()));
+        Stream.of(Role.INDEX2, Role.AREA, Role.MATCH, Role.MEASURED_INDEX).forEach(this::role);
+    }
+
+    private Combo combo(String label, String id, List<String> items, Runnable action) {
+        Widgets.label(group, label);
+        Combo combo = Widgets.id(Widgets.wide(new Combo(group, SWT.READ_ONLY)), id);
+        combo.setItems(items.toArray(String[]::new));
+        combo.addListener(SWT.Selection, event -> {
+            action.run();
+            changed.accept(mapping());
+        });
+        return combo;
+    }
+
+    private Combo choice(String label, String id, List<?> values) {
+        return combo(
+                label,
+                id,
+                Stream.concat(Stream.of(DETECT), values.stream().map(String::valueOf))
+                        .toList(),
+                () -> {});
+    }
+
+    private void role(Role role) {
+        roles.put(role, combo(role.label(), "column-" + role.id(), List.of(), () -> {
+            int item = roles.get(role).getSelectionIndex();
+            chosen.put(role, item == 0 ? Mapping.NO_COLUMN : String.valueOf(item));
+        }));
+    }
+
+    /** Another sheet may have its columns elsewhere. */
+    private void chooseSheet() {
+        chosenSheet = Optional.of(sheet.getText());
+        chosen.clear();
+    }
+
+    private Mapping mapping() {
+        return new Mapping(
+                chosenSheet,
+                chosen,
+                selected(unit1, List.of(TimeUnit.values())),
+                selected(unit2, List.of(TimeUnit.values())),
+                selected(mark, List.of(DecimalMark.values())),
+                selected(encoding, ENCODINGS));
+    }
+
+    private static <T> Optional<T> selected(Combo combo, List<T> values) {
+        return Optional.of(combo.getSelectionIndex()).filter(item -> item > 0).map(item -> values.get(item - 1));
+    }
+
+    void show(TableAttempt attempt) {
+        Mapping mapping = attempt.mapping();
+        chosen.clear();
+        chosen.putAll(mapping.columns());
+        chosenSheet = mapping.sheet();
+        sheet.setItems(attempt.sheets().toArray(String[]::new));
+        attempt.table()
+                .sheet()
+                .name()
+                .ifPresent(name -> sheet.select(attempt.sheets().indexOf(name)));
+        sheet.setEnabled(attempt.sheets().size() > 1);
+        encoding.setEnabled(attempt.sheets().isEmpty());
+        unit1.select(mapping.unit1().map(unit -> unit.ordinal() + 1).orElse(0));
+        unit2.select(mapping.unit2().map(unit -> unit.ordinal() + 1).orElse(0));
+        mark.select(mapping.mark().map(given -> given.ordinal() + 1).orElse(0));
+        encoding.select(
+                mapping.encoding().map(given -> ENCODINGS.indexOf(given) + 1).orElse(0));
+        String[] headings = Stream.concat(
+                        Stream.of(Mapping.NO_COLUMN),
+                        attempt.table().sheet().headings().stream().map(MappingEditor::label))
+                .toArray(String[]::new);
+        Map<Role, Heading> columns = attempt.table().columns();
+        roles.forEach((role, combo) -> {
+            combo.setItems(headings);
+            combo.select(columns.containsKey(role) ? columns.get(role).column() + 1 : 0);
+        });
+        if (!columns.containsKey(Role.TIME2)
+                && attempt.source()
+                        .filter(source -> source.run().isTwoDimensional())
+                        .isPresent()) {
+            roles.get(Role.TIME2).setItem(0, "with the first");
+            roles.get(Role.TIME2).select(0);
+        }
+    }
+
+    private static String label(Heading heading) {
+        return heading.text().isEmpty()
+                ? "column " + (heading.column() + 1)
+                : Words.abridged(heading.text().replaceAll("\\s+", " "), 40);
+    }
+
+    void setVisible(boolean visible) {
+        Widgets.show(group, visible);
+    }
+}

@@ -1,0 +1,42 @@
+package org.isovol.ui.internal.wizard;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.isovol.io.Fingerprint;
+import org.isovol.io.Methods;
+import org.isovol.io.Sources;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.peaks.Mapping;
+import org.isovol.io.internal.peaks.RunTable;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
+import org.isovol.model.PeakList;
+import org.isovol.retention.ModulationPeriod;
+
+/**
+ * A peak table under one mapping of its columns. Where it cannot be read, its headings are still at hand.
+ *
+ * @param sheets the names of a workbook's sheets
+ */
+record TableAttempt(
+        Path file,
+        Mapping mapping,
+        List<String> sheets,
+        RunTable table,
+        Optional<Source> source,
+        Optional<BadInputException> fault) {
+    /** Of a workbook with several runs, the first. */
+    static TableAttempt of(Path file, Mapping mapping) {
+        RunTable table = Faults.in(file, () -> RunTable.in(file, mapping)).getFirst();
+        try {
+            Optional<Method> method = Methods.beside(file).map(Methods::read);
+            PeakList run = table.read(() -> method.filter(Method::isHeartCut).isPresent());
+            Sources files = new Sources(file, Fingerprint.sha256(file), Optional.empty(), 0);
+            Source source = new Source(run, files, method, ModulationPeriod.infer(run));
+            return new TableAttempt(file, mapping, table.sheetNames(), table, Optional.of(source), Optional.empty());
+        } catch (BadInputException e) {
+            return new TableAttempt(file, mapping, table.sheetNames(), table, Optional.empty(), Optional.of(e));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.isovol.validation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.isovol.model.Peak;
+
+/**
+ * Sorts the peaks that bear one name into the places where something elutes. A data system reports one compound as
+ * several peaks where it fails to join its modulations, and again in its tail; those make one place.
+ */
+final class Places {
+    /** How a peak belongs to its place. */
+    enum Part {
+        MAIN,
+        SLICE,
+        TAIL
+    }
+
+    /** The parts by their positions in the run. */
+    record Place(int main, Map<Integer, Part> parts) {}
+
+    /** In seconds, for a modulated run whose period is not known, and for a peak of one dimension without a width. */
+    private static final double USUAL_PERIOD = 5;
+
+    private static final double USUAL_WIDTH = 3;
+
+    /** Slices lie in neighbouring modulations, or miss one. */
+    private static final double SLICE_PERIODS = 2.5;
+
+    /** Second times of one compound agree within this many seconds, or this part of the time. */
+    private static final double LEAST_SPREAD = 0.08;
+
+    private static final double RELATIVE_SPREAD = 0.04;
+
+    /** As the oven warms, a compound's second time falls by up to this part each second. */
+    private static final double FALL = 0.004;
+
+    /** A tail reaches this many index units behind its peak, and has at most this part of its area. */
+    private static final double TAIL_LENGTH = 25;
+
+    private static final double TAIL_AREA = 0.125;
+
+    /** Within twice the reach of a slice, a tail may have this part of the area. */
+    private static final double NEAR_TAIL_AREA = 0.25;
+
+    private final List<Judgement> judgements;
+    private final OptionalDouble period;
+
+    Places(List<Judgement> judgements, OptionalDouble period) {
+        this.judgements = judgements;
+        this.period = period;
+    }
+
+    List<Place> of(List<Integer> positions) {
+        List<Integer> open = new ArrayList<>(positions);
+        open.sort(Comparator.<Integer>comparingDouble(i -> -peak(i).area().orElse(0))
+                .thenComparingDouble(i -> judgements.get(i).score().orElse(0))
+                .thenComparingDouble(i -> peak(i).time1())
+                .thenComparingDouble(i -> peak(i).time2().orElse(0)));
+        List<Place> places = new ArrayList<>();
+        while (!open.isEmpty()) {
+            int main = open.removeFirst();
+            Map<Integer, Part> parts = new HashMap<>(Map.of(main, Part.MAIN));
+            List<Integer> slices = new ArrayList<>(List.of(main));
+            for (int reached = 0; reached < slices.size(); reached++) {
+                Peak from = peak(slices.get(reached));
+                List<Integer> next =
+                        open.stream().filter(i -> areSlices(from, peak(i))).toList();
+                next.forEach(i -> parts.put(i, Part.SLICE));
+                slices.addAll(next);
+                open.removeIf(parts::containsKey);
+            }
+            open.stream().filter(i -> isTail(i, main)).forEach(i -> parts.put(i, Part.TAIL));
+            open.removeIf(parts::containsKey);
+            places.add(new Place(main, parts));
+        }
+        return places;
+    }
+
+    private Peak peak(int position) {
+        return judgements.get(position).peak();
+    }
+
+    private boolean areSlices(Peak one, Peak other) {
+        return Math.abs(one.time1() - other.time1()) <= reach(one, other)
+                && (one.time1() <= other.time1() ? follows(one, other) : follows(other, one));
+    }
+
+    private double reach(Peak one, Peak other) {
+        double width = Math.max(one.width1().orElse(0), other.width1().orElse(0));
+        return Math.max(width, one.time2().isPresent() ? SLICE_PERIODS * period.orElse(USUAL_PERIOD) : USUAL_WIDTH);
+    }
+
+    private boolean isTail(int position, int main) {
+        Peak tail = peak(position);
+        Peak head = peak(main);
+        double distance = Math.abs(tail.time1() - head.time1()) / reach(head, tail);
+        double largest =
+                (distance <= 2 ? NEAR_TAIL_AREA : TAIL_AREA) * head.area().orElse(0);
+        if (tail.area().isEmpty() || tail.area().getAsDouble() >= largest) {
+            return false;
+        }
+        if (distance <= 1) {
+            // A tail in the second dimension.
+            return later(head, tail) > -2 * spread(head, tail);
+        }
+        double behind = judgements.get(position).measured().index1().orElse(Double.POSITIVE_INFINITY)
+                - judgements.get(main).measured().index1().orElse(0);
+        return behind > 0 && behind <= TAIL_LENGTH && follows(head, tail);
+    }
+
+    /** Whether a later peak lies on the isovolatility curve of an earlier one. */
+    private boolean follows(Peak first, Peak second) {
+        double height = Math.max(first.time2().orElse(0), period.orElse(0));
+        double later = later(first, second);
+        return later <= spread(first, second)
+                && later >= -spread(first, second) - FALL * height * (second.time1() - first.time1());
+    }
+
+    private static double spread(Peak one, Peak other) {
+        return Math.max(
+                Math.max(LEAST_SPREAD, RELATIVE_SPREAD * one.time2().orElse(0)),
+                Math.max(one.width2().orElse(0), other.width2().orElse(0)));
+    }
+
+    /** The seconds by which one peak is later in the second dimension than another, the short way round. */
+    private double later(Peak first, Peak second) {
+        if (first.time2().isEmpty() || second.time2().isEmpty()) {
+            return 0;
+        }
+        double difference = second.time2().getAsDouble() - first.time2().getAsDouble();
+        return period.isPresent() ? Math.IEEEremainder(difference, period.getAsDouble()) : difference;
+    }
+}
