@@ -51,7 +51,7 @@ final class FitCommand implements Runnable {
         Mapping mapping = table.mapping();
         RunTable peaks = Faults.in(list, () -> RunTable.single(list, mapping));
         Method method = fit.method(list);
-        PeakList run = libraries.read().complete(Faults.in(list, () -> peaks.read(method::isHeartCut)));
+        PeakList run = libraries.references().complete(Faults.in(list, () -> peaks.read(method::isHeartCut)), method);
         IndexModel model;
         try {
             model = IndexModelFit.fit(run, method, fit.options(run, method));

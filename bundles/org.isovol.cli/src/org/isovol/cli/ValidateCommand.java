@@ -166,7 +166,7 @@ final class ValidateCommand implements Callable<Integer> {
     private Validation validate(
             Path list, RunTable peaks, Path folder, Thresholds thresholds, Optional<IndexModel> saved) {
         Method method = fit.method(list);
-        PeakList run = libraries.read().complete(Faults.in(list, () -> peaks.read(method::isHeartCut)));
+        PeakList run = libraries.references().complete(Faults.in(list, () -> peaks.read(method::isHeartCut)), method);
         Review review = Review.of(new Project(run, method, fit.options(run, method), saved, thresholds, Map.of()));
         Validation validation = review.validation();
         Inputs inputs =

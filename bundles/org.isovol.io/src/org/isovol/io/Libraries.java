@@ -1,18 +1,56 @@
 package org.isovol.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.libraries.LabJson;
+import org.isovol.io.internal.libraries.LibraryFiles;
+import org.isovol.library.LabLibrary;
 import org.isovol.library.Library;
+import org.isovol.library.ReferenceLibrary;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Component;
 
-/** Reads libraries: compound lists whose indices are for the user's own two phases. */
+/** Reads libraries of retention indices, and stores the laboratory's own. */
 public final class Libraries {
     private Libraries() {}
 
-    /** Where two files have a compound, the earlier one counts. */
+    /**
+     * Reads a table, a workbook, MSP, MSL, CAL, MassBank records or a folder of them, or the laboratory's own values.
+     */
+    public static ReferenceLibrary open(Path file) {
+        return Faults.in(file, () -> LibraryFiles.read(file));
+    }
+
+    /** Those of the files that hold indices, and not thermodynamic parameters. */
+    public static List<ReferenceLibrary> openAll(List<Path> files) {
+        return files.stream()
+                .filter(file -> !ParameterFiles.holdsParameters(file))
+                .map(Libraries::open)
+                .toList();
+    }
+
+    /** Empty where the file does not exist yet. */
+    public static LabLibrary readOwn(Path file) {
+        return Files.notExists(file) ? LabLibrary.EMPTY : Faults.in(file, () -> LabJson.read(file));
+    }
+
+    /** A failure leaves the earlier file whole. */
+    public static void saveOwn(LabLibrary library, Path file) {
+        OutputFiles.write(Map.of(file, LabJson.bytes(library)));
+    }
+
+    /**
+     * Reads compound lists whose indices are for the user's own two phases. Where two files have a compound, the
+     * earlier one counts.
+     */
     public static Library read(List<Path> files) {
-        return files.stream().map(Libraries::read).reduce(Library.EMPTY, Library::then);
+        return files.stream()
+                .filter(file -> !ParameterFiles.holdsParameters(file))
+                .map(Libraries::read)
+                .reduce(Library.EMPTY, Library::then);
     }
 
     private static Library read(Path file) {

@@ -1,5 +1,7 @@
 package org.isovol.library;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.isovol.model.Compound;
 import org.isovol.model.Method;
@@ -11,9 +13,22 @@ import org.isovol.model.PeakList;
  */
 public interface References {
 
-    /** The run with its claims and alternative hits completed for the method's phases. */
+    /**
+     * The run with its claims and alternative hits completed for the method's phases. Its reading tells what was
+     * assumed, and why a name that is like one in a library got no value.
+     */
     PeakList complete(PeakList run, Method method);
 
     /** Completes further compounds on the phases that {@link #complete} takes for this run. */
     UnaryOperator<Compound> lookUp(PeakList run, Method method);
+
+    /** The family taken for column 1 or 2 of a run: the method's, or else the one that the run itself shows. */
+    default Optional<PhaseFamily> family(PeakList run, Method method, int dimension) {
+        return method.column(dimension).phase().flatMap(Phases::family);
+    }
+
+    /** Every library compound that has an index on one of the run's phases, with those indices. */
+    default List<Compound> compounds(PeakList run, Method method) {
+        return List.of();
+    }
 }

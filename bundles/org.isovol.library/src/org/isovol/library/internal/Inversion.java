@@ -24,7 +24,7 @@ final class Inversion {
         String alkyl = "";
         for (String part : parts.subList(1, parts.size())) {
             if (part.endsWith("ester") && parent.endsWith("ic-acid")) {
-                alkyl = part.substring(0, part.length() - "ester".length());
+                alkyl = part.replaceFirst("-?ester$", "-");
                 parent = parent.substring(0, parent.length() - "ic-acid".length()) + "ate";
             } else if (part.endsWith("-") || PREFIX.matcher(part).matches()) {
                 front.insert(0, part.endsWith("-") ? part : part + "-");

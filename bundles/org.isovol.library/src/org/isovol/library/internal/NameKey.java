@@ -29,6 +29,7 @@ public record NameKey(String skeleton, String stereo, boolean handed) {
 
     private static final List<Rule> BEFORE = List.of(
             Rule.of("<", "-?<([^<>]*?)-?>", ",$1-"),
+            Rule.of("(h)", "(?<=\\d)\\(h\\)", "h"),
             Rule.of("(cas)", "-?\\(cas\\).*", ""),
             Rule.of(")", "-\\((" + Spelling.GREEK + ")-?\\)$", ",$1-"),
             Rule.of("trimethylsilyl", "-acid,trimethylsilyl-ester", "-acid,tms"),
@@ -109,6 +110,19 @@ public record NameKey(String skeleton, String stereo, boolean handed) {
 
     public String text() {
         return stereo.isEmpty() ? skeleton : skeleton + "|" + stereo;
+    }
+
+    /** Whether the two names differ in their stereo descriptors and in nothing else. */
+    boolean isIsomerOf(NameKey other) {
+        return skeleton.equals(other.skeleton)
+                && !stereo.isEmpty()
+                && !other.stereo.isEmpty()
+                && !stereo.equals(other.stereo);
+    }
+
+    /** Whether this name is the other one without its descriptors. */
+    boolean isVaguerThan(NameKey other) {
+        return skeleton.equals(other.skeleton) && stereo.isEmpty() && !other.stereo.isEmpty();
     }
 
     /** With the simple substituents at its start in one order. */

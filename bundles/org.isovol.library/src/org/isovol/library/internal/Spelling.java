@@ -32,6 +32,7 @@ public final class Spelling {
 
     private static final List<Rule> MARKED = List.of(
             Rule.of(".", "(?i)\\.(" + GREEK + ")\\.", "$1"),
+            Rule.literal(".alfa.", "alpha"),
             Rule.literal(".+/-.", "±"),
             Rule.literal(".+-.", "±"),
             Rule.of("&", "(?i)&(" + GREEK + ");", "$1"),
@@ -54,6 +55,11 @@ public final class Spelling {
 
     public static String repaired(String name) {
         return latin(letters(name.strip()));
+    }
+
+    /** Whether a name has the "a" or "ß" that Windows writes for a Greek letter. */
+    static boolean showsWindowsLetters(String name) {
+        return name.startsWith("a-") || name.contains("ß-");
     }
 
     private static String letters(String name) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  */
 record Stereo(String rest, String descriptors, boolean handed) {
     private static final String WORD = "cis|trans|endo|exo|alpha|beta|all|dl|[rsezdl]";
-    private static final String ITEMS = "(?:[-+±/,*?]|\\d{1,2}[a-d]?'*+|" + WORD + "){1,60}+";
+    private static final String ITEMS = "(?:[-+±/,*?]|\\d{1,2}(?:[a-d](?!lpha|eta))?'*+|" + WORD + "){1,60}+";
     private static final Pattern GROUP = Pattern.compile(
             "(?<![a-z])\\((" + ITEMS + "(?:\\(" + ITEMS + "\\))?)\\)-?|(?<=[a-z])\\(([-+±/]+|[ez,]+)\\)$");
     private static final Pattern NO_STEREO = Pattern.compile("[\\d,']+|alpha|beta");

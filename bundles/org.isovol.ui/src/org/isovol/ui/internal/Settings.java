@@ -38,6 +38,22 @@ public final class Settings {
         return node().get("libraries", "").lines().map(Path::of).toList();
     }
 
+    public static boolean usesBuiltIn() {
+        return node().getBoolean("builtInLibrary", true);
+    }
+
+    public static boolean predicts() {
+        return node().getBoolean("predictions", true);
+    }
+
+    static void setSources(boolean builtIn, boolean predictions) {
+        store(Map.of("builtInLibrary", String.valueOf(builtIn), "predictions", String.valueOf(predictions)));
+    }
+
+    public static void setLibraries(List<Path> libraries) {
+        set(thresholds(), libraries);
+    }
+
     static void set(Thresholds thresholds, List<Path> libraries) {
         store(Map.of(
                 "doubtful", Numbers.plain(thresholds.doubtful()),

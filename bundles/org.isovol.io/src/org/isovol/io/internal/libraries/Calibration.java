@@ -1,0 +1,66 @@
+package org.isovol.io.internal.libraries;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.TextLines;
+import org.isovol.model.BadInputException;
+
+/** Reads an AMDIS calibration as a library. Its lines hold a time, an index, two scores and a name. */
+final class Calibration {
+    private static final Pattern LINE =
+            Pattern.compile("\\s*[\\d.,]++\\s++([\\d.,]++)\\s++[\\d.,]++\\s++[\\d.,]++\\s++(\\S.*)");
+    private static final Pattern COLUMN = Pattern.compile("(?i)#\\s*COLUMN_NAME\\s*=(.*)");
+
+    private final Harvest harvest;
+    private String column = "";
+    private boolean begun;
+
+    private Calibration(Harvest harvest) {
+        this.harvest = harvest;
+    }
+
+    /** A table with the same numbers would have a header, and so one line more that is none of these. */
+    static boolean isFormat(Path file, List<String> start) {
+        List<String> lines = start.stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".cal")
+                || !lines.isEmpty() && LINE.matcher(lines.getFirst()).matches();
+    }
+
+    static void read(Path file, Harvest harvest) {
+        TextLines.read(file, new Calibration(harvest)::line);
+    }
+
+    private void line(String line, int number) {
+        Matcher named = COLUMN.matcher(line.strip());
+        Matcher entry = LINE.matcher(line);
+        if (named.matches()) {
+            // ChemClipse writes DEFAULT for a column that it was not told.
+            column = "default".equalsIgnoreCase(named.group(1).strip()) ? "" : named.group(1);
+        } else if (entry.matches()) {
+            begun = true;
+            Draft draft = new Draft();
+            draft.name(entry.group(2));
+            draft.column(column, harvest);
+            IndexText.field(entry.group(1), Optional.empty(), harvest)
+                    .orElseThrow(() -> fault(line, number))
+                    .forEach(draft::index);
+            draft.addTo(harvest);
+        } else if (!line.isBlank()
+                && !line.startsWith("#")
+                && (begun || Character.isDigit(line.strip().charAt(0)))) {
+            throw fault(line, number);
+        }
+    }
+
+    private static BadInputException fault(String line, int number) {
+        return new BadInputException(
+                "line " + number + ": " + Faults.quote(line) + " is not a time, an index, two scores and a name");
+    }
+}

@@ -1,0 +1,126 @@
+package org.isovol.io.internal.libraries;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.isovol.library.IndexPhase;
+import org.isovol.library.LibraryEntry;
+import org.isovol.library.LibraryValue;
+import org.isovol.library.Names;
+
+/** One record of a library while it is read. Its fields may come in any order. */
+final class Draft {
+    private static final Pattern CAS = Pattern.compile("\\d++(?:\\p{Pd}\\d\\d\\p{Pd}\\d)?(?![\\d-])");
+    private static final Pattern INCHI_KEY = Pattern.compile("(?i)[A-Z]{14}-[A-Z]{10}-[A-Z]");
+    private static final Pattern GROUPS = Pattern.compile("(?i)(?<![a-z\\d])(\\d+|[nx])? ?(TMS|TBDMS|MEOX)(?![a-z])");
+
+    /**
+     * An index as the record gives it.
+     *
+     * @param phase empty for the one that the record names elsewhere
+     * @param deviation a standard deviation; zero if there is none
+     */
+    record Index(Optional<IndexPhase> phase, double value, double deviation, boolean estimated) {}
+
+    private final List<String> names = new ArrayList<>();
+    private final List<String> cas = new ArrayList<>();
+    private final List<Index> indices = new ArrayList<>();
+    private Optional<String> inchiKey = Optional.empty();
+    private String column = "";
+    private String derivative = "";
+    private String credit = "";
+    private boolean esterScale;
+
+    /** The first is the name, the others are synonyms. */
+    void name(String name) {
+        if (!name.isBlank() && !names.contains(name.strip())) {
+            names.add(name.strip());
+        }
+    }
+
+    boolean isNamed() {
+        return !names.isEmpty();
+    }
+
+    /** Every valid number in a field, up to where another field starts, as in "64-17-5; NIST#: 230". */
+    void cas(String text) {
+        int other = text.toUpperCase(Locale.ROOT).indexOf("NIST");
+        for (Matcher number = CAS.matcher(other < 0 ? text : text.substring(0, other)); number.find(); ) {
+            Names.cas(number.group()).filter(valid -> !cas.contains(valid)).ifPresent(cas::add);
+        }
+    }
+
+    void inchiKey(String text) {
+        Matcher key = INCHI_KEY.matcher(text);
+        if (key.find()) {
+            inchiKey = Optional.of(key.group().toUpperCase(Locale.ROOT));
+        }
+    }
+
+    /** Of several fields, such as a column's type and its name, the one that names a known phase. */
+    void column(String text, Harvest harvest) {
+        if (column.isEmpty()
+                || harvest.phase(column).family().isEmpty()
+                        && harvest.phase(text).family().isPresent()) {
+            column = text;
+        }
+    }
+
+    /** Takes groups such as "2 TMS" from a title or a field. "0 TMS" is the compound itself. */
+    void derivative(String text) {
+        if (derivative.isEmpty()) {
+            derivative = GROUPS.matcher(text)
+                    .results()
+                    .filter(group -> !"0".equals(group.group(1)))
+                    .map(group -> ", "
+                            + Objects.requireNonNullElse(group.group(1), "n")
+                                    .toLowerCase(Locale.ROOT)
+                                    .replace('x', 'n') + group.group(2).toUpperCase(Locale.ROOT))
+                    .collect(Collectors.joining());
+        }
+    }
+
+    /** Takes note of a field that says against which series the index was measured. */
+    void scale(String text) {
+        String words = text.toLowerCase(Locale.ROOT);
+        esterScale |= (words.contains("fame") || words.contains("fiehn")) && !words.contains("alkane");
+    }
+
+    void credit(String text) {
+        credit = text;
+    }
+
+    void index(Index index) {
+        indices.add(index);
+    }
+
+    void addTo(Harvest harvest) {
+        List<LibraryValue> values = indices.stream()
+                .distinct()
+                .flatMap(index ->
+                        harvest
+                                .value(index, index.phase.orElseGet(() -> harvest.phase(column)), esterScale, credit)
+                                .stream())
+                .toList();
+        List<String> all = names.isEmpty() ? cas : names;
+        if (all.isEmpty() || values.isEmpty()) {
+            return;
+        }
+        // The names and numbers of such a record are the parent's, and only its index is the derivative's.
+        boolean parent = !derivative.isEmpty()
+                && !GROUPS.matcher(all.getFirst()).find()
+                && !all.getFirst().contains("silyl");
+        List<String> own = parent ? all.stream().map(name -> name + derivative).toList() : all;
+        harvest.add(new LibraryEntry(
+                own.getFirst(),
+                own.subList(1, own.size()),
+                parent ? List.of() : cas,
+                parent ? Optional.empty() : inchiKey,
+                values));
+    }
+}

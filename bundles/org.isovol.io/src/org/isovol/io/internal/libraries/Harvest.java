@@ -1,0 +1,119 @@
+package org.isovol.io.internal.libraries;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.isovol.library.IndexPhase;
+import org.isovol.library.LibraryEntry;
+import org.isovol.library.LibraryValue;
+import org.isovol.library.PhaseFamily;
+import org.isovol.library.Phases;
+import org.isovol.library.ReferenceLibrary;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Homologue;
+import org.isovol.model.Numbers;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.model.Units;
+import org.isovol.model.Words;
+
+/** Collects the entries of one library, and counts what cannot be used. */
+final class Harvest {
+    /** Laboratories differ more on wax than on other phases: the built-in library's sources do by about this much. */
+    private static final double WAX_UNCERTAINTY = 15;
+
+    /** For a computed index that comes without an uncertainty. */
+    private static final double ESTIMATE_UNCERTAINTY = 60;
+
+    private final String name;
+    private final List<LibraryEntry> entries = new ArrayList<>();
+    private final Map<String, IndexPhase> phases = new HashMap<>();
+    private final Map<String, String> sources = new HashMap<>();
+    private int offScale;
+
+    Harvest(String name) {
+        this.name = name;
+    }
+
+    IndexPhase phase(String text) {
+        return phases.computeIfAbsent(text, IndexPhase::named);
+    }
+
+    /** Empty for the 0 and -1 of "unknown", and for an index on another scale. */
+    Optional<LibraryValue> value(Draft.Index index, IndexPhase phase, boolean esterScale, String credit) {
+        if (index.value() == 0 || index.value() == -1) {
+            return Optional.empty();
+        }
+        if (esterScale || index.value() < ReferenceIndex.MIN || index.value() > ReferenceIndex.MAX) {
+            offScale++;
+            return Optional.empty();
+        }
+        boolean wax = phase.family().equals(Optional.of(PhaseFamily.WAX));
+        double least = wax ? WAX_UNCERTAINTY : ReferenceIndex.LITERATURE_UNCERTAINTY;
+        double uncertainty =
+                index.estimated() && index.deviation() == 0 ? ESTIMATE_UNCERTAINTY : Math.max(least, index.deviation());
+        String source = sources.computeIfAbsent(
+                credit, by -> "library " + name + (by.isEmpty() ? "" : " (" + Words.abridged(by, 60) + ")"));
+        return Optional.of(
+                new LibraryValue(phase, index.value(), uncertainty, index.estimated(), source, Optional.empty()));
+    }
+
+    void add(LibraryEntry entry) {
+        entries.add(entry);
+    }
+
+    ReferenceLibrary library() {
+        List<LibraryEntry> usable = withoutEsterScale();
+        String left = Numbers.count(offScale, "value") + (offScale == 1 ? " is" : " are")
+                + " not on the n-alkane scale (decane has 1000), but on that of the FAMEs or another";
+        if (usable.isEmpty()) {
+            throw new BadInputException("no compound has a reference index; "
+                    + (offScale > 0
+                            ? left
+                            : "a library needs a column \"RI1\" or \"RI2\", or one headed by a phase,"
+                                    + " or records with a field such as \"RI:\""));
+        }
+        List<String> notes = new ArrayList<>();
+        if (offScale > 0) {
+            notes.add("Library " + name + ": " + left + ", and left out.");
+        }
+        phases.values().stream()
+                .filter(phase -> phase.column() == 0 && !phase.name().isEmpty())
+                .flatMap(phase -> Phases.advice(phase.name()).stream())
+                .sorted()
+                .limit(3)
+                .forEach(advice -> notes.add(Words.sentence("library " + name + ": " + advice)
+                        + " Its values serve only a method that names the same phase."));
+        return ReferenceLibrary.of(name, usable, notes);
+    }
+
+    /** A library that gives the methyl esters 100 times their chain length has measured against them. */
+    private List<LibraryEntry> withoutEsterScale() {
+        Map<IndexPhase, Long> esters = entries.stream()
+                .flatMap(entry -> entry.values().stream().filter(value -> isAtChainLength(entry.name(), value.index())))
+                .collect(Collectors.groupingBy(LibraryValue::phase, Collectors.counting()));
+        Predicate<LibraryValue> other = value -> esters.getOrDefault(value.phase(), 0L) >= 3;
+        if (esters.isEmpty()) {
+            return entries;
+        }
+        offScale += (int) entries.stream()
+                .flatMap(entry -> entry.values().stream())
+                .filter(other)
+                .count();
+        return entries.stream()
+                .map(entry -> entry.withValues(
+                        entry.values().stream().filter(other.negate()).toList()))
+                .filter(entry -> !entry.values().isEmpty())
+                .toList();
+    }
+
+    private static boolean isAtChainLength(String compound, double index) {
+        long carbons = Math.round(index / Units.CARBON);
+        return Math.abs(index - carbons * Units.CARBON) < 1
+                && Homologue.named(compound)
+                        .equals(Optional.of(new Homologue(Homologue.Series.METHYL_ESTER, (int) carbons)));
+    }
+}

@@ -1,0 +1,82 @@
+package org.isovol.io.internal.libraries;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isovol.library.IndexPhase;
+
+/** Reads an index as libraries write it: 1406, 1406,5, 763/8/25, 962 ± 3(413), or several after their phases. */
+final class IndexText {
+    private static final String NUMBER = "-?\\d++(?:[.,]\\d++)*+";
+    private static final String VALUE =
+            "(" + NUMBER + ")(?:\\s*(?:/|±|\\+/?-)\\s*(" + NUMBER + ")(?:\\s*(?:/\\s*\\d++|\\(\\d++\\)))?)?";
+    private static final Pattern ONE = Pattern.compile(VALUE + "(?:\\s*(?i:iu))?");
+    private static final Pattern NAMED = Pattern.compile("([^=\\s,;\"|][^=,;\"|]*+)=\\s*" + VALUE);
+    private static final Pattern NIST =
+            Pattern.compile("(?i)(?<![a-z])(SemiStdNP|StdNP|StdPolar|AIRI)\\s*=\\s*" + VALUE);
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,2}[.,]\\d{3}(?:[.,]\\d+)?");
+    private static final Set<String> MISSING = Set.of("", "-", "na", "n/a", "nan", "none", "null");
+
+    /** NIST's deviation is a median absolute one. */
+    private static final double TO_STANDARD = 1.4826;
+
+    private IndexText() {}
+
+    /** The indices in a field that holds nothing else; empty if it is in no known form. */
+    static Optional<List<Draft.Index>> field(String text, Optional<IndexPhase> phase, Harvest harvest) {
+        if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
+            return Optional.of(List.of());
+        }
+        Matcher one = ONE.matcher(text);
+        if (one.matches()) {
+            return Optional.of(List.of(index(phase, one.group(1), one.group(2), false)));
+        }
+        return Optional.of(named(NAMED.matcher(text), harvest)).filter(found -> !found.isEmpty());
+    }
+
+    /** NIST's indices among other text. */
+    static List<Draft.Index> within(String comment, Harvest harvest) {
+        return named(NIST.matcher(comment), harvest);
+    }
+
+    private static List<Draft.Index> named(Matcher item, Harvest harvest) {
+        List<Draft.Index> found = new ArrayList<>();
+        while (item.find()) {
+            String label = item.group(1).strip().toLowerCase(Locale.ROOT);
+            boolean estimated = "airi".equals(label) || label.startsWith("est") || label.startsWith("pred");
+            String phase =
+                    switch (label) {
+                        case "s" -> "SemiStdNP";
+                        case "n" -> "StdNP";
+                        case "p" -> "StdPolar";
+                        case "a", "any", "ri" -> "";
+                        default -> estimated ? "SemiStdNP" : item.group(1);
+                    };
+            found.add(index(Optional.of(harvest.phase(phase)), item.group(2), item.group(3), estimated));
+        }
+        return found;
+    }
+
+    private static Draft.Index index(Optional<IndexPhase> phase, String value, String deviation, boolean estimated) {
+        return new Draft.Index(
+                phase, number(value), deviation == null ? 0 : TO_STANDARD * decimal(deviation), estimated);
+    }
+
+    /** No index is below 100, so the mark in 1,406 or 1.406 can only group thousands. */
+    private static double number(String text) {
+        return decimal(text.length() > 4 && GROUPED.matcher(text).matches() ? text.replaceFirst("[.,]", "") : text);
+    }
+
+    /** With the last mark as the decimal one. */
+    private static double decimal(String text) {
+        int mark = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+        return Double.parseDouble(
+                mark < 0
+                        ? text
+                        : text.substring(0, mark).replace(",", "").replace(".", "") + "." + text.substring(mark + 1));
+    }
+}

@@ -1,0 +1,63 @@
+package org.isovol.io.internal.libraries;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.TextLines;
+import org.isovol.library.ReferenceLibrary;
+import org.isovol.model.BadInputException;
+
+/** Tells a library's format from its content, and reads it. */
+public final class LibraryFiles {
+    private static final Pattern RECORDS = Pattern.compile("(?i).*\\.(?:txt|msp|msl)");
+
+    private LibraryFiles() {}
+
+    /** A file, or a folder of records such as MassBank's. */
+    public static ReferenceLibrary read(Path path) {
+        String name = String.valueOf(path.getFileName());
+        Harvest harvest = new Harvest(name);
+        if (Files.isDirectory(path)) {
+            for (Path file : records(path)) {
+                Faults.in(path.relativize(file), () -> {
+                    Records.read(file, harvest);
+                    return harvest;
+                });
+            }
+            return harvest.library();
+        }
+        List<String> start = TextLines.start(path);
+        if (start.stream()
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .anyMatch(line -> line.strip().startsWith("{"))) {
+            return ReferenceLibrary.of(name, LabJson.read(path).entries(), List.of());
+        }
+        if (Records.isFormat(start)) {
+            Records.read(path, harvest);
+        } else if (Calibration.isFormat(path, start)) {
+            Calibration.read(path, harvest);
+        } else {
+            LibraryTable.read(path, harvest);
+        }
+        return harvest.library();
+    }
+
+    private static List<Path> records(Path folder) {
+        try (Stream<Path> files = Files.walk(folder, 2)) {
+            return files.filter(file -> Files.isRegularFile(file)
+                            && RECORDS.matcher(file.toString()).matches())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new BadInputException(Faults.cause(e), e);
+        } catch (UncheckedIOException e) {
+            throw new BadInputException(Faults.cause(e.getCause()), e);
+        }
+    }
+}

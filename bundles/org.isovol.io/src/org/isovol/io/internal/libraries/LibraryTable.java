@@ -1,0 +1,146 @@
+package org.isovol.io.internal.libraries;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.Field;
+import org.isovol.io.internal.Heading;
+import org.isovol.io.internal.Sheet;
+import org.isovol.io.internal.Table;
+import org.isovol.io.internal.TableRow;
+import org.isovol.library.IndexPhase;
+import org.isovol.library.Phases;
+import org.isovol.model.ReferenceIndex;
+
+/** Reads a library table: indices for the user's two columns, a row for each value, or a column for each phase. */
+final class LibraryTable {
+    private static final Field NAME =
+            Field.text("Name", "compound", "compound name", "analyte", "substance", "metabolite name");
+    private static final Field CAS = Field.text("CAS", "CAS no", "CAS number", "CAS RN");
+    private static final Field INCHI_KEY = Field.text("InChIKey");
+    private static final Field SYNONYMS = Field.text("Synonyms", "synonym");
+    private static final Field TITLE = Field.text("Title", "record title");
+    private static final Field DERIVATIVE = Field.text("Derivative", "derivatization", "derivatisation");
+    private static final Field PHASE = Field.text("Phase", "stationary phase", "column", "column name", "column type");
+    private static final Field SCALE = Field.text("RI type", "RI scale", "RI tag");
+    private static final Field SOURCE = Field.text("Source", "authors");
+    private static final Field DEVIATION = Field.number("SD", "RI SD", "deviation", "uncertainty");
+    private static final Field FIRST = Field.number("RI1");
+    private static final Field SECOND = Field.number("RI2");
+    private static final Field INDEX =
+            Field.number("RI", "retention index", "LRI", "KI", "Kovats", "Kovats index", "Kovats RI");
+    private static final List<Field> FIELDS = List.of(
+            NAME, CAS, INCHI_KEY, SYNONYMS, TITLE, DERIVATIVE, PHASE, SCALE, SOURCE, DEVIATION, FIRST, SECOND, INDEX);
+
+    private static final Pattern NO_INDEX =
+            Pattern.compile("(?i)(?<![a-z])(?:sd|dev\\w*|rt|tr|time|min|count|n|source|references?|fames?)(?![a-z])");
+    private static final Pattern INDEX_ON = Pattern.compile("(?i)(?:l?ri|ki|retention index)[ _(\\[]+(.+?)[)\\]]?");
+
+    private final Harvest harvest;
+
+    /** Each column of indices, with its phase unless the row names that. */
+    private final Map<Field, Optional<IndexPhase>> columns = new LinkedHashMap<>();
+
+    private LibraryTable(Harvest harvest, List<Heading> headings) {
+        this.harvest = harvest;
+        columns.put(FIRST, Optional.of(IndexPhase.FIRST));
+        columns.put(SECOND, Optional.of(IndexPhase.SECOND));
+        if (!PHASE.in(headings).isEmpty()) {
+            columns.put(INDEX, Optional.empty());
+        } else if (FIRST.in(headings).isEmpty()) {
+            columns.put(INDEX, Optional.of(IndexPhase.FIRST));
+        }
+        List<Heading> others = headings.stream().filter(LibraryTable::isIndex).toList();
+        boolean only = others.size() == 1
+                && Stream.of(FIRST, SECOND, INDEX)
+                        .allMatch(field -> field.in(headings).isEmpty());
+        for (Heading heading : others) {
+            Matcher on = INDEX_ON.matcher(heading.text());
+            String phase = on.matches() ? on.group(1) : heading.text();
+            if (Phases.family(phase).isPresent() || phase.matches("\\p{L}+\\W?\\d.*")) {
+                columns.put(Field.number(heading.text()), Optional.of(harvest.phase(phase)));
+            } else if (only) {
+                columns.put(Field.number(heading.text()), Optional.empty());
+            }
+        }
+    }
+
+    private static boolean isIndex(Heading heading) {
+        return !heading.key().isEmpty()
+                && FIELDS.stream().allMatch(field -> field.in(List.of(heading)).isEmpty())
+                && !NO_INDEX.matcher(heading.text()).find()
+                && (INDEX_ON.matcher(heading.text()).matches()
+                        || Phases.family(heading.text()).isPresent());
+    }
+
+    /** Of a workbook, every sheet that has names. */
+    static void read(Path file, Harvest harvest) {
+        List<Sheet> sheets = Sheet.read(file, LibraryTable::merit);
+        List<Sheet> named = sheets.stream()
+                .filter(sheet -> !NAME.in(sheet.headings()).isEmpty())
+                .toList();
+        for (Sheet sheet : named.isEmpty() ? sheets.subList(0, 1) : named) {
+            sheet.within(() -> new LibraryTable(harvest, sheet.headings()).drafts(sheet))
+                    .forEach(draft -> draft.addTo(harvest));
+        }
+    }
+
+    private static int merit(List<Heading> headings) {
+        int known = (int)
+                FIELDS.stream().filter(field -> !field.in(headings).isEmpty()).count();
+        return known == 0 ? 0 : known + Math.min(1, headings.size() - 1);
+    }
+
+    private List<Draft> drafts(Sheet sheet) {
+        Table table = Table.of(
+                sheet,
+                Stream.concat(FIELDS.stream(), columns.keySet().stream())
+                        .distinct()
+                        .toList());
+        table.require(NAME, "\"Name\"");
+        // A workbook may have a sheet for each phase.
+        String phase =
+                sheet.name().filter(name -> Phases.family(name).isPresent()).orElse("");
+        if (!phase.isEmpty()) {
+            columns.replace(INDEX, Optional.empty());
+        }
+        return table.map(row -> draft(row, phase));
+    }
+
+    private Draft draft(TableRow row, String sheetPhase) {
+        Draft draft = new Draft();
+        draft.name(row.raw(NAME));
+        row.text(SYNONYMS).ifPresent(names -> Stream.of(names.split("[;|\\n]")).forEach(draft::name));
+        row.text(CAS).ifPresent(draft::cas);
+        row.text(INCHI_KEY).ifPresent(draft::inchiKey);
+        row.text(DERIVATIVE).ifPresent(draft::derivative);
+        row.text(TITLE).ifPresent(title -> draft.derivative(title.substring(title.indexOf(';') + 1)));
+        row.text(SCALE).ifPresent(draft::scale);
+        row.text(SOURCE).ifPresent(draft::credit);
+        draft.column(row.text(PHASE).orElse(sheetPhase), harvest);
+        columns.forEach((field, phase) -> row.text(field)
+                .ifPresent(text -> indices(row, field, text, phase).forEach(draft::index)));
+        return draft;
+    }
+
+    private List<Draft.Index> indices(TableRow row, Field field, String text, Optional<IndexPhase> phase) {
+        if (text.matches(".*[/±=].*")) {
+            return IndexText.field(text, phase, harvest)
+                    .orElseThrow(() -> row.fault(field, Faults.quote(text) + " is not a retention index"));
+        }
+        double value = row.number(field).orElse(0);
+        // A small number is a slip or a time. A very large one is on another scale, and counted as such.
+        boolean own = field == FIRST || field == SECOND;
+        if (value != 0 && value != -1 && (own || value < ReferenceIndex.MIN)) {
+            row.build(field, () -> ReferenceIndex.literature(value, ""));
+        }
+        return List.of(new Draft.Index(
+                phase, value, field == INDEX ? row.amount(DEVIATION).orElse(0) : 0, false));
+    }
+}

@@ -1,0 +1,178 @@
+package org.isovol.io.internal.libraries;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.isovol.io.internal.Faults;
+import org.isovol.io.internal.TextLines;
+import org.isovol.library.IndexPhase;
+import org.isovol.library.Phases;
+import org.isovol.model.BadInputException;
+
+/** Reads records of "field: value" lines: NIST and MS-DIAL MSP, AMDIS MSL and MassBank. Spectra are passed over. */
+final class Records {
+    private static final int LONGEST_KEY = 40;
+    private static final Set<String> NAMES = Set.of("name", "compoundname");
+    private static final Pattern INDEX =
+            Pattern.compile("ri|lri|kovats|kovatsrti|kovatsindex|kovatsretentionindex|retentionindex");
+    private static final Pattern INDEX_ON = Pattern.compile("(?i)(?:ri|retention[ _]?index)[ _(]+(.+?)\\)?");
+    private static final Pattern COMMENTED = Pattern.compile("(?i)\"([a-z"
+            + " _]{2,40})=([^\"]*+)\"|"
+            + "(?<![\\w\"])(ri|retention_?index|cas(?:no)?|inchikey|column)\\s?[=:]\\s?([^\\s\"|;]++)");
+
+    private final Harvest harvest;
+    private final Map<String, String> keys = new HashMap<>();
+    private Draft draft = new Draft();
+    private boolean spectrum;
+
+    private Records(Harvest harvest) {
+        this.harvest = harvest;
+    }
+
+    static boolean isFormat(List<String> start) {
+        Set<String> keys = start.stream()
+                .filter(line -> line.indexOf(':') > 0)
+                .map(line -> key(line.substring(0, line.indexOf(':'))))
+                .collect(Collectors.toSet());
+        return keys.contains("chname")
+                || !Collections.disjoint(keys, NAMES)
+                        && keys.stream()
+                                .anyMatch(key -> "numpeaks".equals(key)
+                                        || INDEX.matcher(key).matches());
+    }
+
+    static void read(Path file, Harvest harvest) {
+        Records records = new Records(harvest);
+        TextLines.read(file, records::line);
+        records.finish();
+    }
+
+    private static String key(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("[^a-z\\d]", "");
+    }
+
+    private void finish() {
+        draft.addTo(harvest);
+        draft = new Draft();
+        spectrum = false;
+    }
+
+    private void line(String line, int number) {
+        int colon = line.indexOf(':');
+        if (colon < 1 || colon > LONGEST_KEY || Character.isDigit(line.charAt(0))) {
+            // A record whose name is not its first field starts after the spectrum before it.
+            if (line.startsWith("//") || spectrum && line.isBlank()) {
+                finish();
+            }
+            return;
+        }
+        try {
+            field(line.substring(0, colon).strip(), stripped(line.substring(colon + 1)));
+        } catch (BadInputException e) {
+            throw e.in("line " + number);
+        }
+    }
+
+    private static String stripped(String value) {
+        return value.replace('\u00A0', ' ').strip();
+    }
+
+    private void field(String label, String value) {
+        String key = keys.computeIfAbsent(label, Records::key);
+        if (NAMES.contains(key) && (draft.isNamed() || spectrum)
+                || "accession".equals(key) && value.startsWith("MSBNK") && spectrum) {
+            finish();
+        }
+        switch (key) {
+            case "name", "compoundname", "chname" -> draft.name(value);
+            case "synon", "synonym", "synonyms" -> synonym(value);
+            case "numpeaks", "pknumpeak" -> spectrum = true;
+            case "comment", "comments" -> comment(value);
+            case "chlink", "acchromatography", "msfocusedion", "msdataprocessing" -> subfield(value);
+            case "recordtitle" -> draft.derivative(value.substring(value.indexOf(';') + 1));
+            case "authors" -> draft.credit(value);
+            default -> property(label, key, value);
+        }
+    }
+
+    /** MassBank puts a second tag before the value. */
+    private void subfield(String text) {
+        String[] parts = text.split("\\s+", 2);
+        property(parts[0], keys.computeIfAbsent(parts[0], Records::key), parts.length > 1 ? parts[1] : "");
+    }
+
+    /** NIST and Golm keep other fields among the synonyms. */
+    private void synonym(String value) {
+        int colon = value.indexOf(": ");
+        if (colon > 0) {
+            property(
+                    value.substring(0, colon),
+                    key(value.substring(0, colon)),
+                    value.substring(colon + 1).strip());
+        } else if (!value.startsWith("$:") && !value.startsWith("##") && draft.isNamed()) {
+            draft.name(value);
+        }
+    }
+
+    private void property(String label, String key, String value) {
+        switch (key) {
+            case "cas", "casno", "casnumber", "casrn" -> draft.cas(value);
+            case "inchikey" -> draft.inchiKey(value);
+            case "column", "columnname", "columntype", "phase", "stationaryphase" -> draft.column(value, harvest);
+            case "derivative", "derivativetype", "derivatization", "derivatizationtype" -> draft.derivative(value);
+            case "ritype", "riscale", "retentionindextype", "ristandard" -> draft.scale(value);
+            default -> {
+                if (key.startsWith("r") || key.startsWith("k") || key.startsWith("l")) {
+                    index(label, key, value);
+                }
+            }
+        }
+    }
+
+    private void index(String label, String key, String value) {
+        Matcher on = INDEX_ON.matcher(label);
+        if (INDEX.matcher(key).matches() || "ri1".equals(key) || "ri2".equals(key)) {
+            draft.scale(value);
+            Optional<IndexPhase> column =
+                    Optional.of(key).filter(text -> text.matches("ri\\d")).map(harvest::phase);
+            IndexText.field(value.replaceFirst("\\s*\\(\\D+\\)$", ""), column, harvest)
+                    .orElseThrow(() -> new BadInputException(
+                            "field " + Faults.quote(label) + ": " + Faults.quote(value) + " is not a retention index"))
+                    .forEach(draft::index);
+        } else if (on.matches()
+                && !key.contains("fame")
+                && Phases.family(on.group(1)).isPresent()) {
+            IndexText.field(value, Optional.of(harvest.phase(on.group(1))), harvest)
+                    .ifPresent(indices -> indices.forEach(draft::index));
+        }
+    }
+
+    /** A comment is free text, so what cannot be read in it is no fault. */
+    private void comment(String text) {
+        if (text.indexOf('=') < 0 && text.indexOf(':') < 0) {
+            if (text.toLowerCase(Locale.ROOT).contains("retention ind")) {
+                draft.scale(text);
+            }
+            return;
+        }
+        IndexText.within(text, harvest).forEach(draft::index);
+        for (Matcher item = COMMENTED.matcher(text); item.find(); ) {
+            int group = item.group(1) == null ? 3 : 1;
+            String key = keys.computeIfAbsent(item.group(group), Records::key);
+            if (INDEX.matcher(key).matches()) {
+                IndexText.field(item.group(group + 1), Optional.empty(), harvest)
+                        .ifPresent(indices -> indices.forEach(draft::index));
+            } else {
+                property(item.group(group), key, item.group(group + 1));
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.isovol.library;
+
+import java.util.List;
+import org.isovol.library.internal.BuiltIn;
+import org.isovol.library.internal.Finder;
+import org.isovol.library.internal.Stack;
+import org.isovol.library.internal.StackedReferences;
+import org.isovol.model.Compound;
+
+/** The entries of one library, which may have indices on any number of phases. Safe on any thread. */
+public final class ReferenceLibrary {
+    private final String name;
+    private final List<LibraryEntry> entries;
+    private final List<String> notes;
+    private final Finder finder;
+
+    private static final class Shipped {
+        static final ReferenceLibrary LIBRARY = of("built-in", BuiltIn.entries(), List.of());
+    }
+
+    private ReferenceLibrary(String name, List<LibraryEntry> entries, List<String> notes) {
+        this.name = name;
+        this.entries = List.copyOf(entries);
+        this.notes = List.copyOf(notes);
+        finder = new Finder(this.entries);
+    }
+
+    /** With notes on what its reader left out, in sentences. */
+    public static ReferenceLibrary of(String name, List<LibraryEntry> entries, List<String> notes) {
+        return new ReferenceLibrary(name, entries, notes);
+    }
+
+    /** The published values that come with Isovol. */
+    public static ReferenceLibrary builtIn() {
+        return Shipped.LIBRARY;
+    }
+
+    /** Reference values from several libraries. For each compound and phase the first that has a value counts. */
+    public static References references(List<ReferenceLibrary> libraries) {
+        return new StackedReferences(
+                new Stack(libraries.stream().map(library -> library.finder).toList()),
+                libraries.stream().flatMap(library -> library.notes.stream()).toList());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<LibraryEntry> entries() {
+        return List.copyOf(entries);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The entries of this very compound; none for a name that could be one of several. */
+    public List<LibraryEntry> find(Compound compound) {
+        return finder.find(compound).entries();
+    }
+}

@@ -1,0 +1,203 @@
+package org.isovol.library.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.isovol.library.LibraryEntry;
+import org.isovol.library.Names;
+import org.isovol.model.Compound;
+
+/**
+ * Finds a compound among one library's entries: by CAS number or InChIKey, else by name, else by synonym.
+ *
+ * <p>The index holds only a hash and an entry's position for each key, in one sorted array, so that a million names
+ * take 8 MB. A name is filed without what tells isomers apart, which puts the meanings of a vague name side by side.
+ */
+public final class Finder {
+    private static final Pattern GREEK = Pattern.compile(Spelling.GREEK + "|\\?");
+
+    /** The part of an InChIKey that is the same for every charge state. */
+    private static final int INCHI_KEY = 23;
+
+    /** Entries of one name but with different CAS numbers are one compound only if their indices are this close. */
+    private static final double SAME_INDEX = 20;
+
+    private final List<LibraryEntry> entries;
+    private final long[] index;
+
+    public Finder(List<LibraryEntry> entries) {
+        this.entries = List.copyOf(entries);
+        IntStream positions = IntStream.range(0, entries.size());
+        index = (entries.size() > 10_000 ? positions.parallel() : positions)
+                .mapToObj(this::keys)
+                .flatMapToLong(LongStream::of)
+                .toArray();
+        Arrays.sort(index);
+    }
+
+    private long[] keys(int position) {
+        LibraryEntry entry = entries.get(position);
+        List<String> keys = new ArrayList<>(entry.cas());
+        entry.inchiKey().map(Finder::inchi).ifPresent(keys::add);
+        keys.add(vague(NameKey.of(entry.name()).skeleton()));
+        entry.synonyms().forEach(name -> keys.add(vague(NameKey.of(name).skeleton())));
+        long[] packed = new long[keys.size()];
+        Arrays.setAll(packed, i -> (long) keys.get(i).hashCode() << Integer.SIZE | position);
+        return packed;
+    }
+
+    List<LibraryEntry> entries() {
+        return entries;
+    }
+
+    /** The entries filed under a key, and a few that only share its hash. */
+    private List<LibraryEntry> filed(String key) {
+        long first = (long) key.hashCode() << Integer.SIZE;
+        int at = Arrays.binarySearch(index, first);
+        Set<Integer> positions = new LinkedHashSet<>();
+        for (int i = at < 0 ? -at - 1 : at; i < index.length && index[i] >> Integer.SIZE == key.hashCode(); i++) {
+            positions.add((int) index[i]);
+        }
+        return positions.stream().map(entries::get).toList();
+    }
+
+    private static String inchi(String key) {
+        return key.substring(0, Math.min(key.length(), INCHI_KEY)).toUpperCase(Locale.ROOT);
+    }
+
+    /** Without Greek letters and the locants in front. */
+    private static String vague(String skeleton) {
+        boolean greek = skeleton.contains("ta")
+                || skeleton.contains("alpha")
+                || skeleton.contains("gamma")
+                || skeleton.contains("psi")
+                || skeleton.contains("omega")
+                || skeleton.indexOf('?') >= 0;
+        String text = greek ? GREEK.matcher(skeleton).replaceAll("") : skeleton;
+        int start = 0;
+        while (start < text.length() && !Character.isLetter(text.charAt(start))) {
+            start++;
+        }
+        return text.substring(start);
+    }
+
+    public Found find(Compound compound) {
+        NameKey key = NameKey.of(compound.name());
+        Optional<String> cas = compound.cas().flatMap(Names::cas).or(() -> Names.cas(compound.name()));
+        List<LibraryEntry> numbered = numbered(compound, cas, key);
+        List<LibraryEntry> near = key.skeleton().isEmpty() ? List.of() : filed(vague(key.skeleton()));
+        List<LibraryEntry> named = near.stream()
+                .filter(entry -> NameKey.of(entry.name()).text().equals(key.text()))
+                .toList();
+        if (!numbered.isEmpty()) {
+            return Found.of(Stream.concat(
+                            numbered.stream(),
+                            named.stream().filter(entry -> entry.cas().isEmpty() && !numbered.contains(entry)))
+                    .toList());
+        }
+        // A name that has lost its Greek letter is no one compound's, even if the library lost the same letter.
+        if (key.skeleton().contains("?") && named.size() != 1) {
+            return meanings(key, near);
+        }
+        List<LibraryEntry> candidates = named.isEmpty() ? bySynonym(key, near) : named;
+        return candidates.isEmpty() ? meanings(key, near) : settle(candidates, cas, key);
+    }
+
+    private List<LibraryEntry> numbered(Compound compound, Optional<String> cas, NameKey key) {
+        Optional<String> inchi = compound.identifiers().inchiKey().map(Finder::inchi);
+        Derivative derivative = Derivative.of(compound.name());
+        return Stream.concat(
+                        cas.stream()
+                                .flatMap(number -> filed(number).stream()
+                                        .filter(entry -> entry.cas().contains(number))),
+                        inchi.stream()
+                                .flatMap(text -> filed(text).stream()
+                                        .filter(entry -> entry.inchiKey()
+                                                .map(Finder::inchi)
+                                                .equals(inchi))))
+                .distinct()
+                .filter(entry -> derivative.agrees(Derivative.of(entry.name())))
+                .filter(entry -> names(entry).noneMatch(name -> key.isIsomerOf(NameKey.of(name))))
+                .toList();
+    }
+
+    private static Stream<String> names(LibraryEntry entry) {
+        return Stream.concat(Stream.of(entry.name()), entry.synonyms().stream());
+    }
+
+    /** Libraries list a parent among its derivative's synonyms, and "2-hexenal" among those of the E isomer. */
+    private static List<LibraryEntry> bySynonym(NameKey key, List<LibraryEntry> near) {
+        return near.stream()
+                .filter(entry -> entry.synonyms().stream()
+                        .anyMatch(name -> NameKey.of(name).text().equals(key.text())
+                                && Derivative.of(name).agrees(Derivative.of(entry.name()))))
+                .filter(entry -> !key.isVaguerThan(NameKey.of(entry.name())))
+                .toList();
+    }
+
+    /** Decides whether the entries that bear a name are one compound, and the one that is asked for. */
+    private static Found settle(List<LibraryEntry> named, Optional<String> cas, NameKey key) {
+        List<LibraryEntry> possible = named.stream()
+                .filter(entry -> cas.isEmpty()
+                        || entry.cas().isEmpty()
+                        || key.handed()
+                        || NameKey.of(entry.name()).handed())
+                .toList();
+        if (possible.isEmpty()) {
+            return Found.refused("the library has this name under CAS "
+                    + named.getFirst().cas().getFirst() + ", not " + cas.orElseThrow());
+        }
+        LibraryEntry first = possible.getFirst();
+        if (possible.stream().allMatch(entry -> isSame(first, entry))) {
+            return Found.of(possible);
+        }
+        return Found.ambiguous(possible.stream()
+                .map(entry -> entry.name()
+                        + entry.cas().stream()
+                                .limit(1)
+                                .map(number -> " (" + number + ")")
+                                .collect(Collectors.joining()))
+                .toList());
+    }
+
+    private static boolean isSame(LibraryEntry a, LibraryEntry b) {
+        if (!Collections.disjoint(a.cas(), b.cas())) {
+            return true;
+        }
+        boolean close = a.values().stream()
+                .allMatch(x -> b.values().stream()
+                        .noneMatch(y -> x.phase().equals(y.phase()) && Math.abs(x.index() - y.index()) > SAME_INDEX));
+        return NameKey.of(a.name()).text().equals(NameKey.of(b.name()).text())
+                && (a.cas().isEmpty() || b.cas().isEmpty() || close);
+    }
+
+    /** The entries that a name could mean if it said more. */
+    private Found meanings(NameKey key, List<LibraryEntry> near) {
+        Stream<LibraryEntry> substituted = Stream.of("o", "m", "p")
+                .flatMap(place -> filed(place + key.skeleton()).stream()
+                        .filter(entry -> entry.name().regionMatches(true, 0, place + "-", 0, 2)));
+        List<String> meanings = Stream.concat(
+                        near.stream()
+                                .filter(entry -> names(entry).map(NameKey::of).anyMatch(name -> covers(key, name))),
+                        substituted)
+                .map(LibraryEntry::name)
+                .toList();
+        return meanings.isEmpty() ? Found.NOTHING : Found.ambiguous(meanings);
+    }
+
+    private static boolean covers(NameKey key, NameKey name) {
+        boolean bare = key.skeleton().replace("?", "").equals(vague(name.skeleton()));
+        boolean stereo = key.stereo().isEmpty() || key.stereo().equals(name.stereo());
+        return stereo && (bare || key.skeleton().equals(name.skeleton()));
+    }
+}

@@ -1,0 +1,129 @@
+package org.isovol.library.internal;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isovol.library.PhaseFamily;
+
+/**
+ * Tells the first column's family from the elution order. Two families are compared on the pairs of peaks that they
+ * would put in different orders, so the wrong names of a run favour neither.
+ */
+final class FirstColumn {
+    /** An order that rests on less than this many index units is no prediction. */
+    private static final double MARGIN = 20;
+
+    /** In standard deviations of a sign test. Four independent pairs that all agree reach it. */
+    private static final double CLEAR = 2;
+
+    /** Without a rival to test against, a family must place this many peaks this well, in index units. */
+    private static final int FEWEST = 8;
+
+    private static final double TIGHT = 30;
+
+    /** Pairs are taken among this many peaks at most, which is evidence enough. */
+    private static final int MOST = 300;
+
+    private final List<Witness> witnesses;
+
+    /** The witnesses come in the order of their times. */
+    FirstColumn(List<Witness> witnesses) {
+        this.witnesses = witnesses;
+    }
+
+    Optional<PhaseFamily> family() {
+        List<PhaseFamily> candidates = Stream.of(PhaseFamily.values())
+                .filter(family ->
+                        family != PhaseFamily.DIMETHYL && points(family).size() >= 2)
+                .toList();
+        List<PhaseFamily> unbeaten = candidates.stream()
+                .filter(family -> candidates.stream().allMatch(rival -> lead(rival, family) < CLEAR))
+                .toList();
+        List<PhaseFamily> winners = unbeaten.stream()
+                .filter(family -> candidates.stream().anyMatch(rival -> lead(family, rival) >= CLEAR))
+                .toList();
+        List<PhaseFamily> left = winners.size() == 1
+                ? winners
+                : unbeaten.stream().filter(this::explains).toList();
+        return (left.size() == 1 ? Optional.of(left.getFirst()) : byStatedIndices(unbeaten)).map(this::nonPolarTwin);
+    }
+
+    /** The scatter of a family's indices about the run's own curve, in index units; zero with too few of them. */
+    double scatter(PhaseFamily family) {
+        List<Scatter.Point> points = points(family);
+        return points.size() < FEWEST ? 0 : Scatter.deviation(Scatter.aboutLine(points));
+    }
+
+    private boolean explains(PhaseFamily family) {
+        return points(family).size() >= FEWEST && scatter(family) <= TIGHT;
+    }
+
+    private List<Scatter.Point> points(PhaseFamily family) {
+        return witnesses.stream()
+                .flatMap(witness -> witness.index(family).stream()
+                        .map(index -> new Scatter.Point(
+                                witness.peak().time1(), witness.peak().time1(), index)))
+                .toList();
+    }
+
+    /** How clearly the run sides with one family against another. Pairs that share a peak count once. */
+    private double lead(PhaseFamily family, PhaseFamily rival) {
+        List<double[]> both = witnesses.stream()
+                .flatMap(witness -> witness.index(family).stream()
+                        .flatMap(own -> witness.index(rival).stream()
+                                .map(other -> new double[] {witness.peak().time1(), own, other})))
+                .limit(family == rival ? 0 : MOST)
+                .toList();
+        Set<Integer> paired = new HashSet<>();
+        double votes = 0;
+        int disputes = 0;
+        for (int i = 0; i < both.size(); i++) {
+            for (int j = i + 1; j < both.size(); j++) {
+                double own = both.get(j)[1] - both.get(i)[1];
+                double other = both.get(j)[2] - both.get(i)[2];
+                if (own * other < 0
+                        && Math.min(Math.abs(own), Math.abs(other)) > MARGIN
+                        && both.get(j)[0] > both.get(i)[0]) {
+                    votes += Math.signum(own);
+                    disputes++;
+                    if (!paired.contains(i) && paired.add(j)) {
+                        paired.add(i);
+                    }
+                }
+            }
+        }
+        return disputes == 0 ? 0 : votes / disputes * Math.sqrt(paired.size() / 2.0);
+    }
+
+    /** Where the order cannot tell, the family that the file's own reference indices are from. */
+    private Optional<PhaseFamily> byStatedIndices(List<PhaseFamily> candidates) {
+        return candidates.stream()
+                .filter(family -> {
+                    double[] gaps = witnesses.stream()
+                            .flatMap(witness -> witness.peak().compound().asStated().index1().stream()
+                                    .flatMap(stated ->
+                                            witness.index(family).stream().map(own -> own - stated.value())))
+                            .mapToDouble(Math::abs)
+                            .toArray();
+                    return gaps.length >= 3 && Scatter.median(Arrays.stream(gaps)) <= MARGIN;
+                })
+                .findFirst();
+    }
+
+    /** 5% phenyl is far more common, so dimethyl is taken only where its indices are clearly the closer ones. */
+    private PhaseFamily nonPolarTwin(PhaseFamily family) {
+        if (family != PhaseFamily.PHENYL_5 || points(family).size() < FEWEST) {
+            return family;
+        }
+        double[] phenyl = Scatter.aboutLine(points(family));
+        double[] dimethyl = Scatter.aboutLine(points(PhaseFamily.DIMETHYL));
+        double votes = IntStream.range(0, phenyl.length)
+                .mapToDouble(i -> Math.abs(phenyl[i] - dimethyl[i]) < 1 ? 0 : Math.signum(phenyl[i] - dimethyl[i]))
+                .sum();
+        return votes >= CLEAR * Math.sqrt(phenyl.length) ? PhaseFamily.DIMETHYL : family;
+    }
+}

@@ -1,0 +1,47 @@
+package org.isovol.library.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isovol.library.LibraryEntry;
+import org.isovol.model.Compound;
+
+/** Libraries in their order of precedence. */
+public record Stack(List<Finder> libraries) {
+    public Stack {
+        libraries = List.copyOf(libraries);
+    }
+
+    /**
+     * Each library's answer. A library that does not know the name is asked again under the numbers and names that
+     * another has for the compound, so that the user's "Eucalyptol" goes ahead of the built-in "1,8-Cineole".
+     */
+    List<Found> find(Compound compound) {
+        List<Found> direct =
+                libraries.stream().map(library -> library.find(compound)).toList();
+        List<Compound> aliases = direct.stream()
+                .flatMap(found -> found.entries().stream().limit(1))
+                .flatMap(Stack::aliases)
+                .toList();
+        return IntStream.range(0, libraries.size())
+                .mapToObj(i -> direct.get(i).isEmpty()
+                        ? aliases.stream()
+                                .map(libraries.get(i)::find)
+                                .filter(found -> !found.isEmpty())
+                                .findFirst()
+                                .orElse(direct.get(i))
+                        : direct.get(i))
+                .toList();
+    }
+
+    private static Stream<Compound> aliases(LibraryEntry entry) {
+        Compound own = entry.compound();
+        NameKey key = NameKey.of(entry.name());
+        Derivative derivative = Derivative.of(entry.name());
+        return Stream.concat(
+                Stream.of(own),
+                entry.synonyms().stream()
+                        .filter(name -> !NameKey.of(name).isVaguerThan(key) && derivative.agrees(Derivative.of(name)))
+                        .map(name -> new Compound(name, own.cas(), own.smiles(), own.index1(), own.index2())));
+    }
+}

@@ -1,0 +1,18 @@
+package org.isovol.library.internal;
+
+import java.util.Optional;
+import org.isovol.library.PhaseFamily;
+import org.isovol.model.Peak;
+import org.isovol.model.ReferenceIndex;
+
+/** A named peak and what the libraries know of its compound: evidence of the run's phases. */
+record Witness(Peak peak, Known known) {
+
+    /** Measured on a family, or on its near twin. */
+    Optional<Double> index(PhaseFamily family) {
+        boolean twin = family == PhaseFamily.DIMETHYL || family == PhaseFamily.PHENYL_5;
+        return known.measured(family)
+                .or(() -> twin ? StandIn.estimate(known, family) : Optional.empty())
+                .map(ReferenceIndex::value);
+    }
+}
