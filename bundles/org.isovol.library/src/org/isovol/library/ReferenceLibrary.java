@@ -1,8 +1,10 @@
 package org.isovol.library;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.isovol.library.internal.BuiltIn;
 import org.isovol.library.internal.Finder;
+import org.isovol.library.internal.Search;
 import org.isovol.library.internal.Stack;
 import org.isovol.library.internal.StackedReferences;
 import org.isovol.model.Compound;
@@ -52,6 +54,16 @@ public final class ReferenceLibrary {
 
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    /** The entries of a compound, and then those whose name, synonym or CAS number holds the text. */
+    public List<LibraryEntry> search(String text) {
+        List<LibraryEntry> exact = find(Compound.named(text));
+        Search search = new Search(text);
+        return Stream.concat(
+                        exact.stream(),
+                        entries.stream().filter(entry -> search.matches(entry) && !exact.contains(entry)))
+                .toList();
     }
 
     /** The entries of this very compound; none for a name that could be one of several. */

@@ -24,6 +24,10 @@ import org.osgi.framework.FrameworkUtil;
  * @param faults why a library could not be read, in sentences
  */
 public record Holdings(List<ReferenceLibrary> libraries, List<String> faults, References references) {
+    /** What a file dialog offers as a library. */
+    public static final FileChooser.Kind FILES =
+            FileChooser.Kind.of("Libraries", "msp", "msl", "cal", "csv", "tsv", "txt", "xlsx", "json");
+
     private static final Map<Stamp, List<ReferenceLibrary>> READ = new HashMap<>();
     private static final Map<List<Object>, Holdings> LATEST = new HashMap<>();
 

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
-import org.isovol.io.Libraries;
 import org.isovol.model.Numbers;
 import org.isovol.validation.Thresholds;
 
@@ -19,6 +19,7 @@ final class PreferencesDialog extends FormDialog {
     private Text doubtful;
     private Text rejected;
     private Columns<Path> table;
+    private Button builtIn;
 
     PreferencesDialog(Session session) {
         super("Isovol preferences");
@@ -38,11 +39,11 @@ final class PreferencesDialog extends FormDialog {
         rejected.setText(Numbers.plain(Settings.thresholds().rejected()));
 
         Group files = Widgets.group(content, "Libraries", 1);
-        GridDataFactory.fillDefaults().grab(true, true).hint(520, 230).applyTo(files);
+        GridDataFactory.fillDefaults().grab(true, true).hint(520, 290).applyTo(files);
         Widgets.paragraph(
                 files,
-                "Tables with the columns Name, RI1 and RI2 for your two phases. They supply the indices that a peak"
-                        + " list lacks. The first that has a compound counts.");
+                "Tables, MSP, MSL, CAL or MassBank files. They supply the indices that a peak list lacks. The first"
+                        + " that has a compound on a phase counts, after your own values.");
         table = Columns.table(files, SWT.SINGLE, "libraries", Path.class);
         table.stretch(table.text("File", 30, Path::toString));
         Widgets.fill(table.viewer().getTable());
@@ -54,19 +55,20 @@ final class PreferencesDialog extends FormDialog {
                     file -> file.equals(table.viewer().getStructuredSelection().getFirstElement()));
             table.viewer().refresh();
         });
+        builtIn = Widgets.button(files, SWT.CHECK, "builtIn", "Then use the built-in library", this::check);
+        builtIn.setSelection(Settings.usesBuiltIn());
     }
 
     private void add() {
         session.files()
-                .open("Add library", FileChooser.Kind.TABLE)
+                .open("Add library", Holdings.FILES)
                 .filter(file -> !libraries.contains(file))
-                .ifPresent(file -> session.tasks()
-                        .run("Reading the library", () -> Libraries.read(List.of(file)), read -> {
-                            if (!table.viewer().getTable().isDisposed()) {
-                                libraries.add(file);
-                                table.viewer().refresh();
-                            }
-                        }));
+                .ifPresent(file -> session.tasks().run("Reading the library", () -> Holdings.check(file), read -> {
+                    if (!table.viewer().getTable().isDisposed()) {
+                        libraries.add(file);
+                        table.viewer().refresh();
+                    }
+                }));
     }
 
     private Thresholds thresholds() {
@@ -87,6 +89,7 @@ final class PreferencesDialog extends FormDialog {
             session.edit(project -> project.withThresholds(thresholds));
         }
         Settings.set(thresholds, libraries);
+        Settings.setSources(builtIn.getSelection(), Settings.predicts());
         session.shelf().load();
         super.okPressed();
     }

@@ -1,18 +1,17 @@
 package org.isovol.ui.internal.wizard;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.model.Column;
 import org.isovol.model.Phase;
 import org.isovol.ui.internal.Widgets;
+import org.isovol.ui.internal.library.PhaseField;
 
 /** One line of fields for a column. */
 final class ColumnEditor {
     private final String name;
-    private final Text phase;
+    private final PhaseField phase;
     private final Text length;
     private final Text diameter;
     private final Text film;
@@ -21,8 +20,7 @@ final class ColumnEditor {
     ColumnEditor(Composite grid, int number, Runnable changed) {
         name = " of column " + number;
         Widgets.label(grid, "Column " + number);
-        phase = Widgets.id(Widgets.wide(new Text(grid, SWT.BORDER)), "phase" + number);
-        phase.addListener(SWT.Modify, event -> changed.run());
+        phase = new PhaseField(grid, "phase" + number, changed);
         length = Widgets.numberField(grid, "length" + number, changed);
         diameter = Widgets.numberField(grid, "diameter" + number, changed);
         film = Widgets.numberField(grid, "film" + number, changed);
@@ -30,7 +28,7 @@ final class ColumnEditor {
     }
 
     void set(Column column) {
-        phase.setText(column.phase().map(Phase::name).orElse(""));
+        phase.set(column.phase().map(Phase::name).orElse(""));
         Widgets.setNumber(length, column.length(), 1);
         Widgets.setNumber(diameter, column.diameter(), 1e3);
         Widgets.setNumber(film, column.film(), 1e6);
@@ -39,9 +37,7 @@ final class ColumnEditor {
 
     Column get() {
         return new Column(
-                Optional.of(phase.getText().strip())
-                        .filter(text -> !text.isEmpty())
-                        .map(Phase::new),
+                phase.phase(),
                 metres(length, "the length", 1),
                 metres(diameter, "the diameter", 1e-3),
                 metres(film, "the film thickness", 1e-6),

@@ -1,0 +1,224 @@
+package org.isovol.ui.internal.library;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
+import org.isovol.library.LabLibrary;
+import org.isovol.library.LibraryEntry;
+import org.isovol.library.LibraryValue;
+import org.isovol.library.PhaseFamily;
+import org.isovol.library.References;
+import org.isovol.model.Words;
+import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.Holdings;
+import org.isovol.ui.internal.LatestTask;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Settings;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Review;
+
+/** The library view: every reference value with its source, and the laboratory's own values to edit. */
+public final class LibraryPart {
+    private static final List<PhaseFamily> LISTED =
+            List.of(PhaseFamily.DIMETHYL, PhaseFamily.PHENYL_5, PhaseFamily.PHENYL_50, PhaseFamily.WAX);
+
+    private final Session session;
+    private final LatestTask searching;
+    private final Text search;
+    private final Label count;
+    private final Button edit;
+    private final Button remove;
+    private final Button addRun;
+    private final Columns<Listing.Row> entries;
+    private final Label about;
+    private final Columns<LibraryValue> values;
+    private Optional<Holdings> shown = Optional.empty();
+
+    @Inject
+    public LibraryPart(Composite parent, Session session) {
+        this.session = session;
+        searching = new LatestTask(session.tasks());
+        Composite root = Widgets.page(parent, 1);
+        Composite row = Widgets.row(root);
+        search = Widgets.id(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "librarySearch");
+        search.setMessage("Name, synonym or CAS number");
+        search.setLayoutData(new RowData(240, SWT.DEFAULT));
+        search.addListener(SWT.Modify, event -> list());
+        Widgets.button(row, SWT.PUSH, "importLibrary", "Import…", this::importFile);
+        Widgets.button(row, SWT.PUSH, "newEntry", "New entry…", () -> edit(Optional.empty()));
+        edit = Widgets.button(row, SWT.PUSH, "editEntry", "Edit…", () -> edit(selected()));
+        edit.setToolTipText("Your own values go ahead of every library's. Other libraries are never changed");
+        remove = Widgets.button(row, SWT.PUSH, "removeEntry", "Remove", this::remove);
+        remove.setToolTipText("Removes one of your own entries");
+        addRun = Widgets.button(row, SWT.PUSH, "addRun", "Add this run's peaks…", this::addRun);
+        addRun.setToolTipText("Keeps the measured indices of the run's confirmed peaks as your own reference values");
+        count = Widgets.id(Widgets.label(row, ""), "libraryCount");
+
+        SashForm halves = Widgets.fill(new SashForm(root, SWT.HORIZONTAL));
+        entries = entries(halves);
+        Composite detail = Widgets.grid(halves, 1);
+        about = Widgets.id(Widgets.paragraph(detail, ""), "entryNames");
+        values = values(detail);
+        halves.setWeights(3, 2);
+        halves.setSashWidth(8);
+
+        entries.viewer().addSelectionChangedListener(event -> describe());
+        entries.viewer().addDoubleClickListener(event -> edit(selected()));
+        root.addListener(SWT.Dispose, event -> searching.cancel());
+        session.listen(root, change -> refresh());
+        describe();
+        refresh();
+    }
+
+    private static Columns<Listing.Row> entries(Composite parent) {
+        Columns<Listing.Row> table = Columns.table(parent, SWT.SINGLE, "entries", Listing.Row.class);
+        TableColumn names = table.text("Name", 18, row -> row.entry().name());
+        table.text("CAS", 9, row -> row.entry().cas().stream().findFirst().orElse(""));
+        LISTED.forEach(family -> table.number(Words.capitalised(family.label()), 1, 0, row -> row.index(family)));
+        table.text("Other", 9, row -> row.others(LISTED));
+        table.text("Library", 9, Listing.Row::library);
+        table.stretch(names);
+        return table;
+    }
+
+    private static Columns<LibraryValue> values(Composite parent) {
+        Columns<LibraryValue> table = Columns.table(parent, SWT.SINGLE, "values", LibraryValue.class);
+        table.text("Phase", 14, value -> value.phase().label());
+        table.number("Index", 1, 0, value -> OptionalDouble.of(value.index()));
+        table.number("SD", 1, 0, value -> OptionalDouble.of(value.uncertainty()));
+        table.stretch(table.text("Source", 14, value -> (value.estimated() ? "estimate, " : "") + value.source()));
+        Widgets.fill(table.viewer().getTable());
+        return table;
+    }
+
+    @Focus
+    public void focus() {
+        search.setFocus();
+    }
+
+    private void refresh() {
+        addRun.setEnabled(
+                session.review().flatMap(review -> review.validation().model()).isPresent());
+        Optional<Holdings> present = session.shelf().holdings();
+        if (!present.equals(shown)) {
+            shown = present;
+            list();
+        }
+    }
+
+    private void list() {
+        String text = search.getText().strip();
+        shown.ifPresent(holdings -> searching.start(
+                "Searching the libraries",
+                () -> Listing.of(holdings, text),
+                outcome -> outcome.value().ifPresent(this::show)));
+    }
+
+    private void show(Listing listing) {
+        entries.viewer().setInput(listing.rows());
+        entries.viewer()
+                .setSelection(
+                        new StructuredSelection(listing.rows().stream().limit(1).toList()), true);
+        count.setText(listing.summary());
+        count.requestLayout();
+        describe();
+    }
+
+    private Optional<Listing.Row> selected() {
+        return entries.viewer().getStructuredSelection().getFirstElement() instanceof Listing.Row row
+                ? Optional.of(row)
+                : Optional.empty();
+    }
+
+    private void describe() {
+        Optional<LibraryEntry> entry = selected().map(Listing.Row::entry);
+        boolean own = selected().filter(Listing.Row::own).isPresent();
+        about.setText(Widgets.literal(entry.map(LibraryPart::names).orElse("Select an entry to see its values.")));
+        values.viewer().setInput(entry.map(LibraryEntry::values).orElse(List.of()));
+        edit.setText(own || entry.isEmpty() ? "Edit…" : "Add own value…");
+        edit.setEnabled(entry.isPresent());
+        remove.setEnabled(own);
+        about.requestLayout();
+        edit.requestLayout();
+    }
+
+    private static String names(LibraryEntry entry) {
+        return Words.abridged(
+                entry.name() + (entry.synonyms().isEmpty() ? "" : ", also " + String.join("; ", entry.synonyms())),
+                180);
+    }
+
+    private void importFile() {
+        session.files()
+                .open("Import library", Holdings.FILES)
+                .ifPresent(file -> session.tasks().run("Reading the library", () -> Holdings.check(file), read -> {
+                    Settings.setLibraries(Stream.concat(Settings.libraries().stream(), Stream.of(file))
+                            .distinct()
+                            .toList());
+                    session.shelf().load();
+                    List<String> notes = read.stream()
+                            .flatMap(library -> library.notes().stream())
+                            .toList();
+                    if (!notes.isEmpty()) {
+                        MessageDialog.openInformation(
+                                Widgets.shell(), "Import library", Widgets.literal(String.join("\n\n", notes)));
+                    }
+                }));
+    }
+
+    private void edit(Optional<Listing.Row> row) {
+        Optional<LibraryEntry> own = row.filter(Listing.Row::own).map(Listing.Row::entry);
+        EntryDialog dialog =
+                new EntryDialog(own.or(() -> row.map(other -> other.entry().withValues(List.of()))));
+        if (dialog.open() == Window.OK) {
+            LibraryEntry edited = dialog.entry();
+            save(library -> own.map(library::without).orElse(library).with(edited));
+            search.setText(edited.name());
+        }
+    }
+
+    private void remove() {
+        selected()
+                .map(Listing.Row::entry)
+                .filter(entry -> MessageDialog.openConfirm(
+                        Widgets.shell(),
+                        "Remove entry",
+                        Widgets.literal("Remove " + entry.name() + " from your own values? This cannot be undone.")))
+                .ifPresent(entry -> save(library -> library.without(entry)));
+    }
+
+    private void addRun() {
+        Review review = session.review().orElseThrow();
+        References references = session.shelf().references();
+        session.tasks().run("Finding the run's phases", () -> ConfirmedPeaks.of(review, references), peaks -> {
+            RunDialog dialog = new RunDialog(peaks);
+            if (dialog.open() == Window.OK) {
+                List<LibraryEntry> added = dialog.entries();
+                save(library -> library.withRun(review.project().run(), added));
+            }
+        });
+    }
+
+    private void save(UnaryOperator<LabLibrary> change) {
+        session.tasks()
+                .run(
+                        "Saving your values",
+                        () -> Holdings.changeOwn(change),
+                        saved -> session.shelf().load());
+    }
+}

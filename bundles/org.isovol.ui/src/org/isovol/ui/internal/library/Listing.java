@@ -1,0 +1,70 @@
+package org.isovol.ui.internal.library;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.isovol.library.LibraryEntry;
+import org.isovol.library.LibraryValue;
+import org.isovol.library.PhaseFamily;
+import org.isovol.library.ReferenceLibrary;
+import org.isovol.model.Compound;
+import org.isovol.model.Numbers;
+import org.isovol.ui.internal.Holdings;
+
+/**
+ * What a search of the libraries shows.
+ *
+ * @param found how many entries matched; only the first are among the rows
+ */
+record Listing(List<Row> rows, int found, int total) {
+    private static final int MOST_SHOWN = 2000;
+
+    /** An entry and where it is from. */
+    record Row(LibraryEntry entry, String library, boolean own) {
+        OptionalDouble index(PhaseFamily family) {
+            return entry.values().stream()
+                    .filter(value -> value.phase().family().equals(Optional.of(family)))
+                    .mapToDouble(LibraryValue::index)
+                    .average();
+        }
+
+        /** Its values on every phase but the listed ones. */
+        String others(List<PhaseFamily> listed) {
+            return entry.values().stream()
+                    .filter(value ->
+                            value.phase().family().filter(listed::contains).isEmpty())
+                    .map(value -> (value.phase().name() + " " + Numbers.fixed(value.index(), 0)).strip())
+                    .collect(Collectors.joining(", "));
+        }
+    }
+
+    /** The very compound first, then the libraries in their order of precedence. */
+    static Listing of(Holdings holdings, String text) {
+        Set<Row> rows = new LinkedHashSet<>();
+        int found = 0;
+        int total = 0;
+        for (ReferenceLibrary library : holdings.libraries()) {
+            library.find(Compound.named(text)).forEach(entry -> rows.add(row(holdings, library, entry)));
+        }
+        for (ReferenceLibrary library : holdings.libraries()) {
+            List<LibraryEntry> matches = library.search(text);
+            matches.stream().limit(MOST_SHOWN).forEach(entry -> rows.add(row(holdings, library, entry)));
+            found += matches.size();
+            total += library.entries().size();
+        }
+        return new Listing(rows.stream().limit(MOST_SHOWN).toList(), found, total);
+    }
+
+    private static Row row(Holdings holdings, ReferenceLibrary library, LibraryEntry entry) {
+        return new Row(entry, library.name(), library.equals(holdings.own()));
+    }
+
+    String summary() {
+        String all = total + (total == 1 ? " entry" : " entries");
+        return (found == total ? all : found + " of " + all)
+                + (found > MOST_SHOWN ? "; the first " + MOST_SHOWN + " are shown" : "");
+    }
+}

@@ -1,0 +1,97 @@
+package org.isovol.ui.internal.library;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
+import org.isovol.library.IndexPhase;
+import org.isovol.library.LibraryEntry;
+import org.isovol.library.LibraryValue;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Numbers;
+import org.isovol.model.Phase;
+import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.FormDialog;
+import org.isovol.ui.internal.Widgets;
+
+/** Asks which peaks of a run become the laboratory's own reference values, and on which phases. */
+final class RunDialog extends FormDialog {
+    private final ConfirmedPeaks peaks;
+    private final List<PhaseField> phases = new ArrayList<>();
+    private Button consistent;
+    private Columns<LibraryEntry> table;
+    private Label count;
+    private List<LibraryEntry> entries = List.of();
+
+    RunDialog(ConfirmedPeaks peaks) {
+        super("Add this run's peaks");
+        this.peaks = peaks;
+    }
+
+    List<LibraryEntry> entries() {
+        return entries;
+    }
+
+    @Override
+    protected void fill(Composite content) {
+        setTitle(Widgets.literal(
+                "Own reference values from " + peaks.review().project().run().name()));
+        setMessage("They go ahead of every library's in other runs, and replace any that were taken from this run"
+                + " before.");
+        Composite fields = Widgets.wide(Widgets.grid(content, 2));
+        for (String phase : peaks.phases()) {
+            int column = phases.size() + 1;
+            Widgets.label(fields, "Phase of column " + column);
+            phases.add(new PhaseField(fields, "runPhase" + column, this::check));
+            phases.getLast().set(phase);
+        }
+        consistent = Widgets.button(
+                content,
+                SWT.CHECK,
+                "alsoConsistent",
+                "Consistent peaks too, not only those that I accepted",
+                this::check);
+        table = Columns.table(content, SWT.SINGLE, "confirmed", LibraryEntry.class);
+        TableColumn names = table.text("Name", 30, LibraryEntry::name);
+        IntStream.range(0, phases.size())
+                .forEach(i -> table.number(
+                        i == 0 ? "¹I" : "²I",
+                        1,
+                        0,
+                        entry -> entry.values().stream()
+                                .filter(value -> value.phase().equals(phase(i)))
+                                .mapToDouble(LibraryValue::index)
+                                .findFirst()));
+        table.stretch(names);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(560, 220)
+                .applyTo(table.viewer().getTable());
+        count = Widgets.paragraph(content, "");
+    }
+
+    /** Without a name for its phase, a value is kept for whatever column stands in that place. */
+    private IndexPhase phase(int position) {
+        return IndexPhase.named(phases.get(position).phase().map(Phase::name).orElse("RI" + (position + 1)));
+    }
+
+    @Override
+    protected void check() {
+        allowIf(() -> {
+            entries = peaks.entries(
+                    consistent.getSelection(),
+                    IntStream.range(0, phases.size()).mapToObj(this::phase).toList());
+            table.viewer().setInput(entries);
+            count.setText(Numbers.count(entries.size(), "compound") + ", with the indices measured in this run.");
+            if (entries.isEmpty()) {
+                throw new BadInputException(
+                        "no peak is confirmed. Accept peaks in the Validation view, or take the consistent ones too");
+            }
+        });
+    }
+}
