@@ -31,6 +31,11 @@ final class Inputs {
         return this;
     }
 
+    Inputs flag(String option) {
+        words.add(option);
+        return this;
+    }
+
     Provenance provenance(String command) {
         List<Provenance.Input> inputs = files.entrySet().stream()
                 .map(file ->

@@ -3,6 +3,10 @@ package org.isovol.io;
 import java.nio.file.Path;
 import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.peaks.LadderFile;
+import org.isovol.library.MethylEsters;
+import org.isovol.library.PhaseFamily;
+import org.isovol.library.Phases;
+import org.isovol.model.BadInputException;
 import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.PeakList;
@@ -20,9 +24,16 @@ public final class Ladders {
      * Reads the ladder for a run.
      *
      * @param run settles whether times without a unit are minutes or seconds
-     * @param method its first phase places esters on the scale of the alkanes
+     * @param method its first phase places esters on the scale of the alkanes; without one, 5% phenyl is assumed
      */
     public static Ladder read(Path file, PeakList run, Method method) {
-        return Faults.in(file, () -> new LadderFile(run, carbons -> 100.0 * carbons + 326).read(file));
+        PhaseFamily family = method.column(1).phase().flatMap(Phases::family).orElse(PhaseFamily.PHENYL_5);
+        return Faults.in(file, () -> new LadderFile(run, carbons -> ester(carbons, family)).read(file));
+    }
+
+    private static double ester(int carbons, PhaseFamily family) {
+        return MethylEsters.index(carbons, family)
+                .orElseThrow(() -> new BadInputException("the index of the C" + carbons + " ester on a "
+                        + family.label() + " phase is not known; give it in a column \"RI\""));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -25,7 +26,7 @@ final class Workbooks {
                         if (cells[column].matches("-?\\d+(\\.\\d+)?")) {
                             sheet.value(row - 1, column, Double.valueOf(cells[column]));
                         } else if (cells[column].matches("date \\S+")) {
-                            sheet.value(row - 1, column, java.time.LocalDate.parse(cells[column].substring(5)));
+                            sheet.value(row - 1, column, LocalDate.parse(cells[column].substring(5)));
                             sheet.style(row - 1, column).format("yyyy-mm-dd").set();
                         } else if (!cells[column].isEmpty()) {
                             sheet.value(row - 1, column, cells[column]);

@@ -2,6 +2,7 @@ package org.isovol.io.internal.peaks;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.isovol.io.internal.Faults;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Homologue;
@@ -23,7 +24,7 @@ record Marker(String name, OptionalDouble index) {
      *
      * @param esters the index of a fatty acid methyl ester by its carbons
      */
-    OptionalDouble place(java.util.function.IntToDoubleFunction esters) {
+    OptionalDouble place(IntToDoubleFunction esters) {
         Optional<Homologue> member = Homologue.named(name);
         OptionalDouble stated = index.stream().filter(value -> value > 0).findAny();
         if (member.filter(is -> is.series() == Homologue.Series.ALKANE).isPresent()) {
