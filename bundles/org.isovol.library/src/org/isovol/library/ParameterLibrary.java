@@ -63,7 +63,12 @@ public final class ParameterLibrary {
         return find(compound, phase, tables);
     }
 
-    /** The same, in the user's files alone. */
+    /** The user's files alone if there are any: probes fitted on one reference must not mix with the built-in ones. */
+    public ParameterSource probes() {
+        return tables.size() > 1 ? this::findOwn : this::find;
+    }
+
+    /** As {@link #find}, in the user's files alone. */
     public Optional<SoluteParameters> findOwn(Compound compound, Phase phase) {
         return find(compound, phase, tables.subList(0, tables.size() - 1));
     }
@@ -111,10 +116,12 @@ public final class ParameterLibrary {
                 return own(compound, phase, method).or(() -> own(lookUp.apply(method, compound), phase, method));
             }
             Compound bare = compound.withIndices(Optional.empty(), Optional.empty());
-            Optional<ReferenceIndex> anywhere =
-                    lookUp.apply(on(new Phase("unknown")), bare).index1();
             // A plain list's RI1 is the answer on any phase, but holds only on the method's.
-            return lookUp.apply(on(phase), bare).index1().filter(index -> !anywhere.equals(Optional.of(index)));
+            PhaseFamily unlike =
+                    Phases.family(phase).equals(Optional.of(PhaseFamily.WAX)) ? PhaseFamily.DIMETHYL : PhaseFamily.WAX;
+            Optional<ReferenceIndex> elsewhere =
+                    lookUp.apply(on(unlike.example()), bare).index1();
+            return lookUp.apply(on(phase), bare).index1().filter(index -> !elsewhere.equals(Optional.of(index)));
         });
     }
 

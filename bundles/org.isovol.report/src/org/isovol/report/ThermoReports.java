@@ -1,32 +1,27 @@
 package org.isovol.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.isovol.model.Column;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
+import org.isovol.model.Oven;
 import org.isovol.model.Partition;
-import org.isovol.model.Peak;
-import org.isovol.model.PeakList;
+import org.isovol.model.Phase;
 import org.isovol.model.SoluteParameters;
 import org.isovol.model.Units;
 import org.isovol.report.internal.MapFigure;
 import org.isovol.report.internal.MethodWords;
 import org.isovol.report.internal.table.DataTable;
-import org.isovol.retention.Comparison;
-import org.isovol.retention.Prediction;
 import org.isovol.retention.Separation;
 import org.isovol.retention.Simulation;
-import org.isovol.retention.thermo.Calibration;
 import org.isovol.retention.thermo.ColumnMap;
 import org.isovol.retention.thermo.MethodSearch;
 import org.isovol.retention.thermo.RampFit;
@@ -99,7 +94,7 @@ public final class ThermoReports {
         return lines;
     }
 
-    private static Optional<String> broadening(Column column, String where) {
+    static Optional<String> broadening(Column column, String where) {
         return Optional.of(column.broadening())
                 .filter(broadening -> !broadening.equals(Column.Broadening.IDEAL))
                 .map(broadening -> "Coating efficiency" + where + " " + Numbers.fixed(broadening.coatingEfficiency(), 3)
@@ -164,93 +159,6 @@ public final class ThermoReports {
                 .number("rt1_fitted_s", 3, row -> OptionalDouble.of(row.fitted()))
                 .number("error_s", 3, row -> OptionalDouble.of(row.error()))
                 .csv(fit.residuals());
-    }
-
-    /** What a calibration changed, each with its standard error and the stated value. */
-    public static Map<String, String> corrections(Calibration calibration) {
-        Map<String, String> facts = new LinkedHashMap<>();
-        calibration
-                .corrections()
-                .forEach((correction, value) -> facts.put(
-                        correction.title(),
-                        value.text() + " " + correction.unit() + " (stated "
-                                + Numbers.significant(correction.in(calibration.stated()), 4) + ")"));
-        return facts;
-    }
-
-    /** With the errors of the run's peaks when each is left out. */
-    public static List<String> summary(Calibration calibration, PeakList run) {
-        List<String> lines = new ArrayList<>();
-        corrections(calibration).forEach((title, value) -> lines.add(title + ": " + value + "."));
-        broadening(calibration.method().column(1), " of column 1").ifPresent(lines::add);
-        broadening(calibration.method().column(2), " of column 2").ifPresent(lines::add);
-        List<HeldOut> rows = HeldOut.of(calibration, run);
-        for (int dimension = 1; dimension <= 2; dimension++) {
-            int which = dimension;
-            double[] errors = rows.stream()
-                    .flatMapToDouble(row -> row.error(which).stream())
-                    .map(Math::abs)
-                    .toArray();
-            if (errors.length > 0) {
-                lines.add("Median error in dimension " + dimension + ", each peak left out: "
-                        + Numbers.duration(StatUtils.percentile(errors, 50)) + " over "
-                        + Numbers.count(errors.length, "peak") + ".");
-            }
-        }
-        if (run.isTwoDimensional() && !calibration.hasSecondDimension()) {
-            lines.add("Only the first dimension was calibrated: the second needs its column in the method, and "
-                    + Calibration.FEWEST_COMPOUNDS + " compounds with parameters on that phase.");
-        }
-        return lines;
-    }
-
-    /** A peak and where the system puts its compound when calibrated without it. */
-    private record HeldOut(int row, Peak peak, Comparison comparison, OptionalDouble period) {
-        static List<HeldOut> of(Calibration calibration, PeakList run) {
-            return IntStream.range(0, run.peaks().size())
-                    .mapToObj(i -> new HeldOut(
-                            i + 1,
-                            run.peaks().get(i),
-                            calibration.compare(run.peaks().get(i)),
-                            calibration.method().modulationPeriod()))
-                    .toList();
-        }
-
-        OptionalDouble expected(int dimension) {
-            return comparison.expected().flatMap(at -> dimension == 1 ? Optional.of(at.first()) : at.second()).stream()
-                    .mapToDouble(Prediction::time)
-                    .findAny();
-        }
-
-        OptionalDouble error(int dimension) {
-            return expected(dimension).stream()
-                    .map(time -> time
-                            - (dimension == 1
-                                    ? peak.time1()
-                                    : peak.time2().orElseThrow() + comparison.wraps() * period.orElse(0)))
-                    .findAny();
-        }
-    }
-
-    public static String residuals(Calibration calibration, PeakList run) {
-        return new DataTable<HeldOut>()
-                .integer("row", row -> OptionalInt.of(row.row()))
-                .text("name", row -> row.peak().compound().name())
-                .number(
-                        "rt1_s",
-                        Numbers::plain,
-                        row -> OptionalDouble.of(row.peak().time1()))
-                .number("rt2_s", Numbers::plain, row -> row.peak().time2())
-                .number("rt1_expected_s", 3, row -> row.expected(1))
-                .number("rt2_expected_s", 4, row -> row.expected(2))
-                .integer(
-                        "wraps",
-                        row -> row.expected(2).stream()
-                                .mapToInt(time -> row.comparison().wraps())
-                                .findAny())
-                .number("error1_s", 3, row -> row.error(1))
-                .number("error2_s", 4, row -> row.error(2))
-                .csv(HeldOut.of(calibration, run));
     }
 
     /** A row for each pair and compound. Second times need a method. */
@@ -326,6 +234,29 @@ public final class ThermoReports {
                 .csv(IntStream.range(0, ranked.size())
                         .mapToObj(i -> new Row(i + 1, ranked.get(i)))
                         .toList());
+    }
+
+    /** The columns on a shelf, as a search reads them. */
+    public static String shelf(List<MethodSearch.Stocked> shelf) {
+        return new DataTable<MethodSearch.Stocked>()
+                .text("Phase", row -> row.column().phase().map(Phase::name).orElse(""))
+                .number("Length (m)", Numbers::plain, row -> row.column().length())
+                .number(
+                        "Diameter (mm)",
+                        metres -> Numbers.plain(metres / Units.MILLIMETRE),
+                        row -> row.column().diameter())
+                .number(
+                        "Film (um)",
+                        metres -> Numbers.plain(metres / Units.MICROMETRE),
+                        row -> row.column().film())
+                .number(
+                        "Max (C)",
+                        Numbers::plain,
+                        row -> DoubleStream.of(row.hottest())
+                                .filter(top -> top < Oven.HOTTEST)
+                                .map(Units::celsius)
+                                .findAny())
+                .csv(shelf);
     }
 
     /** The column of dimension 1 or 2 in words; empty if the method has none. */

@@ -1,6 +1,7 @@
 package org.isovol.ui.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -10,7 +11,10 @@ import org.isovol.io.ProjectFile;
 import org.isovol.io.Sources;
 import org.isovol.io.Traces;
 import org.isovol.library.Library;
+import org.isovol.library.References;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Component;
+import org.isovol.model.Compound;
 import org.isovol.model.PeakList;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.Simulation;
@@ -88,20 +92,26 @@ public record Opening(Session session) {
             return;
         }
         Library known = session.known();
+        References references = session.shelf().references();
         session.tasks()
                 .run(
                         "Simulating",
-                        () -> simulate(list.get(), own.orElseGet(() -> Models.read(saved.orElseThrow())), known),
+                        () -> simulate(
+                                list.get(), own.orElseGet(() -> Models.read(saved.orElseThrow())), known, references),
                         preview -> session.show(Optional.of(preview)));
     }
 
-    private static Preview simulate(Path list, IndexModel model, Library known) {
-        Simulation simulation = Simulation.of(model, known.complete(PeakLists.readCompounds(list)));
+    private static Preview simulate(Path list, IndexModel model, Library known, References references) {
+        UnaryOperator<Compound> lookUp = references.lookUp(new PeakList("", List.of()), model.method());
+        List<Component> sample = PeakLists.readCompounds(list).stream()
+                .map(component -> new Component(known.complete(lookUp.apply(component.compound())), component.area()))
+                .toList();
+        Simulation simulation = Simulation.of(model, sample);
         if (simulation.peaks().isEmpty()) {
             throw new BadInputException(list
                     + ": no compound has a reference index on the first column; add a column \"RI1\", or a"
                     + " library in the preferences");
         }
-        return new Preview(String.valueOf(list.getFileName()), model, simulation);
+        return Preview.of(String.valueOf(list.getFileName()), model, simulation);
     }
 }

@@ -1,7 +1,60 @@
 package org.isovol.ui.internal;
 
+import java.util.Optional;
 import org.isovol.retention.IndexModel;
+import org.isovol.retention.RetentionModel;
 import org.isovol.retention.Simulation;
+import org.isovol.retention.thermo.ThermoModel;
 
 /** Compounds that are shown as a model places them, in place of the run. */
-public record Preview(String name, IndexModel model, Simulation simulation) {}
+public final class Preview {
+    private final String name;
+    private final Optional<WhatIf> whatIf;
+    private Result result;
+
+    /** A model and what it makes of the compounds. */
+    public record Result(RetentionModel model, Simulation simulation) {
+        /** By the thermodynamic model. */
+        public static Result of(WhatIf whatIf) {
+            ThermoModel model = ThermoModel.of(whatIf.method(), whatIf.source());
+            return new Result(model, Simulation.of(model, whatIf.sample()));
+        }
+    }
+
+    private Preview(String name, Optional<WhatIf> whatIf, Result result) {
+        this.name = name;
+        this.whatIf = whatIf;
+        this.result = result;
+    }
+
+    public static Preview of(String name, IndexModel model, Simulation simulation) {
+        return new Preview(name, Optional.empty(), new Result(model, simulation));
+    }
+
+    /** Simulates, which may take a while. */
+    public static Preview of(WhatIf whatIf) {
+        return new Preview(whatIf.name(), Optional.of(whatIf), Result.of(whatIf));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** As it was first simulated, before any slider moved; empty for an index-based model. */
+    public Optional<WhatIf> whatIf() {
+        return whatIf;
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    public Simulation simulation() {
+        return result.simulation();
+    }
+
+    /** Takes the result at other slider settings. For the UI thread only. */
+    public void update(Result next) {
+        result = next;
+    }
+}

@@ -1,11 +1,16 @@
 package org.isovol.ui.internal;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
+import org.isovol.io.Methods;
+import org.isovol.model.Method;
 import org.isovol.ui.internal.wizard.FitWizard;
+import org.isovol.ui.internal.wizard.RampWizard;
+import org.isovol.ui.internal.wizard.WhatIfWizard;
 
 /** What the user can ask for. Each is an e4 command, whose id ends in its name, and the views have buttons for them. */
 public enum Task {
@@ -14,6 +19,10 @@ public enum Task {
     OPEN_PROJECT("Open project…"),
     OPEN_SIGNAL("Open signal…"),
     SIMULATE("Simulate a compound list…"),
+    WHAT_IF("Simulate under a method…"),
+    MAP("Compare columns…"),
+    SEARCH("Search for a method…"),
+    FIT_RAMPS("Fit thermodynamic parameters…"),
     REFIT("Method and fit…"),
     SAVE("Save project"),
     SAVE_AS("Save project as…"),
@@ -24,6 +33,7 @@ public enum Task {
     EXPORT_XLSX("Verdicts as Excel workbook…"),
     EXPORT_MODEL("Model, for other runs…"),
     EXPORT_POSITIONS("Simulated positions as CSV…"),
+    EXPORT_METHOD("Simulated or calibrated method…"),
     UNDO("Undo"),
     REDO("Redo"),
     PREFERENCES("Preferences…");
@@ -44,13 +54,21 @@ public enum Task {
 
     public boolean isEnabled(Session session) {
         return switch (this) {
-            case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, SIMULATE, PREFERENCES -> true;
+            case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, SIMULATE, WHAT_IF, MAP, SEARCH, FIT_RAMPS, PREFERENCES -> true;
+            case EXPORT_METHOD -> method(session).isPresent();
             case EXPORT_MODEL ->
                 session.review().flatMap(review -> review.validation().model()).isPresent();
             case EXPORT_POSITIONS -> session.preview().isPresent();
             case UNDO, REDO -> session.canStep(this == UNDO);
             default -> session.review().isPresent();
         };
+    }
+
+    /** That of the simulation as its sliders stand. */
+    private static Optional<Method> method(Session session) {
+        return session.preview()
+                .filter(preview -> preview.whatIf().isPresent())
+                .map(preview -> preview.result().model().method());
     }
 
     public void run(Session session) {
@@ -62,6 +80,13 @@ public enum Task {
             case OPEN_PROJECT -> opening.project();
             case OPEN_SIGNAL -> opening.signal();
             case SIMULATE -> opening.compounds();
+            case WHAT_IF -> WhatIfWizard.open(session, WhatIfWizard.Goal.SIMULATE);
+            case MAP -> WhatIfWizard.open(session, WhatIfWizard.Goal.MAP);
+            case SEARCH -> WhatIfWizard.open(session, WhatIfWizard.Goal.SEARCH);
+            case FIT_RAMPS -> RampWizard.open(session);
+            case EXPORT_METHOD ->
+                method(session)
+                        .ifPresent(method -> saving.export("method", "method", "json", () -> Methods.json(method)));
             case CLOSE -> opening.close();
             case REFIT -> FitWizard.revise(session);
             case SAVE, SAVE_AS -> saving.save(this == SAVE_AS);

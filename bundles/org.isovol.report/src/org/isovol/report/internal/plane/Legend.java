@@ -74,7 +74,7 @@ final class Legend {
                     plane.signal().isPresent() ? "signal" : "peak shapes",
                     palette -> Canvas.Pen.solid(palette.muted(), 6).faded(0.6)));
         }
-        if (plane.content().scales().isPresent()) {
+        if (plane.content().model().isPresent()) {
             Map<Layer, Key> simulated = new EnumMap<>(Map.of(
                     Layer.EXPECTED, mark("expected", Symbol.EXPECTED),
                     Layer.ELLIPSES,
@@ -89,6 +89,11 @@ final class Legend {
                 simulated.put(Layer.CONTOURS, line("simulated", palette -> Canvas.Pen.solid(palette.contour(), 1.5)));
             }
             simulated.keySet().retainAll(style.layers());
+            simulated
+                    .keySet()
+                    .removeIf(layer -> layer == Layer.CURVES
+                                    && plane.content().scales().isEmpty()
+                            || layer == Layer.ELLIPSES && plane.content().tolerance() == 0);
             keys.addAll(simulated.values());
         }
         return keys;

@@ -14,8 +14,10 @@ import org.isovol.report.internal.plot.Axis;
 import org.isovol.report.internal.plot.Canvas;
 import org.isovol.report.internal.plot.Frame;
 import org.isovol.report.internal.plot.Symbol;
+import org.isovol.retention.IndexModel;
 import org.isovol.retention.IndexScales;
 import org.isovol.retention.Range;
+import org.isovol.retention.RetentionModel;
 import org.isovol.retention.Simulation;
 
 /**
@@ -39,23 +41,36 @@ public final class Plane {
     /**
      * What a plane is made from.
      *
-     * @param scales those of the model, if there is one
+     * @param tolerance the standard deviations that an ellipse spans; zero for none
      * @param blobs the measured peaks as Gaussians, to stand in for a signal
      */
     record Content(
             boolean twoDimensional,
             OptionalDouble period,
-            Optional<IndexScales> scales,
+            Optional<RetentionModel> model,
             double tolerance,
             Simulation simulated,
-            Simulation blobs) {}
+            Simulation blobs,
+            Optional<Fixed> fixed) {
+        Optional<IndexScales> scales() {
+            return model.filter(IndexModel.class::isInstance).map(found -> ((IndexModel) found).scales());
+        }
+
+        /** The signal against time, which a simulation of one column shows in place of indices. */
+        Optional<Curve> trace() {
+            return fixed.flatMap(Fixed::trace);
+        }
+    }
+
+    /** The axes of a plane that does not take them from its items. */
+    record Fixed(Viewport axes, Optional<Curve> trace) {}
 
     Plane(Content content, List<Item> items, Optional<FoldedSignal> signal) {
         this.content = content;
         this.items = List.copyOf(items);
         this.signal = signal.filter(present -> content.twoDimensional());
-        times = range(Spot::x);
-        heights = range(Spot::y);
+        times = content.fixed().map(fixed -> fixed.axes().x()).orElseGet(() -> range(Spot::x));
+        heights = content.fixed().map(fixed -> fixed.axes().y()).orElseGet(() -> range(Spot::y));
         curves =
                 items.isEmpty() ? List.of() : content.scales().map(this::curves).orElse(List.of());
     }
@@ -126,7 +141,7 @@ public final class Plane {
     /** The times at a place, and the signal if there is one. */
     public String describe(double x, double y) {
         if (!content.twoDimensional()) {
-            return Times.first(x) + ", index " + Numbers.fixed(y, 0);
+            return Times.first(x) + (content.trace().isPresent() ? "" : ", index " + Numbers.fixed(y, 0));
         }
         return "¹t " + Times.first(x) + ", ²t " + Times.second(y)
                 + signal.stream()
@@ -172,7 +187,7 @@ public final class Plane {
         Axis x = Axis.minutes(content.twoDimensional() ? "First-dimension time" : "Retention time", view.x());
         Axis whole = content.twoDimensional()
                 ? Axis.time("Second-dimension time", whole(style).y())
-                : new Axis("Reference index", view.y(), 1);
+                : new Axis(content.trace().isPresent() ? "Signal (%)" : "Reference index", view.y(), 1);
         Axis y = new Axis(whole.title(), view.y(), whole.unit());
         int bottom = height - (style.shows(Layer.LEGEND) ? Legend.height(this, style, width) : 0);
         int middle = width / 2;

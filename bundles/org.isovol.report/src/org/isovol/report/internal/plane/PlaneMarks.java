@@ -67,6 +67,9 @@ final class PlaneMarks {
             plane.curves().forEach(this::curve);
         }
         if (simulated) {
+            plane.content()
+                    .trace()
+                    .ifPresent(trace -> plot.line(points(trace, 0), Canvas.Pen.solid(palette.contour(), 1.2)));
             expectations(inView.size(), measured);
         }
         if (measured && style.shows(Layer.PEAKS)) {
@@ -95,7 +98,7 @@ final class PlaneMarks {
                 item.expected().ifPresent(spot -> expected(item, spot, overlaid, inView <= MOST_ELLIPSES));
             }
         }
-        if (crowded && plane.content().scales().isPresent()) {
+        if (crowded && plane.content().model().isPresent()) {
             plot.caption("Too many peaks to show each one's expected position at this scale.");
         }
     }
@@ -133,20 +136,23 @@ final class PlaneMarks {
         double highest = Arrays.stream(curve.y()).filter(Double::isFinite).max().orElse(0);
 
         eachTurn(0, Math.min(highest, wrappedReach), shift -> {
-            List<Canvas.Point> points = IntStream.range(0, curve.x().length)
-                    .mapToObj(i -> frame.at(curve.x()[i], curve.y()[i] - shift))
-                    .toList();
             Canvas.Pen pen = new Canvas.Pen(palette.curve(), 0.9, shift > 0, 0.5 * style.opacity());
-            plot.line(points, pen)
+            plot.line(points(curve, shift), pen)
                     .filter(start -> shift == 0 && !curve.label().isEmpty())
                     .ifPresent(start -> plot.label(start, curve.label(), palette.curve()));
         });
     }
 
+    private List<Canvas.Point> points(Curve curve, double shift) {
+        return IntStream.range(0, curve.x().length)
+                .mapToObj(i -> frame.at(curve.x()[i], curve.y()[i] - shift))
+                .toList();
+    }
+
     private void expected(Item item, Spot spot, boolean overlaid, boolean roomy) {
         boolean prominent = isProminent(item);
         int colour = palette.of(item.symbol());
-        if (style.shows(Layer.ELLIPSES) && (roomy || prominent)) {
+        if (style.shows(Layer.ELLIPSES) && spot.reachX() > 0 && (roomy || prominent)) {
             ellipse(
                     spot,
                     Canvas.Pen.solid(prominent ? colour : palette.muted(), isSelected(item) ? 1.6 : 0.8)

@@ -16,6 +16,7 @@ import org.isovol.retention.IndexModel;
 import org.isovol.retention.PeakWidths;
 import org.isovol.retention.Position;
 import org.isovol.retention.Prediction;
+import org.isovol.retention.RetentionModel;
 import org.isovol.retention.SimulatedPeak;
 import org.isovol.retention.Simulation;
 import org.isovol.validation.Review;
@@ -82,10 +83,11 @@ public final class Planes {
                 new Plane.Content(
                         twoDimensional,
                         period,
-                        model.map(IndexModel::scales),
+                        model.map(RetentionModel.class::cast),
                         tolerance,
                         new Simulation(period, simulated),
-                        new Simulation(period, blobs)),
+                        new Simulation(period, blobs),
+                        Optional.empty()),
                 items,
                 Optional.empty());
     }
@@ -109,10 +111,11 @@ public final class Planes {
                 new Plane.Content(
                         twoDimensional,
                         simulation.period(),
-                        Optional.of(model.scales()),
+                        Optional.of(model),
                         thresholds.doubtful(),
                         simulation,
-                        none),
+                        none,
+                        Optional.empty()),
                 items,
                 Optional.empty());
     }
@@ -120,24 +123,31 @@ public final class Planes {
     /** Where a compound would elute in a plane; nothing if it lacks an index for that. */
     public static Optional<Item> sought(Plane plane, Compound compound) {
         Plane.Content content = plane.content();
-        return content.scales()
-                .flatMap(scales -> scales.predict(compound))
-                .flatMap(position ->
-                        item(compound, position, Symbol.SOUGHT, content.twoDimensional(), content.tolerance()));
+        return content.model()
+                .flatMap(model -> model.predict(compound))
+                .flatMap(position -> content.trace().isPresent()
+                        ? Optional.of(item(
+                                compound,
+                                position,
+                                Symbol.SOUGHT,
+                                new Spot(position.first().time(), 0, 0, 0)))
+                        : item(compound, position, Symbol.SOUGHT, content.twoDimensional(), content.tolerance()));
     }
 
     private static Optional<Item> item(
             Compound compound, Position position, Symbol symbol, boolean twoDimensional, double tolerance) {
+        return spot(position, compound, twoDimensional, tolerance).map(spot -> item(compound, position, symbol, spot));
+    }
+
+    private static Item item(Compound compound, Position position, Symbol symbol, Spot spot) {
         String name = compound.name();
-        String label = Words.abridged(name, LONGEST_LABEL);
-        return spot(position, compound, twoDimensional, tolerance)
-                .map(spot -> new Item(
-                        OptionalInt.empty(),
-                        label,
-                        symbol,
-                        Optional.empty(),
-                        Optional.of(spot),
-                        () -> name + "\n" + Times.expected(position)));
+        return new Item(
+                OptionalInt.empty(),
+                Words.abridged(name, LONGEST_LABEL),
+                symbol,
+                Optional.empty(),
+                Optional.of(spot),
+                () -> name + "\n" + Times.expected(position));
     }
 
     private static Optional<Spot> spot(Position position, Compound compound, boolean twoDimensional, double tolerance) {

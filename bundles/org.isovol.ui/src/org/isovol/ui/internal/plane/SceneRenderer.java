@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -37,14 +38,18 @@ final class SceneRenderer {
     }
 
     void paint(GC gc, Scene scene, int width, int height) {
+        paint(gc, scene.palette(), surface -> scene.paint(surface, width, height), width, height);
+    }
+
+    void paint(GC gc, Palette palette, Consumer<Canvas> painter, int width, int height) {
         Set<PixelCanvas> drawn = new HashSet<>();
         ImageDataProvider pixels = zoom -> {
-            Size size = new Size(width, height, zoom, scene.palette());
+            Size size = new Size(width, height, zoom, palette);
             canvas.keySet().retainAll(Set.of(size));
             PixelCanvas surface = canvas.computeIfAbsent(size, key -> new PixelCanvas(width, height, zoom / 100.0));
             if (drawn.add(surface)) {
-                surface.clear(scene.palette().background());
-                scene.paint(surface, width, height);
+                surface.clear(palette.background());
+                painter.accept(surface);
             }
             return surface.imageData();
         };

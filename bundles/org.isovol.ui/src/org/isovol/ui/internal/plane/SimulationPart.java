@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Spinner;
 import org.isovol.io.Sources;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Compound;
-import org.isovol.model.Numbers;
 import org.isovol.model.Trace;
 import org.isovol.report.internal.plane.FoldedSignal;
 import org.isovol.report.internal.plane.Item;
@@ -30,12 +29,10 @@ import org.isovol.ui.internal.Preview;
 import org.isovol.ui.internal.ProjectPart;
 import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
-import org.isovol.ui.internal.Settings;
 import org.isovol.ui.internal.Task;
 import org.isovol.ui.internal.Tasks;
 import org.isovol.ui.internal.Widgets;
 import org.isovol.validation.Review;
-import org.isovol.validation.Thresholds;
 
 /** The simulation view: the measured run with the model's expectations over it. */
 public final class SimulationPart extends ProjectPart {
@@ -53,12 +50,17 @@ public final class SimulationPart extends ProjectPart {
     private final Composite phase;
     private final Spinner phaseShift;
     private final CompoundField query;
-    private final Composite previewBar;
-    private final Label previewText;
+    private final PreviewBar previewBar;
     private final PlaneView view;
     private final Label status;
     private Optional<Plane> plane = Optional.empty();
+    private Optional<Drawn> drawn = Optional.empty();
     private String message = HINT;
+
+    /** A plane of a run with what it was made from, so that a change redoes only its own part. */
+    private record Drawn(Review review, Optional<Folding> folding, Plane plane) {}
+
+    private record Folding(Trace trace, double period, double shift) {}
 
     @Inject
     public SimulationPart(Composite parent, MPart part, Session session) {
@@ -81,11 +83,7 @@ public final class SimulationPart extends ProjectPart {
         Widgets.button(row, SWT.PUSH, "reset", "Reset zoom", this::reset);
         Widgets.menuButton(row, "picture", "Export", this::fillExportMenu);
 
-        previewBar = Widgets.wide(Widgets.grid(main, 2));
-        previewText = Widgets.id(Widgets.paragraph(previewBar, ""), "preview");
-        Widgets.button(
-                previewBar, SWT.PUSH, "closePreview", "Close the simulation", () -> session.show(Optional.empty()));
-
+        previewBar = new PreviewBar(main, session, this::take);
         view = new PlaneView(main, session, styles.style(), this::tell);
         Composite bottom = Widgets.wide(Widgets.grid(main, 3));
         Widgets.label(bottom, "Where would this elute?");
@@ -115,6 +113,7 @@ public final class SimulationPart extends ProjectPart {
     }
 
     private void reset() {
+        previewBar.fit();
         view.reset();
     }
 
@@ -139,16 +138,9 @@ public final class SimulationPart extends ProjectPart {
         view.reset();
         query.offer(session.known());
         query.control().setText("");
-        session.preview()
-                .ifPresent(
-                        preview -> previewText.setText(Widgets.literal(preview.name() + ", simulated by the model of "
-                                + preview.model().origin().run() + ": "
-                                + preview.simulation().peaks().size() + " of "
-                                + Numbers.count(preview.simulation().rows().size(), "compound")
-                                + " have the indices to be placed.")));
-        Widgets.show(previewBar, session.preview().isPresent());
         stack.topControl = session.review().isPresent() || session.preview().isPresent() ? main : welcome;
         pages.layout();
+        previewBar.suit();
         rebuild();
     }
 
@@ -163,42 +155,66 @@ public final class SimulationPart extends ProjectPart {
         int limit = (int) (HUNDREDTHS * period.orElse(0));
         phaseShift.setValues((int) Math.round(HUNDREDTHS * shift), -limit, limit, 2, 5, 50);
         Stream.of(phase.getChildren()).forEach(control -> control.setEnabled(trace.isPresent()));
-        if (preview.isEmpty() && review.isEmpty()) {
+        if (preview.isPresent() || review.isEmpty()) {
             drawing.cancel();
+            drawn = drawn.filter(kept -> review.isPresent());
             return;
         }
-        Thresholds thresholds = Settings.thresholds();
-        drawing.start(
-                "Drawing",
-                () -> preview.map(shown -> Planes.of(shown.simulation(), shown.model(), thresholds))
-                        .orElseGet(() -> Planes.of(review.orElseThrow())
-                                .withSignal(trace.map(signal -> FoldedSignal.of(signal, period.orElseThrow(), shift)))),
-                outcome -> {
-                    outcome.value().ifPresent(built -> {
-                        plane = Optional.of(built);
-                        styles.suit(built);
-                        seek();
-                    });
-                    outcome.failure().ifPresent(sentence -> Tasks.report("Drawing", sentence));
-                });
+        Optional<Folding> folding = trace.map(signal -> new Folding(signal, period.orElseThrow(), shift));
+        Optional<Drawn> before = drawn;
+        drawing.start("Drawing", () -> draw(review.orElseThrow(), folding, before), outcome -> {
+            outcome.value().ifPresent(built -> {
+                drawn = Optional.of(built);
+                take(built.plane());
+            });
+            outcome.failure().ifPresent(sentence -> Tasks.report("Drawing", sentence));
+        });
+    }
+
+    private static Drawn draw(Review review, Optional<Folding> folding, Optional<Drawn> before) {
+        Plane peaks =
+                before.filter(kept -> kept.review() == review).map(Drawn::plane).orElseGet(() -> Planes.of(review));
+        Optional<FoldedSignal> signal = before.filter(kept -> kept.folding().equals(folding))
+                .map(kept -> kept.plane().signal())
+                .orElseGet(
+                        () -> folding.map(wanted -> FoldedSignal.of(wanted.trace(), wanted.period(), wanted.shift())));
+        return new Drawn(review, folding, peaks.withSignal(signal));
+    }
+
+    private void take(Plane built) {
+        plane = Optional.of(built);
+        styles.suit(built);
+        seek();
     }
 
     /** Marks where the compound in the query field would elute. */
     private void seek() {
         Optional<Item> sought = Optional.empty();
         try {
-            Optional<Compound> compound = query.compound();
+            Optional<Compound> compound = byName().or(query::compound);
             sought = plane.flatMap(shown -> compound.flatMap(asked -> Planes.sought(shown, asked)));
             message = compound.isEmpty()
                     ? HINT
                     : sought.map(item -> item.details().get().replace("\n", ". "))
-                            .orElse("It cannot be placed: that needs a model, and its index on each column.");
+                            .orElse(
+                                    byName().isPresent()
+                                            ? "It cannot be placed: it lacks parameters on a column, or never elutes."
+                                            : "It cannot be placed: that needs a model, and its index on each column.");
         } catch (BadInputException e) {
             message = Widgets.sentence(e);
         }
         tell("");
         view.setPlane(plane.isPresent() ? Optional.of(plane.get().withSought(sought)) : plane);
         view.reveal(item -> item.symbol() == Symbol.SOUGHT);
+    }
+
+    /** The thermodynamic model looks a name up by itself, on the phases that are simulated. */
+    private Optional<Compound> byName() {
+        return session.preview()
+                .flatMap(Preview::whatIf)
+                .map(any -> query.control().getText().strip())
+                .filter(text -> text.codePoints().anyMatch(Character::isLetter))
+                .map(Compound::named);
     }
 
     private void fillExportMenu(Menu menu) {
@@ -220,5 +236,6 @@ public final class SimulationPart extends ProjectPart {
                     () -> saving.export("picture", "plane", "svg", () -> scene.svg(width, height)));
         });
         Task.EXPORT_POSITIONS.addTo(menu, session);
+        Task.EXPORT_METHOD.addTo(menu, session);
     }
 }

@@ -12,30 +12,39 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.io.FileNames;
 import org.isovol.io.Methods;
 import org.isovol.io.OutputFiles;
+import org.isovol.library.Phases;
+import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.Oven;
 import org.isovol.model.Peak;
 import org.isovol.model.Units;
+import org.isovol.model.Words;
 import org.isovol.report.internal.plot.Axis;
 import org.isovol.retention.Range;
+import org.isovol.retention.thermo.ThermoModel;
+import org.isovol.ui.internal.FieldWords;
 import org.isovol.ui.internal.FileChooser;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Settings;
 import org.isovol.ui.internal.Tasks;
 import org.isovol.ui.internal.Widgets;
 
-/** The columns, the oven and the modulation period. All of it is optional. */
+/** The columns, the oven, the carrier and the modulator. All of it is optional but for the thermodynamic model. */
 final class MethodPage extends StepPage {
     private final Session session;
     private final List<ColumnEditor> columns = new ArrayList<>();
     private Text period;
     private OvenEditor oven;
+    private CarrierEditor carrier;
+    private PlumbingEditor plumbing;
     private SmallChart chart;
     private Optional<Source> source = Optional.empty();
 
@@ -45,6 +54,7 @@ final class MethodPage extends StepPage {
     private boolean remembered;
     private boolean seen;
     private boolean filling;
+    private boolean complete;
 
     MethodPage(Session session) {
         super("Method");
@@ -58,9 +68,12 @@ final class MethodPage extends StepPage {
                 .forEach(title -> Widgets.label(grid, title));
         columns.add(new ColumnEditor(grid, 1, this::edited));
         columns.add(new ColumnEditor(grid, 2, this::edited));
-        Group program = Widgets.fill(Widgets.group(content, "Oven", 2));
+        TabFolder tabs = Widgets.id(Widgets.fill(new TabFolder(content, SWT.NONE)), "methodTabs");
+        Composite program = tab(tabs, "Oven", 2);
         oven = new OvenEditor(program, this::edited);
         chart = new SmallChart(program, "ovenChart");
+        carrier = new CarrierEditor(tab(tabs, "Carrier", 2), this::edited);
+        plumbing = new PlumbingEditor(tab(tabs, "Second oven, modulator, transfer line", 1), this::edited);
         Composite line = Widgets.wide(Widgets.grid(content, 6));
         Widgets.label(line, "Modulation period (s)");
         period = Widgets.numberField(line, "period", this::edited);
@@ -68,6 +81,29 @@ final class MethodPage extends StepPage {
         Widgets.button(line, SWT.PUSH, "loadMethod", "Load…", this::load);
         Widgets.button(line, SWT.PUSH, "saveMethod", "Save…", this::save);
         Widgets.button(line, SWT.PUSH, "clearMethod", "Clear", () -> set(Method.UNKNOWN, false));
+    }
+
+    private static Composite tab(TabFolder tabs, String title, int cells) {
+        Composite page = Widgets.page(tabs, cells);
+        TabItem item = new TabItem(tabs, SWT.NONE);
+        item.setText(title);
+        item.setControl(page);
+        return page;
+    }
+
+    /** Makes the page ask for all that the thermodynamic model needs. */
+    void requireAll() {
+        complete = true;
+    }
+
+    /** Starts from a method, else from the last one used. */
+    void suit(Optional<Method> known) {
+        set(
+                known.or(Settings::lastMethod).orElse(Method.UNKNOWN),
+                known.isEmpty()
+                        && Settings.lastMethod()
+                                .filter(last -> !last.equals(Method.UNKNOWN))
+                                .isPresent());
     }
 
     private void edited() {
@@ -97,19 +133,24 @@ final class MethodPage extends StepPage {
         columns.get(0).set(method.column(1));
         columns.get(1).set(method.column(2));
         oven.set(method.oven());
+        carrier.set(method.carrier());
+        plumbing.set(method);
         Widgets.setNumber(period, method.modulationPeriod(), 1);
         filling = false;
         check();
     }
 
     Method method() {
-        List<Column> described =
-                new ArrayList<>(columns.stream().map(ColumnEditor::get).toList());
+        List<Column> described = new ArrayList<>(List.of(
+                plumbing.complete(columns.get(0).get(), 1),
+                plumbing.complete(columns.get(1).get(), 2)));
         described.addAll(loaded.columns().stream().skip(columns.size()).toList());
-        while (described.size() > loaded.columns().size() && described.getLast().equals(Column.UNKNOWN)) {
+        while (described.size() > (complete ? 0 : loaded.columns().size())
+                && described.getLast().equals(Column.UNKNOWN)) {
             described.removeLast();
         }
-        return new Method(Widgets.number(period, "the modulation period"), oven.get(), described, loaded.carrier());
+        return plumbing.complete(
+                new Method(Widgets.number(period, "the modulation period"), oven.get(), described, carrier.get()));
     }
 
     @Override
@@ -123,8 +164,12 @@ final class MethodPage extends StepPage {
     String inspect() {
         Method method = method();
         method.oven().ifPresentOrElse(this::plot, chart::clear);
+        carrier.explain(method);
         if (remembered && !seen) {
             throw new Pending("Check the method.");
+        }
+        if (complete) {
+            return completeAdvice(method);
         }
         StringJoiner advice = new StringJoiner(" ")
                 .setEmptyValue(
@@ -140,6 +185,23 @@ final class MethodPage extends StepPage {
             advice.add(periodAdvice(method, source.get().period()));
         }
         return advice.toString();
+    }
+
+    private static String completeAdvice(Method method) {
+        try {
+            ThermoModel.check(method);
+        } catch (BadInputException e) {
+            throw new Pending(Widgets.sentence(FieldWords.of(e)));
+        }
+        return method.columns().stream()
+                .flatMap(column -> column.phase().flatMap(phase -> Phases.advice(phase.name())).stream())
+                .map(Words::sentence)
+                .findFirst()
+                .orElse(
+                        method.isHeartCut()
+                                ? "Two columns without a period mean heart-cutting."
+                                : "The method is complete. A compound that is still on a column after the last hold"
+                                        + " never elutes.");
     }
 
     private static String periodAdvice(Method method, OptionalDouble inferred) {
@@ -161,7 +223,11 @@ final class MethodPage extends StepPage {
                         .flatMap(present -> present.run().peaks().stream())
                         .mapToDouble(Peak::time1)
                         .max()
-                        .orElse(3600)
+                        .orElse(
+                                program.duration() > 0
+                                                && program.segments().getLast().temperature() < Oven.HOTTEST
+                                        ? program.duration()
+                                        : 3600)
                 * 1.05;
         double[] times = DoubleStream.concat(
                         program.segments().stream()

@@ -1,0 +1,24 @@
+package org.isovol.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.isovol.model.Method;
+import picocli.CommandLine.Option;
+
+/** The option {@code --columns}. */
+final class FittedColumns {
+    @Option(
+            names = "--columns",
+            paramLabel = "FILE",
+            description = "A method saved by a fit or a calibration, whose effective columns replace the stated ones.")
+    private Optional<Path> file = Optional.empty();
+
+    Method apply(Method method) {
+        return file.map(ThermoFiles::method).map(method::withHardwareOf).orElse(method);
+    }
+
+    Inputs addTo(Inputs inputs) {
+        file.ifPresent(present -> inputs.file("Fitted columns", "--columns", present));
+        return inputs;
+    }
+}

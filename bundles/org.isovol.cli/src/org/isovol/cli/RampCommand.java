@@ -1,0 +1,143 @@
+package org.isovol.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.isovol.io.Methods;
+import org.isovol.io.ParameterFiles;
+import org.isovol.io.PeakLists;
+import org.isovol.library.ParameterLibrary;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Units;
+import org.isovol.report.ThermoReports;
+import org.isovol.retention.FitException;
+import org.isovol.retention.thermo.MeasuredRun;
+import org.isovol.retention.thermo.RampFit;
+import org.isovol.retention.thermo.RampFits;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The commands that fit runs of one column at several ramps. */
+abstract class RampCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "RUNS",
+            arity = "1..*",
+            description = "Peak lists of one column under different programs, each with NAME.method.json beside it.")
+    private List<Path> lists = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for method.json, residuals.csv and, of fitted compounds, parameters.csv.")
+    private Path out;
+
+    /** The command {@code isovol fit-reference}. */
+    @Command(
+            name = "fit-reference",
+            sortOptions = false,
+            description = "Fit a reference column's diameter and the thermodynamic parameters of some probes.")
+    static final class Reference extends RampCommand {
+        @Override
+        RampFit fit(List<MeasuredRun> runs, Inputs inputs) throws FitException {
+            return RampFits.reference(runs);
+        }
+    }
+
+    /** The command {@code isovol fit-target}. */
+    @Command(
+            name = "fit-target",
+            sortOptions = false,
+            description = "Fit another column's diameter and phase ratio from the same probes.")
+    static final class Target extends RampCommand {
+        @Mixin
+        private LibraryArguments libraries = new LibraryArguments();
+
+        @Override
+        RampFit fit(List<MeasuredRun> runs, Inputs inputs) throws FitException {
+            libraries.addTo(inputs);
+            return RampFits.target(runs, libraries.parameters().probes());
+        }
+    }
+
+    /** The command {@code isovol fit-compounds}. */
+    @Command(
+            name = "fit-compounds",
+            sortOptions = false,
+            description = "Fit the thermodynamic parameters of compounds on a column of known geometry.")
+    static final class Compounds extends RampCommand {
+        @Mixin
+        private FittedColumns columns = new FittedColumns();
+
+        @Option(
+                names = "--probes",
+                paramLabel = "FILE",
+                description = "The parameters.csv of fit-reference. Probes among the compounds then correct for drift.")
+        private Optional<Path> probes = Optional.empty();
+
+        @Override
+        RampFit fit(List<MeasuredRun> runs, Inputs inputs) throws FitException {
+            columns.addTo(inputs);
+            List<MeasuredRun> effective = runs.stream()
+                    .map(run -> new MeasuredRun(columns.apply(run.method()), run.peaks()))
+                    .toList();
+            if (probes.isEmpty()) {
+                return RampFits.compounds(effective);
+            }
+            inputs.file("Probes", "--probes", probes.get());
+            return RampFits.compounds(
+                    effective, ParameterLibrary.of(List.of(ParameterFiles.read(probes.get())))::findOwn);
+        }
+    }
+
+    /** Also adds to the inputs any other file that it reads. */
+    abstract RampFit fit(List<MeasuredRun> runs, Inputs inputs) throws FitException;
+
+    @Override
+    public void run() {
+        Inputs inputs = new Inputs("Run", lists.getFirst());
+        List<MeasuredRun> runs = new ArrayList<>();
+        for (Path list : lists) {
+            Path method = ThermoFiles.methodOf(list, Optional.empty());
+            runs.add(new MeasuredRun(ThermoFiles.method(method), PeakLists.readPeaks(list)));
+            inputs.file("Run " + runs.size(), "", list).file("Method " + runs.size(), "", method);
+        }
+        RampFit fit;
+        try {
+            fit = fit(runs, inputs);
+        } catch (FitException e) {
+            throw new BadInputException(e.getMessage(), e);
+        }
+        Map<Path, byte[]> files = new TreeMap<>();
+        files.put(
+                out.resolve("method.json"),
+                Methods.json(runs.getFirst().method().withColumn(1, fit.column())));
+        files.put(out.resolve("residuals.csv"), ThermoFiles.utf8(ThermoReports.residuals(fit)));
+        if (!fit.solutes().isEmpty()) {
+            files.put(out.resolve("parameters.csv"), ThermoFiles.utf8(ThermoReports.parameters(fit)));
+        }
+        inputs.write(files);
+        PrintWriter console = spec.commandLine().getOut();
+        ThermoReports.summary(fit).forEach(console::println);
+        fit.solutes()
+                .forEach(
+                        solute -> console.println(solute.parameters().compound().name() + ": Tchar "
+                                + solute.temperature().plus(Units.celsius(0)).text() + " °C, thetachar "
+                                + solute.theta().text()
+                                + " °C, DeltaCp " + solute.heatCapacity().text() + " J/(mol K)"));
+        console.println(
+                "Written: " + files.keySet().stream().map(Path::toString).collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,71 @@
+package org.isovol.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.isovol.io.FileNames;
+import org.isovol.io.Methods;
+import org.isovol.library.Phases;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Carrier;
+import org.isovol.model.Method;
+import org.isovol.model.Words;
+import org.isovol.report.ChromatogramPicture;
+import org.isovol.report.CsvReports;
+import org.isovol.retention.Simulation;
+import org.isovol.retention.thermo.ThermoModel;
+
+/** The files of a command of the thermodynamic model. */
+final class ThermoFiles {
+    private ThermoFiles() {}
+
+    /** A method that has all that the model needs. */
+    static Method method(Path file) {
+        Method method = Methods.read(file);
+        try {
+            ThermoModel.check(method);
+        } catch (BadInputException e) {
+            throw e.in(file.toString());
+        }
+        return method;
+    }
+
+    /** The one that the user named, else the one beside a peak list. */
+    static Path methodOf(Path peaks, Optional<Path> named) {
+        return named.or(() -> Methods.beside(peaks))
+                .orElseThrow(() -> new BadInputException(peaks + ": "
+                        + (Files.exists(peaks)
+                                ? "its method is needed, as " + FileNames.stem(peaks) + ".method.json beside it"
+                                : "no such file")));
+    }
+
+    static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The table and the picture of a simulation. */
+    static Map<Path, byte[]> of(Simulation simulation, Method method, Path folder) {
+        return Map.of(
+                folder.resolve("positions.csv"),
+                utf8(CsvReports.positions(simulation)),
+                folder.resolve("chromatogram.png"),
+                simulation.peaks().isEmpty()
+                        ? ChromatogramPicture.blank(method.oven().orElseThrow().duration())
+                        : ChromatogramPicture.png(simulation));
+    }
+
+    /** Tells the user of what was assumed in the method's place. */
+    static void tellAssumptions(Method method, PrintWriter console) {
+        method.carrier()
+                .filter(carrier -> carrier.ambientPressure().isEmpty())
+                .filter(carrier -> carrier.flow().isEmpty() || carrier.outlet().orElseThrow() == Carrier.Outlet.AMBIENT)
+                .ifPresent(
+                        carrier -> console.println("The method has no \"carrier.ambientKPa\", so 101.3 is assumed."));
+        method.columns().stream()
+                .flatMap(column -> column.phase().flatMap(phase -> Phases.advice(phase.name())).stream())
+                .forEach(advice -> console.println(Words.sentence(advice)));
+    }
+}

@@ -1,0 +1,157 @@
+package org.isovol.ui.internal.plane;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Numbers;
+import org.isovol.model.Units;
+import org.isovol.report.ThermoReports;
+import org.isovol.report.internal.plane.Plane;
+import org.isovol.report.internal.plane.Planes;
+import org.isovol.report.internal.plane.SimulatedPlanes;
+import org.isovol.retention.IndexModel;
+import org.isovol.retention.Range;
+import org.isovol.retention.Simulation;
+import org.isovol.retention.thermo.Tuning;
+import org.isovol.ui.internal.FieldWords;
+import org.isovol.ui.internal.LatestTask;
+import org.isovol.ui.internal.Preview;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Settings;
+import org.isovol.ui.internal.Task;
+import org.isovol.ui.internal.WhatIf;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Thresholds;
+
+/** What stands above a simulation: what it is, and for the thermodynamic model the sliders that move its peaks. */
+final class PreviewBar {
+    /** Up to this many compounds are simulated between two moves of the mouse; more go to a job. */
+    private static final int MOST_AT_ONCE = 600;
+
+    /** The room on the time axis for peaks to move into. */
+    private static final double HEADROOM = 1.25;
+
+    private final Session session;
+    private final LatestTask simulating;
+    private final Consumer<Plane> shown;
+    private final Composite bar;
+    private final Label text;
+    private final Button more;
+    private final Sliders sliders;
+    private final Label findings;
+
+    /** The end of the time axis, in seconds. It only grows, or the peaks would seem to stand still. */
+    private double extent;
+
+    private record Drawn(Preview.Result result, Plane plane, List<String> findings, double extent) {}
+
+    PreviewBar(Composite parent, Session session, Consumer<Plane> shown) {
+        this.session = session;
+        this.shown = shown;
+        simulating = new LatestTask(session.tasks());
+        bar = Widgets.wide(Widgets.grid(parent, 1));
+        Composite line = Widgets.wide(Widgets.grid(bar, 3));
+        text = Widgets.id(Widgets.paragraph(line, ""), "preview");
+        more = Widgets.menuButton(
+                line,
+                "whatIf",
+                "Method",
+                menu -> Stream.of(Task.WHAT_IF, Task.MAP, Task.SEARCH, Task.EXPORT_METHOD)
+                        .forEach(task -> task.addTo(menu, session)));
+        Widgets.button(line, SWT.PUSH, "closePreview", "Close the simulation", () -> session.show(Optional.empty()));
+        sliders = new Sliders(bar, this::draw);
+        findings = Widgets.id(Widgets.paragraph(bar, ""), "findings");
+        bar.addListener(SWT.Dispose, event -> simulating.cancel());
+    }
+
+    /** Shows the session's simulation, if it has one. */
+    void suit() {
+        Optional<Preview> preview = session.preview();
+        Optional<WhatIf> whatIf = preview.flatMap(Preview::whatIf);
+        simulating.cancel();
+        Widgets.show(bar, preview.isPresent());
+        Widgets.show(findings, whatIf.isPresent());
+        more.setVisible(whatIf.isPresent());
+        sliders.suit(whatIf.map(any -> preview.orElseThrow().result().model().method()));
+        extent = 0;
+        preview.ifPresent(present -> present(present, present::result));
+    }
+
+    /** Lets the time axis shrink to the peaks. */
+    void fit() {
+        extent = 0;
+        session.preview().ifPresent(preview -> present(preview, preview::result));
+    }
+
+    private void draw() {
+        Preview preview = session.preview().orElseThrow();
+        WhatIf first = preview.whatIf().orElseThrow();
+        Tuning tuning = sliders.tuning();
+        present(preview, () -> Preview.Result.of(first.under(tuning.apply(first.method()))));
+    }
+
+    private void present(Preview preview, Supplier<Preview.Result> work) {
+        double before = extent;
+        Thresholds thresholds = Settings.thresholds();
+        Supplier<Drawn> drawing = () -> drawn(work.get(), before, thresholds);
+        if (preview.simulation().rows().size() > MOST_AT_ONCE) {
+            simulating.start("Simulating", drawing, outcome -> {
+                outcome.value().ifPresent(drawn -> take(preview, drawn));
+                outcome.failure().ifPresent(sentence -> findings.setText(Widgets.literal(sentence)));
+            });
+            return;
+        }
+        try {
+            take(preview, drawing.get());
+        } catch (BadInputException e) {
+            findings.setText(Widgets.literal(Widgets.sentence(FieldWords.of(e))));
+        }
+    }
+
+    private static Drawn drawn(Preview.Result result, double before, Thresholds thresholds) {
+        Simulation simulation = result.simulation();
+        if (result.model() instanceof IndexModel model) {
+            return new Drawn(result, Planes.of(simulation, model, thresholds), List.of(), 0);
+        }
+        double last = simulation.peaks().stream()
+                .mapToDouble(peak -> peak.position().first().time() + 4 * peak.sigma1())
+                .reduce(Units.MINUTE, Math::max);
+        double end = last > before ? HEADROOM * last : before;
+        return new Drawn(
+                result,
+                SimulatedPlanes.of(simulation, result.model(), new Range(0, end)),
+                ThermoReports.summary(simulation),
+                end);
+    }
+
+    private void take(Preview preview, Drawn drawn) {
+        preview.update(drawn.result());
+        extent = drawn.extent();
+        Simulation simulation = drawn.result().simulation();
+        String stuck = simulation.rows().stream()
+                .filter(row -> !row.remarks().note().isEmpty())
+                .limit(30)
+                .map(row -> row.compound().name() + ": " + row.remarks().note())
+                .collect(Collectors.joining("\n"));
+        text.setToolTipText(stuck.isEmpty() ? null : Widgets.literal(stuck));
+        text.setText(Widgets.literal(
+                drawn.result().model() instanceof IndexModel model
+                        ? preview.name() + ", simulated by the model of "
+                                + model.origin().run() + ": "
+                                + simulation.peaks().size() + " of "
+                                + Numbers.count(simulation.rows().size(), "compound")
+                                + " have the indices to be placed."
+                        : preview.name() + ": " + ThermoReports.coverage(simulation) + "."));
+        findings.setText(Widgets.literal(String.join(" ", drawn.findings())));
+        findings.requestLayout();
+        shown.accept(drawn.plane());
+    }
+}

@@ -1,0 +1,158 @@
+package org.isovol.ui.internal.wizard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Carrier;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.Units;
+import org.isovol.retention.thermo.ThermoModel;
+import org.isovol.ui.internal.Widgets;
+
+/** The carrier gas and its control: a constant flow, a constant pressure or a pressure program. */
+final class CarrierEditor {
+    private record Line(Text time, Text pressure) {
+        boolean isBlank() {
+            return time.getText().isBlank() && pressure.getText().isBlank();
+        }
+    }
+
+    private final Runnable changed;
+    private final Combo gas;
+    private final Combo outlet;
+    private final Text ambient;
+    private final Text flow;
+    private final Label result;
+    private final ScrolledComposite scroller;
+    private final Composite table;
+    private final List<Line> lines = new ArrayList<>();
+
+    /** Takes two cells of a grid. */
+    CarrierEditor(Composite parent, Runnable changed) {
+        this.changed = changed;
+        Composite left = Widgets.fill(Widgets.grid(parent, 2));
+        gas = combo(left, "Gas", "gas", "", "Helium", "Hydrogen", "Nitrogen");
+        outlet = combo(left, "Outlet", "outlet", "", "Vacuum (MS)", "Ambient (FID)");
+        Widgets.label(left, "Ambient pressure (kPa)");
+        ambient = Widgets.numberField(left, "ambient", changed);
+        ambient.setMessage("101.3");
+        Widgets.label(left, "Constant flow (mL/min)");
+        flow = Widgets.numberField(left, "flow", changed);
+        result = Widgets.id(Widgets.paragraph(left, ""), "gasResult");
+        ((GridData) result.getLayoutData()).horizontalSpan = 2;
+        Composite right = Widgets.fill(Widgets.grid(parent, 1));
+        Widgets.paragraph(right, "Or inlet pressures, joined by straight lines. One alone is a constant pressure.");
+        scroller = Widgets.fill(new ScrolledComposite(right, SWT.V_SCROLL));
+        table = Widgets.grid(scroller, 2);
+        Stream.of("At (min)", "Gauge (kPa)").forEach(title -> Widgets.label(table, title));
+        scroller.setContent(table);
+        addLine();
+    }
+
+    private Combo combo(Composite parent, String title, String id, String... items) {
+        Widgets.label(parent, title);
+        Combo combo = Widgets.id(new Combo(parent, SWT.READ_ONLY), id);
+        combo.setItems(items);
+        combo.addListener(SWT.Selection, event -> changed.run());
+        return combo;
+    }
+
+    /** There is always one blank line, for another pressure. */
+    private void addLine() {
+        int number = lines.size() + 1;
+        Runnable typed = () -> {
+            if (!lines.getLast().isBlank()) {
+                addLine();
+            }
+            changed.run();
+        };
+        lines.add(new Line(
+                Widgets.numberField(table, "pressureTime" + number, typed),
+                Widgets.numberField(table, "pressure" + number, typed)));
+        table.pack();
+    }
+
+    void set(Optional<Carrier> carrier) {
+        gas.select(
+                carrier.flatMap(Carrier::gas).map(known -> known.ordinal() + 1).orElse(0));
+        outlet.select(carrier.flatMap(Carrier::outlet)
+                .map(known -> known.ordinal() + 1)
+                .orElse(0));
+        Widgets.setNumber(
+                ambient, carrier.map(Carrier::ambientPressure).orElse(OptionalDouble.empty()), 1 / Units.KILOPASCAL);
+        Widgets.setNumber(
+                flow, carrier.map(Carrier::flow).orElse(OptionalDouble.empty()), 1 / Units.MILLILITRE_PER_MINUTE);
+        List<Carrier.PressurePoint> points =
+                carrier.map(Carrier::inletPressures).orElse(List.of());
+        for (int i = 0; i < lines.size(); i++) {
+            Optional<Carrier.PressurePoint> point = points.stream().skip(i).findFirst();
+            Widgets.setNumber(
+                    lines.get(i).time(),
+                    point.stream().mapToDouble(Carrier.PressurePoint::time).findAny(),
+                    1 / Units.MINUTE);
+            Widgets.setNumber(
+                    lines.get(i).pressure(),
+                    point.stream()
+                            .mapToDouble(Carrier.PressurePoint::gaugePressure)
+                            .findAny(),
+                    1 / Units.KILOPASCAL);
+        }
+    }
+
+    /** Nothing if all is blank. */
+    Optional<Carrier> get() {
+        List<Line> filled = lines.stream().filter(line -> !line.isBlank()).toList();
+        Carrier carrier = new Carrier(
+                chosen(gas, Carrier.Gas.values()),
+                chosen(outlet, Carrier.Outlet.values()),
+                Widgets.number(ambient, "the ambient pressure").stream()
+                        .map(value -> value * Units.KILOPASCAL)
+                        .findAny(),
+                filled.stream()
+                        .map(line -> new Carrier.PressurePoint(
+                                Units.MINUTE
+                                        * (line.equals(filled.getFirst())
+                                                ? Widgets.number(line.time(), "the time of a pressure")
+                                                        .orElse(0)
+                                                : Widgets.required(line.time(), "the time of each pressure")),
+                                Widgets.required(line.pressure(), "the pressure at each time") * Units.KILOPASCAL))
+                        .toList(),
+                Widgets.number(flow, "the flow").stream()
+                        .map(value -> value * Units.MILLILITRE_PER_MINUTE)
+                        .findAny());
+        Carrier blank = new Carrier(
+                Optional.empty(), Optional.empty(), OptionalDouble.empty(), List.of(), OptionalDouble.empty());
+        return Optional.of(carrier).filter(stated -> !stated.equals(blank));
+    }
+
+    private static <E> Optional<E> chosen(Combo combo, E[] values) {
+        return combo.getSelectionIndex() > 0 ? Optional.of(values[combo.getSelectionIndex() - 1]) : Optional.empty();
+    }
+
+    /** Shows what the instrument should display for a method, by which a user can check it. */
+    void explain(Method method) {
+        String text;
+        try {
+            ThermoModel model = ThermoModel.of(method, (compound, phase) -> Optional.empty());
+            text = "At the start: " + Numbers.fixed(model.inletGaugePressure(0) / Units.KILOPASCAL, 1) + " kPa, "
+                    + Numbers.fixed(model.flow(0) / Units.MILLILITRE_PER_MINUTE, 2) + " mL/min, hold-up time "
+                    + Numbers.duration(model.holdUpTime(1, 0))
+                    + (method.columns().size() > 1 ? " and " + Numbers.duration(model.holdUpTime(2, 0)) : "") + ".";
+        } catch (BadInputException incomplete) {
+            text = "Only the thermodynamic model needs the carrier.";
+        }
+        result.setText(text);
+        result.requestLayout();
+    }
+}

@@ -1,0 +1,227 @@
+package org.isovol.ui.internal.wizard;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Text;
+import org.isovol.io.Shelves;
+import org.isovol.library.Phases;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Column;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.Oven;
+import org.isovol.model.Phase;
+import org.isovol.model.Units;
+import org.isovol.model.Words;
+import org.isovol.report.ThermoReports;
+import org.isovol.retention.thermo.MethodSearch;
+import org.isovol.ui.internal.FileChooser;
+import org.isovol.ui.internal.Saving;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.Widgets;
+
+/** What a method search may choose from: the columns on the shelf, the time, the temperatures, ramps and periods. */
+final class LimitsPage extends StepPage {
+    private final Session session;
+    private final Supplier<Method> base;
+    private final List<Line> lines = new ArrayList<>();
+    private Composite table;
+    private ScrolledComposite scroller;
+    private Text longest;
+    private Text start;
+    private Text hottest;
+    private Text ramps;
+    private Text periods;
+
+    private record Line(Text phase, Text length, Text diameter, Text film, Text hottest) {
+        boolean isBlank() {
+            return Stream.of(phase, length, diameter, film, hottest)
+                    .allMatch(text -> text.getText().isBlank());
+        }
+
+        MethodSearch.Stocked get() {
+            if (phase.getText().isBlank()) {
+                throw new BadInputException("enter the phase of each column");
+            }
+            String of = " of " + phase.getText().strip();
+            return new MethodSearch.Stocked(
+                    Column.of(
+                            new Phase(phase.getText().strip()),
+                            Widgets.required(length, "the length" + of),
+                            Widgets.required(diameter, "the diameter" + of) * Units.MILLIMETRE,
+                            Widgets.required(film, "the film thickness" + of) * Units.MICROMETRE),
+                    kelvin(hottest, "the highest temperature" + of).orElse(Oven.HOTTEST));
+        }
+
+        void set(Optional<MethodSearch.Stocked> stocked) {
+            Column column = stocked.map(MethodSearch.Stocked::column).orElse(Column.UNKNOWN);
+            phase.setText(column.phase().map(Phase::name).orElse(""));
+            Widgets.setNumber(length, column.length(), 1);
+            Widgets.setNumber(diameter, column.diameter(), 1 / Units.MILLIMETRE);
+            Widgets.setNumber(film, column.film(), 1 / Units.MICROMETRE);
+            Widgets.setNumber(
+                    hottest,
+                    stocked.stream()
+                            .mapToDouble(MethodSearch.Stocked::hottest)
+                            .filter(top -> top < Oven.HOTTEST)
+                            .map(Units::celsius)
+                            .findAny(),
+                    1);
+        }
+    }
+
+    LimitsPage(Session session, Supplier<Method> base) {
+        super("Limits");
+        this.session = session;
+        this.base = base;
+    }
+
+    @Override
+    void fill(Composite content) {
+        Group shelf =
+                Widgets.fill(Widgets.group(content, "Columns on the shelf; those under 5 m serve as the second", 2));
+        scroller = Widgets.fill(new ScrolledComposite(shelf, SWT.V_SCROLL));
+        table = Widgets.grid(scroller, 5);
+        Stream.of("Phase", "Length (m)", "i.d. (mm)", "Film (µm)", "Max (°C)")
+                .forEach(title -> Widgets.label(table, title));
+        scroller.setContent(table);
+        addLine();
+        Composite buttons = Widgets.grid(shelf, 1);
+        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(buttons);
+        Widgets.button(buttons, SWT.PUSH, "loadShelf", "Load…", this::load);
+        Widgets.button(buttons, SWT.PUSH, "saveShelf", "Save…", this::save);
+        Composite numbers = Widgets.grid(content, 6);
+        Widgets.label(numbers, "Longest run (min)");
+        longest = Widgets.numberField(numbers, "longestRun", this::check);
+        Widgets.label(numbers, "  From (°C)");
+        start = Widgets.numberField(numbers, "searchStart", this::check);
+        Widgets.label(numbers, "  Up to (°C)");
+        hottest = Widgets.numberField(numbers, "searchHottest", this::check);
+        Composite lists = Widgets.wide(Widgets.grid(content, 2));
+        ramps = list(lists, "Ramps (°C/min)", "searchRamps", MethodSearch.USUAL_RAMPS);
+        periods = list(lists, "Periods (s)", "searchPeriods", MethodSearch.USUAL_PERIODS);
+    }
+
+    private Text list(Composite parent, String title, String id, List<Double> usual) {
+        Widgets.label(parent, title);
+        Text text = Widgets.id(Widgets.wide(new Text(parent, SWT.BORDER)), id);
+        text.setText(usual.stream().map(Numbers::plain).collect(Collectors.joining("  ")));
+        text.addListener(SWT.Modify, event -> check());
+        return text;
+    }
+
+    /** There is always one blank line, for another column. */
+    private void addLine() {
+        int number = lines.size() + 1;
+        Runnable typed = () -> {
+            if (!lines.getLast().isBlank()) {
+                addLine();
+            }
+            check();
+        };
+        Text phase = Widgets.id(new Text(table, SWT.BORDER), "shelfPhase" + number);
+        GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(phase);
+        phase.addListener(SWT.Modify, event -> typed.run());
+        lines.add(new Line(
+                phase,
+                Widgets.numberField(table, "shelfLength" + number, typed),
+                Widgets.numberField(table, "shelfDiameter" + number, typed),
+                Widgets.numberField(table, "shelfFilm" + number, typed),
+                Widgets.numberField(table, "shelfHottest" + number, typed)));
+        table.pack();
+    }
+
+    private void set(List<MethodSearch.Stocked> shelf) {
+        for (int i = 0; i < lines.size(); i++) {
+            lines.get(i).set(shelf.stream().skip(i).findFirst());
+        }
+    }
+
+    private void load() {
+        session.files().open("Load the shelf", FileChooser.Kind.TABLE).ifPresent(file -> {
+            Tasks.Outcome<List<MethodSearch.Stocked>> outcome =
+                    Tasks.await(getContainer(), "Reading the shelf", () -> Shelves.read(file));
+            outcome.value().ifPresent(this::set);
+            outcome.failure().ifPresent(sentence -> Tasks.report("Load the shelf", sentence));
+        });
+    }
+
+    private void save() {
+        try {
+            byte[] csv = ThermoReports.shelf(shelf()).getBytes(StandardCharsets.UTF_8);
+            new Saving(session).export("shelf", "shelf", "csv", () -> csv);
+        } catch (BadInputException e) {
+            Tasks.report("Save the shelf", Widgets.sentence(e));
+        }
+    }
+
+    /** The first time, it starts from the method's own columns and temperatures. */
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible && longest.getText().isBlank()) {
+            MethodSearch.Limits usual = MethodSearch.Limits.of(base.get());
+            set(base.get().columns().stream()
+                    .limit(2)
+                    .map(column -> new MethodSearch.Stocked(column, Oven.HOTTEST))
+                    .toList());
+            start.setText(Numbers.plain(Units.celsius(usual.start())));
+            hottest.setText(Numbers.plain(Units.celsius(usual.hottest())));
+            longest.setText(Numbers.plain(usual.longestRun() / Units.MINUTE));
+        }
+    }
+
+    private static OptionalDouble kelvin(Text field, String what) {
+        return Widgets.number(field, what).stream().map(Units::kelvin).findAny();
+    }
+
+    private static List<Double> numbers(Text field, String what, double unit) {
+        return Stream.of(field.getText().strip().split("[,;]?\\s+|;"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> {
+                    if (!word.matches("\\d{1,4}([.,]\\d+)?")) {
+                        throw new BadInputException(what + " must be numbers with spaces between them");
+                    }
+                    return unit * Double.parseDouble(word.replace(',', '.'));
+                })
+                .toList();
+    }
+
+    private List<MethodSearch.Stocked> shelf() {
+        return lines.stream().filter(line -> !line.isBlank()).map(Line::get).toList();
+    }
+
+    MethodSearch.Limits limits() {
+        if (longest.getText().isBlank()) {
+            throw new Pending("Enter the longest run.");
+        }
+        return new MethodSearch.Limits(
+                shelf(),
+                Widgets.required(longest, "the longest run") * Units.MINUTE,
+                Units.kelvin(Widgets.required(start, "the first temperature")),
+                Units.kelvin(Widgets.required(hottest, "the highest temperature")),
+                numbers(ramps, "the ramps", 1 / Units.MINUTE),
+                numbers(periods, "the periods", 1));
+    }
+
+    @Override
+    String inspect() {
+        return limits().shelf().stream()
+                .flatMap(stocked -> stocked.column().phase().flatMap(phase -> Phases.advice(phase.name())).stream())
+                .findFirst()
+                .map(Words::sentence)
+                .orElse("Every pair of columns is tried at every ramp and period, at the method's starting flow.");
+    }
+}

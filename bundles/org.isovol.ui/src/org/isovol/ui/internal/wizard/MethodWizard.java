@@ -1,0 +1,52 @@
+package org.isovol.ui.internal.wizard;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Composite;
+import org.isovol.model.Method;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Widgets;
+
+/** Asks for the method of a run that has no method file. */
+final class MethodWizard extends Wizard {
+    private final MethodPage page;
+    private final Optional<Method> start;
+    private Optional<Method> given = Optional.empty();
+
+    private MethodWizard(Session session, Optional<Method> start) {
+        this.start = start;
+        page = new MethodPage(session);
+        page.requireAll();
+        setNeedsProgressMonitor(true);
+    }
+
+    /** Empty if it is cancelled. */
+    static Optional<Method> ask(Session session, Path run, Optional<Method> start) {
+        MethodWizard wizard = new MethodWizard(session, start);
+        wizard.setWindowTitle("The method of " + run.getFileName());
+        WizardDialog dialog = new WizardDialog(Widgets.shell(), wizard);
+        dialog.setHelpAvailable(false);
+        dialog.setPageSize(740, 480);
+        dialog.open();
+        return wizard.given;
+    }
+
+    @Override
+    public void addPages() {
+        addPage(page);
+    }
+
+    @Override
+    public void createPageControls(Composite container) {
+        super.createPageControls(container);
+        page.suit(start);
+    }
+
+    @Override
+    public boolean performFinish() {
+        given = Optional.of(page.method());
+        return true;
+    }
+}

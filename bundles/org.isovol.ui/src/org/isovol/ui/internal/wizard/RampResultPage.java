@@ -1,0 +1,160 @@
+package org.isovol.ui.internal.wizard;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
+import org.isovol.io.Methods;
+import org.isovol.io.OutputFiles;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Units;
+import org.isovol.model.Words;
+import org.isovol.report.ThermoReports;
+import org.isovol.report.internal.plot.Axis;
+import org.isovol.retention.Range;
+import org.isovol.retention.thermo.RampFit;
+import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.FileChooser;
+import org.isovol.ui.internal.ParameterShelf;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Verdict;
+
+/** What a fit to several ramps found, with its standard errors, and the ways to keep it. */
+final class RampResultPage extends StepPage {
+    private final Session session;
+    private final RunsPage runs;
+    private Label summary;
+    private Columns<RampFit.Fitted> table;
+    private SmallChart chart;
+    private Button saveParameters;
+    private Button saveMethod;
+    private Tasks.Outcome<RampFit> outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+    private boolean saved;
+
+    RampResultPage(Session session, RunsPage runs) {
+        super("Fit");
+        this.session = session;
+        this.runs = runs;
+    }
+
+    @Override
+    void fill(Composite content) {
+        summary = Widgets.id(Widgets.paragraph(content, ""), "rampSummary");
+        table = Columns.table(content, SWT.SINGLE, "fitted", RampFit.Fitted.class);
+        Widgets.fill(table.viewer().getTable());
+        TableColumn names =
+                table.text("Name", 22, row -> row.parameters().compound().name());
+        table.text(
+                "Tchar at β 250 (°C)",
+                16,
+                row -> row.temperature().plus(Units.celsius(0)).text());
+        table.text("θchar (°C)", 14, row -> row.theta().text());
+        table.text("ΔCp (J/(mol K))", 14, row -> row.heatCapacity().text());
+        table.number("Runs", 1, 0, row -> OptionalDouble.of(row.runs()));
+        table.stretch(names);
+        chart = new SmallChart(content, "rampResiduals");
+        Composite buttons = Widgets.row(content);
+        saveParameters = Widgets.button(
+                buttons,
+                SWT.PUSH,
+                "saveParameters",
+                "Save the parameters…",
+                () -> save("parameters", "csv", ThermoReports.parameters(fit()).getBytes(StandardCharsets.UTF_8))
+                        .ifPresent(ParameterShelf::add));
+        saveParameters.setToolTipText("They are then used ahead of the built-in ones");
+        saveMethod = Widgets.button(
+                buttons,
+                SWT.PUSH,
+                "saveFittedMethod",
+                "Save the method with the fitted column…",
+                () -> save("fitted.method", "json", Methods.json(runs.method().withColumn(1, fit().column()))));
+    }
+
+    private RampFit fit() {
+        if (outcome.failure().isPresent()) {
+            throw new BadInputException(outcome.failure().get().replaceFirst("\\.$", ""));
+        }
+        return outcome.value().orElseThrow(() -> new Pending("There is no result yet."));
+    }
+
+    private Optional<Path> save(String name, String extension, byte[] content) {
+        FileChooser.Kind kind = FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension);
+        return session.files()
+                .save("Save the fit", kind, name + "." + extension)
+                .flatMap(file -> {
+                    Tasks.Outcome<Path> written = Tasks.await(getContainer(), "Saving the fit", () -> {
+                        OutputFiles.write(Map.of(file, content));
+                        return file;
+                    });
+                    written.failure().ifPresent(sentence -> Tasks.report("Save the fit", sentence));
+                    saved |= written.value().isPresent();
+                    return written.value();
+                });
+    }
+
+    boolean isSaved() {
+        return saved;
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        take(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
+        if (visible) {
+            getControl().getDisplay().asyncExec(() -> {
+                if (!getControl().isDisposed()) {
+                    take(Tasks.await(getContainer(), "Fitting", runs.work()));
+                }
+            });
+        }
+    }
+
+    private void take(Tasks.Outcome<RampFit> result) {
+        outcome = result;
+        saved = false;
+        List<RampFit.Fitted> solutes = result.value().map(RampFit::solutes).orElse(List.of());
+        table.viewer().setInput(solutes);
+        Widgets.show(table.viewer().getTable(), !solutes.isEmpty());
+        summary.setText(Widgets.literal(Words.abridged(
+                String.join(" ", result.value().map(ThermoReports::summary).orElse(List.of())), 500)));
+        summary.requestLayout();
+        chart.clear();
+        result.value().map(RampFit::residuals).ifPresent(this::plot);
+        saveParameters.setEnabled(!solutes.isEmpty());
+        saveMethod.setEnabled(result.value().isPresent());
+        check();
+    }
+
+    private void plot(List<RampFit.Residual> residuals) {
+        double[] times =
+                residuals.stream().mapToDouble(RampFit.Residual::measured).toArray();
+        double[] errors =
+                residuals.stream().mapToDouble(RampFit.Residual::error).toArray();
+        double reach = 1.2 * Arrays.stream(errors).map(Math::abs).reduce(0.01, Math::max);
+        Range span = Axis.around(Arrays.stream(times));
+        chart.start(
+                "Fitted minus measured",
+                Axis.minutes("Retention time", span),
+                new Axis("s", new Range(-reach, reach), 1));
+        chart.line(new double[] {span.from(), span.to()}, new double[2], true);
+        chart.points(Verdict.CONSISTENT, times, errors);
+    }
+
+    @Override
+    String inspect() {
+        return fit().solutes().isEmpty()
+                ? "Save the method, and load it when you simulate on this column."
+                : "Values are given with their standard errors. Save the parameters to simulate with them.";
+    }
+}

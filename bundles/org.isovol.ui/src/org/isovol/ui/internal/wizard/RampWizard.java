@@ -1,0 +1,40 @@
+package org.isovol.ui.internal.wizard;
+
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Widgets;
+
+/** Fits thermodynamic parameters and effective columns to runs at several ramps. */
+public final class RampWizard extends Wizard {
+    private final RunsPage runs;
+    private final RampResultPage result;
+
+    private RampWizard(Session session) {
+        runs = new RunsPage(session);
+        result = new RampResultPage(session, runs);
+        setWindowTitle("Fit thermodynamic parameters");
+        setNeedsProgressMonitor(true);
+    }
+
+    public static void open(Session session) {
+        WizardDialog dialog = new WizardDialog(Widgets.shell(), new RampWizard(session));
+        dialog.setHelpAvailable(false);
+        dialog.setPageSize(740, 480);
+        dialog.open();
+    }
+
+    @Override
+    public void addPages() {
+        addPage(runs);
+        addPage(result);
+    }
+
+    @Override
+    public boolean performFinish() {
+        return result.isSaved()
+                || MessageDialog.openQuestion(
+                        getShell(), getWindowTitle(), "The fit is not saved. Close all the same?");
+    }
+}

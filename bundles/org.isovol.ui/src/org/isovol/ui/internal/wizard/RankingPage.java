@@ -1,0 +1,113 @@
+package org.isovol.ui.internal.wizard;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Column;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.model.Units;
+import org.isovol.report.ThermoReports;
+import org.isovol.retention.thermo.MethodSearch;
+import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.Saving;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.Widgets;
+
+/** The methods that a search found, best first. The selected one is shown when the wizard finishes. */
+final class RankingPage extends StepPage {
+    private final Session session;
+    private final Supplier<Supplier<List<MethodSearch.Candidate>>> search;
+    private Columns<MethodSearch.Candidate> table;
+    private Tasks.Outcome<List<MethodSearch.Candidate>> outcome =
+            new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+
+    /** The search is asked for on the UI thread, and gives the work for another. */
+    RankingPage(Session session, Supplier<Supplier<List<MethodSearch.Candidate>>> search) {
+        super("Best methods");
+        this.session = session;
+        this.search = search;
+    }
+
+    @Override
+    void fill(Composite content) {
+        table = Columns.table(content, SWT.SINGLE, "ranking", MethodSearch.Candidate.class);
+        Widgets.fill(table.viewer().getTable());
+        table.text("Column 1", 17, found -> column(found.method(), 1));
+        table.text("Column 2", 17, found -> column(found.method(), 2));
+        table.number("°C/min", 1, 1, found -> OptionalDouble.of(ThermoReports.ramp(found.method())));
+        table.number("Period (s)", 1, 1, found -> found.method().modulationPeriod());
+        table.number("Run (min)", Units.MINUTE, 1, found -> OptionalDouble.of(found.runTime()));
+        table.number("Placed", 1, 0, found -> OptionalDouble.of(found.placed()));
+        table.number(
+                "Wrapped", 1, 0, found -> OptionalDouble.of(found.separation().wrapped()));
+        table.number("Worst Rs", 1, 2, found -> OptionalDouble.of(found.resolution()));
+        table.stretch(table.text("Worst pair", 14, MethodSearch.Candidate::worstPair));
+        table.viewer().addSelectionChangedListener(event -> check());
+        Widgets.button(
+                content,
+                SWT.PUSH,
+                "exportRanking",
+                "Export ranking…",
+                () -> outcome.value()
+                        .ifPresent(ranked -> new Saving(session)
+                                .export(
+                                        "ranking",
+                                        "methods",
+                                        "csv",
+                                        () -> ThermoReports.search(ranked).getBytes(StandardCharsets.UTF_8))));
+    }
+
+    private static String column(Method method, int dimension) {
+        Column column = method.column(dimension);
+        return column.phase()
+                .map(phase -> phase.name() + ", "
+                        + Numbers.significant(column.length().orElseThrow(), 3) + " m")
+                .orElse("");
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        take(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
+        if (visible) {
+            getControl().getDisplay().asyncExec(() -> {
+                if (!getControl().isDisposed()) {
+                    take(Tasks.await(getContainer(), "Searching", search.get()));
+                }
+            });
+        }
+    }
+
+    private void take(Tasks.Outcome<List<MethodSearch.Candidate>> result) {
+        outcome = result;
+        table.viewer().setInput(result.value().orElse(List.of()));
+        result.value().ifPresent(ranked -> table.viewer().getTable().select(0));
+        check();
+    }
+
+    Method chosen() {
+        if (outcome.failure().isPresent()) {
+            throw new BadInputException(outcome.failure().get().replaceFirst("\\.$", ""));
+        }
+        return outcome.value()
+                .orElseThrow(() -> new Pending("There is no result yet."))
+                .get(Math.max(table.viewer().getTable().getSelectionIndex(), 0))
+                .method();
+    }
+
+    @Override
+    String inspect() {
+        Method method = chosen();
+        return "Finish shows the selected method: " + ThermoReports.column(method, 1)
+                + (method.columns().size() > 1 ? ", then " + ThermoReports.column(method, 2) : "")
+                + ". Those that place the most compounds come first, then by worst resolution times the share"
+                + " unwrapped.";
+    }
+}

@@ -1,0 +1,200 @@
+package org.isovol.ui.internal.wizard;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.isovol.io.FileNames;
+import org.isovol.io.Methods;
+import org.isovol.io.PeakLists;
+import org.isovol.library.ParameterLibrary;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.report.ThermoReports;
+import org.isovol.report.internal.MethodWords;
+import org.isovol.retention.FitException;
+import org.isovol.retention.thermo.MeasuredRun;
+import org.isovol.retention.thermo.RampFit;
+import org.isovol.retention.thermo.RampFits;
+import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.FileChooser;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.Widgets;
+
+/** The runs of one column at several ramps, and which of the three steps they are for. */
+final class RunsPage extends StepPage {
+    private final Session session;
+    private final List<MeasuredRun> runs = new ArrayList<>();
+    private Button reference;
+    private Button target;
+    private Button drift;
+    private Columns<MeasuredRun> table;
+    private FileField<Method> fitted;
+    private ParameterChoice parameters;
+
+    RunsPage(Session session) {
+        super("Runs");
+        this.session = session;
+    }
+
+    @Override
+    void fill(Composite content) {
+        reference = Widgets.button(
+                content,
+                SWT.RADIO,
+                "stepReference",
+                "Reference column: fit its diameter and the parameters of a few probes.",
+                this::check);
+        target = Widgets.button(
+                content,
+                SWT.RADIO,
+                "stepTarget",
+                "Target column: fit its diameter and phase ratio from the same probes.",
+                this::check);
+        Widgets.button(
+                content,
+                SWT.RADIO,
+                "stepCompounds",
+                "New compounds: fit their parameters on a column that is known.",
+                this::check);
+        reference.setSelection(true);
+        table = Columns.table(content, SWT.MULTI, "runs", MeasuredRun.class);
+        Widgets.fill(table.viewer().getTable());
+        table.text("Run", 16, run -> run.peaks().name());
+        table.number("Peaks", 1, 0, run -> OptionalDouble.of(run.peaks().peaks().size()));
+        table.text("Column", 32, run -> ThermoReports.column(run.method(), 1));
+        table.stretch(table.text(
+                "Oven", 20, run -> MethodWords.of(run.method(), false).get("Oven")));
+        Composite buttons = Widgets.row(content);
+        Widgets.button(buttons, SWT.PUSH, "addRun", "Add a run…", () -> add(false));
+        Widgets.button(buttons, SWT.PUSH, "addFolder", "Add all runs of a folder…", () -> add(true))
+                .setToolTipText("Choose any run; every table beside it that has a method file is added");
+        Widgets.button(buttons, SWT.PUSH, "removeRuns", "Remove", () -> {
+            int[] selected = table.viewer().getTable().getSelectionIndices();
+            IntStream.of(selected)
+                    .boxed()
+                    .sorted(Comparator.reverseOrder())
+                    .mapToInt(i -> i)
+                    .forEach(runs::remove);
+            refresh();
+        });
+        Composite line = Widgets.wide(Widgets.grid(content, 3));
+        Widgets.label(line, "Fitted column");
+        fitted = new FileField<>(line, "fittedColumn", session, FileChooser.Kind.JSON, Methods::read, this::check);
+        fitted.setHint("Optional: the method that an earlier fit saved");
+        drift = Widgets.button(
+                content, SWT.CHECK, "drift", "Correct for drift by the probes among the compounds", this::check);
+        parameters = new ParameterChoice(content, session, this::check);
+    }
+
+    private void refresh() {
+        table.viewer().setInput(List.copyOf(runs));
+        check();
+    }
+
+    private void add(boolean folder) {
+        session.files().open("Choose a run's peak list", FileChooser.Kind.TABLE).ifPresent(file -> {
+            Optional<Method> typed = Optional.empty();
+            if (Methods.beside(file).isEmpty()) {
+                typed = MethodWizard.ask(
+                        session, file, runs.stream().map(MeasuredRun::method).reduce((earlier, later) -> later));
+                if (typed.isEmpty()) {
+                    return;
+                }
+            }
+            Optional<Method> given = typed;
+            Tasks.Outcome<List<MeasuredRun>> outcome = Tasks.await(
+                    getContainer(),
+                    "Reading the runs",
+                    () -> (folder ? neighbours(file) : List.of(file))
+                            .stream()
+                                    .map(each -> new MeasuredRun(
+                                            Methods.beside(each)
+                                                    .map(Methods::read)
+                                                    .or(() -> given)
+                                                    .orElseThrow(),
+                                            PeakLists.readPeaks(each)))
+                                    .toList());
+            outcome.failure().ifPresent(sentence -> Tasks.report("Reading the runs", sentence));
+            outcome.value()
+                    .ifPresent(read ->
+                            read.stream().filter(run -> !runs.contains(run)).forEach(runs::add));
+            refresh();
+        });
+    }
+
+    /** The file, and those of its kind beside it that have a method. */
+    private static List<Path> neighbours(Path file) {
+        Path chosen = file.toAbsolutePath();
+        String extension = String.valueOf(chosen.getFileName())
+                .substring(FileNames.stem(chosen).length());
+        try (Stream<Path> all = Files.list(chosen.resolveSibling(""))) {
+            return all.filter(each -> each.equals(chosen)
+                            || each.toString().endsWith(extension)
+                                    && Methods.beside(each).isPresent())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new BadInputException(file + ": its folder cannot be read", e);
+        }
+    }
+
+    private boolean isForCompounds() {
+        return !reference.getSelection() && !target.getSelection();
+    }
+
+    /** The first run's method, into which the fitted column goes. */
+    Method method() {
+        return runs.getFirst().method();
+    }
+
+    /** The chosen fit, as work for another thread. */
+    Supplier<RampFit> work() {
+        if (runs.isEmpty()) {
+            throw new Pending("Add runs of one column at different ramps: five are usual, and a reference needs four.");
+        }
+        boolean first = reference.getSelection();
+        boolean second = target.getSelection();
+        Optional<Method> column = isForCompounds() ? fitted.checked() : Optional.empty();
+        Optional<ParameterLibrary> probes =
+                second || !first && drift.getSelection() ? Optional.of(parameters.checked()) : Optional.empty();
+        List<MeasuredRun> chosen = runs.stream()
+                .map(run ->
+                        new MeasuredRun(column.map(run.method()::withHardwareOf).orElse(run.method()), run.peaks()))
+                .toList();
+        return () -> {
+            try {
+                if (second) {
+                    return RampFits.target(chosen, probes.orElseThrow().probes());
+                }
+                if (probes.isPresent()) {
+                    return RampFits.compounds(chosen, probes.get()::findOwn);
+                }
+                return first ? RampFits.reference(chosen) : RampFits.compounds(chosen);
+            } catch (FitException e) {
+                throw new BadInputException(e.getMessage(), e);
+            }
+        };
+    }
+
+    @Override
+    String inspect() {
+        fitted.setEnabled(isForCompounds());
+        drift.setEnabled(isForCompounds());
+        parameters.setEnabled(target.getSelection() || isForCompounds() && drift.getSelection());
+        work();
+        return Numbers.count(runs.size(), "run") + ". A compound must have the same name in all of them.";
+    }
+}

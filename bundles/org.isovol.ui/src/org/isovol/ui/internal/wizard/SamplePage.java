@@ -1,0 +1,91 @@
+package org.isovol.ui.internal.wizard;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.isovol.io.Methods;
+import org.isovol.io.PeakLists;
+import org.isovol.library.ParameterLibrary;
+import org.isovol.model.Component;
+import org.isovol.model.Compound;
+import org.isovol.model.Method;
+import org.isovol.model.Numbers;
+import org.isovol.ui.internal.FileChooser;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Widgets;
+
+/** The compounds to simulate: from a file, typed, or those that are open already. */
+final class SamplePage extends StepPage {
+    private final Session session;
+    private final Optional<Sample> open;
+    private final Consumer<Method> methodFound;
+    private FileField<Sample> file;
+    private Text typed;
+    private ParameterChoice parameters;
+    private Optional<Sample> told = Optional.empty();
+
+    /** Compounds under a name, with the method that lies beside their file. */
+    record Sample(String name, List<Component> components, Optional<Method> method) {
+        static Sample read(Path file) {
+            return new Sample(
+                    String.valueOf(file.getFileName()),
+                    PeakLists.readCompounds(file),
+                    Methods.beside(file).map(Methods::read));
+        }
+    }
+
+    SamplePage(Session session, Optional<Sample> open, Consumer<Method> methodFound) {
+        super("Compounds");
+        this.session = session;
+        this.open = open;
+        this.methodFound = methodFound;
+    }
+
+    @Override
+    void fill(Composite content) {
+        Composite line = Widgets.wide(Widgets.grid(content, 3));
+        Widgets.label(line, "Compound list");
+        file = new FileField<>(line, "compounds", session, FileChooser.Kind.TABLE, Sample::read, this::check);
+        open.ifPresent(sample -> file.setHint("Those of " + sample.name()));
+        Widgets.label(content, "Or type their names, one a line:");
+        typed = Widgets.id(Widgets.fill(new Text(content, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL)), "names");
+        typed.addListener(SWT.Modify, event -> check());
+        parameters = new ParameterChoice(content, session, this::check);
+    }
+
+    Sample sample() {
+        List<Component> names = typed.getText()
+                .lines()
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .map(name -> new Component(Compound.named(name), OptionalDouble.empty()))
+                .toList();
+        return file.checked()
+                .or(() -> Optional.of(new Sample("Typed compounds", names, Optional.empty()))
+                        .filter(any -> !names.isEmpty()))
+                .or(() -> open)
+                .orElseThrow(() -> new Pending("Choose a list with a column Name, or type the names."));
+    }
+
+    ParameterLibrary library() {
+        return parameters.checked();
+    }
+
+    @Override
+    String inspect() {
+        typed.setEnabled(file.isBlank());
+        Sample sample = sample();
+        library();
+        if (!told.equals(file.value())) {
+            told = file.value();
+            told.flatMap(Sample::method).ifPresent(methodFound);
+        }
+        return Numbers.count(sample.components().size(), "compound")
+                + ". Those without thermodynamic parameters are estimated from a retention index, where one is known.";
+    }
+}

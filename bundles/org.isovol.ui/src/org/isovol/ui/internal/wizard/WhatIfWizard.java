@@ -1,0 +1,163 @@
+package org.isovol.ui.internal.wizard;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Composite;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Component;
+import org.isovol.model.Method;
+import org.isovol.retention.thermo.ColumnMap;
+import org.isovol.retention.thermo.MethodSearch;
+import org.isovol.ui.internal.Preview;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Settings;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.WhatIf;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Judgement;
+import org.isovol.validation.Review;
+import org.isovol.validation.Verdict;
+
+/** From a list of compounds to a simulation, a column map or a method search by the thermodynamic model. */
+public final class WhatIfWizard extends Wizard {
+    /** What the user wants of the compounds. */
+    public enum Goal {
+        SIMULATE("Simulate under a method"),
+        MAP("Compare columns"),
+        SEARCH("Search for a method");
+
+        private final String title;
+
+        Goal(String title) {
+            this.title = title;
+        }
+    }
+
+    private final Session session;
+    private final Goal goal;
+    private final Optional<Method> known;
+    private final SamplePage sample;
+    private final MethodPage method;
+    private final LimitsPage limits;
+    private final RankingPage ranking;
+
+    private WhatIfWizard(Session session, Goal goal) {
+        this.session = session;
+        this.goal = goal;
+        Optional<SamplePage.Sample> open = open(session);
+        known = open.flatMap(SamplePage.Sample::method);
+        method = new MethodPage(session);
+        method.requireAll();
+        sample = new SamplePage(session, open, found -> {
+            if (goal != Goal.MAP) {
+                method.suit(Optional.of(found));
+            }
+        });
+        limits = new LimitsPage(session, method::method);
+        ranking = new RankingPage(session, this::search);
+        setWindowTitle(goal.title);
+        setNeedsProgressMonitor(true);
+    }
+
+    /** Starts from the simulation that is shown, else from the open run. */
+    public static void open(Session session, Goal goal) {
+        WizardDialog dialog = new WizardDialog(Widgets.shell(), new WhatIfWizard(session, goal));
+        dialog.setHelpAvailable(false);
+        dialog.setPageSize(goal == Goal.SIMULATE ? 740 : 960, goal == Goal.MAP ? 540 : 480);
+        dialog.open();
+    }
+
+    private static Optional<SamplePage.Sample> open(Session session) {
+        return session.preview()
+                .flatMap(preview -> preview.whatIf()
+                        .map(shown -> new SamplePage.Sample(
+                                shown.name(),
+                                shown.sample(),
+                                Optional.of(preview.result().model().method()))))
+                .or(() -> session.review().map(WhatIfWizard::sampleOf));
+    }
+
+    /** Each named compound once, but none whose name was rejected. */
+    private static SamplePage.Sample sampleOf(Review review) {
+        Set<String> seen = new HashSet<>();
+        return new SamplePage.Sample(
+                review.validation().run().name(),
+                review.validation().judgements().stream()
+                        .filter(judgement -> judgement.verdict() != Verdict.REJECTED)
+                        .map(Judgement::peak)
+                        .filter(peak -> !peak.compound().name().isBlank()
+                                && seen.add(peak.compound().name()))
+                        .map(peak -> new Component(peak.compound(), peak.area()))
+                        .toList(),
+                Optional.of(review.validation().method()));
+    }
+
+    @Override
+    public void addPages() {
+        addPage(sample);
+        if (goal == Goal.MAP) {
+            addPage(new MapPage(session, known.flatMap(ColumnMap.Pair::of), () -> input(Method.UNKNOWN)));
+            return;
+        }
+        addPage(method);
+        if (goal == Goal.SEARCH) {
+            addPage(limits);
+            addPage(ranking);
+        }
+    }
+
+    @Override
+    public void createPageControls(Composite container) {
+        super.createPageControls(container);
+        if (goal != Goal.MAP) {
+            method.suit(known);
+        }
+    }
+
+    /** A list's RI1 and RI2 belong to the phases of the method that it came with, else to those of the given one. */
+    private WhatIf input(Method under) {
+        SamplePage.Sample chosen = sample.sample();
+        Method home =
+                chosen.method().filter(own -> own.column(1).phase().isPresent()).orElse(under);
+        return new WhatIf(
+                chosen.name(),
+                chosen.components(),
+                under,
+                sample.library().source(home, session.shelf().references()));
+    }
+
+    private Supplier<List<MethodSearch.Candidate>> search() {
+        WhatIf input = input(method.method());
+        MethodSearch.Limits allowed = limits.limits();
+        return () -> MethodSearch.of(input.method(), allowed, input.sample(), input.source());
+    }
+
+    @Override
+    public boolean performFinish() {
+        if (goal == Goal.MAP) {
+            return true;
+        }
+        WhatIf stated = input(method.method());
+        WhatIf wanted = goal == Goal.SEARCH ? stated.under(ranking.chosen()) : stated;
+        Tasks.Outcome<Preview> outcome = Tasks.await(getContainer(), "Simulating", () -> {
+            Preview preview = Preview.of(wanted);
+            if (preview.simulation().rows().stream()
+                    .allMatch(row -> row.remarks().source().isEmpty())) {
+                throw new BadInputException("no compound has thermodynamic parameters or a retention index on "
+                        + wanted.method().column(1).phase().orElseThrow().name());
+            }
+            return preview;
+        });
+        outcome.failure().ifPresent(sentence -> Tasks.report("Simulating", sentence));
+        outcome.value().ifPresent(preview -> {
+            Settings.rememberMethod(stated.method());
+            session.show(Optional.of(preview));
+        });
+        return outcome.value().isPresent();
+    }
+}
