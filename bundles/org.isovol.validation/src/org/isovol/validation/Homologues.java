@@ -107,7 +107,12 @@ final class Homologues {
         }
         double offset = member.index() - line.get().value();
         double z = Math.abs(offset) / line.get().uncertainty();
-        if (z < thresholds.rejected()) {
+        // Beyond the fitted peaks the measured index is itself unsure.
+        if (z < thresholds.rejected()
+                || own.comparison()
+                        .expected()
+                        .filter(position -> position.first().extrapolated())
+                        .isPresent()) {
             return own;
         }
         String clause = "lies " + Numbers.fixed(Math.abs(offset), 0) + " index units "

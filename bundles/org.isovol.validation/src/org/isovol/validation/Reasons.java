@@ -152,7 +152,11 @@ record Reasons(Peak peak, Comparison comparison, Judgement.Measured measured, bo
     }
 
     private static String indices(OptionalDouble measured, Optional<ReferenceIndex> reference) {
-        return measured.isPresent() && reference.isPresent()
+        // A peak at the edge of the fit may have drawn the scale to itself, though it was judged without that.
+        return measured.isPresent()
+                        && reference
+                                .filter(index -> Math.abs(index.value() - measured.getAsDouble()) > index.uncertainty())
+                                .isPresent()
                 ? " (index " + Numbers.fixed(measured.getAsDouble(), 0) + ", reference "
                         + Numbers.fixed(reference.get().value(), 0) + ")"
                 : "";

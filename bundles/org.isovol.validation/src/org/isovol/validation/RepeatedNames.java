@@ -142,7 +142,7 @@ final class RepeatedNames {
                 Verdict.DOUBTFUL,
                 "one compound cannot be at two places, and " + row(holder) + (clear ? " has" : " narrowly has")
                         + " the better right to this name" + grounds(position, holder)
-                        + ", so this may be an isomer; otherwise " + own.reason());
+                        + "; otherwise " + own.reason());
     }
 
     private String grounds(int position, int holder) {

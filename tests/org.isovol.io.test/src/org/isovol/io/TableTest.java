@@ -51,6 +51,7 @@ class TableTest {
     @ValueSource(
             strings = {
                 "Name,\"RT\n(min)\",MW\nFuran,1.5,68.07\nCrème,2.1,1.234\n",
+                "Name,RT (min),MW\n,min,\nFuran,１．５,68.07\nCrème,2.1,1.234\n",
                 "Name,RT,MW\n,[min],g/mol\nFuran,1.5,68.07\nCrème,2.1,1.234\n",
                 "\"Name\"\t\"RT..min.\"\t\"MW\"\n\"1\"\tFuran\t1.5\t68.07\n\"2\"\tCrème\t2.1\t1.234\n",
                 "Name,RT (min),MW\r\nFur\0an,1.5,68.07\rCrème,2.1,1.234\n\0\0\0\0"

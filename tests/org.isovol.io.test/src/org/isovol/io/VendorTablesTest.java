@@ -216,7 +216,7 @@ class VendorTablesTest {
                 1,A,0,6,0.02,10
                 2,B,,-,-,
                 3,C,soon,8,0.04,20
-                ,Total,,,,30
+                Total,,,21,0.09,30
                 Exported on Monday
                 """);
         assertEquals(List.of("A 360 1.2", "C 480 2.4"), positions(run));

@@ -1,5 +1,6 @@
 package org.isovol.io.internal;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +17,8 @@ public enum DecimalMark {
 
     /** What nearly every cell looks like, and needs no cleaning. A signal has millions. */
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,20}(?:\\.\\d{1,20})?");
+
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，－]+");
 
     private final char mark;
     private final Pattern number;
@@ -64,7 +67,9 @@ public enum DecimalMark {
         if (PLAIN.matcher(cell).matches() && (this == POINT || cell.indexOf('.') < 0)) {
             return OptionalDouble.of(Double.parseDouble(cell));
         }
-        String text = cell.replace('−', '-');
+        String text = FULL_WIDTH
+                .matcher(cell.replace('−', '-'))
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
         if (text.length() > LONGEST || !number.matcher(text).matches()) {
             return OptionalDouble.empty();
         }

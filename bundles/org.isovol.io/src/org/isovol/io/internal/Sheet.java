@@ -88,6 +88,9 @@ public final class Sheet {
     private static List<Heading> withUnits(Line header, Line units) {
         return header.asHeadings().stream()
                 .map(heading -> UNIT.matcher(units.cell(heading.column())).matches()
+                                && !heading.seconds()
+                                        .equals(Heading.of(0, "t " + units.cell(heading.column()))
+                                                .seconds())
                         ? Heading.of(heading.column(), heading.text() + " " + units.cell(heading.column()))
                         : heading)
                 .toList();

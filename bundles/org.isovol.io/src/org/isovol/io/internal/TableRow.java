@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.isovol.model.BadInputException;
 
 /** One data row of a {@link Table}. Faults name the row, counted from 1, and the column. */
@@ -16,6 +17,8 @@ public final class TableRow {
     /** What spreadsheets and scripts write for "no value". */
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "–", "—", "?", "na", "n/a", "n.a.", "#n/a", "nan", "nd", "n.d.", "null", "none");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:group|sub|grand)[- ]?)?(?:total|sum):?");
 
     /** The mark is the file's, except where a workbook holds the cell as a number. */
     record Cell(Heading heading, String text, DecimalMark mark) {}
@@ -76,6 +79,11 @@ public final class TableRow {
         List<String> filled =
                 line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
         return filled.size() == 1 && !Character.isDigit(filled.getFirst().charAt(0));
+    }
+
+    /** Whether the row sums up the others, as a spreadsheet's last row may. */
+    public boolean isTotal() {
+        return TOTAL.matcher(start()).matches();
     }
 
     /** The first cell that is not empty. */

@@ -12,9 +12,9 @@ import org.isovol.validation.Judgement;
 import org.isovol.validation.Validation;
 
 /**
- * Some peaks that were judged to the same extent for the same reason.
+ * Some peaks that judged to the same extent for the same reason.
  *
- * @param dimensions in how many they were judged
+ * @param dimensions in how many they judged
  * @param why a clause
  * @param remedy what would have them judged further; empty if nothing can
  */
@@ -41,17 +41,18 @@ public record Coverage(int dimensions, long peaks, String why, String remedy) {
         long[] counts = new long[3];
         validation.judgements().forEach(judgement -> counts[judgement.dimensions()]++);
         int others = validation.run().reading().untimed().size();
-        return "Of " + Numbers.count(validation.judgements().size(), "peak") + ", "
+        return Numbers.count(validation.judgements().size(), "peak") + ": "
                 + (validation.run().isTwoDimensional()
-                        ? counts[2] + " were judged in two dimensions, " + counts[1] + " in one and "
-                        : counts[1] + " were judged and ")
+                        ? counts[2] + " judged in two dimensions, " + counts[1] + " in one and "
+                        : counts[1] + " judged and ")
                 + counts[0] + " not at all."
                 + (others == 0 ? "" : " The table also has " + Numbers.count(others, "row") + " without a peak.");
     }
 
     private static Coverage kind(Judgement judgement, Validation validation) {
         if (judgement.dimensions() == 0) {
-            return unjudged(judgement.peak(), validation);
+            Coverage kind = unjudged(judgement.peak(), validation);
+            return judgement.isSuspect() ? because(kind.why + "; doubtful only by the other peaks", kind.remedy) : kind;
         }
         Compound compound = judgement.peak().compound();
         boolean measured = Stream.of(

@@ -24,8 +24,8 @@ public final class PeakTables {
     static List<PeakRow> worstFirst(List<PeakRow> rows) {
         return rows.stream()
                 .filter(row -> row.judgement().isSuspect())
-                .sorted(Comparator.comparingDouble(
-                        row -> -row.judgement().score().orElse(0)))
+                .sorted(Comparator.comparing((PeakRow row) -> row.judgement().verdict(), Comparator.reverseOrder())
+                        .thenComparingDouble(row -> -row.judgement().score().orElse(0)))
                 .toList();
     }
 
@@ -58,6 +58,9 @@ public final class PeakTables {
         secondAxis(validation.run())
                 .ifPresent(second -> table.number(
                         second.title(), second.unit(), 2, row -> row.peak().time2()));
+        if (suspects.stream().anyMatch(row -> row.peak().match().isPresent())) {
+            table.number("Match", 1e-3, 0, row -> row.peak().match());
+        }
         return Section.of(
                 "Suspects",
                 table.text("Reason", Block.Kind.REASON, row -> row.judgement().reason())
@@ -86,9 +89,12 @@ public final class PeakTables {
         Optional<Axis> axis = secondAxis(validation.run());
         GridBuilder<PeakRow> table = table().number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1))
                 .number("¹t exp.", Units.MINUTE, 2, row -> row.expected(1));
-        axis.ifPresent(second -> table.number(
-                        second.title(), second.unit(), 2, row -> row.peak().time2())
-                .number("²t exp.", second.unit(), 2, row -> row.expected(2)));
+        boolean curves =
+                validation.model().flatMap(model -> model.scales().second()).isPresent();
+        axis.ifPresent(second ->
+                table.number(second.title(), second.unit(), 2, row -> row.peak().time2()));
+        axis.filter(second -> curves)
+                .ifPresent(second -> table.number("²t exp.", second.unit(), 2, row -> row.expected(2)));
         boolean wraps = validation.judgements().stream()
                 .anyMatch(judgement -> judgement.measured().wraps().orElse(0) > 0);
         if (wraps) {
@@ -101,8 +107,9 @@ public final class PeakTables {
                             .findAny());
         }
         table.number("¹I", 1, 0, row -> row.measuredIndex(1)).number("¹I ref.", 1, 0, row -> row.reference(1));
-        axis.ifPresent(second ->
-                table.number("²I", 1, 0, row -> row.measuredIndex(2)).number("²I ref.", 1, 0, row -> row.reference(2)));
+        if (axis.isPresent() && curves) {
+            table.number("²I", 1, 0, row -> row.measuredIndex(2)).number("²I ref.", 1, 0, row -> row.reference(2));
+        }
         return Section.of(
                 "All peaks",
                 new Block.Paragraph(

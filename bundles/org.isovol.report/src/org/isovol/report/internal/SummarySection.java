@@ -43,7 +43,7 @@ public final class SummarySection {
     private static String meaning(Verdict verdict, Thresholds thresholds) {
         return switch (verdict) {
             case REJECTED -> "cannot be right: score " + Numbers.plain(thresholds.rejected()) + " or more";
-            case DOUBTFUL -> "score " + Numbers.plain(thresholds.doubtful()) + " or more, or at odds with other peaks";
+            case DOUBTFUL -> "score " + Numbers.plain(thresholds.doubtful()) + " or more, or a conflict";
             case CONSISTENT -> "where the compound should be";
             case UNCHECKED -> "nothing to judge by";
         };

@@ -46,8 +46,10 @@ public final class FirstDimensionFit {
     private final RobustFit fit;
     private final double[] measured;
     private final Range fitted;
+    private final boolean ovenStated;
 
-    private FirstDimensionFit(AlkaneRegression regression, RobustFit fit) throws FitException {
+    private FirstDimensionFit(AlkaneRegression regression, RobustFit fit, boolean ovenStated) throws FitException {
+        this.ovenStated = ovenStated;
         this.regression = regression;
         this.fit = fit;
         AlkaneCurve curve = curve(fit.estimate().values());
@@ -57,7 +59,8 @@ public final class FirstDimensionFit {
         fitted = support(claim -> true).orElseThrow(FirstDimensionFit::unexplained);
     }
 
-    public static FirstDimensionFit of(List<Sample> all, Method method, Optional<Ladder> ladder) throws FitException {
+    public static FirstDimensionFit of(List<Sample> all, Method method, boolean ovenStated, Optional<Ladder> ladder)
+            throws FitException {
         List<Sample> samples = all.stream()
                 .filter(s -> s.peak().compound().index1().isPresent())
                 .toList();
@@ -92,7 +95,8 @@ public final class FirstDimensionFit {
         }
         FirstDimensionFit result = new FirstDimensionFit(
                 chosen.orElseThrow(FirstDimensionFit::unexplained),
-                best.orElseThrow().run(ROUNDS));
+                best.orElseThrow().run(ROUNDS),
+                ovenStated);
         if (ladder.isEmpty()) {
             result.requireExplained();
         }
@@ -104,7 +108,8 @@ public final class FirstDimensionFit {
         double[] factors = regression.samples().stream().mapToDouble(support).toArray();
         return new FirstDimensionFit(
                 regression,
-                new RobustFit(regression, fit.estimate().values(), fit.scale(), factors, false).run(ROUNDS));
+                new RobustFit(regression, fit.estimate().values(), fit.scale(), factors, false).run(ROUNDS),
+                ovenStated);
     }
 
     /** The carbon numbers of the knots: around every peak and marker, and at least three. */
@@ -204,7 +209,9 @@ public final class FirstDimensionFit {
         return AlkaneTimes.of(
                 regression.scale(),
                 regression.firstCarbon(),
-                outcome.estimate(),
+                ovenStated
+                        ? outcome.estimate()
+                        : UnknownHolds.allowedFor(outcome.estimate(), regression.firstCarbon(), range),
                 outcome.spread().applyAsDouble(AlkaneRegression.ROUGHNESS),
                 outcome.scatter(),
                 range);

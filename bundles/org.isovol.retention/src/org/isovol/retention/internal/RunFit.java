@@ -29,7 +29,7 @@ public record RunFit(FirstDimensionFit first, Optional<SecondDimensionFit> secon
     /** Without an oven program, a single ramp is assumed unless the program that the alkanes imply predicts better. */
     public static RunFit of(List<Sample> samples, Method method, FitOptions options, boolean twoDimensional)
             throws FitException {
-        RunFit best = under(samples, method, options, twoDimensional);
+        RunFit best = under(samples, method, method.oven().isPresent(), options, twoDimensional);
         RunFit latest = best;
         for (int i = 0; i < REFINEMENTS && twoDimensional && method.oven().isEmpty(); i++) {
             Optional<Oven> implied = RunScale.implied(latest.first().times());
@@ -37,7 +37,7 @@ public record RunFit(FirstDimensionFit first, Optional<SecondDimensionFit> secon
                 break;
             }
             try {
-                latest = under(samples, method.withOven(implied.get()), options, true);
+                latest = under(samples, method.withOven(implied.get()), false, options, true);
             } catch (FitException worse) {
                 break;
             }
@@ -46,9 +46,10 @@ public record RunFit(FirstDimensionFit first, Optional<SecondDimensionFit> secon
         return best;
     }
 
-    private static RunFit under(List<Sample> samples, Method method, FitOptions options, boolean twoDimensional)
+    private static RunFit under(
+            List<Sample> samples, Method method, boolean ovenStated, FitOptions options, boolean twoDimensional)
             throws FitException {
-        FirstDimensionFit first = FirstDimensionFit.of(samples, method, options.ladder());
+        FirstDimensionFit first = FirstDimensionFit.of(samples, method, ovenStated, options.ladder());
         if (!twoDimensional) {
             return new RunFit(first, Optional.empty(), Optional.empty());
         }

@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.isovol.model.Compound;
+import org.isovol.model.Homologue;
 import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
@@ -72,14 +73,8 @@ public final class SecondDimensionFit {
                 .filter(row -> support[row] >= 1)
                 .boxed()
                 .toList();
-        long compounds = Sample.distinctClaims(likely.stream().map(samples::get).toList());
-        if (samples.isEmpty()) {
-            throw new FitException("no compound has a reference index on the second column (RI2)");
-        }
-        if (compounds < FEWEST_COMPOUNDS) {
-            throw new FitException("the list has " + Numbers.count(compounds, "usable compound")
-                    + " with a reference index on the second column (RI2), and a fit needs " + FEWEST_COMPOUNDS);
-        }
+        requireEnough(
+                samples, Sample.distinctClaims(likely.stream().map(samples::get).toList()));
         AlkaneTimes alkanes = first.times();
         List<Surface.Point> points = samples.stream()
                 .map(s -> Entry.of(alkanes, s.time1(), s.peak().compound()))
@@ -121,6 +116,19 @@ public final class SecondDimensionFit {
                 support);
     }
 
+    private static void requireEnough(List<Sample> samples, long compounds) throws FitException {
+        if (samples.isEmpty()) {
+            throw new FitException("no compound has a reference index on the second column (RI2)");
+        }
+        if (compounds < FEWEST_COMPOUNDS) {
+            throw onlyAlkanes(samples)
+                    ? onlyAlkanes()
+                    : new FitException("the list has " + Numbers.count(compounds, "usable compound")
+                            + " with a reference index on the second column (RI2), and a fit needs "
+                            + FEWEST_COMPOUNDS);
+        }
+    }
+
     /** Agreement in the first dimension is no evidence against an isomer, so it never raises the odds above even. */
     private static double odds(double trust) {
         return trust >= 0.5 ? 1 : trust / (1 - trust);
@@ -138,11 +146,24 @@ public final class SecondDimensionFit {
                 || result.trusted().count()
                         < LEAST_SHARE * Arrays.stream(support).sum()
                 || regression.surface().at(fit.estimate().values(), centre).slope() < LEAST_SLOPE) {
-            throw new FitException(
-                    "the reference indices on the second column (RI2) do not explain the second-dimension"
-                            + " times; check that they belong to that column's phase, and the modulation period");
+            throw onlyAlkanes(regression.samples())
+                    ? onlyAlkanes()
+                    : new FitException(
+                            "the reference indices on the second column (RI2) do not explain the second-dimension"
+                                    + " times; check that they belong to that column's phase, and the modulation"
+                                    + " period");
         }
         return result;
+    }
+
+    private static boolean onlyAlkanes(List<Sample> samples) {
+        return samples.stream().allMatch(sample -> sample.claim() < 0 || sample.isOf(Homologue.Series.ALKANE));
+    }
+
+    private static FitException onlyAlkanes() {
+        return new FitException(
+                "only n-alkanes have a reference index on the second column (RI2), and they do not show how it"
+                        + " retains other compounds");
     }
 
     /** Compares lower quantiles, which wrong names do not reach. */

@@ -164,7 +164,7 @@ public final class LadderFile {
 
     /** Nothing for a marker without a time, which was not seen, nor for the other peaks of an export. */
     private Optional<Ladder.Rung> rung(TableRow row, PeakTimes times, boolean allEsters, boolean export) {
-        OptionalDouble time = row.isRemark() ? OptionalDouble.empty() : times.seconds(row, Role.TIME1);
+        OptionalDouble time = row.isRemark() || row.isTotal() ? OptionalDouble.empty() : times.seconds(row, Role.TIME1);
         if (time.isEmpty()) {
             return Optional.empty();
         }

@@ -76,7 +76,7 @@ final class PeakTimes {
     /** The times that have no unit of their own. */
     private DoubleSummaryStatistics bare(Table table, Role role) {
         return table
-                .map(row -> cell(row, role).filter(cell -> cell.unit().isEmpty()).stream()
+                .map(row -> cell(row, role).filter(cell -> cell.unit().isEmpty() && !row.isTotal()).stream()
                         .flatMapToDouble(cell -> parse(row, role, cell).stream())
                         .boxed()
                         .findAny())

@@ -258,7 +258,7 @@ public final class RunTable {
 
     private static Optional<Reading.Untimed> untimed(TableRow row, PeakColumns columns, PeakTimes times) {
         String name = row.raw(Role.NAME.field());
-        boolean group = GROUP.matcher(row.raw(KIND_OF_ROW)).matches();
+        boolean group = row.isTotal() || GROUP.matcher(row.raw(KIND_OF_ROW)).matches();
         boolean total = group || TOTAL.matcher(name).matches();
         // In a plain list, "Total xylenes" with a time is a peak.
         boolean peak = !row.isRemark()
