@@ -5,6 +5,7 @@ import org.isovol.model.BadInputException;
 import org.isovol.model.Carrier;
 import org.isovol.model.Carrier.Gas;
 import org.isovol.model.Method;
+import org.isovol.model.Oven;
 
 /**
  * Capillaries in series under an oven program and a carrier's control. They share one mass flow G = Δp²/Σκ, except that
@@ -35,10 +36,11 @@ final class GasPath {
     record State(double temperature, double pressure, double drop, double velocity) {}
 
     private GasPath(Method method, Plumbing plumbing) {
+        Oven oven = Plumbing.oven(method);
         Carrier carrier = Plumbing.carrier(method);
         capillaries = plumbing.capillaries().toArray(Capillary[]::new);
         second = plumbing.second();
-        stages = Stage.of(Plumbing.oven(method), carrier.inletPressures()).toArray(Stage[]::new);
+        stages = Stage.of(oven, carrier.inletPressures()).toArray(Stage[]::new);
         gas = carrier.gas().orElseThrow();
         ambient = carrier.ambientPressure().orElse(Gases.ATMOSPHERE);
         outlet = carrier.outlet().orElseThrow() == Carrier.Outlet.VACUUM ? 0 : ambient;

@@ -1,11 +1,13 @@
 package org.isovol.ui.internal.plane;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -38,9 +40,12 @@ import org.isovol.validation.Review;
 public final class SimulationPart extends ProjectPart {
     private static final String HINT =
             "Scroll to zoom, drag to pan, double-click to reset. Right-click a peak to decide on it.";
+    private static final String PREVIEW_HINT =
+            "Scroll to zoom, drag to pan. Rest the pointer on a peak for its widths.";
     private static final int HUNDREDTHS = 100;
 
     private final Session session;
+    private final MPart part;
     private final LatestTask drawing;
     private final StackLayout stack = new StackLayout();
     private final Composite pages;
@@ -56,6 +61,7 @@ public final class SimulationPart extends ProjectPart {
     private Optional<Plane> plane = Optional.empty();
     private Optional<Drawn> drawn = Optional.empty();
     private String message = HINT;
+    private boolean enlarged;
 
     /** A plane of a run with what it was made from, so that a change redoes only its own part. */
     private record Drawn(Review review, Optional<Folding> folding, Plane plane) {}
@@ -66,6 +72,7 @@ public final class SimulationPart extends ProjectPart {
     public SimulationPart(Composite parent, MPart part, Session session) {
         super(parent, part, session);
         this.session = session;
+        this.part = part;
         drawing = new LatestTask(session.tasks());
         Composite root = Widgets.grid(parent, 1);
         pages = Widgets.fill(new Composite(root, SWT.NONE));
@@ -119,7 +126,23 @@ public final class SimulationPart extends ProjectPart {
 
     private void tell(String readout) {
         status.setText(Widgets.literal(readout.isEmpty() ? message : readout));
-        status.setToolTipText(message.equals(HINT) ? null : Widgets.literal(message));
+        status.setToolTipText(message.equals(hint()) ? null : Widgets.literal(message));
+    }
+
+    private String hint() {
+        return session.preview().flatMap(Preview::whatIf).isPresent() ? PREVIEW_HINT : HINT;
+    }
+
+    /** A simulation without a run has no verdicts, so in Isovol's own window it takes their room. */
+    private void takeRoom(boolean wanted) {
+        if (wanted != enlarged && part.getParent() != null) {
+            enlarged = wanted;
+            List<String> tags = part.getParent().getTags();
+            tags.remove(IPresentationEngine.MAXIMIZED);
+            if (wanted) {
+                tags.add(IPresentationEngine.MAXIMIZED);
+            }
+        }
     }
 
     private void changed(Session.Change change) {
@@ -140,6 +163,9 @@ public final class SimulationPart extends ProjectPart {
         query.control().setText("");
         stack.topControl = session.review().isPresent() || session.preview().isPresent() ? main : welcome;
         pages.layout();
+        takeRoom(session.preview().isPresent()
+                && session.review().isEmpty()
+                && session.workstation().isEmpty());
         previewBar.suit();
         rebuild();
     }
@@ -194,7 +220,7 @@ public final class SimulationPart extends ProjectPart {
             Optional<Compound> compound = byName().or(query::compound);
             sought = plane.flatMap(shown -> compound.flatMap(asked -> Planes.sought(shown, asked)));
             message = compound.isEmpty()
-                    ? HINT
+                    ? hint()
                     : sought.map(item -> item.details().get().replace("\n", ". "))
                             .orElse(
                                     byName().isPresent()

@@ -77,12 +77,12 @@ final class MapPage extends StepPage {
     void fill(Composite content) {
         Composite top = Widgets.wide(Widgets.grid(content, 12));
         for (int number = 1; number <= PAIRS; number++) {
+            Widgets.label(top, (number % 2 == 0 ? "    Pair " : "Pair ") + number);
             Combo first = phase(top, "mapFirst" + number);
             Text firstRatio = ratio(top, "mapFirstRatio" + number);
             Widgets.label(top, "×");
             lines.add(new Line(
                     first, firstRatio, phase(top, "mapSecond" + number), ratio(top, "mapSecondRatio" + number)));
-            Widgets.label(top, "   ");
         }
         figure = new FigureView(content, "map");
         Composite buttons = Widgets.row(content);
@@ -148,8 +148,7 @@ final class MapPage extends StepPage {
                 .flatMap(phase -> Phases.advice(phase.name()).stream())
                 .findFirst()
                 .map(Words::sentence)
-                .orElse("Compounds spread along the first column by Tchar, and up the second by ln k. Each line"
-                        + " above is"
-                        + " a pair of phases with their phase ratios.");
+                .orElse("Give each pair its two phases and their phase ratios β. The further apart two compounds"
+                        + " lie, the better that pair parts them.");
     }
 }

@@ -39,14 +39,16 @@ final class PlumbingEditor {
         for (int number = 1; number <= 2; number++) {
             Widgets.label(grid, "Column " + number);
             lines.add(new Line(
-                    field(grid, "Above oven (°C)", "offset" + number, "0"),
+                    field(grid, "Offset (°C)", "offset" + number, "0"),
                     field(grid, "Coating efficiency", "efficiency" + number, "1"),
-                    field(grid, "Extra variance (s²)", "variance" + number, "0")));
+                    field(grid, "Extra σ² (s²)", "variance" + number, "0")));
+            lines.getLast().offset().setToolTipText("Above the main oven, as in a second oven");
+            lines.getLast().variance().setToolTipText("The variance that injection, modulation and detection add");
         }
         Widgets.label(grid, "Modulator");
         loopLength = field(grid, "Length (m)", "loopLength", "");
         loopLength.setToolTipText("Of the second column's piece before the point of reinjection");
-        secondFlow = field(grid, "Second flow (mL/min)", "secondFlow", "");
+        secondFlow = field(grid, "2nd flow (mL/min)", "secondFlow", "");
         secondFlow.setToolTipText("For a flow modulator only");
         delay = field(grid, "Delay (s)", "delay", "0");
         delay.setToolTipText("From the start of a period to the reinjection");
@@ -54,7 +56,7 @@ final class PlumbingEditor {
         lineLength = field(grid, "Length (m)", "lineLength", "");
         lineDiameter = field(grid, "i.d. (mm)", "lineDiameter", "");
         lineDiameter.setToolTipText("If it differs from the last column's");
-        lineTemperature = field(grid, "Temperature (°C)", "lineTemperature", "");
+        lineTemperature = field(grid, "At (°C)", "lineTemperature", "");
         Widgets.label(grid, "");
         coated = Widgets.button(
                 grid,

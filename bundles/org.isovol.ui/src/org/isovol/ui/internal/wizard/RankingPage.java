@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
 import org.isovol.model.Method;
@@ -48,6 +50,7 @@ final class RankingPage extends StepPage {
         table.number(
                 "Wrapped", 1, 0, found -> OptionalDouble.of(found.separation().wrapped()));
         table.number("Worst Rs", 1, 2, found -> OptionalDouble.of(found.resolution()));
+        Stream.of(table.viewer().getTable().getColumns()).skip(2).forEach(TableColumn::pack);
         table.stretch(table.text("Worst pair", 14, MethodSearch.Candidate::worstPair));
         table.viewer().addSelectionChangedListener(event -> check());
         Widgets.button(
