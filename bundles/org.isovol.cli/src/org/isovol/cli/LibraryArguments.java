@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.isovol.io.Libraries;
 import org.isovol.io.ParameterFiles;
-import org.isovol.library.Library;
 import org.isovol.library.ParameterLibrary;
 import org.isovol.library.ReferenceLibrary;
 import org.isovol.library.References;
@@ -48,10 +47,6 @@ final class LibraryArguments {
         return parameters().source(method, references());
     }
 
-    Library read() {
-        return Libraries.read(files);
-    }
-
     Inputs addTo(Inputs inputs) {
         for (int i = 0; i < files.size(); i++) {
             if (Files.isDirectory(files.get(i))) {
@@ -60,6 +55,6 @@ final class LibraryArguments {
                 inputs.file("Library " + (i + 1), "--library", files.get(i));
             }
         }
-        return inputs;
+        return withoutBuiltIn ? inputs.flag("--no-built-in") : inputs;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isovol.model.Component;
@@ -16,6 +17,10 @@ import org.isovol.model.ReferenceIndex;
 
 /** Compounds with reference indices on the user's two phases, found by CAS number or by name. */
 public final class Library {
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]");
+    private static final Pattern NUMBER = Pattern.compile("\\d{5,10}");
+    private static final Pattern ZEROS = Pattern.compile("^0+");
+
     public static final Library EMPTY = new Library(List.of());
 
     private final List<Compound> compounds;
@@ -105,15 +110,15 @@ public final class Library {
     }
 
     private static String key(String name) {
-        return name.replaceAll("[\\s\\p{Z}]", "").toLowerCase(Locale.ROOT);
+        return SPACE.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     /** Exports write zeros for a number that they do not have. */
     private static Optional<String> cas(Compound compound) {
-        return compound.cas().map(Library::digits).filter(number -> number.matches("\\d{5,10}"));
+        return compound.cas().map(Library::digits).filter(NUMBER.asMatchPredicate());
     }
 
     private static String digits(String cas) {
-        return cas.strip().replace("-", "").replaceFirst("^0+", "");
+        return ZEROS.matcher(cas.strip().replace("-", "")).replaceFirst("");
     }
 }

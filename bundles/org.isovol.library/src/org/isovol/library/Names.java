@@ -29,9 +29,11 @@ public final class Names {
 
     /** A CAS number with its dashes; empty for a placeholder, a wrong check digit or other text. */
     public static Optional<String> cas(String text) {
-        java.util.regex.Matcher parts =
-                CAS.matcher(DASH.matcher(PADDING.matcher(text).replaceAll("")).replaceAll("-"));
-        if (!parts.matches()) {
+        java.util.regex.Matcher parts = CAS.matcher(text);
+        if (!parts.matches()
+                && !parts.reset(DASH.matcher(PADDING.matcher(text).replaceAll(""))
+                                .replaceAll("-"))
+                        .matches()) {
             return Optional.empty();
         }
         String digits = parts.group(1) + parts.group(2);

@@ -145,12 +145,16 @@ public final class Finder {
                 .toList();
     }
 
-    /** Decides whether the entries that bear a name are one compound, and the one that is asked for. */
+    /**
+     * Decides whether the entries that bear a name are one compound, and the one that is asked for. Another CAS
+     * number speaks against that, except for an enantiomer, or a derivative that may have its parent's.
+     */
     private static Found settle(List<LibraryEntry> named, Optional<String> cas, NameKey key) {
         List<LibraryEntry> possible = named.stream()
                 .filter(entry -> cas.isEmpty()
                         || entry.cas().isEmpty()
                         || key.handed()
+                        || !Derivative.of(entry.name()).tag().isEmpty()
                         || NameKey.of(entry.name()).handed())
                 .toList();
         if (possible.isEmpty()) {

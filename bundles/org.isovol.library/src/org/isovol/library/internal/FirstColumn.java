@@ -1,6 +1,7 @@
 package org.isovol.library.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.library.PhaseFamily;
+import org.isovol.model.Ladder;
 
 /**
  * Tells the first column's family from the elution order. Two families are compared on the pairs of peaks that they
@@ -30,9 +32,13 @@ final class FirstColumn {
 
     private final List<Witness> witnesses;
 
+    /** Points of the run whose index is the same whatever the phase: its n-alkanes, or its table's own index scale. */
+    private final List<Ladder.Rung> marks;
+
     /** The witnesses come in the order of their times. */
-    FirstColumn(List<Witness> witnesses) {
+    FirstColumn(List<Witness> witnesses, List<Ladder.Rung> marks) {
         this.witnesses = witnesses;
+        this.marks = marks;
     }
 
     Optional<PhaseFamily> family() {
@@ -72,11 +78,15 @@ final class FirstColumn {
 
     /** How clearly the run sides with one family against another. Pairs that share a peak count once. */
     private double lead(PhaseFamily family, PhaseFamily rival) {
-        List<double[]> both = witnesses.stream()
+        Stream<double[]> compounds = witnesses.stream()
                 .flatMap(witness -> witness.index(family).stream()
                         .flatMap(own -> witness.index(rival).stream()
                                 .map(other -> new double[] {witness.peak().time1(), own, other})))
-                .limit(family == rival ? 0 : MOST)
+                .limit(family == rival ? 0 : MOST);
+        List<double[]> both = Stream.concat(
+                        compounds,
+                        marks.stream().limit(MOST).map(mark -> new double[] {mark.time1(), mark.index(), mark.index()}))
+                .sorted(Comparator.comparingDouble(point -> point[0]))
                 .toList();
         Set<Integer> paired = new HashSet<>();
         double votes = 0;

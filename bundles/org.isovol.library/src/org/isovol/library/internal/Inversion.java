@@ -2,11 +2,12 @@ package org.isovol.library.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Turns a folded CAS index name, such as {@code hexanoic-acid,2-methyl-,ethyl-ester}, into the spoken order. */
 final class Inversion {
-    private static final Pattern LOCANT_WORD = Pattern.compile(Spelling.GREEK + "|tert|sec");
+    private static final Set<String> LOCANT_WORDS = Set.of((Spelling.GREEK + "|tert|sec").split("\\|"));
     private static final Pattern PREFIX = Pattern.compile("(?:.*(?:yl|oxy|oro|omo|iodo|ydro|nitro|amino|oxo|thio|ylene)"
             + "\\)?|" + Spelling.GREEK + "|[omp?]|ortho|meta|para|iso|endo|exo)");
     private static final Pattern ACYL = Pattern.compile("[-a-z\\d]+ate");
@@ -23,8 +24,9 @@ final class Inversion {
         StringBuilder back = new StringBuilder();
         String alkyl = "";
         for (String part : parts.subList(1, parts.size())) {
-            if (part.endsWith("ester") && parent.endsWith("ic-acid")) {
-                alkyl = part.replaceFirst("-?ester$", "-");
+            if (isEster(parent, part)) {
+                alkyl = part.substring(0, part.length() - (part.endsWith("-ester") ? "-ester" : "ester").length())
+                        + "-";
                 parent = parent.substring(0, parent.length() - "ic-acid".length()) + "ate";
             } else if (part.endsWith("-") || PREFIX.matcher(part).matches()) {
                 front.insert(0, part.endsWith("-") ? part : part + "-");
@@ -40,10 +42,14 @@ final class Inversion {
         return alkyl + joined(front.toString(), parent) + back;
     }
 
+    private static boolean isEster(String parent, String part) {
+        return part.endsWith("ester") && parent.endsWith("ic-acid");
+    }
+
     /** "methyl-" and "pyrazine" make one word, "p-" and "cymene" do not. */
     private static String joined(String front, String parent) {
         boolean word = front.length() > 3
-                && front.substring(front.length() - 4).matches("[a-z)]{3}-")
+                && front.chars().skip(front.length() - 4L).limit(3).allMatch(c -> c >= 'a' || c == ')')
                 && !front.endsWith("ta-");
         return (word && Character.isLetter(parent.charAt(0)) ? front.substring(0, front.length() - 1) : front) + parent;
     }
@@ -76,9 +82,6 @@ final class Inversion {
             start--;
         }
         String word = name.substring(start, comma);
-        return word.length() >= 2
-                && !word.endsWith("alpha")
-                && !word.endsWith("beta")
-                && !LOCANT_WORD.matcher(word).matches();
+        return word.length() >= 2 && !word.endsWith("alpha") && !word.endsWith("beta") && !LOCANT_WORDS.contains(word);
     }
 }

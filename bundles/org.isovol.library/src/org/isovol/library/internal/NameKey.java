@@ -31,10 +31,10 @@ public record NameKey(String skeleton, String stereo, boolean handed) {
             Rule.of("<", "-?<([^<>]*?)-?>", ",$1-"),
             Rule.of("(h)", "(?<=\\d)\\(h\\)", "h"),
             Rule.of("(cas)", "-?\\(cas\\).*", ""),
-            Rule.of(")", "-\\((" + Spelling.GREEK + ")-?\\)$", ",$1-"),
+            Rule.of("a)|a-)|n)|u)", "-\\((" + Spelling.GREEK + ")-?\\)$", ",$1-"),
             Rule.of("trimethylsilyl", "-acid,trimethylsilyl-ester", "-acid,tms"),
             Rule.of("tms", "[-,(]+(?:1-?|(\\d+|n)-?)?tms\\)?(?:-deriv(?:ative|\\.)?)?", ",$1tms"),
-            Rule.of("ester", "ic-acid-(?=[-a-z\\d]+ester)", "ic-acid,"),
+            Rule.of("ic-acid-", "ic-acid-(?=[-a-z\\d]+ester)", "ic-acid,"),
             Rule.of("ethylphenyl-", "(?<![^,])(m?ethylphenyl)-(?=[a-z]+(?:ate|ester)|ester)", "($1)-"));
 
     private static final List<Rule> WORDS = List.of(
@@ -57,39 +57,41 @@ public record NameKey(String skeleton, String stereo, boolean handed) {
             Rule.of("ortho-", START + "ortho-", "o-"),
             Rule.of("meta-", START + "meta-", "m-"),
             Rule.of("para-", START + "para-", "p-"),
-            Rule.of("t-", START + "t-(?=butyl|pentyl)", "tert-"),
+            Rule.of("t-butyl|t-pentyl", START + "t-(?=butyl|pentyl)", "tert-"),
             Rule.of("iso-", "iso-(?=[a-z])", "iso"),
-            Rule.of("n-", "^n-(?=[a-z]+anol$)", "1-"),
+            Rule.of("^n-", "^n-(?=[a-z]+anol$)", "1-"),
             // Before a nitrogen compound the letter is a locant.
             Rule.of(
-                    "n-",
-                    "(?<![^-])n-(?=[a-z])" + "(?!.*(?:am[ia]|ani[ld]|pyr|ind|az|urea|imi|nitro|[^a]ine|id[io]n|tms))",
+                    "^n-|-n-",
+                    "(?<![^-])n-(?=prop|but|pent|hex|hept|oct|non|[a-z]*(?:dec|cos|cont)(?:an|en|yl))"
+                            + "(?!.*(?:am[ia]|ani[ld]|pyr|ind|az|urea|imi|nitro|[^a]ine|id[io]n|tms))",
                     ""),
-            Rule.of("benzene", "^o-(?=di[a-z]+benzene$)", "1,2-"),
-            Rule.of("benzene", "^m-(?=di[a-z]+benzene$)", "1,3-"),
-            Rule.of("benzene", "^p-(?=di[a-z]+benzene$)", "1,4-"),
-            Rule.of("o-", "^o-" + BENZENES, "2-"),
-            Rule.of("m-", "^m-" + BENZENES, "3-"),
-            Rule.of("p-", "^p-" + BENZENES, "4-"));
+            Rule.of("^o-di", "^o-(?=di[a-z]+benzene$)", "1,2-"),
+            Rule.of("^m-di", "^m-(?=di[a-z]+benzene$)", "1,3-"),
+            Rule.of("^p-di", "^p-(?=di[a-z]+benzene$)", "1,4-"),
+            Rule.of("^o-", "^o-" + BENZENES, "2-"),
+            Rule.of("^m-", "^m-" + BENZENES, "3-"),
+            Rule.of("^p-", "^p-" + BENZENES, "4-"));
 
     /** From IUPAC's hex-2-en-1-ol to CAS's 2-hexen-1-ol, and one name for each common branched group. */
     private static final List<Rule> PLACES = List.of(
-            Rule.of("en", STEM + "(a?)-" + LOCANTS + "-(?=(?:di|tri|tetra)?en)", "-$3-$1$2"),
-            Rule.of("yn", STEM + "(a?)-" + LOCANTS + "-(?=(?:di|tri)?yn)", "-$3-$1$2"),
+            Rule.of("-en|-dien|-trien|-tetraen", STEM + "(a?)-" + LOCANTS + "-(?=(?:di|tri|tetra)?en)", "-$3-$1$2"),
+            Rule.of("-yn|-diyn|-triyn", STEM + "(a?)-" + LOCANTS + "-(?=(?:di|tri)?yn)", "-$3-$1$2"),
             Rule.of("an-", STEM + "an-" + LOCANTS + "-(?=ol|one|amine|yl)", "-$2-$1an"),
             Rule.of("ane-", STEM + "ane-" + LOCANTS + "-(?=di|tri|thiol)", "-$2-$1ane"),
             Rule.of("en-1-", "en-1-(?=ol|one|al|yl)", "en"),
             Rule.of("anyl", "(?<![\\d,])1-" + STEM + "anyl", "$1yl"),
-            Rule.of("-", "^-|(?<=[-(])-", ""),
-            Rule.of("ethyl", "\\(1-methylethyl\\)|^1-methylethyl(?=-)", "isopropyl"),
+            Rule.of("^-|--|(-", "^-|(?<=[-(])-", ""),
+            Rule.literal("(1-methylethyl)", "isopropyl"),
+            Rule.of("^1-methylethyl-", "^1-methylethyl", "isopropyl"),
             Rule.of("2-propanyl", "\\(2-propanyl\\)|2-propanyl", "isopropyl"),
             Rule.of("1-methylethenyl", "\\(1-methylethenyl\\)", "isopropenyl"),
             Rule.of("1,1-dimethylethyl", "\\(1,1-dimethylethyl\\)|^1,1-dimethylethyl(?=-)", "tert-butyl"),
-            Rule.of("2-methylpropyl", "\\(2-methylpropyl\\)|^2-methyl-?propyl(?=-)", "isobutyl"),
+            Rule.of("2-methylpropyl|^2-methyl-propyl", "\\(2-methylpropyl\\)|^2-methyl-?propyl(?=-)", "isobutyl"),
             Rule.of("1-methylpropyl", "\\(1-methylpropyl\\)|^1-methylpropyl(?=-)", "sec-butyl"),
-            Rule.of("butyl", "\\(3-methylbutyl\\)|^3-methyl-?butyl(?=-)", "isopentyl"),
+            Rule.of("3-methylbutyl|^3-methyl-butyl", "\\(3-methylbutyl\\)|^3-methyl-?butyl(?=-)", "isopentyl"),
             Rule.of("phenylmethyl", "\\(phenylmethyl\\)|^phenylmethyl(?=-)", "benzyl"),
-            Rule.of("phen", "^(?:2-|beta-)?phen(?:yl)?-?ethyl(?=-[-a-z\\d]+ate$)", "phenethyl"),
+            Rule.of("^phen|^2-phen|^beta-phen", "^(?:2-|beta-)?phen(?:yl)?-?ethyl(?=-[-a-z\\d]+ate$)", "phenethyl"),
             Rule.of("2-propenyl", "\\(2-propenyl\\)|^2-propenyl(?=-)", "allyl"),
             Rule.of("ethenyl", "(?<!m)ethenyl", "vinyl"),
             Rule.of("bis", "bis\\(?(?=iso|tert|sec)", "di"));

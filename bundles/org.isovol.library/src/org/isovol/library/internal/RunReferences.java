@@ -7,14 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.isovol.library.LabLibrary;
 import org.isovol.library.LibraryEntry;
 import org.isovol.library.LibraryValue;
 import org.isovol.library.MethylEsters;
+import org.isovol.library.PhaseFamily;
 import org.isovol.library.Phases;
 import org.isovol.model.Compound;
 import org.isovol.model.Homologue;
+import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
@@ -31,6 +34,8 @@ final class RunReferences {
     /** Values without a phase that differ by more from the column's own, in the median, are from another phase. */
     private static final double OTHER_PHASE = 60;
 
+    private static final int FEWEST_ESTERS = 3;
+
     private final Stack stack;
     private final String fingerprint;
     private final boolean windowsLetters;
@@ -38,6 +43,7 @@ final class RunReferences {
     private final List<String> notes = new ArrayList<>();
     private final Choice first;
     private final Choice second;
+    private final boolean onlyEsters;
 
     RunReferences(Stack stack, PeakList run, Method method) {
         this.stack = stack;
@@ -45,15 +51,20 @@ final class RunReferences {
         windowsLetters = run.peaks().stream()
                 .anyMatch(peak -> Spelling.showsWindowsLetters(peak.compound().name()));
         List<Witness> witnesses = witnesses(run);
-        first = checked(first(Choice.stated(method, 1), witnesses), witnesses);
+        first = checked(first(Choice.stated(method, 1), witnesses, run), witnesses);
         second = run.isTwoDimensional() ? second(Choice.stated(method, 2), witnesses) : Choice.stated(method, 2);
+        onlyEsters = hasOnlyEsters(run);
+        if (onlyEsters) {
+            notes.add("The fatty acid methyl esters were placed as on a 5% phenyl phase. Name the phase of column 1"
+                    + " in the method if it is another.");
+        }
         if (run.peaks().stream().anyMatch(peak -> known(peak.compound()).withheld())) {
             notes.add("Your library has values that were taken from this very run. They were not used for it, since"
                     + " a run cannot confirm itself.");
         }
     }
 
-    /** Each compound once, at its largest peak. n-Alkanes are the same on every phase, and so tell nothing. */
+    /** Each compound once, at its largest peak. n-Alkanes are the same on every phase, and serve as marks. */
     private List<Witness> witnesses(PeakList run) {
         Set<List<List<LibraryValue>>> seen = new HashSet<>();
         return run.peaks().stream()
@@ -67,16 +78,41 @@ final class RunReferences {
                 .toList();
     }
 
-    private Choice first(Choice stated, List<Witness> witnesses) {
+    private Choice first(Choice stated, List<Witness> witnesses, PeakList run) {
         if (stated.family().isPresent()) {
             return stated;
         }
-        FirstColumn column = new FirstColumn(witnesses);
+        FirstColumn column = new FirstColumn(witnesses, marks(run));
         Choice choice = column.family()
                 .map(family -> stated.inferring(family, Math.min(column.scatter(family), Choice.LOOSE)))
                 .orElse(stated);
         tell(choice, "the elution order", witnesses);
         return choice;
+    }
+
+    private static List<Ladder.Rung> marks(PeakList run) {
+        return run.reading()
+                .ladder()
+                .map(Ladder::rungs)
+                .orElseGet(() -> run.peaks().stream()
+                        .flatMap(peak -> member(peak.compound(), Homologue.Series.ALKANE).stream()
+                                .map(carbons ->
+                                        new Ladder.Rung(Units.CARBON * carbons, peak.time1(), OptionalDouble.empty())))
+                        .sorted(Comparator.comparingDouble(Ladder.Rung::time1))
+                        .toList());
+    }
+
+    /** Methyl esters can anchor a run that has nothing else, on the scale of the commonest phase. */
+    private boolean hasOnlyEsters(PeakList run) {
+        return first.family().isEmpty()
+                && run.peaks().stream()
+                                .filter(peak -> member(peak.compound(), Homologue.Series.METHYL_ESTER)
+                                        .isPresent())
+                                .count()
+                        >= FEWEST_ESTERS
+                && run.peaks().stream()
+                        .allMatch(peak -> index(peak.compound(), known(peak.compound()), first)
+                                .isEmpty());
     }
 
     private Choice second(Choice stated, List<Witness> witnesses) {
@@ -160,7 +196,11 @@ final class RunReferences {
 
     Compound complete(Compound compound) {
         Known values = known(compound);
-        return compound.withIndices(index(compound, values, first), index(compound, values, second));
+        return compound.withIndices(
+                index(compound, values, first)
+                        .or(() -> methylEster(compound, first.inferring(PhaseFamily.PHENYL_5, 0))
+                                .filter(index -> onlyEsters)),
+                index(compound, values, second));
     }
 
     /** An entry by itself, without looking for others of its compound. */

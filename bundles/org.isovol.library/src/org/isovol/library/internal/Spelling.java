@@ -72,17 +72,19 @@ public final class Spelling {
     }
 
     private static String latin(String name) {
-        return hasLoneLetter(name, "abgydetABGYDET") || name.contains("lfa") || name.regionMatches(true, 0, "ss-", 0, 3)
+        return hasLoneLetter(name, "abgydetABGYDET", "-,")
+                        || name.contains("lfa")
+                        || name.regionMatches(true, 0, "ss-", 0, 3)
                 ? Rule.apply(LATIN, name)
                 : name;
     }
 
-    /** Whether one of some letters stands between two characters that are no letters. */
-    static boolean hasLoneLetter(String name, String letters) {
+    /** Whether one of some letters stands after no letter, and at the end or before one of some marks. */
+    static boolean hasLoneLetter(String name, String letters, String marks) {
         for (int i = 0; i < name.length(); i++) {
-            if ((i == 0 || !Character.isLetter(name.charAt(i - 1)))
-                    && letters.indexOf(name.charAt(i)) >= 0
-                    && (i + 1 == name.length() || !Character.isLetter(name.charAt(i + 1)))) {
+            if ((i == 0 || name.charAt(i - 1) < 'A')
+                    && (i + 1 == name.length() || name.charAt(i + 1) < 'A' && marks.indexOf(name.charAt(i + 1)) >= 0)
+                    && letters.indexOf(name.charAt(i)) >= 0) {
                 return true;
             }
         }
@@ -96,9 +98,9 @@ public final class Spelling {
         boolean gap = false;
         for (int i = 0; i < text.length(); i++) {
             char c = fold(text.charAt(i));
-            if (Character.isWhitespace(c) || c == '_') {
+            if (c <= ' ' || c == '_') {
                 gap = true;
-            } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
+            } else if (c <= '~' || Character.getType(c) != Character.NON_SPACING_MARK) {
                 if (gap
                         && !out.isEmpty()
                         && "-,(<".indexOf(out.charAt(out.length() - 1)) < 0

@@ -26,21 +26,32 @@ record Stereo(String rest, String descriptors, boolean handed) {
     private static final Pattern LOOSE_ENDS = Pattern.compile("^[-,]+|,-?(?=,|$)|(?<=-)-");
 
     static Stereo of(String folded) {
-        Stereo stereo = folded.indexOf('(') < 0 ? new Stereo(folded, "", false) : inBrackets(folded);
+        Stereo stereo = mayHaveBrackets(folded) ? inBrackets(folded) : new Stereo(folded, "", false);
         StringBuilder found = new StringBuilder(stereo.descriptors);
         String rest = stereo.rest;
-        if (rest.contains("cis") || rest.contains("trans") || Spelling.hasLoneLetter(rest, "ez")) {
+        if (rest.contains("cis") || rest.contains("trans") || Spelling.hasLoneLetter(rest, "ez", "-,")) {
             rest = BARE.matcher(rest).replaceAll(word -> {
                 found.append(geometry(Objects.requireNonNullElse(word.group(1), word.group(2))));
                 return "";
             });
         }
-        boolean hand = Spelling.hasLoneLetter(rest, "dlrs") || rest.contains("dl-") || rest.startsWith("rac-");
+        boolean hand = Spelling.hasLoneLetter(rest, "dlrs", "-,") || rest.contains("dl-") || rest.startsWith("rac-");
         String unhanded = hand ? HAND.matcher(rest).replaceAll("") : rest;
         return new Stereo(
                 unhanded.equals(folded) ? folded : LOOSE_ENDS.matcher(unhanded).replaceAll(""),
                 found.toString(),
                 stereo.handed || unhanded.length() < rest.length());
+    }
+
+    /** Most brackets hold a group, whose name has a letter that no descriptor has. */
+    private static boolean mayHaveBrackets(String folded) {
+        for (int open = folded.indexOf('('); open >= 0; open = folded.indexOf('(', open + 1)) {
+            int y = folded.indexOf('y', open);
+            if (y < 0 || y > folded.indexOf(')', open)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Stereo inBrackets(String folded) {

@@ -32,6 +32,10 @@ class LibraryViewTest extends WorkbenchCase {
         ui.type("librarySearch", "");
         Files.deleteIfExists(Holdings.ownFile());
         ui.run(() -> Settings.setSources(true, true));
+        closeView();
+    }
+
+    private void closeView() {
         ui.run(() -> {
             BundleContext bundle = FrameworkUtil.getBundle(Driver.class).getBundleContext();
             EPartService parts = bundle.getService(bundle.getServiceReference(IWorkbench.class))
@@ -108,6 +112,7 @@ class LibraryViewTest extends WorkbenchCase {
 
     @Test
     void aRunIsAddedOnceHoweverOftenItIsAdded() {
+        closeView();
         ui.openExample();
         List<Integer> sizes = new ArrayList<>();
         for (int time = 0; time < 2; time++) {

@@ -63,7 +63,7 @@ final class LibraryTable {
         for (Heading heading : others) {
             Matcher on = INDEX_ON.matcher(heading.text());
             String phase = on.matches() ? on.group(1) : heading.text();
-            if (Phases.family(phase).isPresent() || phase.matches("\\p{L}+\\W?\\d.*")) {
+            if (Phases.family(phase).isPresent() || phase.matches("\\p{L}+\\W?\\p{L}*\\d.*")) {
                 columns.put(Field.number(heading.text()), Optional.of(harvest.phase(phase)));
             } else if (only) {
                 columns.put(Field.number(heading.text()), Optional.empty());
@@ -130,7 +130,7 @@ final class LibraryTable {
     }
 
     private List<Draft.Index> indices(TableRow row, Field field, String text, Optional<IndexPhase> phase) {
-        if (text.matches(".*[/±=].*")) {
+        if (text.chars().anyMatch(c -> c == '/' || c == '±' || c == '=')) {
             return IndexText.field(text, phase, harvest)
                     .orElseThrow(() -> row.fault(field, Faults.quote(text) + " is not a retention index"));
         }

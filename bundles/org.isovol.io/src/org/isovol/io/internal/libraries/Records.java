@@ -21,6 +21,8 @@ import org.isovol.model.BadInputException;
 final class Records {
     private static final int LONGEST_KEY = 40;
     private static final Set<String> NAMES = Set.of("name", "compoundname");
+    private static final Set<String> OWN_COLUMNS = Set.of("ri1", "ri2");
+    private static final Pattern REMARK = Pattern.compile("\\s*\\(\\D+\\)$");
     private static final Pattern INDEX =
             Pattern.compile("ri|lri|kovats|kovatsrti|kovatsindex|kovatsretentionindex|retentionindex");
     private static final Pattern INDEX_ON = Pattern.compile("(?i)(?:ri|retention[ _]?index)[ _(]+(.+?)\\)?");
@@ -139,11 +141,11 @@ final class Records {
 
     private void index(String label, String key, String value) {
         Matcher on = INDEX_ON.matcher(label);
-        if (INDEX.matcher(key).matches() || "ri1".equals(key) || "ri2".equals(key)) {
+        if (INDEX.matcher(key).matches() || OWN_COLUMNS.contains(key)) {
             draft.scale(value);
             Optional<IndexPhase> column =
-                    Optional.of(key).filter(text -> text.matches("ri\\d")).map(harvest::phase);
-            IndexText.field(value.replaceFirst("\\s*\\(\\D+\\)$", ""), column, harvest)
+                    Optional.of(key).filter(OWN_COLUMNS::contains).map(harvest::phase);
+            IndexText.field(value.endsWith(")") ? REMARK.matcher(value).replaceFirst("") : value, column, harvest)
                     .orElseThrow(() -> new BadInputException(
                             "field " + Faults.quote(label) + ": " + Faults.quote(value) + " is not a retention index"))
                     .forEach(draft::index);

@@ -37,6 +37,8 @@ public final class LibraryPart {
     private static final List<PhaseFamily> LISTED =
             List.of(PhaseFamily.DIMETHYL, PhaseFamily.PHENYL_5, PhaseFamily.PHENYL_50, PhaseFamily.WAX);
 
+    private static final int HEADING_MARGIN = 10;
+
     private final Session session;
     private final LatestTask searching;
     private final Text search;
@@ -89,7 +91,12 @@ public final class LibraryPart {
         Columns<Listing.Row> table = Columns.table(parent, SWT.SINGLE, "entries", Listing.Row.class);
         TableColumn names = table.text("Name", 18, row -> row.entry().name());
         table.text("CAS", 9, row -> row.entry().cas().stream().findFirst().orElse(""));
-        LISTED.forEach(family -> table.number(Words.capitalised(family.label()), 1, 0, row -> row.index(family)));
+        for (PhaseFamily family : LISTED) {
+            TableColumn column = table.number(Words.capitalised(family.label()), 1, 0, row -> row.index(family));
+            column.setWidth(column.getWidth() + HEADING_MARGIN);
+            column.setToolTipText(
+                    "The mean of its indices on " + family.example().name() + " and the like");
+        }
         table.text("Other", 9, row -> row.others(LISTED));
         table.text("Library", 9, Listing.Row::library);
         table.stretch(names);

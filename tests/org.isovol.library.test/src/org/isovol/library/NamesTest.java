@@ -1,0 +1,125 @@
+package org.isovol.library;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class NamesTest {
+    private static final String SAME = """
+            α-Pinene | a-Pinene | .alpha.-Pinene | ALPHA-PINENE | alpha pinene
+            α-Pinene | Î±-Pinene | à-Pinene | Pinene <alpha-> | Pinene, α-
+            α-Pinene | (-)-α-Pinene | (1R)-(+)-alpha-Pinene | (±)-α-Pinene
+            α-Pinene | Α-PINENE | α‑Pinene | (.+/-.)-.alpha.-Pinene
+            β-Myrcene | ß-Myrcene | b-Myrcene | SS-MYRCENE | á-Myrcene | &beta;-Myrcene | Myrcene (beta)
+            γ-Terpinene | g-Terpinene | ç-Terpinene | gamma-Terpinene
+            δ-Cadinene | d-Cadinene | (+)-δ-Cadinene
+            τ-Cadinol | t-Cadinol | .tau.-Cadinol
+            Limonene | D-Limonene | dl-Limonene | (R)-(+)-Limonene | l-limonene | Limonene, (S)- | Limonene (CAS)
+            (E)-2-Hexenal | 2-Hexenal, (E)- | trans-2-Hexenal | (2E)-hex-2-enal
+            (E)-2-Hexenal | 2E-Hexenal | Hexenal <2E-> | 2-Hexenal (E) | E-2-hexenal
+            (E,Z)-2,6-Nonadienal | 2,6-Nonadienal, (2E,6Z)- | trans-2,cis-6-Nonadienal
+            (E,Z)-2,6-Nonadienal | (2E,6Z)-nona-2,6-dienal | trans,cis-2,6-nonadienal
+            (Z)-3-Hexenyl acetate | 3-Hexen-1-ol, acetate, (Z)- | cis-3-Hexenyl acetate | (Z)-hex-3-en-1-yl acetate
+            Ethyl 2-methylbutanoate | Butanoic acid, 2-methyl-, ethyl ester
+            Ethyl 2-methylbutanoate | ethyl 2-methylbutyrate | 2-Methylbutanoic acid ethyl ester
+            Methyl palmitate | Hexadecanoic acid, methyl ester | Palmitic acid methyl ester
+            Isoamyl acetate | 1-Butanol, 3-methyl-, acetate | 3-Methylbutyl acetate | Acetic acid, 3-methylbutyl ester
+            2-Ethyl-5-methylpyrazine | Pyrazine, 2-ethyl-5-methyl-
+            2-Ethyl-5-methylpyrazine | 5-Methyl-2-ethyl pyrazine | PYRAZINE,2-ETHYL-5-METHYL
+            1-Octen-3-ol | Oct-1-en-3-ol | 1-octen-3-ol, (R)-
+            1-Hexanol | Hexan-1-ol | n-Hexanol
+            Hexadecanoic acid | n-Hexadecanoic acid | palmitic  acid
+            2,4-Di-tert-butylphenol | Phenol, 2,4-bis(1,1-dimethylethyl)- | 2,4-di-t-butylphenol
+            1,4-Dichlorobenzene | p-Dichlorobenzene | Benzene, 1,4-dichloro-
+            4-Ethylphenol | p-Ethylphenol | Phenol, 4-ethyl-
+            Benzo[a]pyrene | Benzo(a)pyrene | benzo [a] pyrene
+            L-Alanine, 2TMS derivative | Alanine (2TMS) | alanine 2 TMS | DL-Alanine_2TMS
+            Hexanoic acid, TMS derivative | Hexanoic acid, trimethylsilyl ester | Hexanoic acid (1TMS)
+            (1R,2S,5R)-Menthol | (1S,2R,5S)-Menthol
+            (2R,3R)-Butanediol | (2S,3S)-Butanediol
+            """;
+
+    private static final String DIFFERENT = """
+            α-Pinene | β-Pinene | ?-Pinene | Pinene | α-Pinene oxide
+            (E)-2-Hexenal | (Z)-2-Hexenal | 2-Hexenal | (E)-3-Hexenal | (E)-2-Hexenol | Hexanal
+            (E,Z)-2,4-Decadienal | (Z,E)-2,4-Decadienal | (E,E)-2,4-Decadienal | 2,4-Decadienal
+            (1R,2S,5R)-Menthol | (1S,2S,5R)-Menthol | Isomenthol | Menthol
+            (2R,3R)-Butanediol | (2R,3S)-Butanediol | meso-Butanediol
+            o-Xylene | m-Xylene | p-Xylene | Xylene
+            1,2-Dimethylnaphthalene | 12-Dimethylnaphthalene | 1,3-Dimethylnaphthalene | 2-Ethylnaphthalene
+            2-Ethyl-5-methylpyrazine | 2-Ethyl-6-methylpyrazine | 2-Methyl-6-propylpyrazine
+            1-Ethyl-2,4-dimethylbenzene | 2-Ethyl-1,4-dimethylbenzene | 4-Ethyl-1,2-dimethylbenzene
+            Ethyl butanoate | Butyl acetate | Butanoic acid | Ethyl isobutyrate | Butanoic acid, 2-ethyl-
+            Methyl phenylacetate | Acetic acid, methylphenyl ester | Benzyl acetate
+            2-Methylthiophenol | Phenol, 2-(methylthio)-
+            N-Methylaniline | Methylaniline | 2-Methylaniline | O-Methylaniline hydrochloride
+            N-Methylpyrrole | Methylpyrrole
+            N-Acetylglucose | Acetylglucose
+            Alanine | Alanine, 2TMS | Alanine, 3TMS | β-Alanine, 2TMS | Alanine, 2TBDMS
+            Benzo[a]pyrene | Benzo[e]pyrene | Benzopyrene
+            Benzo[b]fluoranthene | Benzo[k]fluoranthene | Benzo[j]fluoranthene
+            Germacrene A | Germacrene B | Germacrene D | Germacrene
+            endo-Borneol | exo-Borneol
+            Butylbenzene | tert-Butylbenzene | sec-Butylbenzene | Isobutylbenzene
+            o,p'-DDT | p,p'-DDT
+            PCB 28 | PCB 2 | PCB 128
+            Toluene | Toluene-d8
+            2-Hexanol | 3-Hexanol | 1-Hexanol | Cyclohexanol | Hexanol
+            2-Hexen-1-ol | 1-Hexen-2-ol | 2-Hexen-4-ol
+            Decalin, cis- | Decalin, trans- | Decalin
+            """;
+
+    private static List<String> keys(String line) {
+        return Stream.of(line.split(" \\| ")).map(Names::key).distinct().toList();
+    }
+
+    @Test
+    void spellingsOfOneCompoundShareAKey() {
+        assertEquals(
+                List.of(),
+                SAME.lines()
+                        .map(NamesTest::keys)
+                        .filter(keys -> keys.size() > 1)
+                        .toList());
+    }
+
+    @Test
+    void isomersAndDerivativesNeverDo() {
+        assertEquals(
+                List.of(),
+                DIFFERENT
+                        .lines()
+                        .filter(line -> keys(line).size() < line.split(" \\| ").length)
+                        .toList());
+    }
+
+    @Test
+    void anyTextHasAKey() {
+        SplittableRandom random = new SplittableRandom(5);
+        List<String> parts = List.of(
+                "(", ")", ",", "-", " ", "E", "R", "2", "cis", "α", "ester", "ic acid", "ol", "<", ">", "$", "\\", "?",
+                "n", "methyl");
+        for (int i = 0; i < 5000; i++) {
+            String name = random.ints(random.nextInt(12), 0, parts.size())
+                    .mapToObj(parts::get)
+                    .collect(Collectors.joining());
+            assertEquals(Names.key(name), Names.key(" " + name.toUpperCase(Locale.ROOT)), name);
+        }
+    }
+
+    @Test
+    void casNumbersNeedTheirCheckDigit() {
+        for (String text : List.of("7732-18-5", "7732185", "007732-18-5", " 7732–18–5 ", "'7732-18-5")) {
+            assertEquals(Optional.of("7732-18-5"), Names.cas(text), text);
+        }
+        for (String text : List.of("7732-18-4", "0-00-0", "0-0-0", "-1", "", "water")) {
+            assertEquals(Optional.empty(), Names.cas(text), text);
+        }
+    }
+}
