@@ -1,6 +1,8 @@
 package org.isovol.library;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.isovol.library.internal.NameKey;
 import org.isovol.library.internal.Spelling;
@@ -25,6 +27,11 @@ public final class Names {
     /** The name with mangled Greek letters written out, as in {@code alpha-Pinene}, and plain hyphens. */
     public static String repaired(String name) {
         return Spelling.repaired(name);
+    }
+
+    /** Restores the lost Greek letters that the other names of the same file give away, and changes nothing else. */
+    public static UnaryOperator<String> among(List<String> names) {
+        return Spelling.among(names);
     }
 
     /** A CAS number with its dashes; empty for a placeholder, a wrong check digit or other text. */

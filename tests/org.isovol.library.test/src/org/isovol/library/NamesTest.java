@@ -16,7 +16,7 @@ class NamesTest {
             α-Pinene | Î±-Pinene | à-Pinene | Pinene <alpha-> | Pinene, α-
             α-Pinene | (-)-α-Pinene | (1R)-(+)-alpha-Pinene | (±)-α-Pinene
             α-Pinene | Α-PINENE | α‑Pinene | (.+/-.)-.alpha.-Pinene
-            β-Myrcene | ß-Myrcene | b-Myrcene | SS-MYRCENE | á-Myrcene | &beta;-Myrcene | Myrcene (beta)
+            β-Myrcene | ß-Myrcene | b-Myrcene | SS-MYRCENE | â-Myrcene | ¦Â-Myrcene | &beta;-Myrcene | Myrcene (beta)
             γ-Terpinene | g-Terpinene | ç-Terpinene | gamma-Terpinene
             δ-Cadinene | d-Cadinene | (+)-δ-Cadinene
             τ-Cadinol | t-Cadinol | .tau.-Cadinol
@@ -46,7 +46,7 @@ class NamesTest {
             """;
 
     private static final String DIFFERENT = """
-            α-Pinene | β-Pinene | ?-Pinene | Pinene | α-Pinene oxide
+            α-Pinene | β-Pinene | á-Pinene | Pinene | α-Pinene oxide
             (E)-2-Hexenal | (Z)-2-Hexenal | 2-Hexenal | (E)-3-Hexenal | (E)-2-Hexenol | Hexanal
             (E,Z)-2,4-Decadienal | (Z,E)-2,4-Decadienal | (E,E)-2,4-Decadienal | 2,4-Decadienal
             (1R,2S,5R)-Menthol | (1S,2S,5R)-Menthol | Isomenthol | Menthol
@@ -111,6 +111,14 @@ class NamesTest {
                     .collect(Collectors.joining());
             assertEquals(Names.key(name), Names.key(" " + name.toUpperCase(Locale.ROOT)), name);
         }
+    }
+
+    @Test
+    void theOtherNamesOfAFileTellALostLetter() {
+        assertEquals("β-Pinene", Names.among(List.of("à-Thujene")).apply("á-Pinene"));
+        assertEquals("α-Pinene", Names.among(List.of("â-Myrcene")).apply("á-Pinene"));
+        assertEquals("γ-Terpinene", Names.among(List.of("a-Thujene")).apply("?-Terpinene"));
+        assertEquals("?-Terpinene", Names.among(List.of("?-Thujene")).apply("?-Terpinene"));
     }
 
     @Test

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.isovol.library.LabLibrary;
 import org.isovol.library.LibraryEntry;
 import org.isovol.library.LibraryValue;
 import org.isovol.library.MethylEsters;
+import org.isovol.library.Names;
 import org.isovol.library.PhaseFamily;
 import org.isovol.library.Phases;
 import org.isovol.model.Compound;
@@ -38,7 +40,7 @@ final class RunReferences {
 
     private final Stack stack;
     private final String fingerprint;
-    private final boolean windowsLetters;
+    private final UnaryOperator<String> letters;
     private final Map<Compound, Known> known = new java.util.concurrent.ConcurrentHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final Choice first;
@@ -48,8 +50,8 @@ final class RunReferences {
     RunReferences(Stack stack, PeakList run, Method method) {
         this.stack = stack;
         fingerprint = LabLibrary.fingerprint(run);
-        windowsLetters = run.peaks().stream()
-                .anyMatch(peak -> Spelling.showsWindowsLetters(peak.compound().name()));
+        letters = Names.among(
+                run.peaks().stream().map(peak -> peak.compound().name()).toList());
         List<Witness> witnesses = witnesses(run);
         first = checked(first(Choice.stated(method, 1), witnesses, run), witnesses);
         second = run.isTwoDimensional() ? second(Choice.stated(method, 2), witnesses) : Choice.stated(method, 2);
@@ -174,9 +176,8 @@ final class RunReferences {
         return known.computeIfAbsent(compound.withIndices(Optional.empty(), Optional.empty()), this::lookUp);
     }
 
-    /** Windows has stand-ins for α, β, δ, ε and τ. In a file that shows them, the letter saved as "?" is γ. */
     private Known lookUp(Compound compound) {
-        String name = windowsLetters ? compound.name().replaceAll("(?<![^-, ])\\?(?=-)", "gamma") : compound.name();
+        String name = letters.apply(compound.name());
         List<Found> found = stack.find(new Compound(
                 name, compound.cas(), compound.smiles(), Optional.empty(), Optional.empty(), compound.identifiers()));
         return Known.of(compound.name(), found, fingerprint);

@@ -1,20 +1,30 @@
 package org.isovol.library.internal;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Undoes what code pages, databases and typists do to the characters of a name. */
 public final class Spelling {
     static final String GREEK = "alpha|beta|gamma|delta|epsilon|tau|omega|psi";
 
-    /** Each letter, its UTF-8 bytes read as Windows-1252, its capital, and what other code pages leave of it. */
+    /** Where a single accented letter stands for a Greek one. */
+    private static final String LONE = "(?<![a-z])[%s](?=[-,)])";
+
+    /**
+     * Each letter, and what is left of it when UTF-8 or a Chinese, Japanese, Korean, Greek or DOS code page is read as
+     * Windows-1252. An "á" is α from the Greek code page but β from DOS, so by itself it is a lost letter.
+     */
     private static final List<Rule> LETTERS = List.of(
+            Rule.of("", "Î±|¦Á|ƒ¿|¥á|[αΑ\u0251]|" + LONE.formatted("à"), "alpha"),
+            Rule.of("", "Î²|¦Â|ƒÀ|¥â|ÃŸ|[βΒßẞ]|" + LONE.formatted("â"), "beta"),
+            Rule.of("", "Î³|¦Ã|ƒÁ|¥ã|[γΓ]|" + LONE.formatted("çã"), "gamma"),
+            Rule.of("", "Î´|¦Ä|ƒÂ|¥ä|[δΔ∆]|" + LONE.formatted("ëä"), "delta"),
+            Rule.of("á", LONE.formatted("á"), "?"),
             Rule.literal("Â", ""),
-            Rule.literal("ÃŸ", "beta"),
-            Rule.of("", "Î±|[αΑ\u0251]|(?<![a-z]{2})à(?![a-z])", "alpha"),
-            Rule.of("", "Î²|[βΒßẞ]|(?<![a-z]{2})á(?![a-z])", "beta"),
-            Rule.of("", "Î³|[γΓ]|(?<![a-z]{2})ç(?![a-z])", "gamma"),
-            Rule.of("", "Î´|[δΔ∆]|(?<![a-z]{2})ë(?![a-z])", "delta"),
             Rule.of("", "Îµ|[εΕ]", "epsilon"),
             Rule.of("", "Ï„|[τΤ]", "tau"),
             Rule.of("", "Ï‰|[ωΩ]", "omega"),
@@ -57,9 +67,21 @@ public final class Spelling {
         return latin(letters(name.strip()));
     }
 
-    /** Whether a name has the "a" or "ß" that Windows writes for a Greek letter. */
-    static boolean showsWindowsLetters(String name) {
-        return name.startsWith("a-") || name.contains("ß-");
+    /**
+     * Puts back the letters that only the other names of a file can tell. Windows has stand-ins for α, β, δ, ε and τ,
+     * so where it has written "a" or "ß", the letter that it saved as "?" is γ.
+     */
+    public static UnaryOperator<String> among(List<String> names) {
+        Predicate<String> shown = letter -> names.stream().anyMatch(name -> name.startsWith(letter + "-"));
+        List<Rule> rules = new ArrayList<>();
+        if (shown.test("a") || shown.test("ß")) {
+            rules.add(Rule.of("?", "(?<![^-, ])\\?(?=-)", "γ"));
+        }
+        boolean dos = Stream.of("à", "ç", "ë").anyMatch(shown);
+        if (dos != Stream.of("â", "ã", "ä").anyMatch(shown)) {
+            rules.add(Rule.of("á", LONE.formatted("á"), dos ? "β" : "α"));
+        }
+        return name -> Rule.apply(rules, name);
     }
 
     private static String letters(String name) {

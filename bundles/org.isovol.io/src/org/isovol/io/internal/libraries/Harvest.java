@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isovol.library.IndexPhase;
 import org.isovol.library.LibraryEntry;
 import org.isovol.library.LibraryValue;
+import org.isovol.library.Names;
 import org.isovol.library.PhaseFamily;
 import org.isovol.library.Phases;
 import org.isovol.library.ReferenceLibrary;
@@ -27,6 +30,8 @@ final class Harvest {
 
     /** For a computed index that comes without an uncertainty. */
     private static final double ESTIMATE_UNCERTAINTY = 60;
+
+    private static final Pattern LOST_LETTER = Pattern.compile("[?á\\uFFFD]-");
 
     private final String name;
     private final List<LibraryEntry> entries = new ArrayList<>();
@@ -66,6 +71,10 @@ final class Harvest {
     }
 
     ReferenceLibrary library() {
+        UnaryOperator<String> letters =
+                Names.among(entries.stream().map(LibraryEntry::name).toList());
+        entries.replaceAll(entry -> new LibraryEntry(
+                letters.apply(entry.name()), entry.synonyms(), entry.cas(), entry.inchiKey(), entry.values()));
         List<LibraryEntry> usable = withoutEsterScale();
         String left = Numbers.count(offScale, "value") + (offScale == 1 ? " is" : " are")
                 + " not on the n-alkane scale (decane has 1000), but on that of the FAMEs or another";
@@ -77,6 +86,13 @@ final class Harvest {
                                     + " or records with a field such as \"RI:\""));
         }
         List<String> notes = new ArrayList<>();
+        long lost = usable.stream()
+                .filter(entry -> LOST_LETTER.matcher(entry.name()).lookingAt())
+                .count();
+        if (lost > 0) {
+            notes.add("Library " + name + ": the Greek letter of " + Numbers.count(lost, "name")
+                    + " was lost in saving. Save it as UTF-8, or give CAS numbers.");
+        }
         if (offScale > 0) {
             notes.add("Library " + name + ": " + left + ", and left out.");
         }

@@ -32,10 +32,11 @@ public final class LibraryFiles {
             return harvest.library();
         }
         List<String> start = TextLines.start(path);
-        if (start.stream()
-                .filter(line -> !line.isBlank())
-                .limit(1)
-                .anyMatch(line -> line.strip().startsWith("{"))) {
+        if (name.endsWith(".json")
+                || start.stream()
+                        .filter(line -> !line.isBlank())
+                        .limit(1)
+                        .anyMatch(line -> line.strip().startsWith("{"))) {
             return ReferenceLibrary.of(name, LabJson.read(path).entries(), List.of());
         }
         if (Records.isFormat(start)) {
