@@ -9,4 +9,58 @@
   </parent>
   <artifactId>org.isovol.structure</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <!-- CDK's modules share packages, so they work only inside one bundle. OPSIN and LIBSVM are no bundles. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>lib</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem><groupId>com.fasterxml.woodstox</groupId><artifactId>woodstox-core</artifactId><version>7.1.1</version></artifactItem>
+                <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.21.0</version></artifactItem>
+                <artifactItem><groupId>dk.brics</groupId><artifactId>automaton</artifactId><version>1.12-4</version></artifactItem>
+                <artifactItem><groupId>gov.nist.math</groupId><artifactId>jama</artifactId><version>1.0.3</version></artifactItem>
+                <artifactItem><groupId>javax.vecmath</groupId><artifactId>vecmath</artifactId><version>1.5.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-api</artifactId><version>2.25.3</version></artifactItem>
+                <artifactItem><groupId>org.codehaus.woodstox</groupId><artifactId>stax2-api</artifactId><version>4.2.2</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-atomtype</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-charges</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-core</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-depict</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-fingerprint</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-formula</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-fragment</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-hash</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-interfaces</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-isomorphism</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-qsar</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-qsarmolecular</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-render</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-renderawt</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-renderbasic</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-sdg</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-silent</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-smarts</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-smiles</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-standard</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-valencycheck</artifactId><version>2.12</version></artifactItem>
+                <artifactItem><groupId>tw.edu.ntu.csie</groupId><artifactId>libsvm</artifactId><version>3.35</version></artifactItem>
+                <artifactItem><groupId>uk.ac.cam.ch.opsin</groupId><artifactId>opsin-core</artifactId><version>2.9.0</version></artifactItem>
+                <artifactItem><groupId>uk.ac.ebi.beam</groupId><artifactId>beam-core</artifactId><version>1.3.10</version></artifactItem>
+                <artifactItem><groupId>uk.ac.ebi.beam</groupId><artifactId>beam-func</artifactId><version>1.3.10</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

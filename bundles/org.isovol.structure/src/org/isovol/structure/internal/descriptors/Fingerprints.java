@@ -1,0 +1,86 @@
+package org.isovol.structure.internal.descriptors;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.isovol.structure.internal.molecule.Molecule;
+import org.isovol.structure.internal.regression.Features;
+import org.isovol.structure.internal.regression.Fragments;
+import org.isovol.structure.internal.regression.Term;
+
+/** Describes a molecule for the default model: its groups, its atoms' surroundings and its pairs of atoms. */
+public final class Fingerprints {
+    private static final int FARTHEST_PAIR = 4;
+    private static final int FARTHEST_HETERO_PAIR = 6;
+
+    private static final List<Term> PAIRS = List.of(Term.CARBON_PAIR, Term.MIXED_PAIR, Term.HETERO_PAIR);
+    private static final Set<String> INERT = Set.of("F", "Cl", "Br", "I", "Si");
+
+    private Fingerprints() {}
+
+    public static Features of(Molecule molecule) {
+        Skeleton skeleton = new Skeleton(molecule);
+        Fragments.Builder fragments = new Fragments.Builder();
+        int[] kinds = IntStream.range(0, skeleton.size())
+                .map(atom -> (skeleton.kind(atom) + (skeleton.atom(atom).isInRing() ? "R" : "")).hashCode())
+                .toArray();
+        int[] first = shells(skeleton, kinds);
+        int[] second = shells(skeleton, first);
+        for (int atom = 0; atom < skeleton.size(); atom++) {
+            boolean plain = skeleton.isCarbon(atom) && skeleton.neighbours(atom).allMatch(skeleton::isCarbon);
+            fragments.add(plain ? Term.CARBON_SHELL : Term.HETERO_SHELL, first[atom]);
+            fragments.add(Term.SECOND_SHELL, second[atom]);
+            for (int other = 0; other < atom; other++) {
+                int hetero = (skeleton.isCarbon(atom) ? 0 : 1) + (skeleton.isCarbon(other) ? 0 : 1);
+                int distance = skeleton.distance(atom, other);
+                if (distance <= (hetero == 2 ? FARTHEST_HETERO_PAIR : FARTHEST_PAIR)) {
+                    fragments.add(
+                            isInert(skeleton, atom) || isInert(skeleton, other) ? Term.INERT_PAIR : PAIRS.get(hetero),
+                            mixed(mixed(kinds[atom]) + mixed(kinds[other]) + distance));
+                }
+            }
+        }
+        return new Features(
+                molecule.constitution(),
+                molecule.smiles(),
+                Groups.of(skeleton),
+                fragments.build(),
+                complexity(skeleton),
+                0);
+    }
+
+    private static boolean isInert(Skeleton skeleton, int atom) {
+        return INERT.contains(skeleton.atom(atom).getSymbol());
+    }
+
+    /** Each atom's label joined with those of its neighbours, in no order. */
+    private static int[] shells(Skeleton skeleton, int[] labels) {
+        return IntStream.range(0, labels.length)
+                .map(atom -> mixed(labels[atom]
+                        + skeleton.neighbours(atom)
+                                .map(other -> mixed(31 * labels[other]
+                                        + skeleton.bond(atom, other).hashCode()))
+                                .sum()))
+                .toArray();
+    }
+
+    /** The finaliser of MurmurHash3. */
+    private static int mixed(int value) {
+        int hash = (value ^ value >>> 16) * 0x85ebca6b;
+        hash = (hash ^ hash >>> 13) * 0xc2b2ae35;
+        return hash ^ hash >>> 16;
+    }
+
+    /** Heteroatoms, rings, and the branch points of saturated rings. */
+    private static double complexity(Skeleton skeleton) {
+        return skeleton.graph().getBondCount()
+                - skeleton.size()
+                + 1
+                + IntStream.range(0, skeleton.size())
+                        .filter(atom -> !skeleton.isCarbon(atom)
+                                || skeleton.atom(atom).isInRing()
+                                        && skeleton.degree(atom) > 2
+                                        && skeleton.unsaturation(atom) == 0)
+                        .count();
+    }
+}

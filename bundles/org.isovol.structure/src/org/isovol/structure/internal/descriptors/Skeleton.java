@@ -1,0 +1,120 @@
+package org.isovol.structure.internal.descriptors;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.isovol.structure.internal.molecule.Molecule;
+import org.openscience.cdk.graph.Cycles;
+import org.openscience.cdk.graph.GraphUtil;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+
+/** A molecule's atoms other than hydrogen, with their kinds and the number of bonds between each two. */
+final class Skeleton {
+    private final IAtomContainer graph;
+    private final int[][] neighbours;
+    private final int[][] distances;
+
+    Skeleton(Molecule molecule) {
+        graph = molecule.graph();
+        neighbours = GraphUtil.toAdjList(graph);
+        distances = IntStream.range(0, size()).mapToObj(this::distancesFrom).toArray(int[][]::new);
+    }
+
+    private int[] distancesFrom(int start) {
+        int[] found = new int[size()];
+        Deque<Integer> queue = new ArrayDeque<>(List.of(start));
+        while (!queue.isEmpty()) {
+            int atom = queue.removeFirst();
+            for (int next : neighbours[atom]) {
+                if (next != start && found[next] == 0) {
+                    found[next] = found[atom] + 1;
+                    queue.add(next);
+                }
+            }
+        }
+        return found;
+    }
+
+    IAtomContainer graph() {
+        return graph;
+    }
+
+    int size() {
+        return neighbours.length;
+    }
+
+    IAtom atom(int atom) {
+        return graph.getAtom(atom);
+    }
+
+    IntStream neighbours(int atom) {
+        return Arrays.stream(neighbours[atom]);
+    }
+
+    int degree(int atom) {
+        return neighbours[atom].length;
+    }
+
+    int distance(int one, int other) {
+        return distances[one][other];
+    }
+
+    boolean isCarbon(int atom) {
+        return atom(atom).getSymbol().equals("C");
+    }
+
+    int[][] rings() {
+        return Cycles.mcb(graph).paths();
+    }
+
+    /** Its bonds beyond single ones. A nitro group has two, whether it is written with charges or not. */
+    int unsaturation(int atom) {
+        int extra = 0;
+        for (int other : neighbours[atom]) {
+            extra += order(atom, other) - 1;
+        }
+        return extra;
+    }
+
+    private int order(int one, int other) {
+        IBond bond = atom(one).getBond(atom(other));
+        return bond.getOrder().numeric()
+                + (atom(one).getFormalCharge() * atom(other).getFormalCharge() < 0 ? 1 : 0);
+    }
+
+    /** As in SMILES. */
+    String bond(int one, int other) {
+        return atom(one).getBond(atom(other)).isAromatic()
+                ? ":"
+                : "-=#$$".substring(order(one, other) - 1, order(one, other));
+    }
+
+    /** The symbol, in lower case if aromatic. */
+    String element(int atom) {
+        String symbol = atom(atom).getSymbol();
+        return atom(atom).isAromatic() ? symbol.toLowerCase(Locale.ROOT) : symbol;
+    }
+
+    /** The element with its unsaturation and hydrogens: "C=H2", "OH1", "cH0". */
+    String kind(int atom) {
+        return element(atom) + (atom(atom).isAromatic() ? "" : "=".repeat(unsaturation(atom))) + "H"
+                + atom(atom).getImplicitHydrogenCount();
+    }
+
+    /** What an atom is to a heteroatom beside it: "C", "C=", "c", "CO" for a carbonyl carbon, or another element. */
+    String role(int atom) {
+        if (!isCarbon(atom)) {
+            return atom(atom).getSymbol();
+        }
+        if (neighbours(atom)
+                .anyMatch(other -> !isCarbon(other) && bond(atom, other).equals("="))) {
+            return "CO";
+        }
+        return element(atom) + (!atom(atom).isAromatic() && unsaturation(atom) > 0 ? "=" : "");
+    }
+}

@@ -1,0 +1,88 @@
+package org.isovol.structure.internal.models;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.isovol.io.internal.Json;
+import org.isovol.structure.internal.Parallel;
+import org.isovol.structure.internal.descriptors.Fingerprints;
+import org.isovol.structure.internal.molecule.Molecule;
+import org.isovol.structure.internal.regression.Coefficients;
+import org.isovol.structure.internal.regression.Example;
+import org.isovol.structure.internal.regression.Features;
+import org.isovol.structure.internal.regression.Kriging;
+import org.isovol.structure.internal.regression.Spreads;
+import org.isovol.structure.internal.regression.Term;
+
+/** A {@link Kriging} as data. Its rows are SMILES, from which the features are computed again. */
+public final class KrigingJson {
+    private KrigingJson() {}
+
+    public static Map<String, Object> stored(Kriging model) {
+        Map<String, Object> spreads = new LinkedHashMap<>();
+        for (Term term : Term.values()) {
+            spreads.put(term.id(), Math.sqrt(model.spreads().variance(term)));
+        }
+        Map<String, Object> stored = new LinkedHashMap<>();
+        stored.put("spreads", spreads);
+        stored.put("groups", model.coefficients().groups());
+        stored.put("coefficients", model.coefficients().values());
+        stored.put("covarianceFactor", model.coefficients().factor());
+        stored.put("rows", model.rows().stream().map(KrigingJson::stored).toList());
+        return stored;
+    }
+
+    private static Map<String, Object> stored(Example row) {
+        Map<String, Object> stored = new LinkedHashMap<>();
+        stored.put("smiles", row.features().smiles());
+        stored.put("value", row.value());
+        stored.put("variance", row.variance());
+        Map<String, Double> advice = row.features().advice();
+        if (!advice.isEmpty()) {
+            stored.put("advice", List.copyOf(advice.keySet()));
+            stored.put("values", List.copyOf(advice.values()));
+            stored.put("doubt", row.features().doubt());
+        }
+        return stored;
+    }
+
+    public static Kriging read(Json json) {
+        return read(json, smiles -> Fingerprints.of(Molecule.parse(smiles)));
+    }
+
+    static Kriging read(Json json, Function<String, Features> describe) {
+        Spreads spreads = Spreads.of(term -> positive(json.get("spreads").get(term.id())));
+        Coefficients coefficients = new Coefficients(
+                json.get("groups").list(Json::text),
+                json.get("coefficients").numbers(),
+                json.get("covarianceFactor").list(Json::numbers));
+        return new Kriging(
+                spreads, coefficients, Parallel.map(json.get("rows").list(row -> row), row -> row(row, describe)));
+    }
+
+    private static Example row(Json row, Function<String, Features> describe) {
+        Features features = row.build(() -> describe.apply(row.get("smiles").text()));
+        List<String> labels = row.list("advice", Json::text);
+        List<Double> values = row.list("values", Json::number);
+        if (labels.size() != values.size() || row.number("variance") < 0) {
+            throw row.fault("is not a training row");
+        }
+        Map<String, Double> advice = new HashMap<>();
+        IntStream.range(0, labels.size()).forEach(i -> advice.put(labels.get(i), values.get(i)));
+        return new Example(
+                advice.isEmpty() ? features : features.advised(advice, positive(row.get("doubt"))),
+                row.number("value"),
+                row.number("variance"),
+                true);
+    }
+
+    private static double positive(Json json) {
+        if (json.number() <= 0) {
+            throw json.fault("must be greater than zero");
+        }
+        return json.number();
+    }
+}

@@ -1,0 +1,154 @@
+package org.isovol.structure.internal.molecule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Words;
+import org.openscience.cdk.CDKConstants;
+import org.openscience.cdk.aromaticity.Aromaticity;
+import org.openscience.cdk.exception.CDKException;
+import org.openscience.cdk.graph.ConnectivityChecker;
+import org.openscience.cdk.graph.Cycles;
+import org.openscience.cdk.interfaces.IAtom;
+import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.interfaces.IBond;
+import org.openscience.cdk.interfaces.IElement;
+import org.openscience.cdk.silent.SilentChemObjectBuilder;
+import org.openscience.cdk.smiles.SmiFlavor;
+import org.openscience.cdk.smiles.SmilesGenerator;
+import org.openscience.cdk.smiles.SmilesParser;
+import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
+
+/** One neutral molecule of a size that can pass a gas chromatograph. Immutable: each caller gets its own graph. */
+public final class Molecule {
+    /** Not counting hydrogen. */
+    public static final int MOST_ATOMS = 150;
+
+    /** Ring perception is exponential in cages. */
+    public static final int MOST_RINGS = 16;
+
+    static final int LONGEST_TEXT = 2000;
+
+    private final String smiles;
+    private final String constitution;
+    private final String formula;
+
+    private Molecule(String smiles, String constitution, String formula) {
+        this.smiles = smiles;
+        this.constitution = constitution;
+        this.formula = formula;
+    }
+
+    /** From a SMILES or an InChI. A hydrate or a hydrohalide counts as its parent. */
+    public static Molecule parse(String text) {
+        if (text.length() > LONGEST_TEXT) {
+            throw new BadInputException("the structure is longer than " + LONGEST_TEXT + " characters");
+        }
+        return of(text.startsWith("InChI=") ? Inchi.parse(text) : read(text));
+    }
+
+    static Molecule of(IAtomContainer given) {
+        IAtomContainer graph = parent(AtomContainerManipulator.suppressHydrogens(withoutIsotopes(given)));
+        if (graph.getAtomCount() > MOST_ATOMS || graph.getBondCount() - graph.getAtomCount() >= MOST_RINGS) {
+            throw new BadInputException(
+                    "the molecule has more than " + MOST_ATOMS + " atoms or more than " + MOST_RINGS + " rings");
+        }
+        if (AtomContainerManipulator.getTotalFormalCharge(graph) != 0) {
+            throw new BadInputException("the structure is an ion");
+        }
+        graph.atoms().forEach(Molecule::separateCharges);
+        try {
+            String smiles = new SmilesGenerator(SmiFlavor.Stereo).create(graph);
+            perceive(graph);
+            String constitution = new SmilesGenerator(SmiFlavor.Unique | SmiFlavor.UseAromaticSymbols).create(graph);
+            return new Molecule(smiles, constitution, formula(graph));
+        } catch (CDKException | IllegalArgumentException | IllegalStateException e) {
+            throw new BadInputException("the structure is not a valid molecule", e);
+        }
+    }
+
+    static IAtomContainer read(String smiles) {
+        try {
+            return new SmilesParser(SilentChemObjectBuilder.getInstance()).parseSmiles(smiles);
+        } catch (CDKException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
+            throw new BadInputException("\"" + Words.abridged(smiles, 60) + "\" is not a valid SMILES", e);
+        }
+    }
+
+    /** Labelled compounds elute within a few units of the unlabelled ones. */
+    private static IAtomContainer withoutIsotopes(IAtomContainer graph) {
+        for (IAtom atom : graph.atoms()) {
+            if (atom.getAtomicNumber() == null || atom.getAtomicNumber() == 0) {
+                throw new BadInputException("the structure has an unspecified atom");
+            }
+            atom.setMassNumber(null);
+            atom.removeProperty(CDKConstants.ATOM_ATOM_MAPPING);
+        }
+        return graph;
+    }
+
+    /** A nitro group may be written with five bonds to nitrogen or with charges. */
+    private static void separateCharges(IAtom atom) {
+        for (IBond bond : atom.bonds()) {
+            IAtom other = bond.getOther(atom);
+            if (atom.getAtomicNumber() == IElement.N
+                    && other.getAtomicNumber() == IElement.O
+                    && bond.getOrder() == IBond.Order.DOUBLE
+                    && atom.getContainer().getBondOrderSum(atom) > 4) {
+                bond.setOrder(IBond.Order.SINGLE);
+                atom.setFormalCharge(1);
+                other.setFormalCharge(-1);
+            }
+        }
+    }
+
+    private static IAtomContainer parent(IAtomContainer graph) {
+        List<IAtomContainer> parts = new ArrayList<>();
+        ConnectivityChecker.partitionIntoMolecules(graph).atomContainers().forEach(parts::add);
+        if (parts.size() > 1) {
+            parts.removeIf(part -> part.getAtomCount() == 1 && part.getAtom(0).getAtomicNumber() != IElement.C);
+        }
+        if (parts.size() != 1) {
+            throw new BadInputException("the structure is not a single molecule");
+        }
+        return parts.getFirst();
+    }
+
+    private static void perceive(IAtomContainer graph) {
+        Cycles.markRingAtomsAndBonds(graph);
+        Aromaticity.apply(Aromaticity.Model.Daylight, graph);
+    }
+
+    private static String formula(IAtomContainer graph) {
+        Map<String, Integer> counts = new HashMap<>();
+        for (IAtom atom : graph.atoms()) {
+            counts.merge(atom.getSymbol(), 1, Integer::sum);
+            counts.merge("H", atom.getImplicitHydrogenCount(), Integer::sum);
+        }
+        return Formula.hill(counts);
+    }
+
+    /** With whatever stereochemistry was given. */
+    public String smiles() {
+        return smiles;
+    }
+
+    /** The same text for all stereoisomers, however they were written. It is what "the same compound" means here. */
+    public String constitution() {
+        return constitution;
+    }
+
+    /** In Hill's order. */
+    public String formula() {
+        return formula;
+    }
+
+    /** A new graph with implicit hydrogen, and with rings and aromaticity marked. */
+    public IAtomContainer graph() {
+        IAtomContainer graph = read(smiles);
+        perceive(graph);
+        return graph;
+    }
+}

@@ -1,0 +1,31 @@
+package org.isovol.structure.internal.names;
+
+import org.isovol.structure.internal.molecule.Molecule;
+
+/**
+ * The molecule that a compound was taken to be.
+ *
+ * @param ambiguous whether the name leaves a position open, as "dichlorobenzene" does, so that this is one of several
+ */
+public record Structure(Molecule molecule, Source source, boolean ambiguous) {
+    /** Where a structure came from. */
+    public enum Source {
+        GIVEN("as given"),
+        DICTIONARY("from the built-in dictionary (model-labelled)"),
+        SYSTEMATIC_NAME("from the systematic name");
+
+        private final String words;
+
+        Source(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    Structure with(Molecule other) {
+        return new Structure(other, source, ambiguous);
+    }
+}

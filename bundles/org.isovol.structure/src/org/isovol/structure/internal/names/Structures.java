@@ -1,0 +1,87 @@
+package org.isovol.structure.internal.names;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Compound;
+import org.isovol.structure.internal.molecule.Formula;
+import org.isovol.structure.internal.molecule.Molecule;
+
+/** Finds a compound's structure: the one given with it, else the one that its name or CAS number stands for. */
+public final class Structures {
+    private static final Pattern CAS = Pattern.compile("\\d{2,7}-\\d\\d-\\d");
+
+    private Structures() {}
+
+    /**
+     * The structure.
+     *
+     * @throws BadInputException with the reason, if there is none
+     */
+    public static Structure of(Compound compound) {
+        Optional<String> given =
+                compound.smiles().or(() -> compound.identifiers().inchi());
+        if (given.isPresent()) {
+            return derivatised(new Structure(Molecule.parse(given.get()), Structure.Source.GIVEN, false), compound);
+        }
+        String name = compound.name().strip();
+        Optional<Structure> named = Names.read(name);
+        Optional<Structure> numbered = compound.cas()
+                .or(() -> Optional.of(name).filter(CAS.asMatchPredicate()))
+                .flatMap(Dictionary::numbered)
+                .map(structure -> derivatised(structure, compound));
+        // A verdict is on the name. A number tells the isomer of a name that leaves it open, and no more than that.
+        Structure found = numbered.filter(entry -> named.isEmpty() || settles(entry, named.get()))
+                .or(() -> named)
+                .orElseThrow(() -> new BadInputException(
+                        name.isEmpty() && compound.cas().isEmpty()
+                                ? "there is no name and no structure"
+                                : "no structure is known for this name; give a SMILES"));
+        requireFormula(found, compound);
+        return found;
+    }
+
+    /** A name, a CAS number, a SMILES or an InChI, as typed into one field. */
+    public static Structure ofText(String text) {
+        try {
+            return of(Compound.named(text));
+        } catch (BadInputException noName) {
+            try {
+                if (text.strip().contains(" ")) {
+                    throw noName;
+                }
+                return new Structure(Molecule.parse(text.strip()), Structure.Source.GIVEN, false);
+            } catch (BadInputException noStructure) {
+                throw text.startsWith("InChI=") ? noStructure : noName;
+            }
+        }
+    }
+
+    private static boolean settles(Structure numbered, Structure named) {
+        return named.ambiguous()
+                ? numbered.molecule().formula().equals(named.molecule().formula())
+                : numbered.molecule().constitution().equals(named.molecule().constitution());
+    }
+
+    /** Metabolite libraries give the parent's structure and number beside the name of its silyl derivative. */
+    private static Structure derivatised(Structure structure, Compound compound) {
+        if (structure.molecule().formula().contains("Si") || compound.name().length() > Names.LONGEST) {
+            return structure;
+        }
+        return Derivatisation.of(Spelling.plain(compound.name()))
+                .filter(Derivatisation::silylates)
+                .map(made -> made.applied(structure)
+                        .orElseThrow(() -> new BadInputException("the structure cannot form the derivative named")))
+                .orElse(structure);
+    }
+
+    private static void requireFormula(Structure structure, Compound compound) {
+        String found = structure.molecule().formula();
+        Optional<String> stated = compound.identifiers().formula().flatMap(Formula::normalised);
+        if (stated.isPresent()
+                && !stated.get().equals(found)
+                && found.contains("Si") == stated.get().contains("Si")) {
+            throw new BadInputException("the name reads as " + found + ", but the formula given is " + stated.get());
+        }
+    }
+}

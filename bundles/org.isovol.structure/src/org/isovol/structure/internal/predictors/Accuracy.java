@@ -1,0 +1,33 @@
+package org.isovol.structure.internal.predictors;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isovol.model.Numbers;
+
+/**
+ * How a model did on compounds that it had not seen, in index units.
+ *
+ * @param halfWidth the median half-width of its intervals
+ */
+public record Accuracy(int rows, double rmse, double medianError, double halfWidth) {
+    static Accuracy of(List<Analyte> analytes, List<Interval> heldOut) {
+        double[] errors = IntStream.range(0, analytes.size())
+                .mapToDouble(i -> Math.abs(
+                        analytes.get(i).index().orElseThrow() - heldOut.get(i).index()))
+                .toArray();
+        return new Accuracy(
+                errors.length,
+                Math.sqrt(StatUtils.sumSq(errors) / errors.length),
+                StatUtils.percentile(errors, 50),
+                StatUtils.percentile(
+                        heldOut.stream().mapToDouble(Interval::halfWidth).toArray(), 50));
+    }
+
+    public String words() {
+        return "Trained on " + Numbers.count(rows, "row") + ". On compounds left out of the fit: RMSE "
+                + Numbers.fixed(rmse, 1)
+                + ", median error " + Numbers.fixed(medianError, 1) + "; a typical 95% interval is ±"
+                + Numbers.fixed(halfWidth, 0) + ".";
+    }
+}

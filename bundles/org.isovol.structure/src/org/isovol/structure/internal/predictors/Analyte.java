@@ -1,0 +1,20 @@
+package org.isovol.structure.internal.predictors;
+
+import java.util.OptionalDouble;
+import org.isovol.model.Compound;
+
+/**
+ * A compound to predict for or to learn from.
+ *
+ * @param index its measured index
+ * @param boilingPoint in °C, for Goodner's equations
+ */
+public record Analyte(Compound compound, OptionalDouble index, OptionalDouble boilingPoint, OptionalDouble logKow) {
+    public static Analyte of(Compound compound) {
+        return new Analyte(compound, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    public Analyte measured(double value) {
+        return new Analyte(compound, OptionalDouble.of(value), boilingPoint, logKow);
+    }
+}

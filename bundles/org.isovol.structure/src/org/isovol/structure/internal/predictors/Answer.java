@@ -1,0 +1,10 @@
+package org.isovol.structure.internal.predictors;
+
+import java.util.Optional;
+
+/**
+ * What a predictor says of one compound.
+ *
+ * @param reason why there is no interval; empty if there is one
+ */
+public record Answer(Optional<Interval> interval, String reason) {}

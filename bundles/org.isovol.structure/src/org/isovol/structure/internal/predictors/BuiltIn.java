@@ -1,0 +1,61 @@
+package org.isovol.structure.internal.predictors;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.isovol.library.PhaseFamily;
+import org.isovol.library.Phases;
+import org.isovol.model.BadInputException;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.structure.internal.models.PhaseModels;
+import org.isovol.structure.internal.regression.Features;
+import org.isovol.structure.internal.regression.Guess;
+
+/** Predicts for one of the five phases by the built-in models. */
+public final class BuiltIn implements Predictor {
+    /** An n-alkane's index is its definition; this stands for no uncertainty. */
+    private static final double EXACT = 1;
+
+    private final PhaseModels models;
+    private final PhaseFamily phase;
+    private final Optional<PhaseFamily> from;
+
+    /** With {@code from}, an analyte's index is taken as measured on that phase, and carried over. */
+    public BuiltIn(PhaseModels models, PhaseFamily phase, Optional<PhaseFamily> from) {
+        this.models = models;
+        this.phase = phase;
+        this.from = from.filter(other -> other != phase);
+    }
+
+    /** The family of a phase that has a built-in model. */
+    public static PhaseFamily family(String name) {
+        PhaseFamily family = Phases.family(name)
+                .orElseThrow(
+                        () -> new BadInputException(Phases.advice(name).orElse("\"" + name + "\" is not a phase")));
+        if (!PhaseModels.PHASES.contains(family)) {
+            throw new BadInputException("there is no built-in model for " + family.label() + " phases, only for "
+                    + PhaseModels.PHASES.stream().map(PhaseFamily::label).collect(Collectors.joining(", "))
+                    + "; train one on your own indices");
+        }
+        return family;
+    }
+
+    @Override
+    public Interval interval(Analyte analyte) {
+        double variance = Math.pow(ReferenceIndex.LITERATURE_UNCERTAINTY, 2);
+        return interval(
+                Described.of(analyte.compound()),
+                from.filter(other -> analyte.index().isPresent())
+                        .map(other -> new PhaseModels.Known(
+                                other, new Guess(analyte.index().getAsDouble(), variance))));
+    }
+
+    public Interval interval(Described described, Optional<PhaseModels.Known> known) {
+        Features features = described.features();
+        if (features.compound().matches("C+")) {
+            return new Interval(100.0 * features.compound().length(), EXACT);
+        }
+        Interval.requireKnown(models.unknownElements(features));
+        return Interval.of(
+                models.predict(features, phase, known), described.structure().ambiguous());
+    }
+}

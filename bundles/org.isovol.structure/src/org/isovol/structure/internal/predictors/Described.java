@@ -1,0 +1,52 @@
+package org.isovol.structure.internal.predictors;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Compound;
+import org.isovol.structure.internal.descriptors.Fingerprints;
+import org.isovol.structure.internal.names.Structure;
+import org.isovol.structure.internal.names.Structures;
+import org.isovol.structure.internal.regression.Features;
+
+/** A compound's structure with its features. The latest are remembered, since a run asks for each several times. */
+public record Described(Structure structure, Features features) {
+    private static final int MOST_REMEMBERED = 20_000;
+    private static final Map<Compound, Supplier<Described>> REMEMBERED = new ConcurrentHashMap<>();
+
+    /** Throws, with the reason, if the compound has no structure. */
+    public static Described of(Compound compound) {
+        Compound key = compound.withIndices(Optional.empty(), Optional.empty());
+        Supplier<Described> found = REMEMBERED.get(key);
+        if (found == null) {
+            found = describe(key);
+            if (REMEMBERED.size() >= MOST_REMEMBERED) {
+                REMEMBERED.clear();
+            }
+            REMEMBERED.put(key, found);
+        }
+        return found.get();
+    }
+
+    public static Optional<Described> find(Compound compound) {
+        try {
+            return Optional.of(of(compound));
+        } catch (BadInputException none) {
+            return Optional.empty();
+        }
+    }
+
+    private static Supplier<Described> describe(Compound compound) {
+        try {
+            Structure structure = Structures.of(compound);
+            Described described = new Described(structure, Fingerprints.of(structure.molecule()));
+            return () -> described;
+        } catch (BadInputException none) {
+            return () -> {
+                throw new BadInputException(none.getMessage(), none);
+            };
+        }
+    }
+}

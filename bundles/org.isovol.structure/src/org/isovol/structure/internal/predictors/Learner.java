@@ -1,0 +1,13 @@
+package org.isovol.structure.internal.predictors;
+
+import java.util.List;
+import java.util.Map;
+
+/** A predictor that was trained on a table, and can be stored. */
+interface Learner extends Predictor {
+    /** Maps, lists, texts and numbers for a JSON file. */
+    Map<String, Object> stored();
+
+    /** A trained predictor, and for each of its analytes what it would have said without that compound. */
+    record Fitted(Learner learner, List<Interval> heldOut) {}
+}

@@ -1,0 +1,101 @@
+package org.isovol.structure.internal.predictors;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isovol.io.internal.Json;
+import org.isovol.structure.internal.regression.Cholesky;
+
+/** Ordinary least squares with an intercept, on columns that are centred and scaled. */
+final class Linear {
+    /** Keeps collinear columns solvable, and is far too small to bias the fit. */
+    private static final double RIDGE = 1e-9;
+
+    private final double[] means;
+    private final double[] scales;
+    private final double[] weights;
+    private final double[][] inverse;
+
+    private Linear(double[] means, double[] scales, double[] weights, double[][] inverse) {
+        this.means = means;
+        this.scales = scales;
+        this.weights = weights;
+        this.inverse = inverse;
+    }
+
+    static Linear fit(List<double[]> rows, double[] values) {
+        int size = rows.getFirst().length;
+        double[] means = new double[size];
+        double[] scales = new double[size];
+        for (int j = 0; j < size; j++) {
+            int column = j;
+            double[] all = rows.stream().mapToDouble(row -> row[column]).toArray();
+            means[j] = StatUtils.mean(all);
+            scales[j] = Math.max(Math.sqrt(StatUtils.variance(all)), RIDGE);
+        }
+        Linear scaling = new Linear(means, scales, new double[0], new double[0][]);
+        double[][] gram = new double[size + 1][size + 1];
+        double[] evidence = new double[size + 1];
+        for (int i = 0; i < values.length; i++) {
+            double[] x = scaling.design(rows.get(i));
+            for (int a = 0; a <= size; a++) {
+                evidence[a] += x[a] * values[i];
+                for (int b = 0; b <= a; b++) {
+                    gram[a][b] += x[a] * x[b] + (a == b ? RIDGE : 0);
+                }
+            }
+        }
+        Cholesky solver = Cholesky.of(gram);
+        return new Linear(means, scales, solver.solve(evidence), solver.inverse());
+    }
+
+    double[] standardised(double[] row) {
+        return IntStream.range(0, means.length)
+                .mapToDouble(j -> (row[j] - means[j]) / scales[j])
+                .toArray();
+    }
+
+    private double[] design(double[] row) {
+        return DoubleStream.concat(DoubleStream.of(1), Arrays.stream(standardised(row)))
+                .toArray();
+    }
+
+    double predict(double[] row) {
+        return Cholesky.dot(weights, design(row));
+    }
+
+    /** xᵀ(XᵀX)⁻¹x: below 1 among the training rows, and growing with the square of the distance from them. */
+    double leverage(double[] row) {
+        double[] x = design(row);
+        return Math.max(0, Cholesky.dot(x, Cholesky.times(inverse, x)));
+    }
+
+    /** The leverage as a multiple of the training rows' mean. The intercept's own variance is one over their number. */
+    double remoteness(double[] row) {
+        return leverage(row) / (weights.length * inverse[0][0]);
+    }
+
+    Map<String, Object> stored() {
+        return new TreeMap<>(Map.of("means", means, "scales", scales, "weights", weights, "inverse", List.of(inverse)));
+    }
+
+    static Linear read(Json json, int size) {
+        Linear linear = new Linear(
+                json.get("means").numbers(),
+                json.get("scales").numbers(),
+                json.get("weights").numbers(),
+                json.get("inverse").list(Json::numbers).toArray(double[][]::new));
+        if (linear.means.length != size
+                || linear.scales.length != size
+                || linear.weights.length != size + 1
+                || linear.inverse.length != size + 1
+                || Arrays.stream(linear.inverse).anyMatch(row -> row.length != size + 1)) {
+            throw json.fault("is not a regression on " + size + " terms");
+        }
+        return linear;
+    }
+}

@@ -1,0 +1,67 @@
+package org.isovol.structure.internal.regression;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A molecule's fragments with their counts, each known by a hash that ends in its {@link Term}. */
+public final class Fragments {
+    private static final int TERM_BITS = 4;
+    private static final int TERM_MASK = (1 << TERM_BITS) - 1;
+
+    private final int[] keys;
+    private final int[] counts;
+
+    private Fragments(int[] keys, int[] counts) {
+        this.keys = keys;
+        this.counts = counts;
+    }
+
+    /** Gathers fragments. */
+    public static final class Builder {
+        private final Map<Integer, Integer> counts = new TreeMap<>();
+
+        public void add(Term term, int hash) {
+            counts.merge(hash << TERM_BITS | term.ordinal(), 1, Integer::sum);
+        }
+
+        public Fragments build() {
+            return new Fragments(
+                    counts.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                    counts.values().stream().mapToInt(Integer::intValue).toArray());
+        }
+    }
+
+    /** Σ variance(term)·min(count, other count): the histogram intersection kernel. */
+    double shared(Fragments other, double[] variances) {
+        double sum = 0;
+        int i = 0;
+        int j = 0;
+        while (i < keys.length && j < other.keys.length) {
+            int own = keys[i];
+            int theirs = other.keys[j];
+            if (own == theirs) {
+                sum += variances[own & TERM_MASK] * Math.min(counts[i], other.counts[j]);
+            }
+            i += own <= theirs ? 1 : 0;
+            j += own >= theirs ? 1 : 0;
+        }
+        return sum;
+    }
+
+    /** The same for each term by itself, with variances of one. */
+    double[] sharedByTerm(Fragments other) {
+        double[] sums = new double[TERM_MASK + 1];
+        int i = 0;
+        int j = 0;
+        while (i < keys.length && j < other.keys.length) {
+            int own = keys[i];
+            int theirs = other.keys[j];
+            if (own == theirs) {
+                sums[own & TERM_MASK] += Math.min(counts[i], other.counts[j]);
+            }
+            i += own <= theirs ? 1 : 0;
+            j += own >= theirs ? 1 : 0;
+        }
+        return sums;
+    }
+}

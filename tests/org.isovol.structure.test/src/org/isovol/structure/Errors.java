@@ -1,0 +1,67 @@
+package org.isovol.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Errors of predictions, with how often their intervals hold the truth. */
+final class Errors {
+    private final List<double[]> rows = new ArrayList<>();
+    private int declined;
+
+    void add(double measured, double predicted, double halfWidth) {
+        rows.add(new double[] {Math.abs(predicted - measured), measured, halfWidth});
+    }
+
+    void decline() {
+        declined++;
+    }
+
+    int count() {
+        return rows.size();
+    }
+
+    double answered() {
+        return 100.0 * count() / (count() + declined);
+    }
+
+    double rmse() {
+        return Math.sqrt(mean(row -> row[0] * row[0]));
+    }
+
+    double percent() {
+        return mean(row -> 100 * row[0] / row[1]);
+    }
+
+    double coverage() {
+        return mean(row -> row[0] <= row[2] ? 100 : 0);
+    }
+
+    private double mean(ToDoubleFunction<double[]> measure) {
+        return rows.stream().mapToDouble(measure).average().orElse(Double.NaN);
+    }
+
+    private double median(int column) {
+        return StatUtils.percentile(
+                rows.stream().mapToDouble(row -> row[column]).toArray(), 50);
+    }
+
+    /** Prints a line that {@code releng/accuracy} picks out. */
+    Errors print(String what) {
+        System.out.println(String.format(
+                Locale.ROOT,
+                "figure: %s: n %d, declined %d, RMSE %.1f, median error %.1f, mean error %.2f%%, median interval"
+                        + " +-%.0f covers %.1f%%",
+                what,
+                count(),
+                declined,
+                rmse(),
+                median(0),
+                percent(),
+                median(2),
+                coverage()));
+        return this;
+    }
+}
