@@ -1,6 +1,7 @@
 package org.isovol.library;
 
 import java.nio.ByteBuffer;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public record LabLibrary(List<LibraryEntry> entries) {
     private static LabLibrary joined(Stream<LibraryEntry> all) {
         Map<String, LibraryEntry> byCompound = new LinkedHashMap<>();
         all.forEach(entry -> byCompound.merge(
-                Names.key(entry.name()),
+                place(entry, byCompound),
                 entry,
                 (a, b) -> new LibraryEntry(
                         a.name(),
@@ -71,6 +72,14 @@ public record LabLibrary(List<LibraryEntry> entries) {
         return new LabLibrary(byCompound.values().stream()
                 .filter(entry -> !entry.values().isEmpty())
                 .toList());
+    }
+
+    /** One name may stand for two isomers, which their CAS numbers keep apart. */
+    private static String place(LibraryEntry entry, Map<String, LibraryEntry> taken) {
+        String key = Names.key(entry.name());
+        List<String> numbers = taken.getOrDefault(key, entry).cas();
+        boolean other = !numbers.isEmpty() && !entry.cas().isEmpty() && Collections.disjoint(numbers, entry.cas());
+        return other ? key + " " + entry.cas().getFirst() : key;
     }
 
     private static <T> List<T> union(List<T> a, List<T> b) {

@@ -112,6 +112,7 @@ class MatchingTest {
     void neverTakesAnIsomerOrADerivative() {
         assertEquals(0, index(claim("(Z)-2-Hexenal", "6728-26-3")));
         assertEquals(0, index(claim("β-Terpinene", "")));
+        assertTrue(remark("α-Terpinene", "99-85-4").contains("not 99-85-4"));
         assertEquals(0, index(claim("Glycine", "56-40-6")));
         assertEquals(0, index(claim("Glycine, 2TMS", "56-40-6")));
         assertEquals(0, index(claim("Phenol", "108-95-2")));

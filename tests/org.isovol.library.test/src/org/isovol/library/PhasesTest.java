@@ -33,6 +33,7 @@ class PhasesTest {
                 "SemiStdNP",
                 "CP-SIL 8 CB LOW BLEED/MS",
                 "SLB5ms",
+                "Rxi-5 Sil",
                 "VAR5");
         assertFamily(PhaseFamily.PHENYL_35, "DB-35ms UI", "Rxi-35Sil MS");
         assertFamily(PhaseFamily.PHENYL_50, "Rxi-17Sil MS", "BPX50", "DB–17", "HP-50+");

@@ -168,6 +168,24 @@ class ReferencesTest {
     }
 
     @Test
+    void ownEntriesOfOneNameStayApartByTheirNumbers() {
+        Function<String, LibraryEntry> oxide = cas -> new LibraryEntry(
+                "Linalool oxide",
+                List.of(),
+                List.of(cas),
+                Optional.empty(),
+                entry("x", "RI1", 1100).values());
+        assertEquals(
+                2,
+                LabLibrary.EMPTY
+                        .with(oxide.apply("5989-33-3"))
+                        .with(oxide.apply("14049-11-7"))
+                        .with(oxide.apply("5989-33-3"))
+                        .entries()
+                        .size());
+    }
+
+    @Test
     void everyBuiltInNameAndNumberFindsItsOwnEntryAlone() {
         ReferenceLibrary library = ReferenceLibrary.builtIn();
         for (LibraryEntry entry : library.entries()) {

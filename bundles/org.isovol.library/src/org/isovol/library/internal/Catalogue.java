@@ -39,6 +39,10 @@ public final class Catalogue {
             for (String name : row.get(1).split(", ")) {
                 FAMILIES.put(key(name), PhaseFamily.valueOf(row.get(0)));
                 NAMES.add(name);
+                String plain = GRADE.matcher(key(name)).replaceFirst("");
+                if (plain.matches(".*\\d")) {
+                    FAMILIES.putIfAbsent(plain, PhaseFamily.valueOf(row.get(0)));
+                }
             }
         }
     }

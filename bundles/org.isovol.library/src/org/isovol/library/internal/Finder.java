@@ -127,8 +127,27 @@ public final class Finder {
                                                 .equals(inchi))))
                 .distinct()
                 .filter(entry -> derivative.agrees(Derivative.of(entry.name())))
-                .filter(entry -> names(entry).noneMatch(name -> key.isIsomerOf(NameKey.of(name))))
+                .filter(entry -> !contradicts(key, entry))
                 .toList();
+    }
+
+    /** A number does not outrank a name that is plainly another isomer's, such as α-pinene with the number of β. */
+    private static boolean contradicts(NameKey key, LibraryEntry entry) {
+        List<NameKey> keys = names(entry).map(NameKey::of).toList();
+        String own = keys.getFirst().skeleton();
+        String bare = vague(key.skeleton());
+        boolean placed = !key.skeleton().replace("?", "").equals(bare) && !own.equals(bare) && !own.contains("?");
+        return keys.stream().noneMatch(name -> name.text().equals(key.text()))
+                && (keys.stream().anyMatch(key::isIsomerOf)
+                        || placed
+                                && bare.equals(vague(own))
+                                && !own.equals(key.skeleton())
+                                && isPlacedAlike(key.skeleton(), own));
+    }
+
+    /** Both by a number or both by a letter: γ-butyrolactone is 4-butyrolactone. */
+    private static boolean isPlacedAlike(String a, String b) {
+        return Character.isDigit(a.charAt(0)) == Character.isDigit(b.charAt(0));
     }
 
     private static Stream<String> names(LibraryEntry entry) {

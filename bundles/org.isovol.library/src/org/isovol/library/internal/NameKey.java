@@ -29,6 +29,7 @@ public record NameKey(String skeleton, String stereo, boolean handed) {
 
     private static final List<Rule> BEFORE = List.of(
             Rule.of("<", "-?<([^<>]*?)-?>", ",$1-"),
+            Rule.of("$$", "-?\\$\\$.*", ""),
             Rule.of("(h)", "(?<=\\d)\\(h\\)", "h"),
             Rule.of("(cas)", "-?\\(cas\\).*", ""),
             Rule.of("a)|a-)|n)|u)", "-\\((" + Spelling.GREEK + ")-?\\)$", ",$1-"),
@@ -94,7 +95,7 @@ public record NameKey(String skeleton, String stereo, boolean handed) {
             Rule.of("^phen|^2-phen|^beta-phen", "^(?:2-|beta-)?phen(?:yl)?-?ethyl(?=-[-a-z\\d]+ate$)", "phenethyl"),
             Rule.of("2-propenyl", "\\(2-propenyl\\)|^2-propenyl(?=-)", "allyl"),
             Rule.of("ethenyl", "(?<!m)ethenyl", "vinyl"),
-            Rule.of("bis", "bis\\(?(?=iso|tert|sec)", "di"));
+            Rule.of("bis", "bis(?=\\(|iso|tert|sec)", "di"));
 
     private static final Pattern SUBSTITUENT =
             Pattern.compile("\\G(\\d[\\d,']*+)-((?:di|tri|tetra|penta)?(?:methyl|ethyl"

@@ -8,6 +8,9 @@ import org.isovol.model.Compound;
 
 /** Libraries in their order of precedence. */
 public record Stack(List<Finder> libraries) {
+    /** Large libraries list hundreds for a common compound. */
+    private static final int MOST_SYNONYMS = 20;
+
     public Stack {
         libraries = List.copyOf(libraries);
     }
@@ -41,6 +44,7 @@ public record Stack(List<Finder> libraries) {
         return Stream.concat(
                 Stream.of(own),
                 entry.synonyms().stream()
+                        .limit(MOST_SYNONYMS)
                         .filter(name -> !NameKey.of(name).isVaguerThan(key) && derivative.agrees(Derivative.of(name)))
                         .map(name -> new Compound(name, own.cas(), own.smiles(), own.index1(), own.index2())));
     }

@@ -67,8 +67,10 @@ record ConfirmedPeaks(Review review, List<String> phases) {
                         && Homologue.named(judgement.peak().compound().name())
                                 .filter(member -> member.series() == Homologue.Series.ALKANE)
                                 .isEmpty())
+                .filter(judgement -> !values(judgement, columns).isEmpty()
+                        && names.add(Names.key(judgement.peak().compound().name())))
+                .sorted(Comparator.comparingDouble(judgement -> judgement.peak().time1()))
                 .map(judgement -> LibraryEntry.of(judgement.peak().compound(), values(judgement, columns)))
-                .filter(entry -> !entry.values().isEmpty() && names.add(Names.key(entry.name())))
                 .toList();
     }
 

@@ -41,8 +41,7 @@ final class RunDialog extends FormDialog {
     protected void fill(Composite content) {
         setTitle(Widgets.literal(
                 "Own reference values from " + peaks.review().project().run().name()));
-        setMessage("They go ahead of every library's in other runs, and replace any that were taken from this run"
-                + " before.");
+        setMessage("They serve other runs, and replace any taken from this run before.");
         Composite fields = Widgets.wide(Widgets.grid(content, 2));
         for (String phase : peaks.phases()) {
             int column = phases.size() + 1;
