@@ -15,6 +15,9 @@ final class Opsin {
     /** Of a terpene, these words do not say at which double bond, or mean something else than they do to OPSIN. */
     private static final Pattern LOOSE = Pattern.compile("(?i).*(?:ene|ol) (?:oxide|epoxide|hydrate)");
 
+    /** OPSIN takes a trade name such as "Endosulfan" for the German name of a hydride, and gives it no carbon. */
+    private static final Pattern TRADE_NAME = Pattern.compile("(?i)an\\b");
+
     private Opsin() {}
 
     static Optional<Structure> parse(String name) {
@@ -25,7 +28,9 @@ final class Opsin {
             boolean open =
                     result.nameAppearsToBeAmbiguous() || LOOSE.matcher(name).matches();
             return Optional.ofNullable(result.getSmiles())
-                    .map(smiles -> new Structure(Molecule.parse(smiles), Structure.Source.SYSTEMATIC_NAME, open));
+                    .map(smiles -> new Structure(Molecule.parse(smiles), Structure.Source.SYSTEMATIC_NAME, open))
+                    .filter(structure -> structure.molecule().formula().matches("C[\\dA-Z].*")
+                            || !TRADE_NAME.matcher(name).find());
         });
     }
 }
