@@ -70,7 +70,12 @@ public record Peak(
 
     /** The claim, if there is one, and then the alternatives. */
     public List<Hit> hits() {
-        return Stream.concat(Stream.of(new Hit(compound, match)).filter(hit -> isNamed()), alternatives.stream())
+        return Stream.concat(
+                        Stream.of(new Hit(compound, match))
+                                .filter(hit -> isNamed()
+                                        || !compound.name().isEmpty()
+                                                && compound.index1().isPresent()),
+                        alternatives.stream())
                 .toList();
     }
 

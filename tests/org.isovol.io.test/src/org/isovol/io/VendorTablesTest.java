@@ -142,7 +142,9 @@ class VendorTablesTest {
                 "Name;X1st.Dimension.Time..min.;X2nd.Dimension.Time..s.;Library.RI\nA;6,5;1,200;950\n",
                 "Name,Med RT1 (sec),Med RT2 (sec),R.I. calc,R.I. lib,Area ave.\nA,390,\"1,200\",1111,950,7\n",
                 "LRI I,Retention II (sec),Library RI,Compound Name,Retention I (min)\n1111,1.2,950,A,6.5\n",
-                "Peak #,Compound,Library RI,1tR (min),2tR (min),Area,Area %\n1,A,950,6.5,0.02,7,100\n"
+                "Peak #,Compound,Library RI,1tR (min),2tR (min),Area,Area %\n1,A,950,6.5,0.02,7,100\n",
+                "Compound Name,Retention I (min),Retention I (sec),Retention II (sec),Library Name,Library RI\n"
+                        + "A,6.5,390,1.2,mainlib,950\n"
             })
     void findsTheColumnsOfEachSystem(String text) throws IOException {
         PeakList run = read(text);
@@ -252,6 +254,15 @@ class VendorTablesTest {
                 .compound()
                 .index1()
                 .isEmpty());
+    }
+
+    @Test
+    void furtherColumnsCannotSpoilAPlainList() throws IOException {
+        String list = "Name;RT1 (min);RI1%s\nA;6.5;950%s\n";
+        assertEquals(
+                read(list.formatted("", "")).peaks(),
+                read(list.formatted(";T2;Lib. RI;Match;Volume;Retention Index", ";77;1400;good;5 µL;1,5"))
+                        .peaks());
     }
 
     @Test

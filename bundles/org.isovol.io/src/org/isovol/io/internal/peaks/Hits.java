@@ -1,6 +1,7 @@
 package org.isovol.io.internal.peaks;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isovol.io.internal.Field;
 import org.isovol.io.internal.Heading;
@@ -21,6 +23,7 @@ import org.isovol.model.Compound;
 import org.isovol.model.Hit;
 import org.isovol.model.Homologue;
 import org.isovol.model.Identifiers;
+import org.isovol.model.Peak;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Units;
 
@@ -49,7 +52,8 @@ final class Hits {
                 part(hit.group(2)).ifPresent(role -> add(number, role, heading));
             }
         }
-        numbered.values().removeIf(hit -> !hit.containsKey(Role.NAME));
+        numbered.values()
+                .removeIf(hit -> !hit.containsKey(Role.NAME) || namesTheLibrary(headings.get(hit.get(Role.NAME))));
         // The analyst may have renamed a peak, so a hit's columns describe the claim only where the names agree.
         numbered.values()
                 .forEach(hit -> hit.forEach((role, field) -> {
@@ -57,6 +61,14 @@ final class Hits {
                         claim.remove(role);
                     }
                 }));
+    }
+
+    /** "Library Name" may be the hit's, or that of the library it came from. */
+    private boolean namesTheLibrary(Heading heading) {
+        return heading.key().equals("libraryname")
+                && Collections.disjoint(
+                        columns.cells(Role.NAME).stream().filter(Peak::isName).collect(Collectors.toSet()),
+                        columns.sheet().column(heading));
     }
 
     private static Optional<Role> part(String key) {

@@ -111,7 +111,7 @@ public final class LadderFile {
         Heading time = columns.heading(Role.TIME1)
                 .orElseThrow(
                         () -> new BadInputException("no column \"RT1 (min)\" or \"RT1 (s)\"; " + columns.header()));
-        if (Role.TIME1.field().in(sheet.headings()).size() > 1 && !sameTimes(sheet)) {
+        if (columns.isInDoubt(Role.TIME1)) {
             throw new BadInputException("two columns could be RT1; remove or rename one");
         }
         Map<Field, Heading> further = new HashMap<>();
@@ -137,17 +137,6 @@ public final class LadderFile {
             areas.put(rung, new Cells().amount(row, Role.AREA.field(), false).orElse(0));
         }));
         return new Ladder(export ? largest(areas) : rungs);
-    }
-
-    /** Ladders often give each time in both minutes and seconds. */
-    private static boolean sameTimes(Sheet sheet) {
-        List<Heading> times = Role.TIME1.field().in(sheet.headings());
-        return times.stream()
-                        .map(Heading::seconds)
-                        .filter(OptionalDouble::isPresent)
-                        .distinct()
-                        .count()
-                == times.size();
     }
 
     /** An export has a marker's tail and slices too, and other peaks under its name. It may hold an ester or two. */

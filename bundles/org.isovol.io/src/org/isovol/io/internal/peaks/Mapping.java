@@ -27,6 +27,16 @@ public record Mapping(
         columns = Map.copyOf(columns);
     }
 
+    /** How the user settles a doubt. */
+    static String how(String flag) {
+        return "with " + flag + ", or under Columns in the wizard";
+    }
+
+    /** A message without its advice for the command line. */
+    public static String inWizard(String message) {
+        return message.replaceAll("with --[^,]*, or under Columns in the wizard", "under Columns");
+    }
+
     Mapping withUnit1(TimeUnit unit) {
         return new Mapping(sheet, columns, Optional.of(unit), unit2, mark, encoding);
     }

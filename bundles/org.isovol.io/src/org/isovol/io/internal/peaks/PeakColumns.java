@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isovol.io.internal.DecimalMark;
 import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.Field;
 import org.isovol.io.internal.Heading;
@@ -46,7 +48,11 @@ final class PeakColumns {
 
     private static final int MERIT_OF_A_ROLE = 1000;
 
+    /** In seconds: that of a time in minutes with two decimals. */
+    private static final double ROUNDING = 0.6;
+
     private final Sheet sheet;
+    private final Set<Role> doubtful = EnumSet.noneOf(Role.class);
     private final Map<Role, Heading> columns = new EnumMap<>(Role.class);
     private final Set<Role> chosen = EnumSet.noneOf(Role.class);
     private final List<String> faults = new ArrayList<>();
@@ -68,12 +74,22 @@ final class PeakColumns {
                 .filter(heading -> !columns.containsValue(heading))
                 .toList();
         Stream.of(Role.values()).filter(role -> !chosen.contains(role)).forEach(role -> detect(role, free));
+        // Alone, "T2" is as likely to be a sample or a treatment.
+        if (!chosen.contains(Role.TIME2) && isTerse(Role.TIME2) && !isTerse(Role.TIME1)) {
+            columns.remove(Role.TIME2);
+        }
         if (!chosen.contains(Role.WIDTH2) && !isTwoDimensional()) {
             // In a run of one dimension, ChromaTOF's only width is the first.
             heading(Role.WIDTH2)
                     .filter(heading -> heading.key().equals("fwhh"))
                     .ifPresent(heading -> columns.putIfAbsent(Role.WIDTH1, columns.remove(Role.WIDTH2)));
         }
+    }
+
+    private boolean isTerse(Role role) {
+        return heading(role)
+                .filter(heading -> heading.key().matches("t\\d|\\dt"))
+                .isPresent();
     }
 
     /** Of lines with as many known headings, a wide one of words beats a title. */
@@ -110,27 +126,43 @@ final class PeakColumns {
         columns.put(role, first);
         boolean decisive =
                 role.compareTo(Role.INDEX2) <= 0 || PLAIN.contains(first.key()) && role != Role.MEASURED_INDEX;
-        // "Area" beside "Area %", and a column that was exported twice, leave no doubt.
+        // "Area" beside "Area %", and a column that is there twice or in two units, leave no doubt.
         found.stream()
                 .skip(1)
-                .filter(other -> decisive
-                        && !other.text().contains("%")
-                        && !first.text().contains("%")
-                        && !sheet.column(other).equals(sheet.column(first)))
+                .filter(other ->
+                        decisive && !other.text().contains("%") && !first.text().contains("%") && !agree(first, other))
                 .findFirst()
-                .ifPresent(other ->
-                        faults.add("two columns could be " + role.field().title() + ": "
-                                + Faults.quote(first.text()) + " and " + Faults.quote(other.text()) + "; choose one "
-                                + how("--column " + role.id() + "=" + (other.column() + 1))));
+                .ifPresent(other -> {
+                    doubtful.add(role);
+                    faults.add("two columns could be " + role.field().title() + ": "
+                            + Faults.quote(first.text()) + " and " + Faults.quote(other.text()) + "; choose one "
+                            + Mapping.how("--column " + role.id() + "=" + (other.column() + 1)));
+                });
         found.stream()
                 .filter(heading -> !heading.text().contains("%"))
                 .findFirst()
                 .ifPresent(heading -> columns.put(role, heading));
     }
 
-    /** How the user settles a doubt. */
-    static String how(String flag) {
-        return "with " + flag + ", or under Columns in the wizard";
+    private boolean agree(Heading one, Heading other) {
+        List<String> first = sheet.column(one);
+        List<String> second = sheet.column(other);
+        return IntStream.range(0, first.size())
+                .allMatch(row -> first.get(row).equals(second.get(row))
+                                && one.seconds().equals(other.seconds())
+                        || (first.get(row) + second.get(row)).matches("\\D*")
+                                && one.seconds().isPresent()
+                        || Math.abs(seconds(first.get(row), one) - seconds(second.get(row), other)) <= ROUNDING);
+    }
+
+    /** Not a number if it is no time. */
+    private static double seconds(String cell, Heading heading) {
+        return DecimalMark.POINT.parse(cell.replace(',', '.')).orElse(Double.NaN)
+                * heading.seconds().orElse(Double.NaN);
+    }
+
+    boolean isInDoubt(Role role) {
+        return doubtful.contains(role);
     }
 
     /** Stops at the first column that is missing or in doubt. */
@@ -140,14 +172,14 @@ final class PeakColumns {
         }
         if (!has(Role.TIME1)) {
             throw new BadInputException("no column \"RT1 (min)\" or \"RT1 (s)\"; " + header()
-                    + "; name the column of times " + how("--column rt1=HEADING"));
+                    + "; name the column of times " + Mapping.how("--column rt1=HEADING"));
         }
         if (columns.get(Role.TIME1).text().matches("\\d[\\d.,\\s]*")) {
             throw new BadInputException("the table has no header; add a line that names its columns");
         }
         if (!has(Role.NAME) && !chosen.contains(Role.NAME)) {
             throw new BadInputException("no column \"Name\"; " + header() + "; name the column of compounds "
-                    + how("--column name=HEADING"));
+                    + Mapping.how("--column name=HEADING"));
         }
     }
 

@@ -116,14 +116,14 @@ final class PeakTimes {
     private TimeUnit inferred(String dimension, Heading heading, TimeUnit unit, double latest, String flag) {
         notes.add("The " + dimension + "-dimension times in " + Faults.quote(heading.text())
                 + " have no unit. They end at " + Numbers.significant(latest, 3) + ", so they were read as "
-                + (unit == TimeUnit.S ? "seconds" : "minutes") + "; " + flag + " or the wizard changes that.");
+                + (unit == TimeUnit.S ? "seconds" : "minutes") + "; choose another unit " + Mapping.how(flag) + ".");
         return unit;
     }
 
     private BadInputException needsUnit(Heading heading, String flag) {
         return new BadInputException(
                 "column " + Faults.quote(heading.text()) + " needs a unit: end its heading in (min) or (s)"
-                        + (mappable ? ", or give it " + PeakColumns.how(flag) : ""));
+                        + (mappable ? ", or give it " + Mapping.how(flag) : ""));
     }
 
     List<String> notes() {

@@ -24,8 +24,7 @@ public enum Role {
                     "substance",
                     "metabolite",
                     "metabolite name",
-                    "Hit 1 Name",
-                    "Library Name")),
+                    "Hit 1 Name")),
     TIME1(
             "rt1",
             "First time",

@@ -86,7 +86,7 @@ public final class RunTable {
         if (runs.size() > 1) {
             throw new BadInputException("the workbook has a run on each of the sheets "
                     + names(runs.stream().map(run -> run.sheet).toList()) + "; choose one "
-                    + PeakColumns.how("--sheet"));
+                    + Mapping.how("--sheet"));
         }
         return runs.getFirst();
     }
@@ -215,8 +215,9 @@ public final class RunTable {
         told.addAll(cells.notes());
         if (sheet.isCodePageGuessed()
                 && peaks.stream().anyMatch(peak -> !peak.compound().name().matches("\\p{ASCII}*"))) {
-            told.add("The file is not in Unicode, and was read as Windows-1252. If names look wrong, --encoding or the"
-                    + " wizard changes that.");
+            told.add(
+                    "The file is not in Unicode, and was read as Windows-1252. If names look wrong, choose an encoding "
+                            + Mapping.how("--encoding") + ".");
         }
         return new PeakList(name, peaks, new Reading(told, untimed, new MeasuredIndices(measured).ladder()));
     }
@@ -252,7 +253,7 @@ public final class RunTable {
                     cell -> TimeCell.split(cell).getFirst().number());
         } catch (BadInputException unclear) {
             throw new BadInputException(
-                    unclear.getMessage() + ", or give the mark " + PeakColumns.how("--decimal"), unclear);
+                    unclear.getMessage() + ", or give the mark " + Mapping.how("--decimal"), unclear);
         }
     }
 

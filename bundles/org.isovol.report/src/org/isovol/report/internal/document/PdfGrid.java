@@ -39,7 +39,7 @@ final class PdfGrid {
     private static double share(Block.Kind kind) {
         return switch (kind) {
             case NAME -> 2;
-            case REASON -> 3;
+            case REASON -> 4;
             case NUMBER, PLAIN -> 0;
         };
     }

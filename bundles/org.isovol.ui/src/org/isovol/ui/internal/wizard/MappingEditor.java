@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Group;
 import org.isovol.io.internal.DecimalMark;
 import org.isovol.io.internal.Heading;
 import org.isovol.io.internal.peaks.Mapping;
@@ -36,7 +35,7 @@ final class MappingEditor {
             .toList();
 
     private final Consumer<Mapping> changed;
-    private final Group group;
+    private final Composite group;
     private final Map<Role, Combo> roles = new EnumMap<>(Role.class);
     private final Combo sheet;
     private final Combo unit1;
@@ -48,7 +47,7 @@ final class MappingEditor {
 
     MappingEditor(Composite parent, Consumer<Mapping> changed) {
         this.changed = changed;
-        group = Widgets.group(parent, "Columns", 6);
+        group = Widgets.wide(Widgets.grid(parent, 6));
         sheet = combo("Sheet", "sheet", List.of(), this::chooseSheet);
         mark = choice("Decimal mark", "decimal", List.of(DecimalMark.values()));
         encoding = choice("Encoding", "encoding", ENCODINGS);

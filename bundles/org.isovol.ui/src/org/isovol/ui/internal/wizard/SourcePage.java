@@ -121,7 +121,7 @@ final class SourcePage extends StepPage {
                     Numbers.count(reading.untimed().size(), "row") + " without a peak will be listed in the report.");
         }
         sentences.addAll(reading.notes());
-        return String.join(" ", sentences);
+        return Mapping.inWizard(String.join(" ", sentences));
     }
 
     @Override

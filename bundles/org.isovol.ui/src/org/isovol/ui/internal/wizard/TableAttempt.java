@@ -36,7 +36,13 @@ record TableAttempt(
             Source source = new Source(run, files, method, ModulationPeriod.infer(run));
             return new TableAttempt(file, mapping, table.sheetNames(), table, Optional.of(source), Optional.empty());
         } catch (BadInputException e) {
-            return new TableAttempt(file, mapping, table.sheetNames(), table, Optional.empty(), Optional.of(e));
+            return new TableAttempt(
+                    file,
+                    mapping,
+                    table.sheetNames(),
+                    table,
+                    Optional.empty(),
+                    Optional.of(new BadInputException(Mapping.inWizard(e.getMessage()), e)));
         }
     }
 }
