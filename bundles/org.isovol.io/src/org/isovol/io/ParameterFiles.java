@@ -80,11 +80,11 @@ public final class ParameterFiles {
                     : List.of(Field.NAME, PHASE, A, B, C)) {
                 table.require(field, Faults.quote(field.title()));
             }
-            return table.map(row -> parameters(row, String.valueOf(file.getFileName())));
+            return table.map(row -> parameters(row, centric, String.valueOf(file.getFileName())));
         });
     }
 
-    private static SoluteParameters parameters(TableRow row, String source) {
+    private static SoluteParameters parameters(TableRow row, boolean onlyCentric, String source) {
         if (row.number(VERSION).orElse(FORMAT) > FORMAT) {
             throw row.fault(VERSION, "this format is from a newer Isovol; please update");
         }
@@ -101,7 +101,8 @@ public final class ParameterFiles {
                 Optional.empty(),
                 new Identifiers(Optional.empty(), Optional.empty(), row.text(FORMULA)));
         Phase phase = new Phase(row.text(PHASE).orElseThrow(() -> row.fault(PHASE, "the phase is missing")));
-        boolean centric = row.text(A).isEmpty() && row.text(TCHAR).isPresent();
+        boolean centric =
+                onlyCentric || row.text(A).isEmpty() && row.text(TCHAR).isPresent();
         return SoluteParameters.measured(compound, phase, centric ? centric(row) : plain(row), source);
     }
 

@@ -91,6 +91,8 @@ class ParameterFilesTest {
     void faultsNameTheRowAndTheColumn() throws IOException {
         assertTrue(fault("Name,Phase,A,B,C\nx,DB-5,1,2,3\ny,DB-5,1,,3\n")
                 .endsWith("row 2, column \"B\": the value is missing"));
+        assertTrue(fault("Name,Phase,Tchar,thetachar,DeltaCp,phi0\nx,DB-5,,30,80,0.001\n")
+                .contains("column \"Tchar\""));
         assertTrue(fault("Name,A,B,C\nx,1,2,3\n").contains("no column \"Phase\""));
         assertTrue(
                 fault("Name,Phase,Tchar,thetachar,DeltaCp\nx,DB-5,100,30,80\n").contains("no column \"phi0\""));
