@@ -2,6 +2,7 @@ package org.isovol.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.isovol.io.Models;
 import org.isovol.io.internal.Faults;
@@ -13,6 +14,7 @@ import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
 import org.isovol.retention.Calibrant;
 import org.isovol.retention.FitException;
+import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.IndexModelFit;
 import picocli.CommandLine.Command;
@@ -51,12 +53,16 @@ final class FitCommand implements Runnable {
         Mapping mapping = table.mapping();
         RunTable peaks = Faults.in(list, () -> RunTable.single(list, mapping));
         Method method = fit.method(list);
-        PeakList run = libraries.references().complete(Faults.in(list, () -> peaks.read(method::isHeartCut)), method);
+        PeakList read = Faults.in(list, () -> peaks.read(method::isHeartCut));
+        FitOptions options = fit.options(read, method);
+        PeakList run = FitArguments.completed(read, method, options, libraries.references());
+        List<String> assumed = run.reading().lookup().notes();
         IndexModel model;
         try {
-            model = IndexModelFit.fit(run, method, fit.options(run, method));
+            model = IndexModelFit.fit(run, method, options);
         } catch (FitException e) {
-            throw new BadInputException(list + ": " + e.getMessage(), e);
+            throw new BadInputException(
+                    list + ": " + e.getMessage() + (assumed.isEmpty() ? "" : ". " + String.join(" ", assumed)), e);
         }
         libraries.addTo(table.addTo(fit.inputs(list), peaks.sheet().name())).write(Map.of(out, Models.json(model)));
         PrintWriter console = spec.commandLine().getOut();
@@ -64,6 +70,7 @@ final class FitCommand implements Runnable {
                 + Numbers.count(model.calibrants().size(), "identified peak") + ", of which "
                 + model.calibrants().stream().filter(Calibrant::trusted).count() + " are trusted");
         run.reading().notes().forEach(console::println);
+        assumed.forEach(console::println);
         model.origin()
                 .secondDimensionProblem()
                 .ifPresent(problem -> console.println("Only the first dimension was fitted: " + problem));

@@ -28,6 +28,7 @@ import org.isovol.report.CsvReports;
 import org.isovol.report.Reports;
 import org.isovol.report.StudySummary;
 import org.isovol.report.internal.Coverage;
+import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
@@ -166,8 +167,13 @@ final class ValidateCommand implements Callable<Integer> {
     private Validation validate(
             Path list, RunTable peaks, Path folder, Thresholds thresholds, Optional<IndexModel> saved) {
         Method method = fit.method(list);
-        PeakList run = libraries.references().complete(Faults.in(list, () -> peaks.read(method::isHeartCut)), method);
-        Review review = Review.of(new Project(run, method, fit.options(run, method), saved, thresholds, Map.of()));
+        Method phases = saved.filter(other -> method.columns().isEmpty())
+                .map(IndexModel::method)
+                .orElse(method);
+        PeakList read = Faults.in(list, () -> peaks.read(phases::isHeartCut));
+        FitOptions options = fit.options(read, method);
+        PeakList run = FitArguments.completed(read, phases, options, libraries.references());
+        Review review = Review.of(new Project(run, method, options, saved, thresholds, Map.of()));
         Validation validation = review.validation();
         Inputs inputs =
                 libraries.addTo(table.addTo(fit.inputs(list), peaks.sheet().name()));
