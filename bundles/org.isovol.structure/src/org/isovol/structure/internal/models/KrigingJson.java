@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isovol.io.internal.Json;
-import org.isovol.structure.internal.Parallel;
 import org.isovol.structure.internal.descriptors.Fingerprints;
 import org.isovol.structure.internal.molecule.Molecule;
 import org.isovol.structure.internal.regression.Coefficients;
@@ -59,8 +58,7 @@ public final class KrigingJson {
                 json.get("groups").list(Json::text),
                 json.get("coefficients").numbers(),
                 json.get("covarianceFactor").list(Json::numbers));
-        return new Kriging(
-                spreads, coefficients, Parallel.map(json.get("rows").list(row -> row), row -> row(row, describe)));
+        return new Kriging(spreads, coefficients, json.get("rows").list(row -> row(row, describe)));
     }
 
     private static Example row(Json row, Function<String, Features> describe) {

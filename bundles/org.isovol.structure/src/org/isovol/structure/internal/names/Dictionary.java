@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.isovol.model.Compound;
 import org.isovol.structure.internal.Resources;
 import org.isovol.structure.internal.molecule.Molecule;
 
@@ -40,6 +42,16 @@ public final class Dictionary {
 
     public static List<Entry> entries() {
         return ENTRIES;
+    }
+
+    /** Without loading anything that handles structures. */
+    public static Optional<String> formula(Compound compound) {
+        String name = compound.name().length() > NameReader.LONGEST ? "" : Spelling.plain(compound.name());
+        return Stream.of(name, Spelling.hellenised(Spelling.withoutStereo(name)))
+                .flatMap(form -> Stream.ofNullable(BY_NAME.get(Spelling.key(form))))
+                .findFirst()
+                .or(() -> compound.cas().map(cas -> BY_NUMBER.get(digits(cas))))
+                .map(Entry::formula);
     }
 
     static Optional<Structure> named(String name) {

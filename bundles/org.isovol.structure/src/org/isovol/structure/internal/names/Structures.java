@@ -25,7 +25,7 @@ public final class Structures {
             return derivatised(new Structure(Molecule.parse(given.get()), Structure.Source.GIVEN, false), compound);
         }
         String name = compound.name().strip();
-        Optional<Structure> named = Names.read(name);
+        Optional<Structure> named = NameReader.read(name);
         Optional<Structure> numbered = compound.cas()
                 .or(() -> Optional.of(name).filter(CAS.asMatchPredicate()))
                 .flatMap(Dictionary::numbered)
@@ -65,7 +65,7 @@ public final class Structures {
 
     /** Metabolite libraries give the parent's structure and number beside the name of its silyl derivative. */
     private static Structure derivatised(Structure structure, Compound compound) {
-        if (structure.molecule().formula().contains("Si") || compound.name().length() > Names.LONGEST) {
+        if (structure.molecule().formula().contains("Si") || compound.name().length() > NameReader.LONGEST) {
             return structure;
         }
         return Derivatisation.of(Spelling.plain(compound.name()))

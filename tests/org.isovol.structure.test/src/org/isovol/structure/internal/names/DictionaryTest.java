@@ -58,7 +58,9 @@ class DictionaryTest {
                     .molecule()
                     .smiles()
                     .equals(entry.structure().molecule().smiles());
-            entry.names().stream().filter(name -> !own.test(Names.read(name))).forEach(wrong::add);
+            entry.names().stream()
+                    .filter(name -> !own.test(NameReader.read(name)))
+                    .forEach(wrong::add);
             entry.numbers().stream()
                     .filter(cas -> !own.test(Dictionary.numbered(cas)))
                     .forEach(wrong::add);

@@ -10,7 +10,7 @@ import org.isovol.structure.internal.molecule.Derivatives;
 import org.isovol.structure.internal.molecule.Molecule;
 
 /** Reads a chemical name: by the dictionary, then as a systematic name, then as a derivative or an ester of either. */
-final class Names {
+final class NameReader {
     static final int LONGEST = 500;
 
     private static final Pattern ALKANE = Pattern.compile("(?i)(?:n-?)?C-?([1-9]\\d?)(?: ?\\(?(?:n-)?alkane\\)?)?");
@@ -23,7 +23,7 @@ final class Names {
     /** What "-yl" stands for in geranyl, bornyl, linalyl, menthyl and cinnamyl. */
     private static final List<String> ALCOHOL_ENDINGS = List.of("ol", "eol", "iol", "ool", "yl alcohol");
 
-    private Names() {}
+    private NameReader() {}
 
     static Optional<Structure> read(String given) {
         if (given.isBlank() || given.length() > LONGEST) {
@@ -75,10 +75,10 @@ final class Names {
                 .flatMap(form -> Stream.of(form, Spelling.hellenised(form)))
                 .distinct()
                 .toList();
-        Optional<Structure> listed = first(forms, Names::listed);
+        Optional<Structure> listed = first(forms, NameReader::listed);
         // A name with its own E or Z is better read by rule than by an entry that was found without them.
         return listed.isPresent()
-                        && (first(forms.subList(0, 1), Names::listed).isPresent()
+                        && (first(forms.subList(0, 1), NameReader::listed).isPresent()
                                 || !name.matches(".*\\b\\d*[EZ]\\b.*"))
                 ? listed
                 : first(forms, form -> Opsin.parse(Spelling.systematic(form)))
@@ -110,7 +110,7 @@ final class Names {
         List<String> endings = parts.group(2).equalsIgnoreCase("ol") ? List.of("ol") : ALCOHOL_ENDINGS;
         List<String> alcohols =
                 endings.stream().map(ending -> parts.group(1) + ending).toList();
-        return first(alcohols, Names::simple)
+        return first(alcohols, NameReader::simple)
                 .flatMap(alcohol -> simple(parts.group(3) + "ic acid")
                         .flatMap(acid -> Derivatives.ester(alcohol.molecule(), acid.molecule())
                                 .map(ester -> new Structure(

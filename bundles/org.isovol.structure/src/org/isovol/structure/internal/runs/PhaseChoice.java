@@ -1,0 +1,132 @@
+package org.isovol.structure.internal.runs;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.isovol.library.PhaseFamily;
+import org.isovol.model.Compound;
+import org.isovol.model.Homologue;
+import org.isovol.model.Peak;
+import org.isovol.model.PeakList;
+import org.isovol.model.Phase;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.structure.internal.Parallel;
+
+/**
+ * The model that predicts for one column of a run.
+ *
+ * @param family empty for a lab's model of a phase that is in no family
+ * @param note what the user should know of the choice
+ */
+record PhaseChoice(Optional<Source> source, Optional<PhaseFamily> family, Optional<String> note) {
+    static final PhaseChoice NONE = new PhaseChoice(Optional.empty(), Optional.empty(), Optional.empty());
+
+    /** In the order in which they are likely. A later one must explain the run clearly better to be taken. */
+    private static final List<PhaseFamily> LIKELY =
+            List.of(PhaseFamily.PHENYL_5, PhaseFamily.WAX, PhaseFamily.PHENYL_50, PhaseFamily.TRIFLUOROPROPYL);
+
+    private static final double CLEARLY = 0.75;
+
+    /** In index units. Predictions that miss by more than this in the median are for another phase. */
+    private static final double OTHER_PHASE = 55;
+
+    private static final int FEWEST_STATED = 5;
+    private static final int MOST_WITNESSES = 120;
+
+    /**
+     * The phase that the method or the libraries name. But predictions must lie on one scale with the indices that the
+     * list states, so those have the last word; and failing both, the first column's shows in the elution order.
+     */
+    static PhaseChoice of(
+            PeakList run, int dimension, Optional<Phase> named, Optional<PhaseFamily> family, Sources sources) {
+        PhaseChoice declared = new PhaseChoice(
+                named.flatMap(sources::of).or(() -> family.flatMap(sources::of)), family, Optional.empty());
+        List<Peak> stated = witnesses(run, peak -> stated(peak, dimension).isPresent() && !isAlkane(peak));
+        if (stated.size() >= FEWEST_STATED) {
+            ToDoubleFunction<Source> gap = source -> gap(stated, dimension, source);
+            return declared.source
+                            .filter(source -> gap.applyAsDouble(source) <= OTHER_PHASE)
+                            .isPresent()
+                    ? declared
+                    : best(sources, gap, dimension, "the indices in the list");
+        }
+        if (declared.source.isPresent() || dimension == 2) {
+            return declared;
+        }
+        if (family.isPresent()) {
+            return new PhaseChoice(
+                    Optional.empty(),
+                    family,
+                    Optional.of("No indices were predicted for column 1: there is no built-in model for "
+                            + family.get().label() + " phases. You can train one on your own indices."));
+        }
+        List<Peak> all = witnesses(run, Peak::isNamed);
+        return best(sources, source -> ElutionOrder.scatter(all, source), dimension, "the elution order");
+    }
+
+    private static PhaseChoice best(Sources sources, ToDoubleFunction<Source> misfit, int dimension, String evidence) {
+        PhaseChoice best = NONE;
+        double least = OTHER_PHASE / CLEARLY;
+        for (PhaseFamily family : LIKELY) {
+            Source source = sources.of(family).orElseThrow();
+            double own = misfit.applyAsDouble(source);
+            if (own < CLEARLY * least) {
+                least = own;
+                best = new PhaseChoice(
+                        Optional.of(source),
+                        Optional.of(family),
+                        Optional.of("Indices on column " + dimension + " were predicted as for a " + family.label()
+                                + " phase, which explains " + evidence + " best."));
+            }
+        }
+        return best;
+    }
+
+    /** Each name once, at its largest peak, in the order of their times. */
+    private static List<Peak> witnesses(PeakList run, Predicate<Peak> wanted) {
+        Set<Compound> seen = new HashSet<>();
+        List<Peak> all = run.peaks().stream()
+                .filter(wanted)
+                .sorted(Comparator.comparingDouble((Peak peak) -> -peak.area().orElse(0))
+                        .thenComparingDouble(Peak::time1))
+                .filter(peak -> seen.add(peak.compound()))
+                .sorted(Comparator.comparingDouble(Peak::time1)
+                        .thenComparing(peak -> peak.compound().name()))
+                .toList();
+        int step = Math.ceilDiv(all.size(), MOST_WITNESSES);
+        return IntStream.range(0, all.size())
+                .filter(i -> i % step == 0)
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    private static boolean isAlkane(Peak peak) {
+        return Homologue.named(peak.compound().name())
+                .filter(member -> member.series() == Homologue.Series.ALKANE)
+                .isPresent();
+    }
+
+    private static Optional<ReferenceIndex> stated(Peak peak, int dimension) {
+        return (dimension == 1 ? peak.compound().index1() : peak.compound().index2())
+                .filter(index -> index.origin().isMeasured());
+    }
+
+    private static double gap(List<Peak> peaks, int dimension, Source source) {
+        double[] gaps = Parallel.map(
+                        peaks,
+                        peak -> source.find(peak.compound(), Optional.empty())
+                                .map(index -> Math.abs(index.value()
+                                        - stated(peak, dimension).orElseThrow().value())))
+                .stream()
+                .flatMap(Optional::stream)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return gaps.length < FEWEST_STATED ? Double.NaN : StatUtils.percentile(gaps, 50);
+    }
+}

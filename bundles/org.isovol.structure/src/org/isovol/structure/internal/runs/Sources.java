@@ -1,0 +1,56 @@
+package org.isovol.structure.internal.runs;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.isovol.library.PhaseFamily;
+import org.isovol.library.Phases;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Phase;
+import org.isovol.structure.internal.models.PhaseModels;
+import org.isovol.structure.internal.predictors.TrainedModel;
+
+/**
+ * The models that validation may use.
+ *
+ * @param own a lab's, each with its phase
+ */
+public record Sources(List<TrainedModel> own, Supplier<PhaseModels> builtIn) {
+    public Sources {
+        own = List.copyOf(own);
+    }
+
+    /** Refuses a model that does not say which phase it is for. */
+    public static TrainedModel readOwn(Path file) {
+        TrainedModel model = TrainedModel.read(file);
+        if (model.phase().isEmpty()) {
+            throw new BadInputException(
+                    file + ": the model names no phase, so no column can use it; train it again with its phase");
+        }
+        return model;
+    }
+
+    Optional<Source> of(PhaseFamily family) {
+        Optional<Source> shipped = shipped(family);
+        return own.stream()
+                .filter(model -> model.phase().flatMap(Phases::family).equals(Optional.of(family)))
+                .findFirst()
+                .<Source>map(model -> new Source.Own(model, shipped))
+                .or(() -> shipped);
+    }
+
+    /** A lab's model of this very phase, which need not be in the catalogue. */
+    Optional<Source> of(Phase phase) {
+        return own.stream()
+                .filter(model -> model.phase().filter(phase::matches).isPresent())
+                .findFirst()
+                .map(model -> new Source.Own(model, Phases.family(phase).flatMap(this::shipped)));
+    }
+
+    private Optional<Source> shipped(PhaseFamily family) {
+        return Optional.of(family)
+                .filter(PhaseModels.PHASES::contains)
+                .map(own -> new Source.Shipped(builtIn.get(), own));
+    }
+}
