@@ -33,11 +33,14 @@
     <module>bundles/org.isovol.report</module>
     <module>bundles/org.isovol.cli</module>
     <module>bundles/org.isovol.ui</module>
+    <module>bundles/org.isovol.chemclipse</module>
     <module>bundles/org.isovol.workbench</module>
     <module>features/org.isovol.feature</module>
     <module>releng/org.isovol.site</module>
     <module>releng/org.isovol.product</module>
     <module>tests/org.isovol.fixtures</module>
+    <module>tests/org.isovol.screen</module>
+    <module>tests/org.isovol.doubles</module>
     <module>tests/org.isovol.model.test</module>
     <module>tests/org.isovol.retention.test</module>
     <module>tests/org.isovol.validation.test</module>
@@ -47,6 +50,7 @@
     <module>tests/org.isovol.report.test</module>
     <module>tests/org.isovol.cli.test</module>
     <module>tests/org.isovol.ui.test</module>
+    <module>tests/org.isovol.chemclipse.test</module>
     <module>tests/org.isovol.accuracy.test</module>
   </modules>
 

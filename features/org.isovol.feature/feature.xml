@@ -11,4 +11,5 @@
   <plugin id="org.isovol.library" version="0.0.0"/>
   <plugin id="org.isovol.structure" version="0.0.0"/>
   <plugin id="org.isovol.ui" version="0.0.0"/>
+  <plugin id="org.isovol.chemclipse" version="0.0.0"/>
 </feature>

@@ -9,7 +9,8 @@ import org.isovol.io.ProjectFile;
 public interface FileChooser {
     /** A kind of file, with its extensions. The first is the one that is written. */
     record Kind(String name, List<String> extensions) {
-        public static final Kind TABLE = of("Tables", "csv", "tsv", "txt");
+        public static final Kind TABLE = of("Tables", "csv", "tsv", "txt", "xlsx");
+        public static final Kind LADDER = of("Ladders", "csv", "tsv", "txt", "xlsx", "cal", "msp", "msl");
         public static final Kind SIGNAL = of("Signals", "cdf", "nc", "csv", "txt");
         public static final Kind JSON = of("Isovol methods and models", "json");
         public static final Kind PROJECT = of("Isovol projects", ProjectFile.EXTENSION);

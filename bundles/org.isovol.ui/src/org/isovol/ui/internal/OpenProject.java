@@ -69,7 +69,7 @@ public final class OpenProject {
         trace = signal;
     }
 
-    List<Integer> selection() {
+    public List<Integer> selection() {
         return selection;
     }
 

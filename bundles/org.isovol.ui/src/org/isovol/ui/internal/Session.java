@@ -143,8 +143,11 @@ public final class Session {
         return preview;
     }
 
-    /** Shows a project of files in place of the shown one, or nothing. */
+    /** Shows a project of files in place of the shown one or, without one, closes that. */
     public void open(Optional<ProjectFile> content, Optional<Path> file) {
+        if (content.isEmpty()) {
+            project.ifPresent(open -> workstation.ifPresent(host -> host.release(open)));
+        }
         present(content.map(present -> new OpenProject(present, file, PeakSource.FILE)));
     }
 
@@ -165,7 +168,14 @@ public final class Session {
 
     public void show(Optional<Preview> simulation) {
         preview = simulation;
+        follow();
         fire(Change.OPENED);
+    }
+
+    /** The libraries' indices depend on the phases of what is shown. */
+    private void follow() {
+        review().ifPresent(review ->
+                shelf().follow(review.project().run(), review.project().method()));
     }
 
     public void setSignal(Trace trace, Sources sources) {
@@ -235,6 +245,7 @@ public final class Session {
         if (otherPeaks) {
             open.select(List.of());
         }
+        follow();
         fire(otherPeaks ? Change.OPENED : Change.VERDICTS);
     }
 

@@ -28,4 +28,7 @@ public interface Workstation {
 
     /** The way to write the verdicts on some peaks of the shown project to its chromatogram, if there is one. */
     Optional<Consumer<List<Integer>>> writer();
+
+    /** Ends the work on a chromatogram, if the project is on one. */
+    void release(OpenProject project);
 }

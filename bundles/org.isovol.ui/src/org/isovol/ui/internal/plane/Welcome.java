@@ -58,8 +58,8 @@ final class Welcome {
         Stream.of(Task.OPEN_PEAKS, Task.OPEN_EXAMPLE).forEach(task -> LARGE.applyTo(task.button(buttons, session)));
         return link(
                 parent,
-                "Or <a href=\"OPEN_PROJECT\">open a saved project</a>, or <a href=\"SIMULATE\">simulate a compound"
-                        + " list</a> with a saved model.");
+                "Or <a href=\"OPEN_PROJECT\">open a saved project</a>, or simulate compounds <a"
+                        + " href=\"WHAT_IF\">under any method</a> or <a href=\"SIMULATE\">with a saved model</a>.");
     }
 
     private static Link inHost(Composite parent, Session session, Workstation host) {

@@ -116,7 +116,7 @@ final class CandidatesDialog extends FormDialog {
     }
 
     private PeakRow under(Candidate candidate) {
-        return new PeakRow(row.row(), candidate.judgement(), Decision.NONE, "");
+        return new PeakRow(row.row(), row.tableRow(), candidate.judgement(), Decision.NONE, "");
     }
 
     private String advice() {

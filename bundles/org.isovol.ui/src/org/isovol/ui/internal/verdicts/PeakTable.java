@@ -66,7 +66,7 @@ final class PeakTable {
         refresh();
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         orders.clear();
-        number("Row", 1, 0, row -> OptionalDouble.of(row.row()));
+        number("Row", 1, 0, row -> OptionalDouble.of(row.tableRow()));
         text("Name", 24, PeakRow::name);
         sortable(
                 columns.verdict(icons, row -> row.judgement().verdict()),

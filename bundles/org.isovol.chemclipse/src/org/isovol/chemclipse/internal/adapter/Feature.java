@@ -1,0 +1,21 @@
+package org.isovol.chemclipse.internal.adapter;
+
+/** The parts of the integration. Each works or is switched off as a whole. */
+public enum Feature {
+    READ("Reading peaks, targets and the signal"),
+    INDICES("Reading the index ladder and the targets' column indices"),
+    FOLLOW("Following the active editor and its selected peak"),
+    WRITE("Writing verdicts to the chromatogram"),
+    CHART("Drawing on the chromatogram's chart, and its right-click entry"),
+    PROCESS("\"Validate all\" in process methods and batches");
+
+    private final String label;
+
+    Feature(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

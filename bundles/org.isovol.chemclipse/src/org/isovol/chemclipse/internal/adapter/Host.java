@@ -1,0 +1,188 @@
+package org.isovol.chemclipse.internal.adapter;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isovol.model.BadInputException;
+
+/**
+ * The late binding to ChemClipse. Methods are looked up on its public types when first needed, so that a batch without
+ * a window loads none of the host's user interface.
+ */
+public final class Host {
+
+    private static final Host RUNNING = new Host(Host::load);
+
+    private final Function<String, Optional<Class<?>>> classes;
+    private final Map<HostType, Optional<Class<?>>> types = new ConcurrentHashMap<>();
+    private final Map<Call, Optional<Executable>> members = new ConcurrentHashMap<>();
+    private final Map<Feature, List<String>> missing = new ConcurrentHashMap<>();
+
+    /** A host whose classes are found by name. */
+    public Host(Function<String, Optional<Class<?>>> classes) {
+        this.classes = classes;
+    }
+
+    /** The one that Isovol is installed in. */
+    public static Host running() {
+        return RUNNING;
+    }
+
+    static Optional<Class<?>> load(String name) {
+        try {
+            return Optional.of(Class.forName(name, false, Host.class.getClassLoader()));
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Nothing works without reading. */
+    public boolean has(Feature feature) {
+        return missing(Feature.READ).isEmpty() && missing(feature).isEmpty();
+    }
+
+    /** The types and methods that a feature needs and this host lacks. */
+    public List<String> missing(Feature feature) {
+        return missing.computeIfAbsent(
+                feature,
+                key -> Stream.of(Call.values())
+                        .filter(call ->
+                                call.feature() == feature && member(call).isEmpty())
+                        .map(call -> type(call.type()).isEmpty()
+                                ? "the type " + call.type().className()
+                                : "the method " + call.signature())
+                        .distinct()
+                        .toList());
+    }
+
+    /** Fails in plain words unless a feature is on. */
+    public void require(Feature feature) {
+        if (!has(feature)) {
+            throw new BadInputException(feature.label() + " is switched off, since this host lacks "
+                    + missing(has(Feature.READ) ? feature : Feature.READ).getFirst());
+        }
+    }
+
+    /** The selection that an event carries, or that an editor or its widget shows. */
+    public Optional<HostSelection> selection(Object holder) {
+        Object selection = holder;
+        if (is(HostType.EDITOR_WIDGET, holder, Feature.CHART)) {
+            selection = call(Call.WIDGET_SELECTION, holder);
+        } else if (is(HostType.EDITOR, holder, Feature.FOLLOW)) {
+            selection = call(Call.EDITOR_SELECTION, holder);
+        }
+        return Optional.ofNullable(selection).flatMap(this::asSelection);
+    }
+
+    Optional<HostSelection> asSelection(Object selection) {
+        return Optional.ofNullable(selection)
+                .filter(object -> is(HostType.SELECTION, object, Feature.READ))
+                .map(object -> call(Call.SELECTED_CHROMATOGRAM, object))
+                .map(chromatogram ->
+                        new HostSelection(this, selection, new HostChromatogram(this, new Handle(chromatogram))));
+    }
+
+    /** The peak that an event or a table row carries. */
+    public Optional<Handle> peak(Object data) {
+        return Optional.ofNullable(data)
+                .filter(object -> is(HostType.PEAK, object, Feature.READ))
+                .map(Handle::new);
+    }
+
+    private boolean is(HostType type, Object object, Feature feature) {
+        return has(feature)
+                && type(type).filter(found -> found.isInstance(object)).isPresent();
+    }
+
+    Optional<Class<?>> type(HostType type) {
+        return types.computeIfAbsent(type, key -> classes.apply(type.className()));
+    }
+
+    private Optional<Executable> member(Call call) {
+        return members.computeIfAbsent(
+                call,
+                key -> call.names().stream()
+                        .flatMap(name -> find(call, name).stream())
+                        .findFirst());
+    }
+
+    private Optional<Executable> find(Call call, String name) {
+        Class<?>[] parameters = call.parameters().stream()
+                .map(parameter ->
+                        parameter instanceof HostType own ? type(own).orElse(void.class) : (Class<?>) parameter)
+                .toArray(Class<?>[]::new);
+        try {
+            Class<?> owner = type(call.type()).orElse(void.class);
+            if ("new".equals(name)) {
+                return Optional.of(owner.getConstructor(parameters));
+            }
+            Method method = owner.getMethod(name, parameters);
+            Class<?> boxed =
+                    MethodType.methodType(method.getReturnType()).wrap().returnType();
+            return call.result().isAssignableFrom(boxed) ? Optional.of(method) : Optional.empty();
+        } catch (NoSuchMethodException | LinkageError absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** The receiver is null for a static method or a constructor. */
+    Object call(Call call, Object receiver, Object... arguments) {
+        Executable member =
+                member(call).orElseThrow(() -> new BadInputException("this host lacks the method " + call.signature()));
+        try {
+            return member instanceof Method method
+                    ? method.invoke(receiver, arguments)
+                    : ((Constructor<?>) member).newInstance(arguments);
+        } catch (InvocationTargetException e) {
+            throw new BadInputException("the host failed in " + call.signature() + ": " + e.getCause(), e.getCause());
+        } catch (ReflectiveOperationException | IllegalArgumentException | NullPointerException e) {
+            throw new BadInputException("the host gave nothing that has " + call.signature(), e);
+        }
+    }
+
+    double number(Call call, Object receiver, Object... arguments) {
+        return ((Number) call(call, receiver, arguments)).doubleValue();
+    }
+
+    /** The host counts time in milliseconds. */
+    double seconds(Call call, Object receiver) {
+        return number(call, receiver) / 1000;
+    }
+
+    boolean flag(Call call, Object receiver) {
+        return Boolean.TRUE.equals(call(call, receiver));
+    }
+
+    /** Empty for null. */
+    String text(Call call, Object receiver) {
+        return Objects.toString(call(call, receiver), "");
+    }
+
+    /** A copy, without nulls, of a collection or of a map's values. */
+    List<Object> list(Call call, Object receiver) {
+        Object result = call(call, receiver);
+        Object values = result instanceof Map<?, ?> map ? map.values() : result;
+        return values instanceof Collection<?> all
+                ? Stream.of(all.toArray()).filter(Objects::nonNull).toList()
+                : List.of();
+    }
+
+    /** Adds to, or removes from, a collection that the host hands out. */
+    void change(Call call, Object receiver, Object element, boolean add) {
+        try {
+            Collection.class.getMethod(add ? "add" : "remove", Object.class).invoke(call(call, receiver), element);
+        } catch (ReflectiveOperationException e) {
+            throw new BadInputException("the host does not let " + call.signature() + " be changed", e);
+        }
+    }
+}

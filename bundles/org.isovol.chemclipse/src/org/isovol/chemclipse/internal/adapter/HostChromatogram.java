@@ -1,0 +1,104 @@
+package org.isovol.chemclipse.internal.adapter;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Trace;
+
+/** Reads one of the host's chromatograms, on any thread. Two are equal if they are the same object of the host. */
+public record HostChromatogram(Host host, Handle handle) {
+
+    /** The host locks nothing, so a copy can meet a change and must then start again. */
+    private static final int ATTEMPTS = 3;
+
+    public String name() {
+        return host.text(Call.NAME, handle.object());
+    }
+
+    public int peakCount() {
+        return host.list(Call.PEAKS, handle.object()).size();
+    }
+
+    /** A number that the host raises with most changes, but not with all. */
+    public int changes() {
+        return (int) host.number(Call.CHANGES, handle.object());
+    }
+
+    public Snapshot snapshot() {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return copy();
+            } catch (ConcurrentModificationException | BadInputException e) {
+                if (attempt == ATTEMPTS) {
+                    throw new BadInputException(
+                            "the chromatogram could not be read: "
+                                    + (e instanceof BadInputException ? e.getMessage() : "the host is changing it"),
+                            e);
+                }
+            }
+        }
+    }
+
+    private Snapshot copy() {
+        Object chromatogram = handle.object();
+        Copier copier = new Copier(host);
+        Optional<Object> ladder = Optional.of(chromatogram)
+                .filter(any -> host.has(Feature.INDICES))
+                .map(any -> host.call(Call.RUNGS, chromatogram));
+        return new Snapshot(
+                name(),
+                Optional.ofNullable((File) host.call(Call.FILE, chromatogram)).map(File::toPath),
+                header(),
+                ladder.map(present -> copier.column(host.call(Call.LADDER_COLUMN, present)))
+                        .orElse(HostColumn.UNKNOWN),
+                ladder.stream()
+                        .flatMap(present -> host.list(Call.RUNGS, chromatogram).stream())
+                        .map(rung -> new Snapshot.Marker(
+                                host.number(Call.RUNG_INDEX, rung), host.seconds(Call.RUNG_TIME, rung)))
+                        .toList(),
+                host.list(Call.PEAKS, chromatogram).stream()
+                        .map(copier::peak)
+                        .sorted(Comparator.comparingDouble(HostPeak::time))
+                        .toList());
+    }
+
+    Map<String, String> header() {
+        Map<String, String> copy = new HashMap<>();
+        if (host.call(Call.HEADER, handle.object()) instanceof Map<?, ?> header) {
+            header.forEach((key, value) -> copy.put(String.valueOf(key), Objects.toString(value, "")));
+        }
+        return copy;
+    }
+
+    /** The total signal; nothing for a file of peaks alone. */
+    public Optional<Trace> trace() {
+        List<Object> scans = host.list(Call.SCANS, handle.object());
+        Trace.requireSize(scans.size());
+        double[] times = new double[scans.size()];
+        double[] values = new double[scans.size()];
+        int count = 0;
+        for (Object scan : scans) {
+            times[count] = host.seconds(Call.SCAN_TIME, scan);
+            values[count] = host.number(Call.SCAN_SIGNAL, scan);
+            if (Double.isFinite(values[count]) && (count == 0 || times[count] > times[count - 1])) {
+                count++;
+            }
+        }
+        return count < 2
+                ? Optional.empty()
+                : Optional.of(Trace.of(Arrays.copyOf(times, count), Arrays.copyOf(values, count)));
+    }
+
+    /** Starts a series of changes. */
+    public HostEdit edit() {
+        host.require(Feature.WRITE);
+        return new HostEdit(this);
+    }
+}

@@ -1,0 +1,84 @@
+package org.isovol.chemclipse.internal.adapter;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.isovol.model.Compound;
+
+/** Changes to one chromatogram. What is already so is left alone, and only a real change enters its history. */
+public final class HostEdit {
+
+    /** The identifier of the targets that Isovol adds. */
+    public static final String IDENTIFIER = "Isovol";
+
+    private final HostChromatogram chromatogram;
+    private final Host host;
+    private boolean changed;
+
+    HostEdit(HostChromatogram chromatogram) {
+        this.chromatogram = chromatogram;
+        host = chromatogram.host();
+    }
+
+    public void classify(HostPeak peak, String classifier, boolean present) {
+        if (peak.classifiers().contains(classifier) != present) {
+            change(
+                    present ? Call.ADD_CLASSIFIER : Call.REMOVE_CLASSIFIER,
+                    peak.handle().object(),
+                    classifier);
+        }
+    }
+
+    /** Starts from the comment as it is now, since targets of several peaks can share one. */
+    public void comment(HostTarget target, UnaryOperator<String> change) {
+        Object information = host.call(Call.TARGET_INFORMATION, target.handle().object());
+        String before = host.text(Call.COMMENTS, information);
+        String after = change.apply(before);
+        if (!after.equals(before)) {
+            change(Call.SET_COMMENTS, information, after);
+        }
+    }
+
+    public void verify(HostTarget target, boolean verified) {
+        if (target.verified() != verified) {
+            change(Call.SET_VERIFIED, target.handle().object(), verified);
+        }
+    }
+
+    /** With a match factor of zero, since no spectrum was compared. */
+    public HostTarget addTarget(HostPeak peak, Compound compound) {
+        Object target =
+                host.call(Call.NEW_TARGET, null, compound.name(), compound.cas().orElse(""), IDENTIFIER, 0f);
+        host.change(Call.TARGETS, peak.handle().object(), target, true);
+        changed = true;
+        return new Copier(host).target(target);
+    }
+
+    public void removeTarget(HostPeak peak, HostTarget target) {
+        host.change(Call.TARGETS, peak.handle().object(), target.handle().object(), false);
+        changed = true;
+    }
+
+    /** Sets an entry of the header or, without a value, removes it. */
+    public void header(String key, Optional<String> value) {
+        if (!Optional.ofNullable(chromatogram.header().get(key)).equals(value)) {
+            value.ifPresentOrElse(
+                    text -> change(Call.PUT_HEADER, chromatogram.handle().object(), key, text),
+                    () -> change(Call.REMOVE_HEADER, chromatogram.handle().object(), key));
+        }
+    }
+
+    private void change(Call call, Object receiver, Object... arguments) {
+        changed = true;
+        host.call(call, receiver, arguments);
+    }
+
+    /** Enters the changes in the edit history and marks the chromatogram as unsaved. Tells whether there were any. */
+    public boolean finish(String description) {
+        if (changed) {
+            Object entry = host.call(Call.NEW_EDIT, null, description, System.getProperty("user.name", ""));
+            host.change(Call.HISTORY, chromatogram.handle().object(), entry, true);
+            host.call(Call.SET_DIRTY, chromatogram.handle().object(), true);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,35 @@
+package org.isovol.chemclipse.internal.adapter;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * A copy of one of the host's peaks, which in a modulated run is one slice of a compound. Times are in seconds.
+ *
+ * @param time of its apex, since the injection
+ * @param columnTimes the two times, where the host has them
+ * @param width at half height
+ * @param active whether the host has it in its analysis
+ * @param targets the host's best first, then by match
+ */
+public record HostPeak(
+        Handle handle,
+        double time,
+        Optional<ColumnTimes> columnTimes,
+        double height,
+        OptionalDouble area,
+        OptionalDouble width,
+        boolean active,
+        List<HostTarget> targets,
+        Set<String> classifiers) {
+
+    /** The time on each column. */
+    public record ColumnTimes(double first, double second) {}
+
+    public HostPeak {
+        targets = List.copyOf(targets);
+        classifiers = Set.copyOf(classifiers);
+    }
+}

@@ -1,0 +1,33 @@
+package org.isovol.chemclipse.internal.adapter;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.isovol.model.Hit;
+
+/**
+ * A copy of one identification of a peak.
+ *
+ * @param hit without reference indices, since those depend on the method's phases
+ * @param identifier the name of whatever made the identification
+ * @param index its library's index, for which no column is stated
+ */
+public record HostTarget(
+        Handle handle,
+        Hit hit,
+        String identifier,
+        boolean verified,
+        String comment,
+        OptionalDouble index,
+        List<Index> indices) {
+
+    /** An index on a stated column. */
+    public record Index(HostColumn column, double value) {}
+
+    public HostTarget {
+        indices = List.copyOf(indices);
+    }
+
+    public String name() {
+        return hit.compound().name();
+    }
+}

@@ -1,0 +1,39 @@
+package org.isovol.chemclipse.internal.adapter;
+
+/** The host's public types that Isovol uses. */
+enum HostType {
+    CHROMATOGRAM("model.core.IChromatogram"),
+    PEAK("model.core.IPeak"),
+    PEAK_MODEL("model.core.IPeakModel"),
+    SCAN("model.core.IScan"),
+    SELECTION("model.selection.IChromatogramSelection"),
+    TARGET("model.identifier.IIdentificationTarget"),
+    INFORMATION("model.identifier.ILibraryInformation"),
+    COMPARISON("model.identifier.IComparisonResult"),
+    MARKER("model.identifier.IColumnIndexMarker"),
+    COLUMN("model.columns.ISeparationColumn"),
+    LADDER("model.columns.ISeparationColumnIndices"),
+    RUNG("model.columns.IRetentionIndexEntry"),
+    EDIT("support.history.EditInformation"),
+    EDITOR("ux.extension.ui.editors.IChromatogramEditor"),
+    EDITOR_WIDGET("ux.extension.xxd.ui.swt.editors.ExtendedChromatogramUI"),
+    TYPE_SUPPLIER("processing.supplier.IProcessTypeSupplier"),
+    SUPPLIER("model.supplier.IChromatogramSelectionProcessSupplier"),
+    CONTEXT("processing.supplier.ProcessExecutionContext"),
+    CATEGORY("processing.DataCategory"),
+    SETTINGS_PARSER("support.settings.parser.SettingsClassParser");
+
+    private final String path;
+
+    HostType(String path) {
+        this.path = path;
+    }
+
+    String className() {
+        return "org.eclipse.chemclipse." + path;
+    }
+
+    String simpleName() {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+}

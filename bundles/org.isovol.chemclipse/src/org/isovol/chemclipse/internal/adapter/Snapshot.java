@@ -1,0 +1,30 @@
+package org.isovol.chemclipse.internal.adapter;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A copy of a chromatogram, without its signal.
+ *
+ * @param peaks in order of time
+ * @param ladder the host's index calibration, which is not checked
+ */
+public record Snapshot(
+        String name,
+        Optional<Path> file,
+        Map<String, String> header,
+        HostColumn column,
+        List<Marker> ladder,
+        List<HostPeak> peaks) {
+
+    /** An entry of the index calibration, with its time in seconds. */
+    public record Marker(double index, double time) {}
+
+    public Snapshot {
+        header = Map.copyOf(header);
+        ladder = List.copyOf(ladder);
+        peaks = List.copyOf(peaks);
+    }
+}

@@ -1,0 +1,38 @@
+package org.isovol.chemclipse.internal.process;
+
+import java.util.Optional;
+import org.isovol.chemclipse.internal.adapter.Host;
+import org.isovol.chemclipse.internal.adapter.Suppliers;
+import org.isovol.ui.internal.Holdings;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceFactory;
+import org.osgi.framework.ServiceRegistration;
+
+/**
+ * A component that offers the process step as the host starts, with or without a window. The service is made when the
+ * host first asks for it, so that nothing of the host is loaded ahead of its own start.
+ */
+public final class Registration implements ServiceFactory<Object> {
+
+    private Optional<ServiceRegistration<?>> registered = Optional.empty();
+
+    public void activate(BundleContext context) {
+        registered = Optional.of(context.registerService(Suppliers.SERVICE, this, null));
+    }
+
+    public void deactivate() {
+        registered.ifPresent(ServiceRegistration::unregister);
+    }
+
+    @Override
+    public Object getService(Bundle user, ServiceRegistration<Object> registration) {
+        return Suppliers.of(
+                Host.running(), new ValidateAll(() -> Holdings.current().references()));
+    }
+
+    @Override
+    public void ungetService(Bundle user, ServiceRegistration<Object> registration, Object service) {
+        // The service holds nothing that needs releasing.
+    }
+}

@@ -1,0 +1,114 @@
+package org.isovol.chemclipse.internal.run;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.isovol.chemclipse.internal.adapter.HostEdit;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.io.Methods;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
+import org.isovol.model.Units;
+
+/** What a chromatogram's header says of its method, and Isovol's own entries there. */
+public final class Header {
+
+    private static final int FORMAT = 1;
+    private static final String MARKS = "Isovol Marks";
+    private static final String METHOD = "Isovol Method";
+    private static final String TABLE = "Isovol Peak Table";
+    private static final Pattern PERIOD_KEY = Pattern.compile("(?i)modulation[ _]?(time|period)\\W*(ms|s|min)?\\W*");
+    private static final Pattern DURATION = Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d+)?)\\s*(ms|min|s)?[a-z.]*");
+
+    /** The host defines no unit. No modulator is slower than this many seconds, or faster than as many milliseconds. */
+    private static final double MILLISECONDS_FROM = 100;
+
+    private Header() {}
+
+    /** The host's own entry for the modulation period, in seconds. */
+    static OptionalDouble period(Snapshot snapshot) {
+        return new TreeMap<>(snapshot.header())
+                .entrySet().stream()
+                        .flatMapToDouble(entry -> period(entry.getKey(), entry.getValue()).stream())
+                        .findFirst();
+    }
+
+    private static OptionalDouble period(String key, String value) {
+        Matcher name = PERIOD_KEY.matcher(key.strip());
+        Matcher duration = DURATION.matcher(value.strip());
+        if (!name.matches() || !duration.matches()) {
+            return OptionalDouble.empty();
+        }
+        double number = Double.parseDouble(duration.group(1).replace(',', '.'));
+        String unit = Stream.of(duration.group(2), name.group(2))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(number >= MILLISECONDS_FROM ? "ms" : "s");
+        double seconds =
+                switch (unit.toLowerCase(Locale.ROOT)) {
+                    case "ms" -> number / 1000;
+                    case "min" -> number * Units.MINUTE;
+                    default -> number;
+                };
+        return seconds >= 0.1 && seconds <= 600 ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+    }
+
+    /** The method by which the chromatogram's marks were made. */
+    static Optional<Method> method(Snapshot snapshot) {
+        requireKnownFormat(snapshot);
+        try {
+            return entry(snapshot, METHOD).map(Methods::parse);
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    "the header entry \"" + METHOD + "\" of " + snapshot.name() + " cannot be read (" + e.getMessage()
+                            + "); correct or delete it",
+                    e);
+        }
+    }
+
+    /** The attached table by which they were made, where it was or beside the chromatogram. */
+    public static Optional<Path> table(Snapshot snapshot) {
+        return entry(snapshot, TABLE).stream()
+                .flatMap(text -> Stream.concat(
+                        Stream.of(new File(text)),
+                        snapshot.file().stream()
+                                .map(file ->
+                                        new File(file.toFile().getParentFile(), text.replaceFirst(".*[/\\\\]", "")))))
+                .filter(File::isFile)
+                .map(File::toPath)
+                .findFirst();
+    }
+
+    static void requireKnownFormat(Snapshot snapshot) {
+        entry(snapshot, MARKS)
+                .map(text -> text.replaceAll("\\D", ""))
+                .filter(digits -> digits.matches("\\d{1,9}") && Integer.parseInt(digits) > FORMAT)
+                .ifPresent(newer -> {
+                    throw new BadInputException(snapshot.name() + " has marks of format " + newer
+                            + ", from a newer Isovol; update Isovol to work with them");
+                });
+    }
+
+    private static Optional<String> entry(Snapshot snapshot, String key) {
+        return Optional.ofNullable(snapshot.header().get(key)).filter(text -> !text.isBlank());
+    }
+
+    /** Without a method, Isovol's entries go. */
+    static void write(HostEdit edit, Optional<Method> method, Optional<Path> table) {
+        edit.header(MARKS, method.map(any -> "format " + FORMAT));
+        edit.header(
+                METHOD,
+                method.map(used -> new String(Methods.json(used), StandardCharsets.UTF_8)
+                        .strip()
+                        .replaceAll("\\s*\\R\\s*", " ")));
+        edit.header(TABLE, table.map(file -> file.toAbsolutePath().toString()));
+    }
+}

@@ -1,0 +1,154 @@
+package org.isovol.chemclipse.internal.run;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isovol.chemclipse.internal.adapter.HostEdit;
+import org.isovol.chemclipse.internal.adapter.HostPeak;
+import org.isovol.chemclipse.internal.adapter.HostTarget;
+import org.isovol.model.Compound;
+import org.isovol.model.Hit;
+import org.isovol.model.Numbers;
+import org.isovol.model.Peak;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Verdict;
+
+/**
+ * What Isovol's marks on a peak mean. A chromatogram is read as if they were not there, with the analyst's decisions
+ * beside it, so that writing verdicts never changes the next ones.
+ */
+final class Marks {
+
+    static final String NOT_IN_FIT = "Isovol: not in fit";
+
+    /** Every classifier that Isovol sets. No other is ever removed. */
+    static final Set<String> CLASSIFIERS = Stream.of(
+                    Stream.of(Verdict.values()).map(Marks::classifier),
+                    Stream.of(Decision.Ruling.values()).map(Marks::classifier),
+                    Stream.of(NOT_IN_FIT))
+            .flatMap(Function.identity())
+            .collect(Collectors.toUnmodifiableSet());
+
+    private static final Pattern TYPED_INDEX = Pattern.compile("RI([12]) (\\d{3,5}(?:\\.\\d+)?)");
+
+    private Marks() {}
+
+    static String classifier(Verdict verdict) {
+        return "Isovol: " + verdict.id();
+    }
+
+    static String classifier(Decision.Ruling ruling) {
+        return "Isovol: " + ruling.id() + " by analyst";
+    }
+
+    static boolean isAdded(HostTarget target) {
+        return HostEdit.IDENTIFIER.equals(target.identifier());
+    }
+
+    /** The host's own named targets, in the order that they had before Isovol verified one. */
+    static List<HostTarget> ownTargets(HostPeak peak) {
+        Stream<HostTarget> own = peak.targets().stream()
+                .filter(target -> !isAdded(target) && !target.name().isEmpty());
+        return (chosen(peak).isEmpty()
+                        ? own
+                        : own.sorted(Comparator.comparing((HostTarget target) -> !isVerifiedByAnalyst(peak, target))
+                                .thenComparingDouble(
+                                        target -> -target.hit().match().orElse(0))
+                                .thenComparing(HostTarget::name)))
+                .toList();
+    }
+
+    /** Whether a target would be verified had Isovol written nothing. */
+    static boolean isVerifiedByAnalyst(HostPeak peak, HostTarget target) {
+        return tag(peak, target, Tag.Kind.CHOSEN).isEmpty() && target.verified()
+                || tag(peak, target, Tag.Kind.SUPERSEDED).isPresent()
+                        && chosen(peak).isPresent();
+    }
+
+    /** The target that Isovol verified, unless the analyst has since withdrawn it or verified another in the host. */
+    private static Optional<HostTarget> chosen(HostPeak peak) {
+        List<HostTarget> verified =
+                peak.targets().stream().filter(HostTarget::verified).toList();
+        return verified.stream()
+                .filter(target -> verified.size() == 1
+                        && tag(peak, target, Tag.Kind.CHOSEN).isPresent())
+                .findAny();
+    }
+
+    private static Optional<String> tag(HostPeak peak, HostTarget target, Tag.Kind kind) {
+        return Tag.about(peak, target.comment()).stream()
+                .filter(tag -> tag.kind() == kind)
+                .map(Tag::text)
+                .findFirst();
+    }
+
+    /** The decision that is written on a slice of a peak. */
+    static Decision decision(HostPeak slice, Peak peak) {
+        return new Decision(
+                slice.classifiers().contains(NOT_IN_FIT),
+                chosen(slice)
+                        .filter(target ->
+                                !target.name().equalsIgnoreCase(peak.compound().name()))
+                        .map(target -> identity(slice, target, peak)),
+                Stream.of(Decision.Ruling.values())
+                        .filter(ruling -> slice.classifiers().contains(classifier(ruling)))
+                        .findFirst(),
+                slice.targets().stream()
+                        .flatMap(target -> tag(slice, target, Tag.Kind.NOTE).stream())
+                        .findFirst()
+                        .orElse(""));
+    }
+
+    private static Compound identity(HostPeak slice, HostTarget target, Peak peak) {
+        Compound compound = peak.hits().stream()
+                .map(Hit::compound)
+                .filter(hit -> hit.name().equalsIgnoreCase(target.name()))
+                .findFirst()
+                .orElse(target.hit().compound());
+        Map<String, ReferenceIndex> typed = new HashMap<>();
+        TYPED_INDEX
+                .matcher(tag(slice, target, Tag.Kind.CHOSEN).orElse(""))
+                .results()
+                .forEach(match -> typed.put(
+                        match.group(1),
+                        ReferenceIndex.literature(
+                                Math.clamp(Double.parseDouble(match.group(2)), ReferenceIndex.MIN, ReferenceIndex.MAX),
+                                "the analyst's choice")));
+        return compound.withIndices(
+                Optional.ofNullable(typed.get("1")).or(compound::index1),
+                Optional.ofNullable(typed.get("2")).or(compound::index2));
+    }
+
+    /** The indices of an identity that neither the peak's hits nor a library would give again. */
+    static String typedIndices(Compound identity, Peak peak) {
+        Compound stated = identity.asStated();
+        boolean listed =
+                peak.hits().stream().anyMatch(hit -> hit.compound().asStated().equals(stated));
+        return listed
+                ? ""
+                : Stream.of(
+                                stated.index1().map(index -> "RI1 " + Numbers.fixed(index.value(), 1)),
+                                stated.index2().map(index -> "RI2 " + Numbers.fixed(index.value(), 1)))
+                        .flatMap(Optional::stream)
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** Whether two decisions are the same as far as marks can tell. */
+    static boolean isSame(Decision made, Decision written) {
+        Function<Decision, List<Object>> essence = decision -> List.of(
+                decision.excluded(),
+                decision.identity().map(compound -> compound.name().toLowerCase(Locale.ROOT)),
+                decision.ruling(),
+                Tag.clean(decision.note()));
+        return essence.apply(made).equals(essence.apply(written));
+    }
+}

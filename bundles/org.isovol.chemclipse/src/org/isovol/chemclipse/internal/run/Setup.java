@@ -1,0 +1,109 @@
+package org.isovol.chemclipse.internal.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.isovol.chemclipse.internal.adapter.HostColumn;
+import org.isovol.chemclipse.internal.adapter.HostPeak;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.io.Fingerprint;
+import org.isovol.io.Methods;
+import org.isovol.io.Sources;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Column;
+import org.isovol.model.Ladder;
+import org.isovol.model.Method;
+import org.isovol.model.Phase;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.model.Trace;
+import org.isovol.retention.FitOptions;
+import org.isovol.retention.ModulationPeriod;
+import org.isovol.ui.internal.Settings;
+import org.isovol.validation.Project;
+
+/**
+ * What a chromatogram says of how it is to be validated.
+ *
+ * @param described whether the method comes from Isovol's header entry or a method file, and not from hints alone
+ * @param estimate the period that the signal suggests where none is stated; the user has yet to confirm it
+ */
+public record Setup(Method method, boolean described, OptionalDouble estimate, Optional<Ladder> ladder) {
+
+    /**
+     * The period is the header's, else the method's, else that of the peaks' two times.
+     *
+     * @param given a method that takes the place of the chromatogram's own
+     */
+    public static Setup of(Snapshot snapshot, Supplier<Optional<Trace>> signal, Optional<Method> given) {
+        Optional<Method> confirmed = given.isPresent() ? Optional.empty() : Header.method(snapshot);
+        if (confirmed.isPresent()) {
+            return new Setup(confirmed.get(), true, OptionalDouble.empty(), ladder(snapshot));
+        }
+        Optional<Method> described =
+                given.or(() -> snapshot.file().flatMap(Methods::beside).map(Methods::read));
+        Method stated = described.orElseGet(() -> hinted(snapshot.column()));
+        OptionalDouble header = Header.period(snapshot);
+        Method method = ModulationPeriod.complete(
+                header.isPresent() ? stated.withModulationPeriod(header.getAsDouble()) : stated,
+                PlacedRun.of(snapshot, Method.UNKNOWN).run());
+        OptionalDouble estimate = method.modulationPeriod().isPresent() || method.isHeartCut()
+                ? OptionalDouble.empty()
+                : signal.get().map(SignalPeriod::estimate).orElse(OptionalDouble.empty());
+        return new Setup(method, described.isPresent(), estimate, ladder(snapshot));
+    }
+
+    private static Method hinted(HostColumn column) {
+        OptionalDouble unknown = OptionalDouble.empty();
+        return ColumnIndices.phase(column)
+                .or(() -> ColumnIndices.family(column).map(family -> new Phase(family.label())))
+                .map(phase -> new Method(
+                        unknown,
+                        Optional.empty(),
+                        List.of(new Column(Optional.of(phase), unknown, unknown, unknown, unknown)),
+                        Optional.empty()))
+                .orElse(Method.UNKNOWN);
+    }
+
+    /** Markers out of order or out of range are no ladder; the fit does without. */
+    private static Optional<Ladder> ladder(Snapshot snapshot) {
+        try {
+            return Optional.of(new Ladder(snapshot.ladder().stream()
+                    .filter(marker -> marker.time() > 0 && marker.index() >= ReferenceIndex.MIN)
+                    .map(marker -> new Ladder.Rung(marker.index(), marker.time(), OptionalDouble.empty()))
+                    .toList()));
+        } catch (BadInputException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Fails unless the chromatogram has something to judge. */
+    public static void requireIdentifications(Snapshot snapshot) {
+        List<HostPeak> peaks =
+                snapshot.peaks().stream().filter(HostPeak::active).toList();
+        if (peaks.isEmpty()) {
+            throw new BadInputException("the chromatogram " + snapshot.name()
+                    + " has no peaks. Detect and identify them first, or attach a peak table");
+        }
+        if (peaks.stream().allMatch(peak -> Marks.ownTargets(peak).isEmpty())) {
+            throw new BadInputException("no peak of " + snapshot.name()
+                    + " is identified. Run a library search first, or attach a peak table");
+        }
+    }
+
+    /**
+     * A project of some peaks under a method, with the chromatogram's ladder and the decisions that are written in it.
+     */
+    public Project project(PlacedRun placed, Method chosen) {
+        FitOptions options = ladder.map(FitOptions.DEFAULT::withLadder).orElse(FitOptions.DEFAULT);
+        return new Project(placed.run(), chosen, options, Optional.empty(), Settings.thresholds(), placed.written());
+    }
+
+    /** The chromatogram as the origin of a project. One that is a folder, or not saved, has no fingerprint. */
+    public static Sources sources(Snapshot snapshot) {
+        Path file = snapshot.file().orElseGet(() -> Path.of(snapshot.name().replaceAll("[^\\w .-]", "_")));
+        return new Sources(file, Files.isRegularFile(file) ? Fingerprint.sha256(file) : "", Optional.empty(), 0);
+    }
+}

@@ -1,0 +1,177 @@
+package org.isovol.chemclipse.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isovol.chemclipse.internal.adapter.HostPeak;
+import org.isovol.model.Peak;
+import org.isovol.model.Trace;
+import org.isovol.retention.PeakWidths;
+import org.isovol.retention.Prediction;
+import org.isovol.retention.SimulatedPeak;
+import org.isovol.validation.Judgement;
+import org.isovol.validation.Review;
+import org.isovol.validation.Validation;
+import org.isovol.validation.Verdict;
+
+/**
+ * The signal that the detector would have seen had every name been right: each compound's band at its expected first
+ * time, cut into slices that leave the second column at its expected second time. A compound is as high as its peak.
+ */
+public final class SimulatedTrace {
+
+    /** In σ. A Gaussian has fallen to 1% there. */
+    private static final double REACH = 3;
+
+    private static final int MOST_SLICES = 200;
+
+    /** One Gaussian on a baseline. Times are in seconds since the injection. */
+    private record Band(double time, double sigma, double height, double baseline) {}
+
+    /**
+     * A judged peak on the time axis.
+     *
+     * @param expected the time of its compound's highest simulated slice
+     */
+    public record Mark(int position, double time, double top, Verdict verdict, OptionalDouble expected) {}
+
+    private final List<Band> bands = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
+    private final Optional<Trace> signal;
+
+    public SimulatedTrace(Review review, PlacedRun placed, Optional<Trace> signal) {
+        this.signal = signal;
+        Validation validation = review.validation();
+        OptionalDouble period = validation.method().modulationPeriod();
+        for (int position = 0; position < placed.places().size(); position++) {
+            Judgement judgement = validation.judgements().get(position);
+            Place place = placed.places().get(position);
+            double window = period.orElse(3 * judgement.peak().width1().orElse(5));
+            double baseline = signal(place.time(), window).min().orElse(0);
+            double top = signal(place.time(), judgement.peak().width2().orElse(window / 50))
+                    .max()
+                    .orElse(baseline);
+            double height = place.slices().stream()
+                    .mapToDouble(HostPeak::height)
+                    .findFirst()
+                    .orElse(top - baseline);
+            List<Band> own = judgement.comparison().expected().stream()
+                    .flatMap(at ->
+                            validation.model().stream().map(model -> SimulatedPeak.of(at, model.widths(), period, 1)))
+                    .flatMap(simulated -> bands(simulated, judgement.peak(), place.time(), period, height))
+                    .toList();
+            bands.addAll(own);
+            marks.add(new Mark(
+                    position,
+                    place.time(),
+                    Math.max(top, baseline + height),
+                    judgement.verdict(),
+                    own.stream().max(Comparator.comparingDouble(Band::height)).stream()
+                            .mapToDouble(Band::time)
+                            .findAny()));
+        }
+    }
+
+    private Stream<Band> bands(
+            SimulatedPeak simulated, Peak measured, double detected, OptionalDouble period, double height) {
+        double centre = simulated.position().first().time();
+        double sigma1 = sigma(measured.width1(), simulated.sigma1());
+        if (measured.time2().isEmpty()) {
+            return Stream.of(new Band(
+                    centre,
+                    sigma1,
+                    height,
+                    signal(centre, 2 * REACH * sigma1).min().orElse(0)));
+        }
+        // Without a reference value for the second column, the peak's own time there is the best guess.
+        double read = measured.time2().getAsDouble();
+        double time2 = simulated.position().second().map(Prediction::time).orElse(read);
+        double sigma2 = sigma(measured.width2(), simulated.sigma2().orElse(period.orElse(1) / 100));
+        if (period.isEmpty()) {
+            return Stream.of(new Band(
+                    centre + time2,
+                    sigma2,
+                    height,
+                    signal(centre + time2, 2 * REACH * sigma2).min().orElse(0)));
+        }
+        double length = period.getAsDouble();
+        double nearest = detected - read + length * Math.rint((centre - detected + read) / length);
+        double spread = Math.hypot(sigma1, length / Math.sqrt(12));
+        int turns = (int) Math.min(Math.ceil(REACH * spread / length), MOST_SLICES);
+        double baseline = signal(nearest, length).min().orElse(0);
+        DoubleUnaryOperator share = start ->
+                Math.exp((Math.pow(nearest - centre, 2) - Math.pow(start - centre, 2)) / (2 * spread * spread));
+        return IntStream.rangeClosed(-turns, turns)
+                .mapToDouble(turn -> nearest + turn * length)
+                .filter(start -> share.applyAsDouble(start) > 0.01)
+                .mapToObj(start ->
+                        new Band(start + time2 % length, sigma2, height * share.applyAsDouble(start), baseline));
+    }
+
+    private static double sigma(OptionalDouble width, double otherwise) {
+        return width.isPresent() ? width.getAsDouble() / PeakWidths.HALF_HEIGHT_WIDTH : otherwise;
+    }
+
+    /** The measured values within some seconds of a time. */
+    private DoubleStream signal(double time, double within) {
+        return signal.map(trace -> IntStream.range(
+                                before(trace, time - within), Math.min(before(trace, time + within) + 1, trace.size()))
+                        .mapToDouble(trace::value))
+                .orElseGet(DoubleStream::empty);
+    }
+
+    private static int before(Trace trace, double time) {
+        int low = 0;
+        int high = trace.size();
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (trace.time(middle) <= time) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    public List<Mark> marks() {
+        return Collections.unmodifiableList(marks);
+    }
+
+    /**
+     * The highest value in each of some equal cells of a span of time, so that no slice vanishes when zoomed out. A
+     * cell in which nothing elutes is NaN.
+     */
+    public double[] sample(double from, double to, int cells) {
+        double step = (to - from) / cells;
+        double[] heights = new double[cells];
+        double[] baselines = new double[cells];
+        Arrays.fill(baselines, Double.NaN);
+        for (Band band : bands) {
+            int first = (int) Math.max(Math.floor((band.time - REACH * band.sigma - from) / step), 0);
+            int last = (int) Math.min(Math.floor((band.time + REACH * band.sigma - from) / step), cells - 1);
+            for (int cell = first; cell <= last; cell++) {
+                double distance = Math.max(Math.abs(from + (cell + 0.5) * step - band.time) - step / 2, 0) / band.sigma;
+                double value = band.height * Math.exp(-distance * distance / 2);
+                // Bands that share a cell wider than themselves need not overlap.
+                heights[cell] = step > 2 * band.sigma ? Math.max(heights[cell], value) : heights[cell] + value;
+                baselines[cell] = band.baseline;
+            }
+        }
+        Arrays.setAll(heights, cell -> heights[cell] + baselines[cell]);
+        return heights;
+    }
+
+    /** The lowest baseline, down to which a slice is drawn that is narrower than a cell. */
+    public double floor() {
+        return bands.stream().mapToDouble(Band::baseline).min().orElse(0);
+    }
+}

@@ -1,0 +1,188 @@
+package org.isovol.chemclipse.internal.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isovol.chemclipse.internal.adapter.Handle;
+import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.adapter.HostEdit;
+import org.isovol.chemclipse.internal.adapter.HostPeak;
+import org.isovol.chemclipse.internal.adapter.HostTarget;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.model.Peak;
+import org.isovol.model.Words;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Review;
+import org.isovol.validation.Verdict;
+
+/**
+ * Writes verdicts to a chromatogram and takes them off again. Nothing that the host or the analyst put there is lost.
+ */
+public final class WriteBack {
+
+    private final HostEdit edit;
+
+    private WriteBack(HostEdit edit) {
+        this.edit = edit;
+    }
+
+    /**
+     * Replaces the marks on some peaks, and tells whether that changed anything.
+     *
+     * @param placed made from this snapshot, which must be fresh
+     * @param table the attached table that the peaks are from
+     */
+    public static boolean some(
+            HostChromatogram chromatogram,
+            Snapshot snapshot,
+            PlacedRun placed,
+            Review review,
+            Optional<Path> table,
+            Collection<Integer> positions) {
+        Header.requireKnownFormat(snapshot);
+        WriteBack writer = new WriteBack(chromatogram.edit());
+        positions.forEach(position ->
+                placed.places().get(position).slices().forEach(slice -> writer.mark(slice, review, position)));
+        boolean all = positions.size() == placed.places().size();
+        if (all) {
+            Set<Handle> marked = placed.places().stream()
+                    .flatMap(place -> place.slices().stream())
+                    .map(HostPeak::handle)
+                    .collect(Collectors.toSet());
+            snapshot.peaks().stream()
+                    .filter(peak -> !marked.contains(peak.handle()))
+                    .forEach(writer::unmark);
+        }
+        Header.write(writer.edit, Optional.of(review.validation().method()), table);
+        return writer.edit.finish("Isovol: "
+                + (all
+                        ? counts(review)
+                        : "verdict on "
+                                + positions.stream()
+                                        .map(position ->
+                                                PeakRow.at(review, position).name())
+                                        .collect(Collectors.joining(", "))));
+    }
+
+    /** The same for every peak. */
+    public static boolean all(
+            HostChromatogram chromatogram, Snapshot snapshot, PlacedRun placed, Review review, Optional<Path> table) {
+        return some(
+                chromatogram,
+                snapshot,
+                placed,
+                review,
+                table,
+                IntStream.range(0, placed.places().size()).boxed().toList());
+    }
+
+    /** Such as "84 consistent, 0 doubtful, 6 rejected, 0 unchecked". */
+    public static String counts(Review review) {
+        return Stream.of(Verdict.values())
+                .map(verdict -> review.validation().count(verdict) + " " + verdict.id())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Leaves the chromatogram as it was before any marks, but for its history. Tells whether it had any. */
+    public static boolean remove(HostChromatogram chromatogram, Snapshot snapshot) {
+        Header.requireKnownFormat(snapshot);
+        WriteBack writer = new WriteBack(chromatogram.edit());
+        snapshot.peaks().forEach(writer::unmark);
+        snapshot.peaks().stream()
+                .flatMap(peak -> peak.targets().stream())
+                .filter(target -> !Marks.isAdded(target))
+                .forEach(target -> writer.edit.comment(target, comment -> Tag.without(comment, tag -> true)));
+        Header.write(writer.edit, Optional.empty(), Optional.empty());
+        return writer.edit.finish("Isovol: marks removed");
+    }
+
+    private void unmark(HostPeak slice) {
+        set(slice, Set.of(), Optional.empty(), Map.of());
+    }
+
+    private void mark(HostPeak slice, Review review, int position) {
+        PeakRow row = PeakRow.at(review, position);
+        Decision decision = row.decision();
+        if (!row.peak().isNamed() && decision.equals(Decision.NONE)) {
+            unmark(slice);
+            return;
+        }
+        Set<String> classifiers = Stream.of(
+                        Optional.of(Marks.classifier(row.judgement().verdict())),
+                        decision.ruling().map(Marks::classifier),
+                        Optional.of(Marks.NOT_IN_FIT).filter(text -> decision.excluded()))
+                .flatMap(Optional::stream)
+                .collect(Collectors.toSet());
+        Optional<HostTarget> named = slice.targets().stream()
+                .filter(target -> target.name().equalsIgnoreCase(row.name())
+                        && (decision.identity().isPresent() || !Marks.isAdded(target)))
+                .findFirst();
+        Optional<HostTarget> chosen =
+                decision.identity().map(identity -> named.orElseGet(() -> edit.addTarget(slice, identity)));
+        Map<HostTarget, List<Tag>> tags = new HashMap<>();
+        chosen.or(() -> named)
+                .or(() -> Marks.ownTargets(slice).stream().findFirst())
+                .ifPresent(target -> tags.put(
+                        target, tags(slice, row, review.project().run().peaks().get(position))));
+        set(slice, classifiers, chosen, tags);
+    }
+
+    private static List<Tag> tags(HostPeak slice, PeakRow row, Peak asRead) {
+        List<Tag> tags = new ArrayList<>();
+        tags.add(Tag.of(
+                Tag.Kind.VERDICT,
+                slice,
+                row.outcome() + ", as " + row.name() + ". "
+                        + Words.sentence(row.judgement().reason())));
+        row.decision()
+                .identity()
+                .ifPresent(identity -> tags.add(Tag.of(Tag.Kind.CHOSEN, slice, Marks.typedIndices(identity, asRead))));
+        if (!row.decision().note().isBlank()) {
+            tags.add(Tag.of(Tag.Kind.NOTE, slice, row.decision().note()));
+        }
+        return tags;
+    }
+
+    /** A chosen target is the best in the host only if no other is verified, so the others say that they were. */
+    private void set(
+            HostPeak slice, Set<String> classifiers, Optional<HostTarget> chosen, Map<HostTarget, List<Tag>> tags) {
+        Marks.CLASSIFIERS.stream()
+                .sorted()
+                .forEach(classifier -> edit.classify(slice, classifier, classifiers.contains(classifier)));
+        for (HostTarget target : Stream.concat(slice.targets().stream(), chosen.stream())
+                .distinct()
+                .toList()) {
+            boolean isChosen = chosen.equals(Optional.of(target));
+            if (Marks.isAdded(target) && !isChosen) {
+                edit.removeTarget(slice, target);
+                continue;
+            }
+            boolean byAnalyst = Marks.isVerifiedByAnalyst(slice, target);
+            List<Tag> fresh = new ArrayList<>(tags.getOrDefault(target, List.of()));
+            if (byAnalyst && chosen.isPresent()) {
+                fresh.add(Tag.of(Tag.Kind.SUPERSEDED, slice, ""));
+            }
+            List<Tag> stale = Tag.about(slice, target.comment());
+            edit.verify(target, isChosen || byAnalyst && chosen.isEmpty());
+            edit.comment(target, comment -> retagged(comment, tag -> stale.contains(tag) || tag.isAt(slice), fresh));
+        }
+    }
+
+    /** Tags that are right already keep their place among those of other peaks. */
+    private static String retagged(String comment, Predicate<Tag> stale, List<Tag> fresh) {
+        if (Tag.appended("", Tag.in(comment).stream().filter(stale).toList()).equals(Tag.appended("", fresh))) {
+            return comment;
+        }
+        return Tag.appended(Tag.without(comment, stale), fresh);
+    }
+}

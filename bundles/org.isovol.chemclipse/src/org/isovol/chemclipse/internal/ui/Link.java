@@ -1,0 +1,209 @@
+package org.isovol.chemclipse.internal.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Control;
+import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.adapter.HostSelection;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.PlacedRun;
+import org.isovol.chemclipse.internal.run.SimulatedTrace;
+import org.isovol.model.Trace;
+import org.isovol.ui.internal.LatestTask;
+import org.isovol.ui.internal.OpenProject;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.validation.Project;
+import org.isovol.validation.Review;
+
+/** One chromatogram that is open in an editor, and the project on it once there is one. For the UI thread only. */
+final class Link {
+
+    /**
+     * A project with the state of the chromatogram that it was last checked against.
+     *
+     * @param table the attached table that its peaks are from
+     */
+    record Work(OpenProject project, Snapshot snapshot, Optional<Trace> signal, Optional<Path> table) {
+
+        /** Where the peaks of a review of this project are in the chromatogram. */
+        PlacedRun placed(Review review) {
+            return table.isPresent()
+                    ? PlacedRun.of(
+                            snapshot,
+                            review.project().run(),
+                            review.validation().method().modulationPeriod())
+                    : PlacedRun.of(snapshot, review.project().method());
+        }
+    }
+
+    private final HostSelection selection;
+    private final Control editor;
+    private final Session session;
+    private final LatestTask reading;
+    private final LatestTask drawing;
+    private final Optional<ChartOverlay> overlay;
+    private final List<Runnable> waiting = new ArrayList<>();
+    private Optional<Work> work = Optional.empty();
+    private Optional<Drawn> drawn = Optional.empty();
+    private int changes;
+    private int peakCount;
+
+    /** What is known of one review: where its peaks are, and how they should look. */
+    private record Drawn(Review review, Snapshot snapshot, PlacedRun placed, SimulatedTrace trace) {}
+
+    Link(Session session, HostSelection selection, Control editor, Function<Link, Optional<ChartOverlay>> overlays) {
+        this.session = session;
+        this.selection = selection;
+        this.editor = editor;
+        reading = new LatestTask(session.tasks());
+        drawing = new LatestTask(session.tasks());
+        overlay = overlays.apply(this);
+    }
+
+    HostSelection selection() {
+        return selection;
+    }
+
+    HostChromatogram chromatogram() {
+        return selection.chromatogram();
+    }
+
+    Control editor() {
+        return editor;
+    }
+
+    Optional<ChartOverlay> overlay() {
+        return overlay;
+    }
+
+    Optional<Work> work() {
+        return work;
+    }
+
+    Optional<OpenProject> project() {
+        return work.map(Work::project);
+    }
+
+    boolean isShown() {
+        return work.isPresent() && session.project().equals(project());
+    }
+
+    Optional<SimulatedTrace> trace() {
+        return drawn.map(Drawn::trace);
+    }
+
+    /** Where the present verdicts' peaks are. */
+    Optional<PlacedRun> placed() {
+        return work.map(open -> drawn.filter(this::isCurrent)
+                .map(Drawn::placed)
+                .orElseGet(() -> open.placed(open.project().review())));
+    }
+
+    private boolean isCurrent(Drawn state) {
+        return work.filter(open -> open.project().review() == state.review() && open.snapshot() == state.snapshot())
+                .isPresent();
+    }
+
+    /** Takes another project, or none. If the earlier one was shown, the new one is shown in its place. */
+    void adopt(Optional<Work> next) {
+        boolean shown = isShown();
+        Optional<OpenProject> before = project();
+        work = next;
+        next.ifPresent(open -> {
+            open.project().setTrace(open.signal());
+            open.project()
+                    .keptBySource(
+                            placed().orElseThrow().kept(open.project().wanted().decisions()));
+        });
+        before.ifPresent(project -> session.hold(project, false));
+        project().ifPresent(project -> session.hold(project, true));
+        if (shown && !before.equals(project())) {
+            session.present(project());
+        }
+        redraw();
+    }
+
+    /** Works out the overlay again if the verdicts or the chromatogram have changed. */
+    void redraw() {
+        if (work.isEmpty()) {
+            drawing.cancel();
+            drawn = Optional.empty();
+        } else if (drawn.filter(this::isCurrent).isEmpty()) {
+            Work open = work.get();
+            Review review = open.project().review();
+            drawing.start(
+                    "Drawing on the chromatogram",
+                    () -> {
+                        PlacedRun placed = open.placed(review);
+                        return new Drawn(
+                                review, open.snapshot(), placed, new SimulatedTrace(review, placed, open.signal()));
+                    },
+                    outcome -> {
+                        drawn = outcome.value();
+                        overlay.ifPresent(ChartOverlay::redraw);
+                    });
+        }
+        overlay.ifPresent(ChartOverlay::redraw);
+    }
+
+    /** Whether the host's own counters say that the chromatogram has changed since it was read. */
+    boolean seemsChanged() {
+        return chromatogram().changes() != changes || chromatogram().peakCount() != peakCount;
+    }
+
+    /**
+     * Reads the chromatogram again and, if its peaks have changed, judges them again. Then runs what has waited for
+     * that, unless it failed, was cancelled, or the editor has been closed.
+     */
+    void refresh(Optional<Runnable> then) {
+        then.ifPresent(waiting::add);
+        if (work.isEmpty()) {
+            waiting.clear();
+            return;
+        }
+        Work open = work.get();
+        Review review = open.project().review();
+        Project wanted = open.project().wanted();
+        Refresh refresh = new Refresh(
+                chromatogram(), open, review, wanted, session.shelf().references());
+        changes = chromatogram().changes();
+        peakCount = chromatogram().peakCount();
+        reading.start("Reading " + open.snapshot().name(), refresh::run, outcome -> {
+            if (work.filter(now -> now == open && now.project().wanted() == wanted)
+                    .isEmpty()) {
+                refresh(Optional.empty());
+                return;
+            }
+            List<Runnable> due = List.copyOf(waiting);
+            waiting.clear();
+            outcome.value().ifPresent(fresh -> {
+                adopt(Optional.of(fresh));
+                due.forEach(Runnable::run);
+            });
+            outcome.failure()
+                    .filter(sentence -> !due.isEmpty())
+                    .ifPresent(sentence -> Tasks.report("Reading the chromatogram", sentence));
+        });
+    }
+
+    /** Starts other work on the chromatogram, which ends with its editor. */
+    <T> void read(String name, Supplier<T> job, Consumer<T> done) {
+        waiting.clear();
+        reading.start(name, job, outcome -> {
+            outcome.failure().ifPresent(sentence -> Tasks.report(name, sentence));
+            outcome.value().ifPresent(done);
+        });
+    }
+
+    void close() {
+        reading.cancel();
+        waiting.clear();
+        adopt(Optional.empty());
+    }
+}

@@ -1,0 +1,52 @@
+package org.isovol.chemclipse.internal.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Display;
+import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.process.Desk;
+import org.isovol.chemclipse.internal.run.ChromatogramSource;
+import org.isovol.chemclipse.internal.run.Setup;
+import org.isovol.io.ProjectFile;
+import org.isovol.io.Sources;
+import org.isovol.model.Trace;
+import org.isovol.ui.internal.OpenProject;
+import org.isovol.ui.internal.PeakSource;
+import org.isovol.ui.internal.Session;
+import org.isovol.validation.Review;
+
+/** Lets a process step go on from the project on an open chromatogram, and shows its result in the views. */
+record OpenEditors(Session session, Links links, Display display) implements Desk.Viewer {
+
+    @Override
+    public Optional<Desk.Open> project(HostChromatogram chromatogram) {
+        return display.isDisposed()
+                ? Optional.empty()
+                : display.syncCall(() -> links.of(chromatogram)
+                        .flatMap(Link::work)
+                        .map(work -> new Desk.Open(work.project().wanted(), work.snapshot(), work.table())));
+    }
+
+    @Override
+    public void show(HostChromatogram chromatogram, Review review, Snapshot snapshot, Optional<Path> table) {
+        if (display.isDisposed()
+                || display.syncCall(() -> links.of(chromatogram).isEmpty())) {
+            return;
+        }
+        Optional<Trace> signal = chromatogram.trace();
+        Sources own = Setup.sources(snapshot);
+        display.asyncExec(() -> Guard.quietly(() -> links.of(chromatogram).ifPresent(link -> {
+            Sources sources = link.project().map(OpenProject::sources).orElse(own);
+            OpenProject project = new OpenProject(
+                    new ProjectFile(review, sources),
+                    Optional.empty(),
+                    table.isPresent() ? PeakSource.FILE : new ChromatogramSource(snapshot));
+            link.adopt(Optional.of(new Link.Work(project, snapshot, signal, table)));
+            if (session.project().isEmpty() && links.active().equals(Optional.of(link))) {
+                links.show(link);
+            }
+            link.refresh(Optional.empty());
+        })));
+    }
+}

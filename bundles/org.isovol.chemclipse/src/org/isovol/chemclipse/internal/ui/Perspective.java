@@ -1,0 +1,107 @@
+package org.isovol.chemclipse.internal.ui;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+
+/** The GC×GC perspective. It is made in code so that a part which a host lacks is simply left out. */
+record Perspective(EModelService models, MWindow window) {
+
+    static final String ID = "org.isovol.chemclipse.perspective";
+
+    private static final String HOST = "org.eclipse.chemclipse.";
+    private static final String HOST_PART = HOST + "ux.extension.xxd.ui.part.";
+
+    /** Switches to it, and brings back a view that has been closed. */
+    static void show(MApplication application) {
+        EModelService models = application.getContext().get(EModelService.class);
+        for (MPerspective perspective : models.findElements(application, ID, MPerspective.class)) {
+            EPartService parts =
+                    models.getTopLevelWindowFor(perspective).getContext().get(EPartService.class);
+            parts.switchPerspective(perspective);
+            Stream.of("simulation", "validation")
+                    .forEach(view -> parts.showPart("org.isovol.ui.part." + view, EPartService.PartState.VISIBLE));
+        }
+    }
+
+    /** Unless a stored layout has it already. */
+    void add() {
+        if (models.find(HOST + "rcp.app.ui.perspectivestack.main", window) instanceof MPerspectiveStack stack
+                && models.find(ID, stack) == null) {
+            MPerspective perspective = create(MPerspective.class, ID);
+            perspective.setLabel("GC×GC (Isovol)");
+            MPartStack side = stack(
+                    "host",
+                    Stream.of("dataexplorer", "peakScanListPart", "targetsPart")
+                            .flatMap(id -> shared(HOST_PART + id, HOST_PART + id).stream()));
+            MPartStack simulation = stack("simulation", own("simulation"));
+            MPartStack validation = stack("validation", own("validation"));
+            simulation.getTags().add("Isovol");
+            MPartSashContainer top = sash(
+                    "top",
+                    true,
+                    Stream.of(
+                                    Stream.of(weighted(side, 20))
+                                            .filter(any -> !side.getChildren().isEmpty()),
+                                    shared(HOST + "rcp.app.ui.editor", "org.eclipse.ui.editorss")
+                                            .map(area -> weighted(area, 38))
+                                            .stream(),
+                                    Stream.of(weighted(simulation, 42)))
+                            .flatMap(Function.identity()));
+            perspective.getChildren().add(sash("all", false, Stream.of(weighted(top, 62), weighted(validation, 38))));
+            stack.getChildren().add(perspective);
+        }
+    }
+
+    private Optional<MPlaceholder> shared(String id, String placeholderId) {
+        return window.getSharedElements().stream()
+                .filter(element -> id.equals(element.getElementId()))
+                .findFirst()
+                .map(element -> {
+                    MPlaceholder placeholder = create(MPlaceholder.class, placeholderId);
+                    placeholder.setRef(element);
+                    return placeholder;
+                });
+    }
+
+    private Stream<MStackElement> own(String view) {
+        return Stream.ofNullable(models.getPartDescriptor("org.isovol.ui.part." + view))
+                .map(models::createPart);
+    }
+
+    private MPartStack stack(String name, Stream<? extends MStackElement> parts) {
+        MPartStack stack = create(MPartStack.class, ID + ".stack." + name);
+        parts.forEach(stack.getChildren()::add);
+        return stack;
+    }
+
+    private MPartSashContainer sash(String name, boolean horizontal, Stream<MPartSashContainerElement> children) {
+        MPartSashContainer sash = create(MPartSashContainer.class, ID + ".sash." + name);
+        sash.setHorizontal(horizontal);
+        children.forEach(sash.getChildren()::add);
+        return sash;
+    }
+
+    private static MPartSashContainerElement weighted(MPartSashContainerElement element, int percent) {
+        element.setContainerData(String.valueOf(100 * percent));
+        return element;
+    }
+
+    private <T extends MUIElement> T create(Class<T> type, String id) {
+        T element = models.createModelElement(type);
+        element.setElementId(id);
+        return element;
+    }
+}

@@ -1,0 +1,207 @@
+package org.isovol.chemclipse.internal.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jface.window.Window;
+import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.ChromatogramSource;
+import org.isovol.chemclipse.internal.run.Header;
+import org.isovol.chemclipse.internal.run.PlacedRun;
+import org.isovol.chemclipse.internal.run.Setup;
+import org.isovol.io.ProjectFile;
+import org.isovol.io.Sources;
+import org.isovol.model.Method;
+import org.isovol.model.Trace;
+import org.isovol.retention.ModulationPeriod;
+import org.isovol.ui.internal.FileChooser;
+import org.isovol.ui.internal.OpenProject;
+import org.isovol.ui.internal.PeakSource;
+import org.isovol.ui.internal.Saving;
+import org.isovol.ui.internal.Session;
+import org.isovol.ui.internal.Settings;
+import org.isovol.ui.internal.Tasks;
+import org.isovol.ui.internal.verdicts.PeakMenu;
+import org.isovol.ui.internal.wizard.FitWizard;
+import org.isovol.validation.Project;
+
+/** The ways of starting on a chromatogram: its own peaks, an attached table, or one peak by right-click. */
+record Validating(Session session, Links links, Runnable reveal) {
+
+    private static final String TITLE = "Validate identification";
+
+    private record Read(Snapshot snapshot, Optional<Trace> signal, Setup setup, Sources sources) {}
+
+    /** Opens the wizard on the chromatogram's own peaks, or on the table that it was last validated with. */
+    void all(Link link) {
+        if (link.work().isPresent()) {
+            link.refresh(Optional.of(() -> {
+                if (links.show(link)) {
+                    FitWizard.revise(session);
+                    reveal.run();
+                }
+            }));
+        } else {
+            start(link, reveal);
+        }
+    }
+
+    private void start(Link link, Runnable then) {
+        read(
+                link,
+                read -> Guard.telling("Validate chromatogram", () -> {
+                    Optional<Path> table = Header.table(read.snapshot());
+                    if (table.isPresent() ? attach(link, read, table) : own(link, read)) {
+                        then.run();
+                    }
+                }));
+    }
+
+    private static void read(Link link, Consumer<Read> done) {
+        HostChromatogram chromatogram = link.chromatogram();
+        link.read(
+                "Reading the chromatogram",
+                () -> {
+                    Snapshot snapshot = chromatogram.snapshot();
+                    Optional<Trace> signal = chromatogram.trace();
+                    return new Read(
+                            snapshot,
+                            signal,
+                            Setup.of(snapshot, () -> signal, Optional.empty()),
+                            Setup.sources(snapshot));
+                },
+                done);
+    }
+
+    private boolean own(Link link, Read read) {
+        Setup.requireIdentifications(read.snapshot());
+        Optional<Method> confirmed = confirmed(read);
+        if (confirmed.isEmpty()) {
+            return false;
+        }
+        Method method = confirmed.get();
+        boolean likeLast = method.modulationPeriod().isPresent()
+                && Settings.lastMethod()
+                        .filter(last -> last.modulationPeriod().equals(method.modulationPeriod()))
+                        .isPresent();
+        Project project = read.setup().project(PlacedRun.of(read.snapshot(), method), method);
+        PeakSource source = new ChromatogramSource(read.snapshot());
+        return adopt(
+                link,
+                read,
+                Optional.empty(),
+                FitWizard.of(
+                        session,
+                        new FitWizard.Start(
+                                project, read.sources(), read.setup().described() || !likeLast),
+                        source));
+    }
+
+    /** A period that only the signal suggests needs the user's word. */
+    private static Optional<Method> confirmed(Read read) {
+        Method method = read.setup().method();
+        if (read.setup().estimate().isEmpty()) {
+            return Optional.of(method);
+        }
+        PeriodDialog dialog = new PeriodDialog(
+                read.snapshot().name(),
+                read.signal().orElseThrow(),
+                read.setup().estimate().getAsDouble());
+        return dialog.open() == Window.OK
+                ? Optional.of(dialog.period().stream()
+                        .mapToObj(method::withModulationPeriod)
+                        .findAny()
+                        .orElse(method))
+                : Optional.empty();
+    }
+
+    /** Takes the peaks from a vendor's table, and the signal from the chromatogram. */
+    void attach(Link link) {
+        session.files()
+                .open("Attach a peak table", FileChooser.Kind.TABLE)
+                .ifPresent(file -> read(link, read -> {
+                    if (attach(link, read, Optional.of(file))) {
+                        reveal.run();
+                    }
+                }));
+    }
+
+    private boolean attach(Link link, Read read, Optional<Path> file) {
+        Optional<ProjectFile> fitted = FitWizard.ofTable(session, file, start -> {
+            Project project = start.project();
+            Method stated =
+                    start.methodKnown() ? project.method() : read.setup().method();
+            OptionalDouble period = read.setup().method().modulationPeriod();
+            Method method = stated.modulationPeriod().isEmpty() && period.isPresent()
+                    ? stated.withModulationPeriod(period.getAsDouble())
+                    : stated;
+            PlacedRun placed = PlacedRun.of(
+                    read.snapshot(),
+                    project.run(),
+                    ModulationPeriod.complete(method, project.run()).modulationPeriod());
+            return new FitWizard.Start(
+                    read.setup().project(placed, method),
+                    start.files(),
+                    start.methodKnown() || !method.equals(Method.UNKNOWN));
+        });
+        return adopt(link, read, fitted.map(content -> content.sources().peaks()), fitted);
+    }
+
+    /** Goes back from an attached table to the chromatogram's own peaks. */
+    void detach(Link link) {
+        read(link, read -> Guard.telling("Validate chromatogram", () -> own(link, read)));
+    }
+
+    private boolean adopt(Link link, Read read, Optional<Path> table, Optional<ProjectFile> fitted) {
+        if (fitted.isEmpty() || link.editor().isDisposed()) {
+            return false;
+        }
+        link.project().ifPresent(new Saving(session)::confirmLoss);
+        OpenProject project = new OpenProject(
+                fitted.get(),
+                Optional.empty(),
+                table.isPresent() ? PeakSource.FILE : new ChromatogramSource(read.snapshot()));
+        link.adopt(Optional.of(new Link.Work(project, read.snapshot(), read.signal(), table)));
+        return links.show(link);
+    }
+
+    /** Judges one peak's hits. With no model yet, the wizard comes first. */
+    void peak(Link link, Function<PlacedRun, OptionalInt> which) {
+        Runnable judge = () -> {
+            if (links.show(link)) {
+                which.apply(link.placed().orElseThrow())
+                        .ifPresentOrElse(
+                                this::judge,
+                                () -> Tasks.report(
+                                        TITLE,
+                                        link.work()
+                                                .flatMap(Link.Work::table)
+                                                .map(table -> "The attached table " + table.getFileName()
+                                                        + " has no peak at this place.")
+                                                .orElse("This peak is not active for analysis in the chromatogram,"
+                                                        + " so it is not judged.")));
+            }
+        };
+        if (link.work().isPresent()) {
+            link.refresh(Optional.of(judge));
+        } else {
+            start(link, () -> {
+                if (link.project().orElseThrow().review().validation().refusal().isEmpty()) {
+                    judge.run();
+                } else {
+                    reveal.run();
+                }
+            });
+        }
+    }
+
+    private void judge(int position) {
+        session.select(List.of(position));
+        new PeakMenu(session).validate(position);
+    }
+}

@@ -1,0 +1,71 @@
+package org.isovol.chemclipse.internal.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.run.PlacedRun;
+import org.isovol.chemclipse.internal.run.WriteBack;
+import org.isovol.model.BadInputException;
+import org.isovol.model.PeakList;
+import org.isovol.ui.internal.Widgets;
+import org.isovol.validation.Review;
+
+/** Writes to a chromatogram at the user's request, on the UI thread and from a fresh reading of it. */
+record Writing(HostEvents events) {
+
+    /** The verdicts on some peaks or, without any, on all. */
+    void write(Link link, Optional<List<Integer>> positions) {
+        PeakList meant = link.project().orElseThrow().wanted().run();
+        link.refresh(Optional.of(() -> Guard.telling("Write verdicts", () -> {
+            Link.Work work = link.work().orElseThrow();
+            Review review = work.project().review();
+            if (positions.isPresent() && !review.project().run().equals(meant)
+                    || !review.project().equals(work.project().wanted())) {
+                throw new BadInputException("the verdicts were still changing, so nothing was written. Try again");
+            }
+            review.validation().refusal().ifPresent(reason -> {
+                throw new BadInputException("there are no verdicts to write: " + reason);
+            });
+            PlacedRun placed = link.placed().orElseThrow();
+            if (placed.places().stream().allMatch(place -> place.slices().isEmpty())) {
+                throw new BadInputException(
+                        "the chromatogram has no peaks where the attached table has, so there is nothing to write"
+                                + " on. Detect its peaks first, or export a report");
+            }
+            finish(
+                    link,
+                    () -> positions
+                            .map(some -> WriteBack.some(
+                                    link.chromatogram(), work.snapshot(), placed, review, work.table(), some))
+                            .orElseGet(() ->
+                                    WriteBack.all(link.chromatogram(), work.snapshot(), placed, review, work.table())));
+        })));
+    }
+
+    void remove(Link link) {
+        HostChromatogram chromatogram = link.chromatogram();
+        link.read(
+                "Reading the chromatogram",
+                chromatogram::snapshot,
+                snapshot -> Guard.telling("Remove marks", () -> {
+                    if (!finish(link, () -> WriteBack.remove(chromatogram, snapshot))) {
+                        MessageDialog.openInformation(
+                                Widgets.shell(),
+                                "Remove marks",
+                                Widgets.literal(snapshot.name() + " has no marks of Isovol's."));
+                    }
+                }));
+    }
+
+    /** The host is told even after a failure, since some marks may have been made. */
+    private boolean finish(Link link, BooleanSupplier change) {
+        try {
+            return change.getAsBoolean();
+        } finally {
+            events.changed();
+            link.refresh(Optional.empty());
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.isovol.chemclipse.internal.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isovol.doubles.FakeChromatogram;
+import org.isovol.doubles.FakePeak;
+import org.isovol.doubles.SimulatedRun;
+import org.isovol.fixtures.Example;
+import org.isovol.io.Methods;
+import org.isovol.io.Traces;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Trace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SetupTest {
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Modulation Time|6000|6",
+                "Modulation Time|2,5|2.5",
+                "Modulation Time|0.1 min|6",
+                "modulation period (ms)|4000|4",
+                "Modulation Time|8 sec|8"
+            })
+    void readsTheHeadersPeriodInAnyUnit(String key, String value, double seconds) {
+        FakeChromatogram fake = new FakeChromatogram(Hosted.FILE);
+        fake.putHeaderData(key, value);
+        assertEquals(
+                seconds, new Hosted(fake).setup().method().modulationPeriod().orElseThrow(), 1e-9);
+    }
+
+    @Test
+    void thePeriodIsTheHeadersElseTheMethodsElseOnlyAnEstimate() throws IOException {
+        Hosted hosted = new Hosted(SimulatedRun.modulated(folder.resolve("run.ocb")));
+        hosted.fake().putHeaderData("Modulation Time", "0");
+        assertEquals(OptionalDouble.empty(), hosted.setup().method().modulationPeriod());
+        assertEquals(OptionalDouble.of(6), hosted.setup().estimate());
+        assertEquals(
+                "SUPELCOWAX 10",
+                hosted.setup().method().column(1).phase().orElseThrow().name());
+
+        Files.write(
+                folder.resolve("run.method.json"),
+                Methods.json(Example.SAFFRON.method().withModulationPeriod(5)));
+        assertEquals(OptionalDouble.of(5), hosted.setup().method().modulationPeriod());
+        assertEquals(OptionalDouble.empty(), hosted.setup().estimate());
+
+        hosted.fake().putHeaderData("Modulation Time", "6000");
+        assertEquals(Example.SAFFRON.method(), hosted.setup().method());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 2.5, 3.7, 4, 8, 10})
+    void estimatesThePeriodOfASimulatedSignal(double period) {
+        assertEquals(
+                OptionalDouble.of(period),
+                new Hosted(SimulatedRun.modulated(Hosted.FILE, period)).setup().estimate());
+    }
+
+    @Test
+    void estimatesThePeriodOfAMeasuredSignal() throws IOException {
+        Path data = Example.root().resolveSibling("shared/data/outside/rgcxgc");
+        assumeTrue(Files.isDirectory(data), "skipped, since ../shared/data/outside is absent");
+        try (Stream<Path> files = Files.list(data)) {
+            Path signal = files.filter(file -> file.toString().endsWith(".cdf"))
+                    .findAny()
+                    .orElseThrow();
+            assertEquals(OptionalDouble.of(5), SignalPeriod.estimate(Traces.read(signal)));
+        }
+    }
+
+    @Test
+    void findsNoPeriodInNoiseOrInAFlatLine() {
+        double[] times = IntStream.range(0, 50_000).mapToDouble(i -> i / 50.0).toArray();
+        assertEquals(
+                OptionalDouble.empty(),
+                SignalPeriod.estimate(Trace.of(
+                        times, new SplittableRandom(1).doubles(times.length).toArray())));
+        assertEquals(OptionalDouble.empty(), SignalPeriod.estimate(Trace.of(times, new double[times.length])));
+    }
+
+    @Test
+    void takesTheLadderUnlessItIsOutOfOrder() {
+        Hosted hosted = new Hosted(new FakeChromatogram(Hosted.FILE));
+        hosted.fake().calibrate(700, 1100);
+        hosted.fake().calibrate(840, 1200);
+        assertEquals(840, hosted.setup().ladder().orElseThrow().rungs().get(1).time1());
+        hosted.fake().calibrate(900, 1000);
+        assertEquals(Optional.empty(), hosted.setup().ladder());
+    }
+
+    @Test
+    void saysWhatAChromatogramLacks() {
+        Hosted hosted = new Hosted(new FakeChromatogram(Hosted.FILE));
+        assertTrue(assertThrows(BadInputException.class, () -> Setup.requireIdentifications(hosted.snapshot()))
+                .getMessage()
+                .contains("run has no peaks"));
+        hosted.fake().getPeaks().add(FakePeak.at(700, 1));
+        assertTrue(assertThrows(BadInputException.class, () -> Setup.requireIdentifications(hosted.snapshot()))
+                .getMessage()
+                .contains("no peak of run is identified"));
+    }
+}

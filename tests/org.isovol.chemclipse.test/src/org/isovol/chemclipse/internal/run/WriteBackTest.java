@@ -1,0 +1,190 @@
+package org.isovol.chemclipse.internal.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Properties;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.isovol.doubles.FakeChromatogram;
+import org.isovol.doubles.FakePeak;
+import org.isovol.doubles.SimulatedRun;
+import org.isovol.fixtures.Example;
+import org.isovol.fixtures.Runs;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Compound;
+import org.isovol.model.Hit;
+import org.isovol.model.Method;
+import org.isovol.model.PeakList;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Review;
+import org.junit.jupiter.api.Test;
+
+class WriteBackTest {
+
+    private static final Method METHOD = Example.SAFFRON.method();
+
+    private final Hosted hosted = new Hosted(SimulatedRun.modulated(Hosted.FILE));
+    private final FakeChromatogram fake = hosted.fake();
+    private final FakePeak misnamed = SimulatedRun.highest(fake, SimulatedRun.MISNAMED);
+    private final int position = hosted.position(METHOD, misnamed);
+
+    private Review deciding(UnaryOperator<Decision> change) {
+        return Review.of(hosted.project(METHOD).deciding(List.of(position), change));
+    }
+
+    private Optional<Compound> rightHit() {
+        return hosted.placed(METHOD).run().peaks().get(position).hits().stream()
+                .map(Hit::compound)
+                .filter(hit -> hit.name().equals(SimulatedRun.rightName()))
+                .findAny();
+    }
+
+    @Test
+    void marksEverySliceAndTheHeaderAndTheHistory() {
+        misnamed.best().getLibraryInformation().setComments("from {the} library");
+        assertTrue(hosted.write(deciding(UnaryOperator.identity())));
+
+        for (FakePeak slice : SimulatedRun.slices(fake, SimulatedRun.TRUTH.get(SimulatedRun.MISNAMED))) {
+            assertEquals(List.of("Isovol: rejected"), slice.getClassifiers());
+        }
+        assertTrue(misnamed.best()
+                .getLibraryInformation()
+                .getComments()
+                .matches("from \\{the} library \\{Isovol verdict at [\\d.]+ min: Rejected, score .*}"));
+        assertFalse(misnamed.best().isVerified());
+        assertEquals(METHOD, hosted.setup().method());
+        assertEquals(1, fake.getModCount());
+        assertTrue(fake.getEditHistory().getFirst().description().matches("Isovol: \\d+ consistent, .*"));
+    }
+
+    @Test
+    void writingAgainChangesNothingAndRemovingLeavesAllAsItWas() {
+        misnamed.addClassifier("Isovol: ask the supplier");
+        misnamed.best().setVerified(true);
+        misnamed.best().getLibraryInformation().setComments("checked $1 \\ ");
+        String before = fake.content();
+        PeakList run = hosted.placed(METHOD).run();
+
+        hosted.write(deciding(decision -> decision.identifying(rightHit())
+                .ruling(Decision.Ruling.ACCEPTED, "see {spectrum}\nof the standard")
+                .excluding(true)));
+        String written = fake.content();
+        assertEquals(
+                SimulatedRun.rightName(),
+                misnamed.best().getLibraryInformation().getName());
+        assertEquals(run, hosted.placed(METHOD).run());
+        assertEquals(
+                Map.of(
+                        position,
+                        new Decision(
+                                true,
+                                rightHit(),
+                                Optional.of(Decision.Ruling.ACCEPTED),
+                                "see (spectrum) of the standard")),
+                hosted.placed(METHOD).written());
+
+        assertFalse(hosted.write(Review.of(hosted.project(METHOD))));
+        assertEquals(written, fake.content());
+        assertEquals(1, fake.getEditHistory().size());
+
+        assertTrue(hosted.remove());
+        assertEquals(before, fake.content());
+        assertFalse(hosted.remove());
+    }
+
+    @Test
+    void aNameFromElsewhereBecomesATargetThatGoesWithTheDecision() {
+        String before = fake.content();
+        Compound typed = Runs.compound("My standard", 1490, 1010);
+        hosted.write(deciding(decision -> decision.identifying(Optional.of(typed))));
+
+        assertEquals("My standard", misnamed.best().getLibraryInformation().getName());
+        assertEquals(
+                1010,
+                hosted.placed(METHOD)
+                        .written()
+                        .get(position)
+                        .identity()
+                        .flatMap(Compound::index2)
+                        .orElseThrow()
+                        .value());
+        assertFalse(hosted.write(Review.of(hosted.project(METHOD))));
+        assertEquals(4, misnamed.getTargets().size());
+
+        hosted.write(deciding(decision -> Decision.NONE));
+        assertEquals(3, misnamed.getTargets().size());
+        assertEquals(List.of("Isovol: rejected"), misnamed.getClassifiers());
+        hosted.remove();
+        assertEquals(before, fake.content());
+    }
+
+    @Test
+    void whatTheAnalystVerifiesInTheHostAfterwardsStands() {
+        hosted.write(deciding(decision -> decision.identifying(rightHit())));
+        SimulatedRun.slices(fake, SimulatedRun.TRUTH.get(SimulatedRun.MISNAMED))
+                .forEach(slice -> slice.target(SimulatedRun.wrongName()).setVerified(true));
+
+        assertEquals(Map.of(), hosted.placed(METHOD).written());
+        hosted.write(Review.of(hosted.project(METHOD)));
+        assertTrue(misnamed.target(SimulatedRun.wrongName()).isVerified());
+        assertFalse(misnamed.target(SimulatedRun.rightName()).isVerified());
+    }
+
+    @Test
+    void peaksThatShareALibraryEntryKeepTheirOwnRemarks() {
+        FakePeak other = FakePeak.at(2300.5, 9000).identified(misnamed.best().getLibraryInformation(), 95);
+        fake.getPeaks().add(other);
+        String before = fake.content();
+        hosted.write(deciding(decision -> decision.ruling(Decision.Ruling.REJECTED, "only this one")));
+
+        assertEquals(Set.of(position), hosted.placed(METHOD).written().keySet());
+        assertFalse(hosted.write(Review.of(hosted.project(METHOD))));
+        hosted.remove();
+        assertEquals(before, fake.content());
+    }
+
+    @Test
+    void readsMarksOfFormatOneAndRefusesLaterOnes() throws IOException {
+        Properties sample = new Properties();
+        sample.load(new StringReader(Files.readString(
+                Example.root().resolve("tests/org.isovol.chemclipse.test/formats/marks-1.properties"))));
+        FakeChromatogram old = new FakeChromatogram(Hosted.FILE);
+        FakePeak peak = FakePeak.at(740.5, 1000).identified("First", 92).identified("Second", 88);
+        old.getPeaks().add(peak);
+        Stream.of("Marks", "Method")
+                .forEach(key -> old.putHeaderData("Isovol " + key, sample.getProperty("header." + key)));
+        Stream.of(sample.getProperty("classifiers").split(";")).forEach(peak::addClassifier);
+        Stream.of("First", "Second")
+                .forEach(name ->
+                        peak.target(name).getLibraryInformation().setComments(sample.getProperty("comment." + name)));
+        peak.target("Second").setVerified(true);
+
+        Hosted reopened = new Hosted(old);
+        Decision decision = reopened.placed(reopened.setup().method()).written().get(0);
+        assertEquals(OptionalDouble.of(6), reopened.setup().method().modulationPeriod());
+        assertEquals("accepted, renamed, not in fit", decision.summary());
+        assertEquals("coelutes", decision.note());
+        assertEquals(
+                1138,
+                decision.identity().flatMap(Compound::index1).orElseThrow().value());
+
+        old.putHeaderData("Isovol Marks", "format 2");
+        assertTrue(assertThrows(BadInputException.class, reopened::remove)
+                .getMessage()
+                .contains("from a newer Isovol"));
+        old.putHeaderData("Isovol Marks", "format 1");
+        reopened.remove();
+        assertEquals("{}\n740500 [] [First 92.0 verified by Search [mine], Second 88.0 by Search []]", old.content());
+    }
+}

@@ -1,0 +1,16 @@
+package org.eclipse.chemclipse.model.core;
+
+import java.util.List;
+
+/** A double with those members of the host's type of this name that Isovol uses. */
+public interface IPeakModel {
+    int getRetentionTimeAtPeakMaximum();
+
+    IScan getPeakMaximum();
+
+    float getPeakAbundance();
+
+    float getPeakAbundance(int time);
+
+    List<Integer> getRetentionTimes();
+}

@@ -1,0 +1,12 @@
+package org.eclipse.chemclipse.model.core;
+
+/** A double with those members of the host's type of this name that Isovol uses. */
+public interface IScan {
+    int getRetentionTime();
+
+    float getTotalSignal();
+
+    int getRetentionTimeColumn1();
+
+    int getRetentionTimeColumn2();
+}

@@ -1,0 +1,26 @@
+package org.eclipse.chemclipse.model.identifier;
+
+import java.util.List;
+
+/** A double with those members of the host's type of this name that Isovol uses. */
+public interface ILibraryInformation {
+    String getName();
+
+    String getCasNumber();
+
+    String getSmiles();
+
+    String getInChI();
+
+    String getInChIKey();
+
+    String getFormula();
+
+    String getComments();
+
+    void setComments(String comments);
+
+    float getRetentionIndex();
+
+    List<IColumnIndexMarker> getColumnIndexMarkers();
+}
