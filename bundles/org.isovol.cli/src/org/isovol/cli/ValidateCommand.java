@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isovol.io.FileNames;
+import org.isovol.io.Methods;
 import org.isovol.io.Models;
 import org.isovol.io.OutputFiles;
 import org.isovol.io.internal.Faults;
@@ -30,6 +32,8 @@ import org.isovol.report.StudySummary;
 import org.isovol.report.internal.Coverage;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
+import org.isovol.retention.thermo.ThermoModel;
+import org.isovol.retention.thermo.Thermodynamics;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 import org.isovol.validation.Thresholds;
@@ -67,6 +71,11 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(names = "--model", paramLabel = "FILE", description = "Judge by a saved model instead of fitting one.")
     private Optional<Path> model = Optional.empty();
 
+    @Option(
+            names = "--thermodynamic",
+            description = "Judge by the thermodynamic model, calibrated on the run. It needs the whole method.")
+    private boolean thermodynamic;
+
     @Mixin
     private FitArguments fit = new FitArguments();
 
@@ -94,6 +103,9 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         if (model.isPresent() && fit.shapesFit()) {
             throw new BadInputException("--ladder and --curve shape a new fit, so they cannot go with --model");
+        }
+        if (model.isPresent() && thermodynamic) {
+            throw new BadInputException("--model is an index-based model, so it cannot go with --thermodynamic");
         }
         double rejectedFrom = rejected.orElse(Math.max(Thresholds.DEFAULT.rejected(), doubtful.orElse(0.0)));
         Thresholds thresholds =
@@ -171,7 +183,7 @@ final class ValidateCommand implements Callable<Integer> {
                 .map(IndexModel::method)
                 .orElse(method);
         PeakList read = Faults.in(list, () -> peaks.read(phases::isHeartCut));
-        FitOptions options = fit.options(read, method);
+        FitOptions options = fit.options(read, method).withThermodynamics(thermodynamics(list, method));
         PeakList run = FitArguments.completed(read, phases, options, libraries.references());
         Review review = Review.of(new Project(run, method, options, saved, thresholds, Map.of()));
         Validation validation = review.validation();
@@ -180,12 +192,29 @@ final class ValidateCommand implements Callable<Integer> {
         model.ifPresent(file -> inputs.file("Saved model", "--model", file));
         doubtful.ifPresent(score -> inputs.option("--doubtful", Numbers.plain(score)));
         rejected.ifPresent(score -> inputs.option("--rejected", Numbers.plain(score)));
-        inputs.write(Map.of(
+        if (thermodynamic) {
+            inputs.flag("--thermodynamic");
+        }
+        Map<Path, byte[]> files = new HashMap<>(Map.of(
                 folder.resolve("verdicts.csv"), utf8(CsvReports.verdicts(review)),
                 folder.resolve("report.html"), utf8(Reports.html(review, inputs.provenance("validate"))),
                 folder.resolve("model.json"), Models.json(validation)));
+        review.calibration()
+                .ifPresent(calibration ->
+                        files.put(folder.resolve("calibrated.method.json"), Methods.json(calibration.method())));
+        inputs.write(files);
         tell(validation, folder);
         return validation;
+    }
+
+    private Optional<Thermodynamics> thermodynamics(Path list, Method method) {
+        if (!thermodynamic) {
+            return Optional.empty();
+        }
+        return Faults.in(list, () -> {
+            ThermoModel.check(method);
+            return Optional.of(new Thermodynamics(libraries.parameters().files()));
+        });
     }
 
     private void tell(Validation validation, Path folder) {

@@ -69,7 +69,9 @@ public final class Models {
                 .model()
                 .map(Models::json)
                 .orElseGet(() -> Json.bytes(header(validation.method())
-                        .put("notFitted", validation.refusal().orElse(""))));
+                        .put(
+                                "notFitted",
+                                validation.refusal().orElse("the run was judged by the thermodynamic model alone"))));
     }
 
     private static ObjectNode header(Method method) {

@@ -14,6 +14,7 @@ import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.Json;
 import org.isovol.io.internal.MethodJson;
 import org.isovol.io.internal.PeakJson;
+import org.isovol.io.internal.ThermodynamicsJson;
 import org.isovol.model.BadInputException;
 import org.isovol.model.PeakList;
 import org.isovol.model.Reading;
@@ -33,7 +34,7 @@ public record ProjectFile(Review review, Sources sources) {
     private static final int FORMAT = 2;
     private static final String KIND = "project";
 
-    /** Judges by the stored model, without a new fit. */
+    /** Judges by the stored model, without a new fit. Only a thermodynamic calibration is made again. */
     public static ProjectFile read(Path file) {
         return Faults.in(file, () -> {
             Json json = Json.read(file);
@@ -61,7 +62,8 @@ public record ProjectFile(Review review, Sources sources) {
                 MethodJson.read(json.get("method")),
                 new FitOptions(
                         json.get("curve").choice(CurveForm.values(), CurveForm::id),
-                        json.find("ladder").map(PeakJson::ladder)),
+                        json.find("ladder").map(PeakJson::ladder),
+                        json.find("thermodynamics").map(ThermodynamicsJson::read)),
                 savedModel,
                 new Thresholds(thresholds.number("doubtful"), thresholds.number("rejected")),
                 decisions);
@@ -112,6 +114,9 @@ public record ProjectFile(Review review, Sources sources) {
                 .put("rejected", project.thresholds().rejected());
         json.put("curve", project.options().curve().id());
         project.options().ladder().ifPresent(ladder -> PeakJson.write(ladder, json.putArray("ladder")));
+        project.options()
+                .thermodynamics()
+                .ifPresent(choice -> ThermodynamicsJson.write(choice, json.putObject("thermodynamics")));
         ArrayNode decisions = json.putArray("decisions");
         new TreeMap<>(project.decisions())
                 .forEach((position, decision) ->

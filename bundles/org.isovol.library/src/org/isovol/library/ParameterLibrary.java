@@ -51,10 +51,10 @@ public final class ParameterLibrary {
         return tables.stream().flatMap(table -> table.entries().stream()).toList();
     }
 
-    /** The rows of the user's files. */
-    public List<SoluteParameters> own() {
+    /** The rows of each of the user's files: the inverse of {@link #of}. */
+    public List<List<SoluteParameters>> files() {
         return tables.subList(0, tables.size() - 1).stream()
-                .flatMap(table -> table.entries().stream())
+                .map(ParameterTable::entries)
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import org.isovol.model.Compound;
 import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
 import org.isovol.model.ReferenceIndex;
+import org.isovol.model.SoluteParameters;
 import org.isovol.retention.Comparison;
 import org.isovol.retention.Deviation;
 import org.isovol.retention.Position;
@@ -19,8 +20,14 @@ import org.isovol.retention.Position;
  * Puts a verdict into a chemist's words.
  *
  * @param hasCurves whether the model has a second dimension
+ * @param parameters those of the claim, if the thermodynamic model judged it
  */
-record Reasons(Peak peak, Comparison comparison, Judgement.Measured measured, boolean hasCurves) {
+record Reasons(
+        Peak peak,
+        Comparison comparison,
+        Judgement.Measured measured,
+        boolean hasCurves,
+        Optional<List<SoluteParameters>> parameters) {
     /** A dimension is named if its deviation is at least this part of the score, or this large by itself. */
     private static final double NOTABLE_SHARE = 0.5;
 
@@ -60,6 +67,13 @@ record Reasons(Peak peak, Comparison comparison, Judgement.Measured measured, bo
 
     /** The kind of each reference value that counted, with the 95% interval of one that was not measured. */
     private String basis(Verdict verdict) {
+        if (parameters.isPresent()) {
+            return parameters.get().stream()
+                    .limit(comparison.second().isPresent() ? 2 : 1)
+                    .map(SoluteParameters::source)
+                    .distinct()
+                    .collect(Collectors.joining("; ", "by thermodynamic parameters (", ")"));
+        }
         Optional<ReferenceIndex> first =
                 comparison.first().flatMap(counted -> peak.compound().index1());
         Optional<ReferenceIndex> second =

@@ -7,13 +7,20 @@ import org.isovol.model.Compound;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.retention.IndexModel;
+import org.isovol.retention.RetentionModel;
+import org.isovol.retention.thermo.Calibration;
 
 /**
  * A project with its verdicts. The command line and the workbench both work through this.
  *
  * @param crossChecked whether repeated names and homologues had a say, as they have in all but older projects
+ * @param calibration present if the thermodynamic model gave the verdicts
  */
-public record Review(Project project, Validation validation, boolean crossChecked) {
+public record Review(Project project, Validation validation, boolean crossChecked, Optional<Calibration> calibration) {
+    public Review(Project project, Validation validation, boolean crossChecked) {
+        this(project, validation, crossChecked, Optional.empty());
+    }
+
     public Review(Project project, Validation validation) {
         this(project, validation, true);
     }
@@ -33,16 +40,29 @@ public record Review(Project project, Validation validation, boolean crossChecke
 
     /** The same for a stored project, by the rules that it was judged by. */
     public static Review of(Project project, Optional<IndexModel> fitted, boolean crossChecked) {
+        return of(project, fitted, crossChecked, Optional.empty());
+    }
+
+    private static Review of(
+            Project project, Optional<IndexModel> fitted, boolean crossChecked, Optional<Calibration> calibrated) {
         Validator validator = Validator.of(project.thresholds()).crossChecking(crossChecked);
         PeakList run = project.identified();
-        return new Review(
-                project,
-                project.savedModel()
-                        .map(model -> validator.validate(run, project.method(), model))
-                        .or(() -> fitted.map(model -> validator.byOwnModel(run, model)))
-                        .orElseGet(
-                                () -> validator.validate(run, project.training(), project.method(), project.options())),
-                crossChecked);
+        Validation byIndices = project.savedModel()
+                .map(model -> validator.validate(run, project.method(), model))
+                .or(() -> fitted.map(model -> validator.byOwnModel(run, model)))
+                .orElseGet(() -> validator.validate(run, project.training(), project.method(), project.options()));
+        return project.options()
+                .thermodynamics()
+                .map(choice -> ThermoValidator.review(project, choice, byIndices, calibrated))
+                .orElseGet(() -> new Review(project, byIndices, crossChecked));
+    }
+
+    /** The model that gave the verdicts; nothing if the run was refused. */
+    public Optional<RetentionModel> judgedBy() {
+        return calibration
+                .<RetentionModel>map(Calibration::model)
+                .or(validation::model)
+                .filter(model -> validation.refusal().isEmpty());
     }
 
     /** The review of a changed project. It is fitted again only if the change bears on the fit. */
@@ -51,16 +71,19 @@ public record Review(Project project, Validation validation, boolean crossChecke
                 && changed.method().equals(project.method())
                 && changed.options().equals(project.options())
                 && changed.savedModel().equals(project.savedModel());
-        return of(changed, validation.model().filter(model -> sameFit), crossChecked || !sameFit);
+        return of(
+                changed,
+                validation.model().filter(model -> sameFit),
+                crossChecked || !sameFit,
+                calibration.filter(kept -> sameFit));
     }
 
     /** The verdicts that one peak would get under other names, best first. Those that cannot be judged come last. */
     public List<Judgement> alternatives(int position, List<Compound> compounds) {
         Peak peak = project.run().peaks().get(position);
-        return validation
-                .model()
-                .filter(model -> validation.refusal().isEmpty())
-                .map(model -> new Judge(model, validation.method().modulationPeriod(), project.thresholds()))
+        return judgedBy()
+                .map(model -> new Judge(
+                        validation.model(), calibration, validation.method().modulationPeriod(), project.thresholds()))
                 .stream()
                 .flatMap(judge -> compounds.stream().map(compound -> judge.judge(peak.claiming(compound))))
                 .sorted(Comparator.comparingDouble(

@@ -120,7 +120,7 @@ public final class Validator {
                 screening);
     }
 
-    private Validation refuse(PeakList run, Method method, Optional<IndexModel> model, String reason) {
+    Validation refuse(PeakList run, Method method, Optional<IndexModel> model, String reason) {
         return refuse(run, method, model, reason, Judgement.Measured::asRead);
     }
 

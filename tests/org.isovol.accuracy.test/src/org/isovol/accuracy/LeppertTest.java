@@ -137,7 +137,7 @@ class LeppertTest {
 
     /** His library under the names of his run, which has "Pentanol" for "1-Pentanol". */
     private static List<SoluteParameters> named(ParameterLibrary library) {
-        return library.own().stream()
+        return library.files().getFirst().stream()
                 .map(entry -> SoluteParameters.measured(
                         Compound.named(entry.compound()
                                 .name()

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.isovol.model.Numbers;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Units;
+import org.isovol.report.CalibrationReports;
 import org.isovol.report.Provenance;
 import org.isovol.report.internal.document.Block;
 import org.isovol.report.internal.document.Section;
@@ -16,6 +17,7 @@ import org.isovol.retention.AlkaneTimes;
 import org.isovol.retention.Calibrant;
 import org.isovol.retention.CurveForm;
 import org.isovol.retention.IndexModel;
+import org.isovol.retention.thermo.Calibration;
 import org.isovol.validation.Review;
 import org.isovol.validation.Validation;
 
@@ -32,10 +34,25 @@ public final class MethodSection {
                                 validation.method(), validation.run().isTwoDimensional()))),
                 new Section(
                         "Model",
-                        validation.model().stream()
-                                .<Block>map(model -> Block.Facts.of(model(model)))
+                        review
+                                .calibration()
+                                .map(MethodSection::system)
+                                .or(() -> validation.model().map(MethodSection::model))
+                                .stream()
+                                .<Block>map(Block.Facts::of)
                                 .toList()),
                 Section.of("Sources", Block.Facts.of(sources(review, provenance))));
+    }
+
+    private static Map<String, String> system(Calibration calibration) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Fitted to", Numbers.count(calibration.peaks(), "identified peak") + " of this run");
+        facts.put(
+                "Equations",
+                "ln K = A + B/T + C·ln T; a band moves at u/(1 + K/β) through the columns in series"
+                        + " (Stevenson, thesis, University of Alberta, 2019).");
+        facts.putAll(CalibrationReports.corrections(calibration));
+        return facts;
     }
 
     private static Map<String, String> model(IndexModel model) {

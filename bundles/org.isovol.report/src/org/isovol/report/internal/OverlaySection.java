@@ -51,6 +51,11 @@ public final class OverlaySection {
     }
 
     private static String caption(Review review, Plane plane) {
+        if (review.calibration().isPresent()) {
+            return "Expected positions are the thermodynamic model's."
+                    + (plane.isModulated() ? " Times are unwrapped; dashed lines mark whole modulation periods." : "")
+                    + " Numbers are rows.";
+        }
         if (!plane.isTwoDimensional()) {
             return "A right name lies on the green line, which joins the n-alkanes. Numbers are rows.";
         }

@@ -8,9 +8,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.isovol.io.Methods;
 import org.isovol.model.Method;
+import org.isovol.retention.thermo.Calibration;
 import org.isovol.ui.internal.wizard.FitWizard;
 import org.isovol.ui.internal.wizard.RampWizard;
 import org.isovol.ui.internal.wizard.WhatIfWizard;
+import org.isovol.validation.Review;
 
 /** What the user can ask for. Each is an e4 command, whose id ends in its name, and the views have buttons for them. */
 public enum Task {
@@ -64,11 +66,12 @@ public enum Task {
         };
     }
 
-    /** That of the simulation as its sliders stand. */
+    /** That of the simulation as its sliders stand, else the calibrated one of the run. */
     private static Optional<Method> method(Session session) {
         return session.preview()
                 .filter(preview -> preview.whatIf().isPresent())
-                .map(preview -> preview.result().model().method());
+                .map(preview -> preview.result().model().method())
+                .or(() -> session.review().flatMap(Review::calibration).map(Calibration::method));
     }
 
     public void run(Session session) {

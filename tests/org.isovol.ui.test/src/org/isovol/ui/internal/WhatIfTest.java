@@ -25,6 +25,7 @@ import org.isovol.model.Units;
 import org.isovol.report.internal.plane.Plane;
 import org.isovol.report.internal.plane.Spot;
 import org.isovol.retention.Range;
+import org.isovol.validation.Verdict;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -224,6 +225,33 @@ class WhatIfTest extends WorkbenchCase {
         ui.click("Next >");
         ui.sees("at least 4 different programs");
         ui.click("Cancel");
+    }
+
+    @Test
+    void aRunIsJudgedByTheCalibratedModelWhichThenSimulatesIt() throws IOException {
+        ui.choosing(Thesis.file("gcxgc.csv")).click("Open peak list…");
+        ui.click("Next >");
+        ui.click("Next >");
+        ui.click("thermodynamic");
+        ui.sees("The columns will be calibrated");
+        ui.screenshot("thermo-training");
+        ui.click("Next >");
+        ui.sees("Judged by the thermodynamic model");
+        ui.screenshot("thermo-calibration");
+        ui.click("Finish");
+        Method calibrated = review().calibration().orElseThrow().method();
+        assertEquals(0, review().validation().count(Verdict.REJECTED));
+        ui.screenshot("thermo-verdicts");
+        ui.choosing(folder.resolve("calibrated.json")).menu("Export", "Simulated or calibrated method");
+        read("calibrated.json");
+        assertEquals(
+                calibrated.modulator(),
+                Methods.read(folder.resolve("calibrated.json")).modulator());
+        ui.menu("Model", "Simulate under a method");
+        ui.sees("16 compounds");
+        ui.click("Finish");
+        ui.sees("gcxgc.csv: placed");
+        assertEquals(1.55, spot("1-octanol").y(), 0.08);
     }
 
     @Test

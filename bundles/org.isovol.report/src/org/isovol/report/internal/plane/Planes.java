@@ -37,11 +37,10 @@ public final class Planes {
     /** A run's peaks, and where their compounds should be. */
     public static Plane of(Review review) {
         Validation validation = review.validation();
-        Optional<IndexModel> model =
-                validation.model().filter(present -> validation.refusal().isEmpty());
+        Optional<RetentionModel> model = review.judgedBy();
         boolean twoDimensional = validation.run().isTwoDimensional();
         OptionalDouble period = validation.method().modulationPeriod();
-        PeakWidths widths = model.map(IndexModel::widths).orElse(USUAL_WIDTHS);
+        PeakWidths widths = model.map(RetentionModel::widths).orElse(USUAL_WIDTHS);
         double tolerance = validation.thresholds().doubtful();
         List<Item> items = new ArrayList<>();
         List<Simulation.Row> simulated = new ArrayList<>();
@@ -83,7 +82,7 @@ public final class Planes {
                 new Plane.Content(
                         twoDimensional,
                         period,
-                        model.map(RetentionModel.class::cast),
+                        model,
                         tolerance,
                         new Simulation(period, simulated),
                         new Simulation(period, blobs),

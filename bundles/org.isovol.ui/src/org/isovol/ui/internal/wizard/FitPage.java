@@ -12,6 +12,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.isovol.model.Numbers;
+import org.isovol.report.CalibrationReports;
 import org.isovol.report.internal.Agreement;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.report.internal.SummarySection;
@@ -66,12 +67,20 @@ final class FitPage extends StepPage {
                         .map(agreement -> Numbers.duration(agreement.medianError()) + " in " + agreement.symbol())
                         .collect(Collectors.joining(" and ", "Median error on peaks that the fit did not see: ", ".")))
                 .filter(text -> !agreements.isEmpty());
-        errors.setText(Widgets.literal(Stream.concat(
-                        medians,
-                        result.value().stream().flatMap(review -> SummarySection.notes(review.validation()).stream()))
-                .collect(Collectors.joining("\n"))));
+        errors.setText(
+                Widgets.literal(Stream.concat(medians, result.value().stream().flatMap(FitPage::notes))
+                        .collect(Collectors.joining("\n"))));
         errors.requestLayout();
         check();
+    }
+
+    private static Stream<String> notes(Review review) {
+        return Stream.concat(
+                SummarySection.notes(review.validation()).stream(),
+                review.calibration().stream()
+                        .map(calibration -> CalibrationReports.corrections(calibration).entrySet().stream()
+                                .map(fact -> fact.getKey() + " " + fact.getValue())
+                                .collect(Collectors.joining("; ", "", "."))));
     }
 
     private void plot(Agreement agreement) {

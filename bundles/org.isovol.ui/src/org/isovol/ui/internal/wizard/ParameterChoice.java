@@ -24,6 +24,7 @@ final class ParameterChoice {
     private final LatestTask reading;
     private final Composite line;
     private final Label names;
+    private boolean cleared;
     private Tasks.Outcome<ParameterLibrary> outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
 
     /** Takes one cell of a grid. */
@@ -37,6 +38,7 @@ final class ParameterChoice {
                 .setToolTipText("A table of A, B and C, one of Leppert's, or parameters that Isovol has fitted");
         Widgets.button(line, SWT.PUSH, "clearParameters", "Built-in only", () -> {
             ParameterShelf.set(List.of());
+            cleared = true;
             read();
             changed.run();
         });
@@ -67,6 +69,11 @@ final class ParameterChoice {
             outcome = ended;
             changed.run();
         });
+    }
+
+    /** Whether the user has asked for the built-in library alone. */
+    boolean wasCleared() {
+        return cleared;
     }
 
     void setEnabled(boolean enabled) {

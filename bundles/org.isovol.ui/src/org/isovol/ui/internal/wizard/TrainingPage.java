@@ -19,11 +19,15 @@ import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
+import org.isovol.model.SoluteParameters;
 import org.isovol.retention.CurveForm;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.IndexModelFit;
+import org.isovol.retention.thermo.ThermoModel;
+import org.isovol.retention.thermo.Thermodynamics;
 import org.isovol.ui.internal.Columns;
+import org.isovol.ui.internal.FieldWords;
 import org.isovol.ui.internal.FileChooser;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Widgets;
@@ -43,9 +47,13 @@ final class TrainingPage extends StepPage {
     private FileField<Ladder> ladder;
     private Button keepLadder;
     private Combo curve;
+    private Button thermodynamic;
+    private ParameterChoice parameters;
 
     /** For the thread that reads the ladder. */
     private volatile PeakList run = base.run();
+
+    private volatile Method stated = Method.UNKNOWN;
 
     TrainingPage(Session session) {
         super("Training peaks");
@@ -90,13 +98,20 @@ final class TrainingPage extends StepPage {
         model = new FileField<>(files, "model", session, FileChooser.Kind.JSON, Models::read, this::check);
         Widgets.label(files, "Alkane ladder");
         ladder = new FileField<>(
-                files, "ladder", session, FileChooser.Kind.TABLE, file -> Ladders.read(file, run), this::check);
+                files, "ladder", session, FileChooser.Kind.TABLE, file -> Ladders.read(file, run, stated), this::check);
         ladder.setHint("Optional");
         Widgets.label(files, "Curve");
         curve = Widgets.id(new Combo(files, SWT.READ_ONLY), "curve");
         curve.setItems("Adaptive (predicts best)", "Published, with six constants");
         keepLadder = Widgets.wide(
                 Widgets.button(content, SWT.CHECK, "keepLadder", "Keep the project's ladder", this::check));
+        thermodynamic = Widgets.button(
+                content,
+                SWT.CHECK,
+                "thermodynamic",
+                "Judge by the thermodynamic model, calibrated on these peaks. It needs the whole method.",
+                this::check);
+        parameters = new ParameterChoice(content, session, this::check);
         suit(base);
     }
 
@@ -112,6 +127,7 @@ final class TrainingPage extends StepPage {
         keepLadder.setSelection(project.options().ladder().isPresent());
         Widgets.show(keepLadder, keepLadder.getSelection());
         curve.select(project.options().curve().ordinal());
+        thermodynamic.setSelection(project.options().thermodynamics().isPresent());
         check();
     }
 
@@ -124,6 +140,7 @@ final class TrainingPage extends StepPage {
     private void take(Project project) {
         peaks.viewer().setInput(List.of());
         base = project;
+        stated = project.method();
         run = project.identified();
         excluded.clear();
         project.decisions().forEach((position, decision) -> {
@@ -168,10 +185,31 @@ final class TrainingPage extends StepPage {
         return new Project(
                 base.run(),
                 method,
-                new FitOptions(CurveForm.values()[curve.getSelectionIndex()], markers),
+                new FitOptions(CurveForm.values()[curve.getSelectionIndex()], markers, thermodynamics()),
                 Optional.empty(),
                 base.thresholds(),
                 decided.decisions());
+    }
+
+    /** A project keeps its own parameters unless the user has files of parameters here. */
+    private Optional<Thermodynamics> thermodynamics() {
+        if (!thermodynamic.getSelection()) {
+            return Optional.empty();
+        }
+        List<List<SoluteParameters>> files = parameters.checked().files();
+        return base.options()
+                .thermodynamics()
+                .filter(kept -> files.isEmpty() && !parameters.wasCleared())
+                .or(() -> Optional.of(new Thermodynamics(files)));
+    }
+
+    private String thermodynamicAdvice() {
+        try {
+            ThermoModel.check(stated);
+        } catch (BadInputException e) {
+            throw new Pending(Widgets.sentence(FieldWords.of(e)) + " Go back to the method.");
+        }
+        return "The columns will be calibrated on the peaks whose compounds have parameters or a reference index.";
     }
 
     @Override
@@ -183,10 +221,15 @@ final class TrainingPage extends StepPage {
         ladder.setEnabled(fits);
         keepLadder.setEnabled(fits);
         curve.setEnabled(fits);
+        thermodynamic.setEnabled(fits);
+        parameters.setEnabled(fits && thermodynamic.getSelection());
         Project project = project(Method.UNKNOWN);
         if (!fits) {
             return "The peaks will be judged by the model of "
                     + project.savedModel().orElseThrow().origin().run() + ".";
+        }
+        if (thermodynamic.getSelection()) {
+            return thermodynamicAdvice();
         }
         long usable = project.training().peaks().stream()
                 .filter(peak -> peak.compound().index1().isPresent())

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Component;
 import org.isovol.model.Method;
+import org.isovol.retention.thermo.Calibration;
 import org.isovol.retention.thermo.ColumnMap;
 import org.isovol.retention.thermo.MethodSearch;
 import org.isovol.ui.internal.Preview;
@@ -94,7 +95,9 @@ public final class WhatIfWizard extends Wizard {
                                 && seen.add(peak.compound().name()))
                         .map(peak -> new Component(peak.compound(), peak.area()))
                         .toList(),
-                Optional.of(review.validation().method()));
+                Optional.of(review.calibration()
+                        .map(Calibration::method)
+                        .orElse(review.validation().method())));
     }
 
     @Override
