@@ -77,7 +77,9 @@ public final class Finder {
 
     /** Without Greek letters and the locants in front. */
     private static String vague(String skeleton) {
-        boolean greek = skeleton.contains("ta")
+        boolean greek = skeleton.contains("eta")
+                || skeleton.contains("lta")
+                || skeleton.contains("tau")
                 || skeleton.contains("alpha")
                 || skeleton.contains("gamma")
                 || skeleton.contains("psi")

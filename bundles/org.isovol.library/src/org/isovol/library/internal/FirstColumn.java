@@ -55,7 +55,9 @@ final class FirstColumn {
         List<PhaseFamily> left = winners.size() == 1
                 ? winners
                 : unbeaten.stream().filter(this::explains).toList();
-        return (left.size() == 1 ? Optional.of(left.getFirst()) : byStatedIndices(unbeaten)).map(this::nonPolarTwin);
+        return (left.size() == 1 ? Optional.of(left.getFirst()) : byStatedIndices(unbeaten))
+                .flatMap(this::unlessMidPolar)
+                .map(this::nonPolarTwin);
     }
 
     /** The scatter of a family's indices about the run's own curve, in index units; zero with too few of them. */
@@ -79,8 +81,8 @@ final class FirstColumn {
     /** How clearly the run sides with one family against another. Pairs that share a peak count once. */
     private double lead(PhaseFamily family, PhaseFamily rival) {
         Stream<double[]> compounds = witnesses.stream()
-                .flatMap(witness -> witness.index(family).stream()
-                        .flatMap(own -> witness.index(rival).stream()
+                .flatMap(witness -> witness.estimate(family).stream()
+                        .flatMap(own -> witness.estimate(rival).stream()
                                 .map(other -> new double[] {witness.peak().time1(), own, other})))
                 .limit(family == rival ? 0 : MOST);
         List<double[]> both = Stream.concat(
@@ -122,6 +124,18 @@ final class FirstColumn {
                     return gaps.length >= 3 && Scatter.median(Arrays.stream(gaps)) <= MARGIN;
                 })
                 .findFirst();
+    }
+
+    /**
+     * A mid-polar column is nearer to 5% phenyl than to wax, and so wins that comparison without being either. Few
+     * libraries have its indices, but estimates between the two are enough to notice it.
+     */
+    private Optional<PhaseFamily> unlessMidPolar(PhaseFamily family) {
+        double lead = lead(PhaseFamily.PHENYL_50, family);
+        if (lead >= CLEAR) {
+            return Optional.of(PhaseFamily.PHENYL_50);
+        }
+        return Optional.of(family).filter(unchallenged -> lead < CLEAR / 2);
     }
 
     /** 5% phenyl is far more common, so dimethyl is taken only where its indices are clearly the closer ones. */

@@ -49,9 +49,15 @@ final class Inversion {
     /** "methyl-" and "pyrazine" make one word, "p-" and "cymene" do not. */
     private static String joined(String front, String parent) {
         boolean word = front.length() > 3
-                && front.chars().skip(front.length() - 4L).limit(3).allMatch(c -> c >= 'a' || c == ')')
+                && isWordy(front.charAt(front.length() - 2))
+                && isWordy(front.charAt(front.length() - 3))
+                && isWordy(front.charAt(front.length() - 4))
                 && !front.endsWith("ta-");
         return (word && Character.isLetter(parent.charAt(0)) ? front.substring(0, front.length() - 1) : front) + parent;
+    }
+
+    private static boolean isWordy(char c) {
+        return c >= 'a' || c == ')';
     }
 
     /** Split at the commas that stand outside brackets and not between locants. */

@@ -8,6 +8,11 @@ import org.isovol.model.ReferenceIndex;
 /** A named peak and what the libraries know of its compound: evidence of the run's phases. */
 record Witness(Peak peak, Known known) {
 
+    /** Measured on a family, or estimated from whichever others allow it. */
+    Optional<Double> estimate(PhaseFamily family) {
+        return known.measured(family).or(() -> StandIn.estimate(known, family)).map(ReferenceIndex::value);
+    }
+
     /** Measured on a family, or on its near twin. */
     Optional<Double> index(PhaseFamily family) {
         boolean twin = family == PhaseFamily.DIMETHYL || family == PhaseFamily.PHENYL_5;

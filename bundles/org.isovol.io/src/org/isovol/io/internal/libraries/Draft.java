@@ -96,17 +96,17 @@ final class Draft {
     }
 
     void index(Index index) {
-        indices.add(index);
+        if (!indices.contains(index)) {
+            indices.add(index);
+        }
     }
 
     void addTo(Harvest harvest) {
-        List<LibraryValue> values = indices.stream()
-                .distinct()
-                .flatMap(index ->
-                        harvest
-                                .value(index, index.phase.orElseGet(() -> harvest.phase(column)), esterScale, credit)
-                                .stream())
-                .toList();
+        List<LibraryValue> values = new ArrayList<>();
+        for (Index index : indices) {
+            harvest.value(index, index.phase.orElseGet(() -> harvest.phase(column)), esterScale, credit)
+                    .ifPresent(values::add);
+        }
         List<String> all = names.isEmpty() ? cas : names;
         if (all.isEmpty() || values.isEmpty()) {
             return;

@@ -73,8 +73,12 @@ final class Harvest {
     ReferenceLibrary library() {
         UnaryOperator<String> letters =
                 Names.among(entries.stream().map(LibraryEntry::name).toList());
-        entries.replaceAll(entry -> new LibraryEntry(
-                letters.apply(entry.name()), entry.synonyms(), entry.cas(), entry.inchiKey(), entry.values()));
+        entries.replaceAll(entry -> {
+            String restored = letters.apply(entry.name());
+            return restored.equals(entry.name())
+                    ? entry
+                    : new LibraryEntry(restored, entry.synonyms(), entry.cas(), entry.inchiKey(), entry.values());
+        });
         List<LibraryEntry> usable = withoutEsterScale();
         String left = Numbers.count(offScale, "value") + (offScale == 1 ? " is" : " are")
                 + " not on the n-alkane scale (decane has 1000), but on that of the FAMEs or another";
