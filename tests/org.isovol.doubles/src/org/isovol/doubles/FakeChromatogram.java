@@ -43,6 +43,8 @@ public final class FakeChromatogram implements IChromatogram, IChromatogramSelec
     private volatile Runnable beforeScans = () -> {};
     private int changes;
     private IPeak selected;
+    private int start;
+    private int stop = Integer.MAX_VALUE;
 
     public FakeChromatogram(Path file) {
         this.file = file.toFile();
@@ -136,5 +138,21 @@ public final class FakeChromatogram implements IChromatogram, IChromatogramSelec
     @Override
     public void setSelectedPeak(IPeak peak) {
         selected = peak;
+    }
+
+    @Override
+    public int getStartRetentionTime() {
+        return start;
+    }
+
+    @Override
+    public int getStopRetentionTime() {
+        return stop;
+    }
+
+    @Override
+    public void setRangeRetentionTime(int from, int to) {
+        start = from;
+        stop = to;
     }
 }

@@ -121,6 +121,8 @@ public final class Widgets {
     public static Button button(Composite parent, int style, String id, String text, Runnable action) {
         Button button = id(new Button(parent, style), id);
         button.setText(text);
+        // Where a host's theme gives a check box a background, GTK paints that over the tick.
+        button.setData("org.eclipse.e4.ui.css.disabled", (style & (SWT.CHECK | SWT.RADIO)) != 0);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
     }

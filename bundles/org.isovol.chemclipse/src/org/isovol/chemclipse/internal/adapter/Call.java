@@ -90,6 +90,9 @@ enum Call {
     EDITOR_SELECTION(FOLLOW, EDITOR, Object.class, "getChromatogramSelection"),
     SELECTED_PEAK(FOLLOW, SELECTION, Object.class, "getSelectedPeak"),
     SELECT_PEAK(FOLLOW, SELECTION, Object.class, "setSelectedPeak", PEAK),
+    SHOWN_FROM(FOLLOW, SELECTION, Number.class, "getStartRetentionTime"),
+    SHOWN_TO(FOLLOW, SELECTION, Number.class, "getStopRetentionTime"),
+    SHOW(FOLLOW, SELECTION, Object.class, "setRangeRetentionTime", int.class, int.class),
 
     ADD_CLASSIFIER(WRITE, PEAK, Object.class, "addClassifier", String.class),
     REMOVE_CLASSIFIER(WRITE, PEAK, Object.class, "removeClassifier", String.class),

@@ -1,6 +1,7 @@
 package org.isovol.chemclipse.internal.adapter;
 
 import java.util.Optional;
+import org.isovol.retention.Range;
 
 /** What an editor shows: a chromatogram and the peak that is selected in it. */
 public final class HostSelection {
@@ -23,8 +24,13 @@ public final class HostSelection {
         return host.peak(host.call(Call.SELECTED_PEAK, selection));
     }
 
-    /** The host sends no event for this; the caller must. */
-    public void select(Handle peak) {
-        host.call(Call.SELECT_PEAK, selection, peak.object());
+    /** Also moves a zoomed range to a peak that is outside it. The host sends no event for this; the caller must. */
+    public void select(HostPeak peak, Range run) {
+        host.call(Call.SELECT_PEAK, selection, peak.handle().object());
+        Range shown = new Range(host.seconds(Call.SHOWN_FROM, selection), host.seconds(Call.SHOWN_TO, selection));
+        if (!shown.contains(peak.time()) && shown.span() < run.span()) {
+            double from = Math.clamp(peak.time() - shown.span() / 2, run.from(), run.to() - shown.span());
+            host.call(Call.SHOW, selection, (int) Math.ceil(1000 * from), (int) (1000 * (from + shown.span())));
+        }
     }
 }

@@ -18,7 +18,11 @@ public final class Registration implements ServiceFactory<Object> {
     private Optional<ServiceRegistration<?>> registered = Optional.empty();
 
     public void activate(BundleContext context) {
-        registered = Optional.of(context.registerService(Suppliers.SERVICE, this, null));
+        // Looking the interface up wires this bundle to the host's package. Unwired, the service is hidden from the
+        // host.
+        if (context.getBundle().getResource(Suppliers.SERVICE.replace('.', '/') + ".class") != null) {
+            registered = Optional.of(context.registerService(Suppliers.SERVICE, this, null));
+        }
     }
 
     public void deactivate() {

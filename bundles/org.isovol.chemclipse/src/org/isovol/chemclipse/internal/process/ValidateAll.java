@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.Processor;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.ChromatogramSource;
 import org.isovol.chemclipse.internal.run.PlacedRun;
 import org.isovol.chemclipse.internal.run.Setup;
 import org.isovol.chemclipse.internal.run.WriteBack;
@@ -81,7 +83,8 @@ final class ValidateAll implements Processor<StepSettings> {
                 .ifPresentOrElse(
                         reason -> messages.warn("No peak of " + snapshot.name() + " was judged: " + reason + "."),
                         () -> messages.inform(snapshot.name() + ": " + WriteBack.counts(review) + "."));
-        validation.notes().forEach(messages::inform);
+        Stream.concat(validation.notes().stream(), validation.run().reading().notes().stream())
+                .forEach(messages::inform);
         if (settings.writes() && validation.refusal().isEmpty()) {
             PlacedRun placed = table.isPresent()
                     ? PlacedRun.of(
@@ -98,7 +101,7 @@ final class ValidateAll implements Processor<StepSettings> {
     }
 
     /** Goes on from the project that is open in the window, so that the analyst's choices there hold. */
-    private static Project project(
+    private Project project(
             HostChromatogram chromatogram, Snapshot snapshot, Optional<Desk.Open> open, StepSettings settings) {
         Optional<IndexModel> saved = settings.modelFile().map(Models::read);
         Optional<Method> given = settings.methodFile().map(Methods::read).or(() -> saved.map(IndexModel::method));
@@ -116,7 +119,8 @@ final class ValidateAll implements Processor<StepSettings> {
                     + " s, but no period is stated. Enter it in this step's settings");
         }
         Project project = open.map(present -> continued(present, snapshot, method))
-                .orElseGet(() -> setup.project(PlacedRun.of(snapshot, method), method));
+                .orElseGet(() ->
+                        setup.checked(snapshot, references.get()).project(PlacedRun.of(snapshot, method), method));
         return saved.isEmpty()
                 ? project
                 : new Project(
@@ -124,16 +128,9 @@ final class ValidateAll implements Processor<StepSettings> {
     }
 
     private static Project continued(Desk.Open open, Snapshot snapshot, Method method) {
-        Project earlier = open.project();
-        if (open.table().isPresent()) {
-            return PeakSource.FILE.under(earlier, method);
-        }
-        PlacedRun now = PlacedRun.of(snapshot, method);
-        return Projects.with(
-                earlier,
-                now.run(),
-                method,
-                now.carried(PlacedRun.of(open.snapshot(), earlier.method()), earlier.decisions()));
+        return open.table().isPresent()
+                ? PeakSource.FILE.under(open.project(), method)
+                : new ChromatogramSource(snapshot).moved(open.project(), open.snapshot(), method);
     }
 
     private static Path report(Snapshot snapshot, Review review) {

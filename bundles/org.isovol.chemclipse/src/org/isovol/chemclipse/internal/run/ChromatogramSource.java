@@ -11,8 +11,16 @@ public record ChromatogramSource(Snapshot snapshot) implements PeakSource {
 
     @Override
     public Project under(Project earlier, Method method) {
-        PlacedRun before = PlacedRun.of(snapshot, earlier.method());
+        return moved(earlier, snapshot, method);
+    }
+
+    /** A project that was made from an earlier state of the chromatogram, with its peaks as they are now. */
+    public Project moved(Project earlier, Snapshot then, Method method) {
         PlacedRun now = PlacedRun.of(snapshot, method);
-        return Projects.with(earlier, now.run(), method, now.carried(before, earlier.decisions()));
+        return Projects.with(
+                earlier,
+                earlier.run().withPeaks(now.run().peaks()),
+                method,
+                now.carried(PlacedRun.of(then, earlier.method()), earlier.decisions()));
     }
 }

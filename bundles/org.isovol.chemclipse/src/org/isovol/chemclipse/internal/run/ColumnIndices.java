@@ -83,6 +83,6 @@ final class ColumnIndices {
                 : Optional.of(new ReferenceIndex(
                         StatUtils.percentile(values, 50),
                         Math.max(Math.sqrt(StatUtils.variance(values)), ReferenceIndex.LITERATURE_UNCERTAINTY),
-                        SOURCE + ", on " + family.label()));
+                        SOURCE + " (" + family.label() + ")"));
     }
 }

@@ -6,31 +6,45 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.isovol.chemclipse.internal.adapter.HostColumn;
 import org.isovol.chemclipse.internal.adapter.HostPeak;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.io.Fingerprint;
 import org.isovol.io.Methods;
 import org.isovol.io.Sources;
+import org.isovol.library.References;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
 import org.isovol.model.Ladder;
 import org.isovol.model.Method;
+import org.isovol.model.PeakList;
 import org.isovol.model.Phase;
+import org.isovol.model.Reading;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Trace;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.ModulationPeriod;
 import org.isovol.ui.internal.Settings;
 import org.isovol.validation.Project;
+import org.isovol.validation.Thresholds;
+import org.isovol.validation.Validator;
 
 /**
  * What a chromatogram says of how it is to be validated.
  *
  * @param described whether the method comes from Isovol's header entry or a method file, and not from hints alone
  * @param estimate the period that the signal suggests where none is stated; the user has yet to confirm it
+ * @param notes whole sentences on what was left out
  */
-public record Setup(Method method, boolean described, OptionalDouble estimate, Optional<Ladder> ladder) {
+public record Setup(
+        Method method, boolean described, OptionalDouble estimate, Optional<Ladder> ladder, List<String> notes) {
+
+    private static final String LADDER_LEFT_OUT = "The chromatogram's index ladder was left out, since ";
+
+    public Setup {
+        notes = List.copyOf(notes);
+    }
 
     /**
      * The period is the header's, else the method's, else that of the peaks' two times.
@@ -40,7 +54,7 @@ public record Setup(Method method, boolean described, OptionalDouble estimate, O
     public static Setup of(Snapshot snapshot, Supplier<Optional<Trace>> signal, Optional<Method> given) {
         Optional<Method> confirmed = given.isPresent() ? Optional.empty() : Header.method(snapshot);
         if (confirmed.isPresent()) {
-            return new Setup(confirmed.get(), true, OptionalDouble.empty(), ladder(snapshot));
+            return of(snapshot, confirmed.get(), true, OptionalDouble.empty());
         }
         Optional<Method> described =
                 given.or(() -> snapshot.file().flatMap(Methods::beside).map(Methods::read));
@@ -52,7 +66,52 @@ public record Setup(Method method, boolean described, OptionalDouble estimate, O
         OptionalDouble estimate = method.modulationPeriod().isPresent() || method.isHeartCut()
                 ? OptionalDouble.empty()
                 : signal.get().map(SignalPeriod::estimate).orElse(OptionalDouble.empty());
-        return new Setup(method, described.isPresent(), estimate, ladder(snapshot));
+        return of(snapshot, method, described.isPresent(), estimate);
+    }
+
+    private static Setup of(Snapshot snapshot, Method method, boolean described, OptionalDouble estimate) {
+        Optional<Ladder> ladder = ladder(snapshot);
+        return new Setup(
+                method,
+                described,
+                estimate,
+                ladder,
+                ladder.isEmpty() && snapshot.ladder().size() > 1
+                        ? List.of(LADDER_LEFT_OUT + "its markers are not in order.")
+                        : List.of());
+    }
+
+    /**
+     * Without the ladder if the run's names agree with each other but not with it. A host keeps a ladder through
+     * changes of column and method, and the user has not chosen it here.
+     */
+    public Setup checked(Snapshot snapshot, References references) {
+        if (ladder.isEmpty()) {
+            return this;
+        }
+        Method likely = estimate.stream()
+                .mapToObj(method::withModulationPeriod)
+                .findAny()
+                .orElse(method);
+        PeakList run = references.complete(PlacedRun.of(snapshot, likely).run(), likely);
+        Validator validator = Validator.of(Thresholds.DEFAULT);
+        boolean contradicted = validator
+                .validate(run, likely, FitOptions.DEFAULT.withLadder(ladder.get()))
+                .model()
+                .filter(model -> model.origin().ladderContradicted())
+                .isPresent();
+        return contradicted
+                        && validator
+                                .validate(run, likely, FitOptions.DEFAULT)
+                                .refusal()
+                                .isEmpty()
+                ? new Setup(
+                        method,
+                        described,
+                        estimate,
+                        Optional.empty(),
+                        List.of(LADDER_LEFT_OUT + "most identified peaks disagree with it."))
+                : this;
     }
 
     private static Method hinted(HostColumn column) {
@@ -98,7 +157,19 @@ public record Setup(Method method, boolean described, OptionalDouble estimate, O
      */
     public Project project(PlacedRun placed, Method chosen) {
         FitOptions options = ladder.map(FitOptions.DEFAULT::withLadder).orElse(FitOptions.DEFAULT);
-        return new Project(placed.run(), chosen, options, Optional.empty(), Settings.thresholds(), placed.written());
+        Reading read = placed.run().reading();
+        Reading noted = new Reading(
+                Stream.concat(read.notes().stream(), notes.stream()).toList(),
+                read.untimed(),
+                read.ladder(),
+                read.lookup());
+        return new Project(
+                new PeakList(placed.run().name(), placed.run().peaks(), noted),
+                chosen,
+                options,
+                Optional.empty(),
+                Settings.thresholds(),
+                placed.written());
     }
 
     /** The chromatogram as the origin of a project. One that is a folder, or not saved, has no fingerprint. */

@@ -152,9 +152,10 @@ final class ChartOverlay implements ICustomPaintListener {
                 .flatMap(project -> project.selection().stream())
                 .filter(position -> position < trace.marks().size())
                 .forEach(position -> paintSelection(gc, trace.marks().get(position), palette, size.x));
-        String legend = "Isovol: simulated trace";
+        String legend = " simulated by Isovol ";
         gc.setForeground(Widgets.colour(palette.of(Symbol.CONSISTENT)));
-        gc.drawString(legend, size.x - gc.stringExtent(legend).x - REACH, 2 * ROW, true);
+        gc.setBackground(Widgets.colour(palette.background()));
+        gc.drawString(legend, size.x - gc.stringExtent(legend).x - REACH, 4 * ROW);
     }
 
     /** Each run of pixels in which something elutes is one line. A slice narrower than a few pixels is a stick. */

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
+import org.isovol.chemclipse.internal.adapter.Feature;
+import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.HostSelection;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
@@ -51,6 +53,7 @@ final class Link {
     private final List<Runnable> waiting = new ArrayList<>();
     private Optional<Work> work = Optional.empty();
     private Optional<Drawn> drawn = Optional.empty();
+    private Optional<Handle> selected;
     private int changes;
     private int peakCount;
 
@@ -64,6 +67,18 @@ final class Link {
         reading = new LatestTask(session.tasks());
         drawing = new LatestTask(session.tasks());
         overlay = overlays.apply(this);
+        selected = hostsPeak();
+    }
+
+    private Optional<Handle> hostsPeak() {
+        return chromatogram().host().has(Feature.FOLLOW) ? selection.peak() : Optional.empty();
+    }
+
+    /** The host's selected peak, if it is another than when last asked. The host tells of it again with every focus. */
+    Optional<Handle> newlySelected() {
+        Optional<Handle> before = selected;
+        selected = hostsPeak();
+        return selected.filter(peak -> !selected.equals(before));
     }
 
     HostSelection selection() {

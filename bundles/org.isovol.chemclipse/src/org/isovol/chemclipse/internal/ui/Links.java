@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -13,6 +12,7 @@ import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.HostPeak;
+import org.isovol.retention.Range;
 import org.isovol.ui.internal.OpenProject;
 import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
@@ -34,7 +34,6 @@ final class Links {
     private Optional<Link> active = Optional.empty();
     private boolean edited;
     private boolean overlaid = true;
-    private boolean following;
 
     Links(Session session, Editors editors, HostEvents events) {
         this.session = session;
@@ -114,9 +113,7 @@ final class Links {
         if (other && (session.project().isEmpty() || shown().isPresent())) {
             session.present(link.project());
         }
-        if (other) {
-            followHost(link);
-        }
+
         events.display().timerExec(PAUSE_MS, check);
         session.offersChanged();
     }
@@ -137,7 +134,6 @@ final class Links {
         boolean free = shown().isPresent() || new Saving(session).confirmClose();
         if (free && !link.editor().isDisposed()) {
             session.present(link.project());
-            followHost(link);
         }
         return free && !link.editor().isDisposed();
     }
@@ -157,23 +153,12 @@ final class Links {
                 }));
     }
 
-    /** Selects in the views what is selected in the host. */
+    /** Selects in the views what has been selected in the host. */
     private void followHost(Link link) {
-        if (link.isShown() && editors.host().has(Feature.FOLLOW)) {
-            following = true;
-            try {
-                link
-                        .selection()
-                        .peak()
-                        .map(peak -> link.placed().orElseThrow().position(peak))
-                        .orElse(OptionalInt.empty())
-                        .stream()
-                        .filter(position -> !session.selection().contains(position))
-                        .forEach(position -> session.select(List.of(position)));
-            } finally {
-                following = false;
-            }
-        }
+        link.newlySelected().filter(peak -> link.isShown()).stream()
+                .flatMapToInt(peak -> link.placed().orElseThrow().position(peak).stream())
+                .filter(position -> !session.selection().contains(position))
+                .forEach(position -> session.select(List.of(position)));
     }
 
     /** What the views tell. */
@@ -198,22 +183,22 @@ final class Links {
     /** Selects in the host the highest slice of the peak that is selected in the views. */
     private void leadHost(Link link) {
         link.overlay().ifPresent(ChartOverlay::redraw);
-        if (following || session.selection().size() != 1 || !editors.host().has(Feature.FOLLOW)) {
+        if (session.selection().size() != 1 || !editors.host().has(Feature.FOLLOW)) {
             return;
         }
-        List<Handle> slices = link
-                .placed()
+        List<HostPeak> slices = link.placed()
                 .orElseThrow()
                 .places()
                 .get(session.selection().getFirst())
-                .slices()
-                .stream()
-                .map(HostPeak::handle)
-                .toList();
-        if (!slices.isEmpty()
-                && link.selection().peak().filter(slices::contains).isEmpty()) {
-            link.selection().select(slices.getFirst());
-            events.selected(slices.getFirst());
+                .slices();
+        Optional<Handle> selected = link.selection().peak();
+        if (!slices.isEmpty() && slices.stream().noneMatch(slice -> selected.equals(Optional.of(slice.handle())))) {
+            Range run = link.work()
+                    .flatMap(Link.Work::signal)
+                    .map(trace -> new Range(trace.time(0), trace.time(trace.size() - 1)))
+                    .orElse(new Range(0, 0));
+            link.selection().select(slices.getFirst(), run);
+            events.selected(slices.getFirst().handle());
         }
     }
 

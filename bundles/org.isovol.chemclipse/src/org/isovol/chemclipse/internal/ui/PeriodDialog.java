@@ -48,8 +48,9 @@ final class PeriodDialog extends FormDialog {
     protected void fill(Composite content) {
         setTitle(Widgets.literal(
                 "Is " + Words.abridged(name, 40) + " modulated every " + Numbers.plain(estimate) + " s?"));
-        setMessage("The file states no period, so this one is estimated from the signal. Check it against your method."
-                + " At the right period, column bleed runs level and each compound is one spot.");
+        setMessage(
+                "The file states no period, so this one is estimated from the signal. Check it against your method.\n"
+                        + "At the right period, column bleed runs level and each compound is one spot.");
         picture = new Canvas(content, SWT.BORDER | SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).hint(640, 240).applyTo(picture);
         picture.addListener(SWT.Paint, event -> period.ifPresent(seconds -> paint(event.gc, seconds)));

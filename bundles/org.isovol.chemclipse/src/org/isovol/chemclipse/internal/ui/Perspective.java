@@ -1,7 +1,6 @@
 package org.isovol.chemclipse.internal.ui;
 
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -49,18 +48,20 @@ record Perspective(EModelService models, MWindow window) {
             MPartStack simulation = stack("simulation", own("simulation"));
             MPartStack validation = stack("validation", own("validation"));
             simulation.getTags().add("Isovol");
+            Optional<MPlaceholder> editors = shared(HOST + "rcp.app.ui.editor", "org.eclipse.ui.editorss");
             MPartSashContainer top = sash(
                     "top",
                     true,
-                    Stream.of(
-                                    Stream.of(weighted(side, 20))
-                                            .filter(any -> !side.getChildren().isEmpty()),
-                                    shared(HOST + "rcp.app.ui.editor", "org.eclipse.ui.editorss")
-                                            .map(area -> weighted(area, 38))
-                                            .stream(),
-                                    Stream.of(weighted(simulation, 42)))
-                            .flatMap(Function.identity()));
-            perspective.getChildren().add(sash("all", false, Stream.of(weighted(top, 62), weighted(validation, 38))));
+                    Stream.concat(
+                            editors.stream().map(area -> weighted(area, 50)), Stream.of(weighted(simulation, 50))));
+            MPartSashContainer bottom = sash(
+                    "bottom",
+                    true,
+                    Stream.concat(
+                            Stream.of(weighted(side, 24))
+                                    .filter(any -> !side.getChildren().isEmpty()),
+                            Stream.of(weighted(validation, 76))));
+            perspective.getChildren().add(sash("all", false, Stream.of(weighted(top, 60), weighted(bottom, 40))));
             stack.getChildren().add(perspective);
         }
     }

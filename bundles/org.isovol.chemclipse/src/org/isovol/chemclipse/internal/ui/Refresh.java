@@ -8,6 +8,7 @@ import org.isovol.chemclipse.internal.run.ChromatogramSource;
 import org.isovol.chemclipse.internal.run.PlacedRun;
 import org.isovol.io.ProjectFile;
 import org.isovol.library.References;
+import org.isovol.model.Method;
 import org.isovol.model.Trace;
 import org.isovol.ui.internal.OpenProject;
 import org.isovol.ui.internal.PeakSource;
@@ -24,15 +25,15 @@ record Refresh(HostChromatogram chromatogram, Link.Work work, Review review, Pro
         Optional<Trace> signal = chromatogram.trace();
         boolean sameSignal = signal.isPresent() == work.signal().isPresent()
                 && signal.map(now -> isSame(now, work.signal().get())).orElse(true);
-        if (work.table().isPresent()) {
+        Method method = wanted.method();
+        if (work.table().isPresent()
+                || PlacedRun.of(snapshot, method)
+                        .run()
+                        .peaks()
+                        .equals(PlacedRun.of(work.snapshot(), method).run().peaks())) {
             return with(sameSignal ? Optional.empty() : Optional.of(review.revised(wanted)), snapshot, signal);
         }
-        PlacedRun before = PlacedRun.of(work.snapshot(), wanted.method());
-        PlacedRun now = PlacedRun.of(snapshot, wanted.method());
-        if (now.run().equals(before.run())) {
-            return with(sameSignal ? Optional.empty() : Optional.of(review.revised(wanted)), snapshot, signal);
-        }
-        Project changed = Projects.with(wanted, now.run(), wanted.method(), now.carried(before, wanted.decisions()));
+        Project changed = new ChromatogramSource(snapshot).moved(wanted, work.snapshot(), method);
         return with(Optional.of(Review.of(Projects.completed(changed, references))), snapshot, signal);
     }
 

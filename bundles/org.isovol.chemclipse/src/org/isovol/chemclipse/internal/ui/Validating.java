@@ -16,6 +16,7 @@ import org.isovol.chemclipse.internal.run.PlacedRun;
 import org.isovol.chemclipse.internal.run.Setup;
 import org.isovol.io.ProjectFile;
 import org.isovol.io.Sources;
+import org.isovol.library.References;
 import org.isovol.model.Method;
 import org.isovol.model.Trace;
 import org.isovol.retention.ModulationPeriod;
@@ -62,7 +63,8 @@ record Validating(Session session, Links links, Runnable reveal) {
                 }));
     }
 
-    private static void read(Link link, Consumer<Read> done) {
+    private void read(Link link, Consumer<Read> done) {
+        References references = session.shelf().references();
         HostChromatogram chromatogram = link.chromatogram();
         link.read(
                 "Reading the chromatogram",
@@ -72,7 +74,7 @@ record Validating(Session session, Links links, Runnable reveal) {
                     return new Read(
                             snapshot,
                             signal,
-                            Setup.of(snapshot, () -> signal, Optional.empty()),
+                            Setup.of(snapshot, () -> signal, Optional.empty()).checked(snapshot, references),
                             Setup.sources(snapshot));
                 },
                 done);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.run.PlacedRun;
 import org.isovol.chemclipse.internal.run.WriteBack;
@@ -65,6 +66,11 @@ record Writing(HostEvents events) {
             return change.getAsBoolean();
         } finally {
             events.changed();
+            // The host's list of targets redraws only when a peak is selected.
+            Optional.of(link)
+                    .filter(any -> link.chromatogram().host().has(Feature.FOLLOW))
+                    .flatMap(any -> link.selection().peak())
+                    .ifPresent(events::selected);
             link.refresh(Optional.empty());
         }
     }

@@ -30,7 +30,7 @@ record Explanation(List<Map.Entry<String, String>> paragraphs) {
             paragraphs.add(Map.entry("Second dimension: ", dimension(row, 2, Times::second)));
         }
         if (!row.sources().isEmpty()) {
-            paragraphs.add(Map.entry("Reference indices: ", String.join(", ", row.sources()) + "."));
+            paragraphs.add(Map.entry("Reference indices: ", String.join("; ", row.sources()) + "."));
         }
         review.validation()
                 .screening()

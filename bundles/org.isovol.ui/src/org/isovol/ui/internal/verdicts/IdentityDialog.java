@@ -1,8 +1,12 @@
 package org.isovol.ui.internal.verdicts;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -24,14 +28,37 @@ import org.isovol.ui.internal.Widgets;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Judgement;
 import org.isovol.validation.Review;
+import org.isovol.validation.Suggester;
 
 /** Tries other names on one peak: the known compounds, ranked by how well they fit there, or one that is typed in. */
 final class IdentityDialog extends FormDialog {
     private static final int MOST_SHOWN = 500;
 
+    /** The compounds to pick from: the suggested isomers of the present name, then the rest by how well they fit. */
+    record Offered(List<Judgement> ranked, Set<String> isomers) {
+
+        static Offered of(List<Suggester.Suggestion> suggestions, List<Judgement> known) {
+            Set<String> names = new HashSet<>();
+            return new Offered(
+                    Stream.concat(suggestions.stream().map(Suggester.Suggestion::judgement), known.stream())
+                            .filter(judgement ->
+                                    names.add(judgement.peak().compound().name()))
+                            .toList(),
+                    suggestions.stream()
+                            .filter(Suggester.Suggestion::isomer)
+                            .map(suggestion -> suggestion.compound().name())
+                            .collect(Collectors.toSet()));
+        }
+
+        String label(Judgement judgement) {
+            String name = judgement.peak().compound().name();
+            return isomers.contains(name) ? name + "  (isomer)" : name;
+        }
+    }
+
     private final Review review;
     private final PeakRow row;
-    private final List<Judgement> ranked;
+    private final Offered offered;
     private Columns<Judgement> table;
     private Text name;
     private Text index1;
@@ -40,11 +67,11 @@ final class IdentityDialog extends FormDialog {
     private Optional<Compound> picked = Optional.empty();
     private Optional<Compound> chosen = Optional.empty();
 
-    IdentityDialog(Review review, PeakRow row, List<Judgement> ranked) {
+    IdentityDialog(Review review, PeakRow row, Offered offered) {
         super("Try another identity");
         this.review = review;
         this.row = row;
-        this.ranked = List.copyOf(ranked);
+        this.offered = offered;
     }
 
     Optional<Compound> chosen() {
@@ -60,10 +87,7 @@ final class IdentityDialog extends FormDialog {
                 Widgets.id(Widgets.wide(new Text(content, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)), "search");
         search.setMessage("Search by name");
         table = Columns.table(content, SWT.SINGLE, "candidates", Judgement.class);
-        TableColumn names = table.text(
-                "Best fitting first",
-                28,
-                judgement -> judgement.peak().compound().name());
+        TableColumn names = table.text("Best fitting first", 28, offered::label);
         table.verdict(new Icons(content), Judgement::verdict);
         table.number("Score", 1, 1, Judgement::score);
         table.number(
@@ -99,7 +123,7 @@ final class IdentityDialog extends FormDialog {
     private void filter(String text) {
         String part = text.strip().toLowerCase(Locale.ROOT);
         table.viewer()
-                .setInput(ranked.stream()
+                .setInput(offered.ranked().stream()
                         .filter(judgement -> judgement
                                 .peak()
                                 .compound()

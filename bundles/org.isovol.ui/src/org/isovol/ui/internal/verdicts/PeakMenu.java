@@ -12,6 +12,7 @@ import org.isovol.library.Library;
 import org.isovol.model.Compound;
 import org.isovol.model.Numbers;
 import org.isovol.report.internal.PeakRow;
+import org.isovol.structure.LibrarySuggester;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Tasks;
 import org.isovol.ui.internal.Widgets;
@@ -19,6 +20,7 @@ import org.isovol.ui.internal.Workstation;
 import org.isovol.ui.internal.wizard.FitWizard;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Review;
+import org.isovol.validation.Suggester;
 
 /** The right-click entries for the selected peaks, the same in the plane and in the table. */
 public record PeakMenu(Session session) {
@@ -110,13 +112,21 @@ public record PeakMenu(Session session) {
 
     private void tryIdentity(Review review, PeakRow row) {
         Library known = session.known();
+        Suggester suggester = row.judgement().isSuspect()
+                ? LibrarySuggester.of(session.shelf().references())
+                : Suggester.NONE;
         int position = row.row() - 1;
-        session.tasks().run("Ranking identities", () -> review.alternatives(position, known.compounds()), ranked -> {
-            IdentityDialog dialog = new IdentityDialog(review, row, ranked);
-            if (isShown(review) && dialog.open() == Window.OK && isShown(review)) {
-                identify(review, position, dialog.chosen().orElseThrow(), () -> {});
-            }
-        });
+        session.tasks()
+                .run(
+                        "Ranking identities",
+                        () -> IdentityDialog.Offered.of(
+                                suggester.suggest(review, position), review.alternatives(position, known.compounds())),
+                        offered -> {
+                            IdentityDialog dialog = new IdentityDialog(review, row, offered);
+                            if (isShown(review) && dialog.open() == Window.OK && isShown(review)) {
+                                identify(review, position, dialog.chosen().orElseThrow(), () -> {});
+                            }
+                        });
     }
 
     private static Optional<String> askNote(String verb, String subject, String earlier) {

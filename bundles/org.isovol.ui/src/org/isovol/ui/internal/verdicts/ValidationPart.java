@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.isovol.model.Words;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.report.internal.SummarySection;
 import org.isovol.ui.internal.Icons;
@@ -31,6 +32,9 @@ import org.isovol.validation.Verdict;
 public final class ValidationPart extends ProjectPart {
     private static final List<Verdict> ORDER =
             List.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED);
+
+    /** About two lines. The tool tip and the report have the rest. */
+    private static final int LONGEST_NOTES = 300;
 
     private final Session session;
     private final MPart part;
@@ -123,7 +127,12 @@ public final class ValidationPart extends ProjectPart {
                 button.setImage(icons.of(verdict));
                 button.setText(review.validation().count(verdict) + " " + verdict.id());
             });
-            notes.setText(Widgets.literal(String.join(" ", SummarySection.notes(review.validation()))));
+            List<String> all = Stream.concat(
+                            SummarySection.notes(review.validation()).stream(),
+                            review.project().run().reading().notes().stream())
+                    .toList();
+            notes.setText(Widgets.literal(Words.abridged(String.join(" ", all), LONGEST_NOTES)));
+            notes.setToolTipText(Widgets.literal(String.join("\n", all)));
             Widgets.show(notes, !notes.getText().isEmpty());
             table.setRows(PeakRow.of(review));
             root.layout(true, true);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -19,8 +20,12 @@ import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.Example;
 import org.isovol.io.Methods;
 import org.isovol.io.Traces;
+import org.isovol.library.ReferenceLibrary;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Trace;
+import org.isovol.validation.Review;
+import org.isovol.validation.Validation;
+import org.isovol.validation.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +112,20 @@ class SetupTest {
         assertEquals(840, hosted.setup().ladder().orElseThrow().rungs().get(1).time1());
         hosted.fake().calibrate(900, 1000);
         assertEquals(Optional.empty(), hosted.setup().ladder());
+    }
+
+    @Test
+    void leavesOutALadderThatTheNamesContradict() {
+        Hosted hosted = new Hosted(SimulatedRun.oneDimensional(Hosted.FILE));
+        IntStream.rangeClosed(8, 25).forEach(carbons -> hosted.fake().calibrate(90 * carbons, 100 * carbons));
+        Setup setup = hosted.setup().checked(hosted.snapshot(), ReferenceLibrary.references(List.of()));
+        Validation validation = Review.of(hosted.project(setup.method())).validation();
+
+        assertEquals(Optional.empty(), setup.ladder());
+        assertEquals(
+                List.of("The chromatogram's index ladder was left out, since most identified peaks disagree with it."),
+                setup.notes());
+        assertTrue(validation.count(Verdict.CONSISTENT) > 80);
     }
 
     @Test

@@ -163,7 +163,12 @@ class HostFlowTest {
         ui.run(() -> editor.select(
                 SimulatedRun.slices(fake, SimulatedRun.TRUTH.get(30)).getFirst()));
         assertEquals(SimulatedRun.TRUTH.get(30).compound().name(), selectedName());
+        fake.setRangeRetentionTime(2_200_000, 2_260_000);
         ui.selectRow("verdicts", 0);
+        assertEquals(
+                ((FakePeak) fake.getSelectedPeak()).getRetentionTimeAtPeakMaximum() - 30_000,
+                fake.getStartRetentionTime(),
+                2);
         assertEquals(
                 selectedName(),
                 ((FakePeak) fake.getSelectedPeak())

@@ -10,4 +10,10 @@ public interface IChromatogramSelection {
     IPeak getSelectedPeak();
 
     void setSelectedPeak(IPeak peak);
+
+    int getStartRetentionTime();
+
+    int getStopRetentionTime();
+
+    void setRangeRetentionTime(int start, int stop);
 }
