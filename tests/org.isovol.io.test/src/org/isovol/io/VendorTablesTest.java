@@ -258,7 +258,7 @@ class VendorTablesTest {
 
     @Test
     void furtherColumnsCannotSpoilAPlainList() throws IOException {
-        String list = "Name;RT1 (min);RI1%s\nA;6.5;950%s\n";
+        String list = "Name;RT1 (min);RI1%s%nA;6.5;950%s%n";
         assertEquals(
                 read(list.formatted("", "")).peaks(),
                 read(list.formatted(";T2;Lib. RI;Match;Volume;Retention Index", ";77;1400;good;5 µL;1,5"))

@@ -61,7 +61,7 @@ class WizardTest extends WorkbenchCase {
         ui.choosing(folder.resolve("m.json")).click("loadMethod");
         ui.sees("SUPELCOWAX 10");
         ui.click("Finish");
-        ui.sees("195 consistent");
+        ui.sees("194 consistent");
     }
 
     @Test

@@ -42,7 +42,8 @@ record TableAttempt(
                     table.sheetNames(),
                     table,
                     Optional.empty(),
-                    Optional.of(new BadInputException(Mapping.inWizard(e.getMessage()), e)));
+                    Optional.of(new BadInputException(Mapping.inWizard(e.getMessage()), e)
+                            .in(String.valueOf(file.getFileName()))));
         }
     }
 }
