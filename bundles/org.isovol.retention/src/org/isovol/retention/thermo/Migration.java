@@ -183,7 +183,9 @@ final class Migration {
             spread = Math.max(spread, Math.abs(moments[i].gas().drop() - a));
         }
         double fall = span * sum(WEIGHTS);
-        boolean exact = spread < 1e-12;
+        // Each round changes the result by no more than about this part of the change before.
+        double contraction = spread < 1e-12 ? 0 : spread / (1 - a + spread);
+        boolean exact = contraction * fall * (place + fall / a) < TOLERANCE * a;
         for (int round = 0; round < 20 && (!exact || molecule.isPresent()); round++) {
             for (int i = 0; i < ORDER; i++) {
                 double root = Math.cbrt(Math.max(start - span * sum(PARTIAL_WEIGHTS[i]), 0));
@@ -195,7 +197,7 @@ final class Migration {
             }
             double before = fall;
             fall = span * sum(WEIGHTS);
-            if (Math.abs(fall - before) < TOLERANCE * a) {
+            if (contraction * Math.abs(fall - before) < TOLERANCE * a) {
                 break;
             }
         }

@@ -61,7 +61,11 @@ final class PlaneMarks {
                 .filter(item -> frame.box().contains(at(item.spot())))
                 .toList();
         List<Item> prominent = inView.stream().filter(this::isProminent).toList();
-        prominent.stream().limit(MOST_LABELS).forEach(item -> plot.reserve(at(item.spot())));
+        Stream.concat(
+                        prominent.stream(),
+                        inView.stream().filter(item -> item.measured().isEmpty()))
+                .limit(MOST_LABELS)
+                .forEach(item -> plot.reserve(at(item.spot())));
         periods();
         if (style.shows(Layer.CURVES)) {
             plane.curves().forEach(this::curve);

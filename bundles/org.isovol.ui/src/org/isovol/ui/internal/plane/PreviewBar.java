@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -68,7 +69,9 @@ final class PreviewBar {
                         .forEach(task -> task.addTo(menu, session)));
         Widgets.button(line, SWT.PUSH, "closePreview", "Close the simulation", () -> session.show(Optional.empty()));
         sliders = new Sliders(bar, this::draw);
-        findings = Widgets.id(Widgets.paragraph(bar, ""), "findings");
+        findings = Widgets.id(Widgets.paragraph(bar, "\n"), "findings");
+        // Always two lines, or the plane would jump as the text grows and shrinks.
+        ((GridData) findings.getLayoutData()).heightHint = findings.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         bar.addListener(SWT.Dispose, event -> simulating.cancel());
     }
 
@@ -151,7 +154,7 @@ final class PreviewBar {
                                 + " have the indices to be placed."
                         : preview.name() + ": " + ThermoReports.coverage(simulation) + "."));
         findings.setText(Widgets.literal(String.join(" ", drawn.findings())));
-        findings.requestLayout();
+        findings.setToolTipText(Widgets.literal(String.join("\n", drawn.findings())));
         shown.accept(drawn.plane());
     }
 }

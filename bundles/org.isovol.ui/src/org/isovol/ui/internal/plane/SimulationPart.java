@@ -1,13 +1,12 @@
 package org.isovol.ui.internal.plane;
 
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -44,6 +43,9 @@ public final class SimulationPart extends ProjectPart {
             "Scroll to zoom, drag to pan. Rest the pointer on a peak for its widths.";
     private static final int HUNDREDTHS = 100;
 
+    /** The factor on this view's share of the window. */
+    private static final int ENLARGEMENT = 6;
+
     private final Session session;
     private final MPart part;
     private final LatestTask drawing;
@@ -61,7 +63,7 @@ public final class SimulationPart extends ProjectPart {
     private Optional<Plane> plane = Optional.empty();
     private Optional<Drawn> drawn = Optional.empty();
     private String message = HINT;
-    private boolean enlarged;
+    private Optional<String> usualShare = Optional.empty();
 
     /** A plane of a run with what it was made from, so that a change redoes only its own part. */
     private record Drawn(Review review, Optional<Folding> folding, Plane plane) {}
@@ -135,13 +137,11 @@ public final class SimulationPart extends ProjectPart {
 
     /** A simulation without a run has no verdicts, so in Isovol's own window it takes their room. */
     private void takeRoom(boolean wanted) {
-        if (wanted != enlarged && part.getParent() != null) {
-            enlarged = wanted;
-            List<String> tags = part.getParent().getTags();
-            tags.remove(IPresentationEngine.MAXIMIZED);
-            if (wanted) {
-                tags.add(IPresentationEngine.MAXIMIZED);
-            }
+        MUIElement area = part.getParent();
+        String share = area == null ? null : area.getContainerData();
+        if (share != null && share.matches("\\d{1,8}") && wanted != usualShare.isPresent()) {
+            area.setContainerData(usualShare.orElse(String.valueOf(ENLARGEMENT * Integer.parseInt(share))));
+            usualShare = Optional.of(share).filter(any -> wanted);
         }
     }
 

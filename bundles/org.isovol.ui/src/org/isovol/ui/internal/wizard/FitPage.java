@@ -79,7 +79,7 @@ final class FitPage extends StepPage {
                 SummarySection.notes(review.validation()).stream(),
                 review.calibration().stream()
                         .map(calibration -> CalibrationReports.corrections(calibration).entrySet().stream()
-                                .map(fact -> fact.getKey() + " " + fact.getValue())
+                                .map(fact -> fact.getKey() + ": " + fact.getValue())
                                 .collect(Collectors.joining("; ", "", "."))));
     }
 
