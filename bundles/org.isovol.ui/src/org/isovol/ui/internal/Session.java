@@ -2,12 +2,12 @@ package org.isovol.ui.internal;
 
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -53,7 +53,7 @@ public final class Session {
     /** A host has a project for each chromatogram, of which one is shown. */
     private final Set<OpenProject> held = new LinkedHashSet<>();
 
-    private final Map<OpenProject, LatestTask> judging = new WeakHashMap<>();
+    private final Map<OpenProject, LatestTask> judging = new HashMap<>();
     private FileChooser files = new NativeFileChooser();
     private Optional<Workstation> workstation = Optional.empty();
     private Optional<OpenProject> project = Optional.empty();
@@ -153,16 +153,24 @@ public final class Session {
 
     /** Shows a project, or nothing. The one that was shown is dropped unless it is held. */
     public void present(Optional<OpenProject> next) {
-        project.filter(open -> !held.contains(open) && !next.equals(project))
-                .ifPresent(open -> judging(open).cancel());
         project = next;
+        dropUnused();
         show(Optional.empty());
     }
 
     /** Keeps a project open while others are shown, or ends that. */
     public void hold(OpenProject open, boolean keep) {
         if (keep ? held.add(open) : held.remove(open)) {
+            dropUnused();
             fire(Change.SAVED);
+        }
+    }
+
+    private void dropUnused() {
+        for (OpenProject open : List.copyOf(judging.keySet())) {
+            if (!held.contains(open) && !project.equals(Optional.of(open))) {
+                judging.remove(open).cancel();
+            }
         }
     }
 

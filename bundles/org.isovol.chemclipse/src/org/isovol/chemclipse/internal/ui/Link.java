@@ -48,6 +48,7 @@ final class Link {
     private final Control editor;
     private final Session session;
     private final LatestTask reading;
+    private final LatestTask asked;
     private final LatestTask drawing;
     private final Optional<ChartOverlay> overlay;
     private final List<Runnable> waiting = new ArrayList<>();
@@ -65,6 +66,7 @@ final class Link {
         this.selection = selection;
         this.editor = editor;
         reading = new LatestTask(session.tasks());
+        asked = new LatestTask(session.tasks());
         drawing = new LatestTask(session.tasks());
         overlay = overlays.apply(this);
         selected = hostsPeak();
@@ -136,11 +138,12 @@ final class Link {
                     .keptBySource(
                             placed().orElseThrow().kept(open.project().wanted().decisions()));
         });
-        before.ifPresent(project -> session.hold(project, false));
+        before.filter(any -> !before.equals(project())).ifPresent(project -> session.hold(project, false));
         project().ifPresent(project -> session.hold(project, true));
         if (shown && !before.equals(project())) {
             session.present(project());
         }
+        session.offersChanged();
         redraw();
     }
 
@@ -209,8 +212,7 @@ final class Link {
 
     /** Starts other work on the chromatogram, which ends with its editor. */
     <T> void read(String name, Supplier<T> job, Consumer<T> done) {
-        waiting.clear();
-        reading.start(name, job, outcome -> {
+        asked.start(name, job, outcome -> {
             outcome.failure().ifPresent(sentence -> Tasks.report(name, sentence));
             outcome.value().ifPresent(done);
         });
@@ -218,6 +220,7 @@ final class Link {
 
     void close() {
         reading.cancel();
+        asked.cancel();
         waiting.clear();
         adopt(Optional.empty());
     }
