@@ -5,6 +5,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,10 @@ import org.isovol.model.BadInputException;
  */
 public final class Host {
 
-    private static final Host RUNNING = new Host(Host::load);
+    /** Holds the one host of a running program. */
+    private static final class Running {
+        static final Host HOST = new Host(Host::load);
+    }
 
     private final Function<String, Optional<Class<?>>> classes;
     private final Map<HostType, Optional<Class<?>>> types = new ConcurrentHashMap<>();
@@ -35,7 +39,7 @@ public final class Host {
 
     /** The one that Isovol is installed in. */
     public static Host running() {
-        return RUNNING;
+        return Running.HOST;
     }
 
     static Optional<Class<?>> load(String name) {
@@ -139,13 +143,16 @@ public final class Host {
     Object call(Call call, Object receiver, Object... arguments) {
         Executable member =
                 member(call).orElseThrow(() -> new BadInputException("this host lacks the method " + call.signature()));
+        if (receiver == null && member instanceof Method && !Modifier.isStatic(member.getModifiers())) {
+            throw new BadInputException("the host gave nothing that has " + call.signature());
+        }
         try {
             return member instanceof Method method
                     ? method.invoke(receiver, arguments)
                     : ((Constructor<?>) member).newInstance(arguments);
         } catch (InvocationTargetException e) {
             throw new BadInputException("the host failed in " + call.signature() + ": " + e.getCause(), e.getCause());
-        } catch (ReflectiveOperationException | IllegalArgumentException | NullPointerException e) {
+        } catch (ReflectiveOperationException | IllegalArgumentException e) {
             throw new BadInputException("the host gave nothing that has " + call.signature(), e);
         }
     }
