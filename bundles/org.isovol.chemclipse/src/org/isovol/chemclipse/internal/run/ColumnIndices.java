@@ -1,12 +1,16 @@
 package org.isovol.chemclipse.internal.run;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 import org.isovol.chemclipse.internal.adapter.HostColumn;
+import org.isovol.chemclipse.internal.adapter.HostPeak;
 import org.isovol.chemclipse.internal.adapter.HostTarget;
 import org.isovol.library.PhaseFamily;
 import org.isovol.library.Phases;
@@ -22,6 +26,10 @@ final class ColumnIndices {
 
     /** Dimethyl and 5% phenyl indices differ by this much, as a standard deviation. */
     private static final double BETWEEN_NON_POLAR = 25;
+
+    private static final int FEWEST = 10;
+    private static final double CLEAR_LEAD = 0.05;
+    private static final double LEAST_ORDER = 0.7;
 
     private final Optional<PhaseFamily> first;
     private final Optional<PhaseFamily> second;
@@ -51,6 +59,38 @@ final class ColumnIndices {
                         && Phases.family(text).isPresent())
                 .map(Phase::new)
                 .findFirst();
+    }
+
+    /** Whether the best targets' indices on wax explain the order of the peaks clearly better than their others. */
+    static boolean looksLikeWax(List<HostPeak> peaks) {
+        ColumnIndices usual = new ColumnIndices(Method.UNKNOWN, HostColumn.UNKNOWN);
+        List<double[]> rows = new ArrayList<>();
+        for (HostPeak peak : peaks) {
+            Marks.ownTargets(peak).stream()
+                    .limit(1)
+                    .forEach(target -> usual.on(PhaseFamily.WAX, target)
+                            .ifPresent(wax -> rows.add(new double[] {
+                                peak.time(),
+                                wax.value(),
+                                usual.hit(target)
+                                        .compound()
+                                        .index1()
+                                        .map(ReferenceIndex::value)
+                                        .orElse(Double.NaN)
+                            })));
+        }
+        List<double[]> both = rows.stream().filter(row -> !Double.isNaN(row[2])).toList();
+        return both.size() >= FEWEST
+                ? order(both, 1) > order(both, 2) + CLEAR_LEAD
+                : rows.size() >= FEWEST && order(rows, 1) > LEAST_ORDER;
+    }
+
+    /** Kendall's τ, which wrong names disturb little. */
+    private static double order(List<double[]> rows, int column) {
+        return new KendallsCorrelation()
+                .correlation(
+                        rows.stream().mapToDouble(row -> row[0]).toArray(),
+                        rows.stream().mapToDouble(row -> row[column]).toArray());
     }
 
     /** Where the first phase is not known, it is taken to be 5% phenyl, as most are. */

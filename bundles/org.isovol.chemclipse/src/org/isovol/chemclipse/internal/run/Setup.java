@@ -13,6 +13,7 @@ import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.io.Fingerprint;
 import org.isovol.io.Methods;
 import org.isovol.io.Sources;
+import org.isovol.library.PhaseFamily;
 import org.isovol.library.References;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
@@ -58,7 +59,7 @@ public record Setup(
         }
         Optional<Method> described =
                 given.or(() -> snapshot.file().flatMap(Methods::beside).map(Methods::read));
-        Method stated = described.orElseGet(() -> hinted(snapshot.column()));
+        Method stated = described.orElseGet(() -> hinted(snapshot));
         OptionalDouble header = Header.period(snapshot);
         Method method = ModulationPeriod.complete(
                 header.isPresent() ? stated.withModulationPeriod(header.getAsDouble()) : stated,
@@ -114,10 +115,14 @@ public record Setup(
                 : this;
     }
 
-    private static Method hinted(HostColumn column) {
+    private static Method hinted(Snapshot snapshot) {
+        HostColumn column = snapshot.column();
         OptionalDouble unknown = OptionalDouble.empty();
         return ColumnIndices.phase(column)
-                .or(() -> ColumnIndices.family(column).map(family -> new Phase(family.label())))
+                .or(() -> ColumnIndices.family(column)
+                        .or(() -> Optional.of(PhaseFamily.WAX)
+                                .filter(wax -> ColumnIndices.looksLikeWax(snapshot.peaks())))
+                        .map(family -> new Phase(family.label())))
                 .map(phase -> new Method(
                         unknown,
                         Optional.empty(),

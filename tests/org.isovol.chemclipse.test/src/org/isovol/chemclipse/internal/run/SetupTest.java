@@ -14,14 +14,20 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.chemclipse.support.model.SeparationColumnType;
 import org.isovol.doubles.FakeChromatogram;
+import org.isovol.doubles.FakeInformation;
 import org.isovol.doubles.FakePeak;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.Example;
 import org.isovol.io.Methods;
 import org.isovol.io.Traces;
+import org.isovol.library.PhaseFamily;
+import org.isovol.library.Phases;
 import org.isovol.library.ReferenceLibrary;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
+import org.isovol.model.Peak;
 import org.isovol.model.Trace;
 import org.isovol.validation.Review;
 import org.isovol.validation.Validation;
@@ -126,6 +132,38 @@ class SetupTest {
                 List.of("The chromatogram's index ladder was left out, since most identified peaks disagree with it."),
                 setup.notes());
         assertTrue(validation.count(Verdict.CONSISTENT) > 80);
+    }
+
+    @Test
+    void withoutAColumnTheOrderOfThePeaksTellsWhetherItIsWax() {
+        Hosted wax = new Hosted(SimulatedRun.oneDimensional(Hosted.FILE));
+        wax.fake().setColumn("Default", SeparationColumnType.DEFAULT);
+        assertEquals(
+                Optional.of(PhaseFamily.WAX),
+                wax.setup().method().column(1).phase().flatMap(Phases::family));
+
+        Hosted other = new Hosted(new FakeChromatogram(Hosted.FILE));
+        SimulatedRun.TRUTH.stream()
+                .map(Peak::compound)
+                .forEach(compound -> other.fake()
+                        .getPeaks()
+                        .add(FakePeak.at(compound.index2().orElseThrow().value(), 1000)
+                                .identified(
+                                        new FakeInformation(compound.name(), "")
+                                                .on(
+                                                        "polar",
+                                                        SeparationColumnType.POLAR,
+                                                        compound.index1()
+                                                                .orElseThrow()
+                                                                .value())
+                                                .on(
+                                                        "semi-polar",
+                                                        SeparationColumnType.SEMI_POLAR,
+                                                        compound.index2()
+                                                                .orElseThrow()
+                                                                .value()),
+                                        90)));
+        assertEquals(Method.UNKNOWN, other.setup().method());
     }
 
     @Test
