@@ -11,8 +11,10 @@ import org.isovol.io.ParameterFiles;
 import org.isovol.library.ParameterLibrary;
 import org.isovol.library.ReferenceLibrary;
 import org.isovol.library.References;
+import org.isovol.model.BadInputException;
 import org.isovol.model.Method;
 import org.isovol.model.ParameterSource;
+import org.isovol.structure.PredictedReferences;
 import picocli.CommandLine.Option;
 
 /** The options that say where reference indices come from. */
@@ -28,15 +30,33 @@ final class LibraryArguments {
     @Option(names = "--no-built-in", description = "Leaves out the built-in library.")
     private boolean withoutBuiltIn;
 
+    @Option(
+            names = "--predictor",
+            paramLabel = "MODEL",
+            description =
+                    "A model from train-ri, which predicts for its phase ahead of the built-in one. May be repeated.")
+    private List<Path> predictors = new ArrayList<>();
+
+    @Option(names = "--no-predictions", description = "Predicts no index from structure, and learns none from the run.")
+    private boolean withoutPredictions;
+
     private Optional<References> references = Optional.empty();
 
     /** Reads the files once. */
     References references() {
-        references = references.or(() -> Optional.of(ReferenceLibrary.references(Stream.concat(
+        references = references.or(() -> Optional.of(read()));
+        return references.orElseThrow();
+    }
+
+    private References read() {
+        if (withoutPredictions && !predictors.isEmpty()) {
+            throw new BadInputException("--predictor cannot go with --no-predictions");
+        }
+        References libraries = ReferenceLibrary.references(Stream.concat(
                         Libraries.openAll(files).stream(),
                         withoutBuiltIn ? Stream.empty() : Stream.of(ReferenceLibrary.builtIn()))
-                .toList())));
-        return references.orElseThrow();
+                .toList());
+        return withoutPredictions ? libraries : PredictedReferences.over(libraries, predictors);
     }
 
     ParameterLibrary parameters() {
@@ -54,6 +74,12 @@ final class LibraryArguments {
             } else {
                 inputs.file("Library " + (i + 1), "--library", files.get(i));
             }
+        }
+        for (int i = 0; i < predictors.size(); i++) {
+            inputs.file("Index model " + (i + 1), "--predictor", predictors.get(i));
+        }
+        if (withoutPredictions) {
+            inputs.flag("--no-predictions");
         }
         return withoutBuiltIn ? inputs.flag("--no-built-in") : inputs;
     }

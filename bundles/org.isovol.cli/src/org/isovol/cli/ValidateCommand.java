@@ -34,8 +34,10 @@ import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.thermo.ThermoModel;
 import org.isovol.retention.thermo.Thermodynamics;
+import org.isovol.structure.LibrarySuggester;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
+import org.isovol.validation.Suggestions;
 import org.isovol.validation.Thresholds;
 import org.isovol.validation.Validation;
 import org.isovol.validation.Verdict;
@@ -195,9 +197,10 @@ final class ValidateCommand implements Callable<Integer> {
         if (thermodynamic) {
             inputs.flag("--thermodynamic");
         }
+        Suggestions suggestions = Suggestions.of(review, LibrarySuggester.quick(libraries.references()));
         Map<Path, byte[]> files = new HashMap<>(Map.of(
-                folder.resolve("verdicts.csv"), utf8(CsvReports.verdicts(review)),
-                folder.resolve("report.html"), utf8(Reports.html(review, inputs.provenance("validate"))),
+                folder.resolve("verdicts.csv"), utf8(CsvReports.verdicts(review, suggestions)),
+                folder.resolve("report.html"), utf8(Reports.html(review, inputs.provenance("validate"), suggestions)),
                 folder.resolve("model.json"), Models.json(validation)));
         review.calibration()
                 .ifPresent(calibration ->

@@ -12,13 +12,19 @@ import org.isovol.retention.Separation;
 import org.isovol.retention.SimulatedPeak;
 import org.isovol.retention.Simulation;
 import org.isovol.validation.Review;
+import org.isovol.validation.Suggestions;
 
 /** The tables that scripts read. Columns may be added at the end, but none moves or changes its meaning. */
 public final class CsvReports {
     private CsvReports() {}
 
     public static String verdicts(Review review) {
-        return VerdictTable.of(review).csv();
+        return verdicts(review, Suggestions.NONE);
+    }
+
+    /** The same with library compounds that fit the rejected peaks. */
+    public static String verdicts(Review review, Suggestions suggestions) {
+        return VerdictTable.of(review, suggestions).csv();
     }
 
     public static String positions(Simulation simulation) {

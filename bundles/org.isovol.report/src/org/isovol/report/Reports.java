@@ -14,6 +14,7 @@ import org.isovol.report.internal.MethodSection;
 import org.isovol.report.internal.OverlaySection;
 import org.isovol.report.internal.PeakTables;
 import org.isovol.report.internal.ScreeningSection;
+import org.isovol.report.internal.SuggestionSection;
 import org.isovol.report.internal.SummarySection;
 import org.isovol.report.internal.document.Block;
 import org.isovol.report.internal.document.Document;
@@ -22,6 +23,7 @@ import org.isovol.report.internal.document.PdfWriter;
 import org.isovol.report.internal.document.Section;
 import org.isovol.report.internal.table.DataTable;
 import org.isovol.validation.Review;
+import org.isovol.validation.Suggestions;
 
 /** The validation report in each of its formats. */
 public final class Reports {
@@ -29,22 +31,35 @@ public final class Reports {
 
     /** One page that needs no other file. */
     public static String html(Review review, Provenance provenance) {
-        return HtmlWriter.write(document(review, provenance));
+        return html(review, provenance, Suggestions.NONE);
+    }
+
+    /** The same with library compounds that fit the rejected peaks. */
+    public static String html(Review review, Provenance provenance, Suggestions suggestions) {
+        return HtmlWriter.write(document(review, provenance, suggestions));
     }
 
     public static byte[] pdf(Review review, Provenance provenance) {
-        return PdfWriter.write(document(review, provenance));
+        return pdf(review, provenance, Suggestions.NONE);
+    }
+
+    public static byte[] pdf(Review review, Provenance provenance, Suggestions suggestions) {
+        return PdfWriter.write(document(review, provenance, suggestions));
     }
 
     /** A workbook with the columns of {@link CsvReports#verdicts} on one sheet, and method and sources on another. */
     public static byte[] xlsx(Review review, Provenance provenance) {
+        return xlsx(review, provenance, Suggestions.NONE);
+    }
+
+    public static byte[] xlsx(Review review, Provenance provenance, Suggestions suggestions) {
         List<Map.Entry<String, String>> facts = MethodSection.of(review, provenance).stream()
                 .flatMap(section -> section.blocks().stream())
                 .flatMap(block -> block instanceof Block.Facts named ? named.facts().stream() : Stream.empty())
                 .toList();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Isovol", null)) {
-            VerdictTable.of(review).fill(workbook.newWorksheet("Verdicts"));
+            VerdictTable.of(review, suggestions).fill(workbook.newWorksheet("Verdicts"));
             new DataTable<Map.Entry<String, String>>()
                     .text("item", Map.Entry::getKey)
                     .text("value", Map.Entry::getValue)
@@ -55,11 +70,12 @@ public final class Reports {
         return bytes.toByteArray();
     }
 
-    private static Document document(Review review, Provenance provenance) {
+    private static Document document(Review review, Provenance provenance, Suggestions suggestions) {
         List<Section> sections = new ArrayList<>();
         sections.add(SummarySection.of(review.validation()));
         sections.add(CoverageSection.of(review.validation()));
         sections.add(PeakTables.suspects(review));
+        sections.add(SuggestionSection.of(review, suggestions));
         sections.add(PeakTables.decisions(review));
         sections.add(OverlaySection.of(review));
         sections.addAll(AgreementFigures.of(review));

@@ -17,18 +17,22 @@ import org.isovol.retention.Position;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Review;
 import org.isovol.validation.Screening;
+import org.isovol.validation.Suggestions;
 import org.isovol.validation.Validation;
 import org.isovol.validation.Verdict;
 
 /** The verdicts as a table for scripts, with a row for each of the peak table's, whether it is a peak or not. */
 record VerdictTable(DataTable<Integer> table, List<Integer> rows) {
-    static VerdictTable of(Review review) {
+    static VerdictTable of(Review review, Suggestions suggestions) {
         Map<Integer, PeakRow> peaks =
                 PeakRow.of(review).stream().collect(Collectors.toMap(PeakRow::tableRow, row -> row));
         Map<Integer, Map<String, String>> others = review.project().run().reading().untimed().stream()
                 .collect(Collectors.toMap(Reading.Untimed::row, VerdictTable::cells));
         return new VerdictTable(
-                columns(review.validation()).orElse(row -> Optional.ofNullable(peaks.get(row)), others::get),
+                columns(review.validation())
+                        .text("suggested_isomers", row -> suggestions.names(row.row() - 1, true))
+                        .text("suggested_others", row -> suggestions.names(row.row() - 1, false))
+                        .orElse(row -> Optional.ofNullable(peaks.get(row)), others::get),
                 Stream.concat(peaks.keySet().stream(), others.keySet().stream())
                         .sorted()
                         .toList());

@@ -3,6 +3,8 @@ package org.isovol.structure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isovol.library.Names;
 import org.isovol.library.References;
@@ -25,6 +27,9 @@ public final class LibrarySuggester implements Suggester {
     /** So many of the compounds nearest in the first dimension are looked at closely. */
     private static final int MOST_TRIED = 60;
 
+    /** So many of those get their missing second index predicted. */
+    private static final int MOST_COMPLETED = 12;
+
     /** In index units, beyond a value's own uncertainty. */
     private static final double REACH = 50;
 
@@ -33,7 +38,8 @@ public final class LibrarySuggester implements Suggester {
     private Optional<Shelf> latest = Optional.empty();
 
     /** The library as it serves one run. */
-    private record Shelf(Project project, List<Compound> compounds, boolean byStructure) {}
+    private record Shelf(
+            Project project, List<Compound> compounds, UnaryOperator<Compound> lookUp, boolean byStructure) {}
 
     private LibrarySuggester(References references, boolean quick) {
         this.references = references;
@@ -62,16 +68,29 @@ public final class LibrarySuggester implements Suggester {
         Shelf shelf = shelf(review.project());
         Compound claim = own.peak().compound();
         Optional<String> formula = formula(claim, shelf.byStructure());
+        Predicate<Compound> isomer =
+                other -> formula.isPresent() && formula.equals(formula(other, shelf.byStructure()));
         List<Compound> near = near(shelf, own.measured().index1().getAsDouble(), claim);
-        return review.alternatives(position, shelf.byStructure() ? completed(near, review.project()) : near).stream()
+        List<Suggestion> found = fitting(review, position, near, isomer);
+        if (shelf.byStructure()) {
+            List<Compound> best = found.stream()
+                    .limit(MOST_COMPLETED)
+                    .map(Suggestion::compound)
+                    .toList();
+            found = fitting(review, position, best.stream().map(shelf.lookUp()).toList(), isomer);
+        }
+        return found.stream().limit(MOST_SUGGESTED).toList();
+    }
+
+    /** Judged alternatives come with the best first, and sorting keeps that order among equals. */
+    private static List<Suggestion> fitting(
+            Review review, int position, List<Compound> compounds, Predicate<Compound> isomer) {
+        return review.alternatives(position, compounds).stream()
                 .filter(judgement -> judgement.verdict() == Verdict.CONSISTENT)
-                .map(judgement -> new Suggestion(
-                        judgement,
-                        formula.isPresent()
-                                && formula.equals(formula(judgement.peak().compound(), shelf.byStructure()))))
+                .map(judgement ->
+                        new Suggestion(judgement, isomer.test(judgement.peak().compound())))
                 .sorted(Comparator.comparing((Suggestion one) -> !one.isomer())
                         .thenComparing(one -> -one.judgement().dimensions()))
-                .limit(MOST_SUGGESTED)
                 .toList();
     }
 
@@ -81,6 +100,7 @@ public final class LibrarySuggester implements Suggester {
                 .orElseGet(() -> new Shelf(
                         project,
                         references.compounds(project.run(), project.method()),
+                        references.lookUp(project.run(), project.method()),
                         !quick || hasPredictions(project.run())));
         latest = Optional.of(shelf);
         return shelf;
@@ -103,12 +123,6 @@ public final class LibrarySuggester implements Suggester {
                         compound -> Math.abs(compound.index1().orElseThrow().value() - index)))
                 .limit(MOST_TRIED)
                 .filter(compound -> !Names.key(compound.name()).equals(name))
-                .toList();
-    }
-
-    private List<Compound> completed(List<Compound> compounds, Project project) {
-        return compounds.stream()
-                .map(references.lookUp(project.run(), project.method()))
                 .toList();
     }
 

@@ -5,18 +5,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.isovol.structure.internal.predictors.Answer;
 
 /** Errors of predictions, with how often their intervals hold the truth. */
 final class Errors {
     private final List<double[]> rows = new ArrayList<>();
     private int declined;
 
-    void add(double measured, double predicted, double halfWidth) {
-        rows.add(new double[] {Math.abs(predicted - measured), measured, halfWidth});
+    void add(double measured, Answer answer) {
+        answer.interval()
+                .ifPresentOrElse(
+                        interval -> rows.add(
+                                new double[] {Math.abs(interval.index() - measured), measured, interval.halfWidth()}),
+                        () -> declined++);
     }
 
-    void decline() {
-        declined++;
+    double halfWidth() {
+        return median(2);
     }
 
     int count() {

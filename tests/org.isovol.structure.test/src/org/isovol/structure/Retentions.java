@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
  * Retention indices from thermodynamic parameters: elution under one steady ramp, between the table's own n-alkanes.
  */
 final class Retentions {
-    /** In kelvin for each hold-up time: 5 °C/min in a 30 m column. */
-    private static final double RAMP = 7;
+    /** In kelvin for each hold-up time: about 3 °C/min in a 30 m column, as in most index tables. */
+    private static final double RAMP = 4;
 
     private static final double START = 303;
     private static final double END = 800;

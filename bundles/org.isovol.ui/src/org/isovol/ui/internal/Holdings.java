@@ -15,6 +15,7 @@ import org.isovol.library.LabLibrary;
 import org.isovol.library.ReferenceLibrary;
 import org.isovol.library.References;
 import org.isovol.model.BadInputException;
+import org.isovol.structure.PredictedReferences;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -55,7 +56,11 @@ public record Holdings(List<ReferenceLibrary> libraries, List<String> faults, Re
         List<Stamp> stamps = Stream.concat(Stream.of(ownFile()), Settings.libraries().stream())
                 .map(Stamp::of)
                 .toList();
-        List<Object> state = List.of(stamps, Settings.usesBuiltIn(), Settings.predicts());
+        List<Object> state = List.of(
+                stamps,
+                Settings.usesBuiltIn(),
+                Settings.predicts(),
+                Settings.predictors().stream().map(Stamp::of).toList());
         synchronized (READ) {
             LATEST.keySet().retainAll(Set.of(state));
             READ.keySet().retainAll(stamps);
@@ -102,7 +107,21 @@ public record Holdings(List<ReferenceLibrary> libraries, List<String> faults, Re
         if (Settings.usesBuiltIn()) {
             libraries.add(ReferenceLibrary.builtIn());
         }
-        return new Holdings(libraries, faults, ReferenceLibrary.references(libraries));
+        References references = predicting(ReferenceLibrary.references(libraries), faults);
+        return new Holdings(libraries, faults, references);
+    }
+
+    /** If one of the lab's models cannot be read, the built-in ones serve, and the user is told. */
+    private static References predicting(References libraries, List<String> faults) {
+        if (!Settings.predicts()) {
+            return libraries;
+        }
+        try {
+            return PredictedReferences.over(libraries, Settings.predictors());
+        } catch (BadInputException e) {
+            faults.add("Your own index models were left out. " + Widgets.sentence(e));
+            return PredictedReferences.over(libraries);
+        }
     }
 
     /** The laboratory's own values. */

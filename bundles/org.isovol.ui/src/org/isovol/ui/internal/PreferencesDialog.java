@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.model.Numbers;
+import org.isovol.ui.internal.prediction.PredictorList;
 import org.isovol.validation.Thresholds;
 
 /** The thresholds and the libraries. */
@@ -20,6 +21,7 @@ final class PreferencesDialog extends FormDialog {
     private Text rejected;
     private Columns<Path> table;
     private Button builtIn;
+    private PredictorList predictions;
 
     PreferencesDialog(Session session) {
         super("Isovol preferences");
@@ -39,7 +41,7 @@ final class PreferencesDialog extends FormDialog {
         rejected.setText(Numbers.plain(Settings.thresholds().rejected()));
 
         Group files = Widgets.group(content, "Libraries", 1);
-        GridDataFactory.fillDefaults().grab(true, true).hint(520, 290).applyTo(files);
+        GridDataFactory.fillDefaults().grab(true, true).hint(520, 230).applyTo(files);
         Widgets.paragraph(
                 files,
                 "Tables, MSP, MSL, CAL or MassBank files. They supply the indices that a peak list lacks. The first"
@@ -57,6 +59,7 @@ final class PreferencesDialog extends FormDialog {
         });
         builtIn = Widgets.button(files, SWT.CHECK, "builtIn", "Then use the built-in library", this::check);
         builtIn.setSelection(Settings.usesBuiltIn());
+        predictions = new PredictorList(content, session);
     }
 
     private void add() {
@@ -89,7 +92,8 @@ final class PreferencesDialog extends FormDialog {
             session.edit(project -> project.withThresholds(thresholds));
         }
         Settings.set(thresholds, libraries);
-        Settings.setSources(builtIn.getSelection(), Settings.predicts());
+        Settings.setSources(builtIn.getSelection(), predictions.isOn());
+        Settings.setPredictors(predictions.files());
         session.shelf().load();
         super.okPressed();
     }

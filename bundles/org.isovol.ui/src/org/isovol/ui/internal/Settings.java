@@ -46,6 +46,15 @@ public final class Settings {
         return node().getBoolean("predictions", true);
     }
 
+    /** The lab's own index models. */
+    public static List<Path> predictors() {
+        return node().get("predictors", "").lines().map(Path::of).toList();
+    }
+
+    public static void setPredictors(List<Path> files) {
+        store(Map.of("predictors", files.stream().map(Path::toString).collect(Collectors.joining("\n"))));
+    }
+
     static void setSources(boolean builtIn, boolean predictions) {
         store(Map.of("builtInLibrary", String.valueOf(builtIn), "predictions", String.valueOf(predictions)));
     }

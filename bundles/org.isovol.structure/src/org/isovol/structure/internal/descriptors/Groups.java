@@ -12,7 +12,10 @@ import org.openscience.cdk.interfaces.IStereoElement;
 import org.openscience.cdk.smarts.SmartsPattern;
 
 /** Counts the groups whose shares of an index add up. The names come from the molecule, so any chemistry has some. */
-final class Groups {
+public final class Groups {
+    /** What one ring of a size counts for, so that its share may be larger than that of other shapes. */
+    public static final double RING_WEIGHT = 2;
+
     private static final String DONOR = "[$([OH]),$([NH2]),$([NH])]";
 
     /** Neighbours that change what a function does, mostly by a hydrogen bond or by standing in the way of one. */
@@ -126,7 +129,7 @@ final class Groups {
             boolean aromatic =
                     Arrays.stream(ring).allMatch(atom -> skeleton.atom(atom).isAromatic());
             add(Term.ATOM, "ring", 1);
-            add(Term.SHAPE, (aromatic ? "aromatic ring " : "ring ") + Math.min(ring.length - 1, 9), 2);
+            add(Term.SHAPE, (aromatic ? "aromatic ring " : "ring ") + Math.min(ring.length - 1, 9), RING_WEIGHT);
         }
         for (int atom = 0; atom < skeleton.size(); atom++) {
             long inRings = skeleton.graph().getConnectedBondsList(skeleton.atom(atom)).stream()

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.isovol.library.PhaseFamily;
+import org.isovol.structure.internal.descriptors.Groups;
 import org.isovol.structure.internal.regression.Features;
 import org.isovol.structure.internal.regression.Guess;
+import org.isovol.structure.internal.regression.Term;
 
 /**
  * The built-in models. One regression gives the index on 5% phenyl, for which there is most data, and one for each
@@ -17,6 +19,11 @@ public final class PhaseModels {
     public static final PhaseFamily BASE = PhaseFamily.PHENYL_5;
     public static final List<PhaseFamily> PHASES =
             List.of(PhaseFamily.DIMETHYL, BASE, PhaseFamily.PHENYL_50, PhaseFamily.TRIFLUOROPROPYL, PhaseFamily.WAX);
+
+    /** Standard deviations among oven programs, in index units. They cover ramps down to 0.5 °C/min. */
+    private static final double PER_AROMATIC_RING = 21;
+
+    private static final double FOR_OTHER_RINGS = 10;
 
     private final Function<PhaseFamily, Part> parts;
     private final Map<String, Double> factors;
@@ -52,7 +59,23 @@ public final class PhaseModels {
     /** With a variance that makes ±1.96 standard deviations a 95% interval. */
     public Guess predict(Features features, PhaseFamily phase, Optional<Known> known) {
         Guess raw = combine(other -> part(other).predict(features, false), phase, known);
-        return raw.scaled(factors.get(route(phase, known.map(Known::phase))) / Widths.NORMAL);
+        return raw.scaled(factors.get(route(phase, known.map(Known::phase))) / Widths.NORMAL)
+                .plus(new Guess(0, programVariance(features)));
+    }
+
+    /**
+     * A ring's index rises with the temperature at which it elutes, and so with the ramp. The training values are for
+     * ordinary ramps, and their errors do not show this.
+     */
+    public static double programVariance(Features features) {
+        String prefix = Term.SHAPE.group("aromatic ring");
+        double aromatic = features.groups().entrySet().stream()
+                        .filter(group -> group.getKey().startsWith(prefix))
+                        .mapToDouble(Map.Entry::getValue)
+                        .sum()
+                / Groups.RING_WEIGHT;
+        boolean others = features.groups().getOrDefault(Term.ATOM.group("ring"), 0.0) > aromatic;
+        return Math.pow(PER_AROMATIC_RING * aromatic + (others ? FOR_OTHER_RINGS : 0), 2);
     }
 
     /**

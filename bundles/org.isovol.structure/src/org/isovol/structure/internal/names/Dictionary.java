@@ -41,7 +41,7 @@ public final class Dictionary {
     private Dictionary() {}
 
     public static List<Entry> entries() {
-        return ENTRIES;
+        return List.copyOf(ENTRIES);
     }
 
     /** Without loading anything that handles structures. */

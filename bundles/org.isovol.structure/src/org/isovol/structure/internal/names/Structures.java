@@ -1,5 +1,6 @@
 package org.isovol.structure.internal.names;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.isovol.model.BadInputException;
@@ -41,19 +42,14 @@ public final class Structures {
         return found;
     }
 
-    /** A name, a CAS number, a SMILES or an InChI, as typed into one field. */
-    public static Structure ofText(String text) {
+    /** A compound without a name, if the text is a SMILES or an InChI. A faulty InChI still tells its fault later. */
+    public static Optional<Compound> asStructure(String text) {
+        Compound compound = new Compound("", Optional.empty(), Optional.of(text), Optional.empty(), Optional.empty());
         try {
-            return of(Compound.named(text));
-        } catch (BadInputException noName) {
-            try {
-                if (text.strip().contains(" ")) {
-                    throw noName;
-                }
-                return new Structure(Molecule.parse(text.strip()), Structure.Source.GIVEN, false);
-            } catch (BadInputException noStructure) {
-                throw text.startsWith("InChI=") ? noStructure : noName;
-            }
+            Objects.requireNonNull(Molecule.parse(text));
+            return Optional.of(compound).filter(read -> !text.contains(" "));
+        } catch (BadInputException noStructure) {
+            return Optional.of(compound).filter(read -> text.startsWith("InChI="));
         }
     }
 

@@ -57,7 +57,8 @@ record LabKriging(Kriging model, Optional<Advisor> advisor, double factor) imple
             Map<String, Double> advice = new HashMap<>();
             answers.forEach((other, guess) ->
                     advice.put(other.label(), TRUST * (guess.mean() - (other == PhaseModels.BASE ? CENTRE : 0))));
-            return new Start(features.advised(advice, index.variance()), index.mean());
+            return new Start(
+                    features.advised(advice, index.variance() + PhaseModels.programVariance(features)), index.mean());
         }
     }
 

@@ -9,5 +9,9 @@ interface Learner extends Predictor {
     Map<String, Object> stored();
 
     /** A trained predictor, and for each of its analytes what it would have said without that compound. */
-    record Fitted(Learner learner, List<Interval> heldOut) {}
+    record Fitted(Learner learner, List<Interval> heldOut) {
+        public Fitted {
+            heldOut = List.copyOf(heldOut);
+        }
+    }
 }

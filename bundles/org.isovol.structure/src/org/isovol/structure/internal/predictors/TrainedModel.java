@@ -88,6 +88,11 @@ public final class TrainedModel implements Predictor {
         return phase;
     }
 
+    /** The same model, said to be for this phase. */
+    public TrainedModel on(Optional<Phase> other) {
+        return new TrainedModel(name, algorithm, other, accuracy, learner);
+    }
+
     public Accuracy accuracy() {
         return accuracy;
     }

@@ -22,11 +22,10 @@ final class Block {
         this.rows = List.copyOf(rows);
         counts = rows.stream().map(row -> vocabulary.counts(row.features())).toList();
         double[][] matrix = new double[rows.size()][];
+        FragmentIndex index = new FragmentIndex(rows);
         for (int i = 0; i < matrix.length; i++) {
             Features own = rows.get(i).features();
-            matrix[i] = rows.subList(0, i + 1).stream()
-                    .mapToDouble(row -> spreads.covariance(own, row.features()))
-                    .toArray();
+            matrix[i] = index.covariances(own, spreads);
             matrix[i][i] += spreads.noise(own)
                     + vocabulary.unknown(own, spreads)
                     + rows.get(i).variance();

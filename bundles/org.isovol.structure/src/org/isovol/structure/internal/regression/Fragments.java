@@ -1,5 +1,6 @@
 package org.isovol.structure.internal.regression;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -7,6 +8,8 @@ import java.util.TreeMap;
 public final class Fragments {
     private static final int TERM_BITS = 4;
     private static final int TERM_MASK = (1 << TERM_BITS) - 1;
+
+    private static final List<Term> TERMS = List.of(Term.values());
 
     private final int[] keys;
     private final int[] counts;
@@ -29,6 +32,20 @@ public final class Fragments {
                     counts.keySet().stream().mapToInt(Integer::intValue).toArray(),
                     counts.values().stream().mapToInt(Integer::intValue).toArray());
         }
+    }
+
+    interface Visitor {
+        void visit(int key, int count);
+    }
+
+    void forEach(Visitor visitor) {
+        for (int i = 0; i < keys.length; i++) {
+            visitor.visit(keys[i], counts[i]);
+        }
+    }
+
+    static Term term(int key) {
+        return TERMS.get(key & TERM_MASK);
     }
 
     /** Σ variance(term)·min(count, other count): the histogram intersection kernel. */

@@ -2,6 +2,8 @@ package org.isovol.structure.internal.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -18,7 +20,7 @@ import java.util.stream.IntStream;
 public final class Kriging {
     private static final int NEIGHBOURS = 100;
 
-    /** The covariances among up to this many rows are remembered. */
+    /** The covariances among up to this many rows are remembered, and as many answers. */
     private static final int MOST_REMEMBERED = 3000;
 
     private final Spreads spreads;
@@ -27,7 +29,9 @@ public final class Kriging {
     private final List<Vocabulary.Counts> counts;
     private final double[] residuals;
     private final double[] own;
-    private final float[][] remembered;
+    private final FragmentIndex index;
+    private final Map<Features, Guess> answers = new ConcurrentHashMap<>();
+    private final Map<Integer, float[]> remembered = new ConcurrentHashMap<>();
 
     /** A prediction, and its h, whitened. */
     record Local(Guess guess, List<double[]> lever) {}
@@ -45,9 +49,7 @@ public final class Kriging {
         own = rows.stream()
                 .mapToDouble(row -> total(row.features()) + row.variance())
                 .toArray();
-        remembered = IntStream.range(0, rows.size() <= MOST_REMEMBERED ? rows.size() : 0)
-                .mapToObj(float[]::new)
-                .toArray(float[][]::new);
+        index = new FragmentIndex(rows);
     }
 
     public Spreads spreads() {
@@ -77,21 +79,19 @@ public final class Kriging {
 
     /** For a new measurement of the molecule, so with the noise of one. */
     public Guess predict(Features features) {
-        return local(features, false).guess();
+        if (answers.size() > MOST_REMEMBERED) {
+            answers.clear();
+        }
+        return answers.computeIfAbsent(features, asked -> local(asked, false).guess());
     }
 
     Local local(Features features, boolean withoutOwnRows) {
-        double[] all = rows.stream()
-                .mapToDouble(row -> spreads.covariance(features, row.features()))
-                .toArray();
+        double[] all = index.covariances(features, spreads);
         int[] near = nearest(
                 all, i -> !withoutOwnRows || !rows.get(i).features().compound().equals(features.compound()));
         double[][] matrix = new double[near.length][];
         for (int i = 0; i < near.length; i++) {
-            matrix[i] = new double[i + 1];
-            for (int j = 0; j < i; j++) {
-                matrix[i][j] = covariance(near[i], near[j]);
-            }
+            matrix[i] = covariances(near, i);
             matrix[i][i] = own[near[i]];
         }
         double[] shared = Arrays.stream(near).mapToDouble(i -> all[i]).toArray();
@@ -123,17 +123,27 @@ public final class Kriging {
                 .toArray();
     }
 
-    /** Threads that race here write the same value. */
-    private double covariance(int row, int earlier) {
-        float known = remembered.length > 0 ? remembered[row][earlier] : 0;
-        if (known == 0) {
-            known = (float) spreads.covariance(
-                    rows.get(row).features(), rows.get(earlier).features());
-            if (remembered.length > 0) {
-                remembered[row][earlier] = known;
-            }
+    /** Of one of the chosen rows with those before it, and with room for its own. */
+    private double[] covariances(int[] chosen, int position) {
+        Features features = rows.get(chosen[position]).features();
+        double[] found = new double[position + 1];
+        if (rows.size() > MOST_REMEMBERED) {
+            Arrays.setAll(
+                    found, j -> spreads.covariance(features, rows.get(chosen[j]).features()));
+            return found;
         }
-        return known;
+        float[] earlier = remembered.computeIfAbsent(chosen[position], row -> {
+            double[] all = index.covariances(features, spreads);
+            float[] rounded = new float[row];
+            for (int j = 0; j < row; j++) {
+                rounded[j] = (float) all[j];
+            }
+            return rounded;
+        });
+        for (int j = 0; j < position; j++) {
+            found[j] = earlier[chosen[j]];
+        }
+        return found;
     }
 
     private double total(Features features) {

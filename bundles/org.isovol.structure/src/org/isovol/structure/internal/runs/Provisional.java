@@ -35,8 +35,8 @@ record Provisional(IndexModel model, List<Peak> peaks) {
                 .map(start -> run.withPeaks(
                         Parallel.map(run.peaks(), peak -> peak.isNamed() ? peak.mapCompounds(start) : peak)))
                 .toList();
-        return guesses.stream()
-                .flatMap(guess -> fit(guess, method).stream())
+        return Parallel.map(guesses, guess -> fit(guess, method)).stream()
+                .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(Provisional::misfit));
     }
 

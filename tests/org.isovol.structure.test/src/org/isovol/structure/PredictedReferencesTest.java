@@ -1,0 +1,148 @@
+package org.isovol.structure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.isovol.io.PeakLists;
+import org.isovol.library.LibraryEntry;
+import org.isovol.library.PhaseFamily;
+import org.isovol.library.ReferenceLibrary;
+import org.isovol.library.References;
+import org.isovol.model.Compound;
+import org.isovol.model.Method;
+import org.isovol.model.Peak;
+import org.isovol.model.PeakList;
+import org.isovol.model.ReferenceIndex;
+import org.isovol.structure.internal.models.PhaseModels;
+import org.isovol.structure.internal.models.ShippedModels;
+import org.isovol.structure.internal.predictors.Described;
+import org.isovol.structure.internal.regression.Guess;
+import org.isovol.structure.internal.runs.Sources;
+import org.isovol.validation.Judgement;
+import org.isovol.validation.Project;
+import org.isovol.validation.Review;
+import org.junit.jupiter.api.Test;
+
+class PredictedReferencesTest {
+    private static final References NO_LIBRARY = ReferenceLibrary.references(List.of());
+    private static final References BUILT_IN = ReferenceLibrary.references(List.of(ReferenceLibrary.builtIn()));
+
+    private static Optional<ReferenceIndex> second(PeakList run, String name) {
+        return run.peaks().stream()
+                .filter(peak -> peak.compound().name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .compound()
+                .index2();
+    }
+
+    @Test
+    void aListWithAllItsIndicesLoadsNoModel() {
+        PeakList run = PeakLists.readPeaks(Corpus.ROOT.resolve("examples/saffron.csv"));
+        References references = new PredictedReferences(
+                BUILT_IN,
+                () -> new Sources(List.of(), () -> {
+                    throw new AssertionError("loaded");
+                }));
+        assertEquals(BUILT_IN.complete(run, Method.UNKNOWN), references.complete(run, Method.UNKNOWN));
+    }
+
+    @Test
+    void libraryValuesComeFirstAndAreCarriedToTheOtherPhase() {
+        PeakList run = RunAccuracyTest.namesAndTimes("perfume");
+        UnaryOperator<Compound> lookUp =
+                PredictedReferences.over(BUILT_IN).lookUp(run, RunAccuracyTest.method("perfume"));
+        assertEquals(
+                ReferenceIndex.Origin.LIBRARY,
+                lookUp.apply(Compound.named("Linalool")).index2().orElseThrow().origin());
+        Compound half = lookUp.apply(Compound.named("Gleenol"));
+        assertEquals(ReferenceIndex.Origin.LIBRARY, half.index1().orElseThrow().origin());
+        assertEquals(
+                "predicted for wax from its structure and its index on dimethyl",
+                half.index2().orElseThrow().source());
+        assertEquals(
+                ReferenceIndex.Origin.PREDICTED,
+                lookUp.apply(Compound.named("Hexyl nonanoate"))
+                        .index1()
+                        .orElseThrow()
+                        .origin());
+        assertEquals(Compound.named("Moonbeam"), lookUp.apply(Compound.named("Moonbeam")));
+    }
+
+    @Test
+    void aCompoundsOwnPeaksTeachItNothing() {
+        PeakList run = RunAccuracyTest.namesAndTimes("honey");
+        Method method = RunAccuracyTest.method("honey");
+        Peak own = run.peaks().stream()
+                .filter(peak -> peak.compound().name().equals("Verbenone"))
+                .findAny()
+                .orElseThrow();
+        List<Peak> moved = new ArrayList<>(run.peaks());
+        moved.remove(own);
+        IntStream.range(0, 3)
+                .forEach(i -> moved.add(Peak.at(
+                        own.compound(),
+                        own.time1() + 8 * i,
+                        OptionalDouble.of(0.7 * own.time2().orElseThrow()))));
+        ReferenceIndex honest = second(PredictedReferences.over(NO_LIBRARY).complete(run, method), "Verbenone")
+                .orElseThrow();
+        PeakList completed = PredictedReferences.over(NO_LIBRARY).complete(run.withPeaks(moved), method);
+        assertEquals(ReferenceIndex.Origin.LEARNED, honest.origin());
+        assertEquals(
+                honest.value(), second(completed, "Verbenone").orElseThrow().value(), 12);
+        List<Judgement> judgements =
+                Review.of(Project.of(completed, method)).validation().judgements();
+        assertTrue(judgements.getLast().comparison().second().orElseThrow().z() < -2);
+    }
+
+    @Test
+    void theFirstPhaseShowsInTheOrderAndTheRowOrderHasNoPart() {
+        PeakList run = RunAccuracyTest.namesAndTimes("saffron");
+        PeakList completed = PredictedReferences.over(NO_LIBRARY).complete(run, Method.UNKNOWN);
+        assertTrue(completed.reading().lookup().notes().stream().anyMatch(note -> note.contains("as for a wax phase")));
+        assertTrue(completed
+                .reading()
+                .lookup()
+                .remarks()
+                .get("2,5-Dimethyl-4-hydroxy-3(2H")
+                .contains("no structure"));
+        assertEquals(
+                completed.peaks(),
+                PredictedReferences.over(NO_LIBRARY)
+                        .complete(run.withPeaks(run.peaks().reversed()), Method.UNKNOWN)
+                        .peaks()
+                        .reversed());
+    }
+
+    @Test
+    void theDictionaryAndOpsinCoverTheBuiltInLibraryWithPlausibleStructures() {
+        List<LibraryEntry> entries = ReferenceLibrary.builtIn().entries();
+        assertEquals(
+                List.of(),
+                entries.stream()
+                        .filter(entry -> Described.find(entry.compound()).isEmpty())
+                        .map(LibraryEntry::name)
+                        .toList());
+        // One carbon or one function amiss moves an index by 100 or more.
+        List<String> far = new ArrayList<>();
+        for (LibraryEntry entry : entries) {
+            Guess guess =
+                    ShippedModels.get().unseen(Described.of(entry.compound()).features(), PhaseModels.BASE);
+            entry.values().stream()
+                    .filter(value -> value.phase()
+                            .family()
+                            .filter(Set.of(PhaseFamily.DIMETHYL, PhaseModels.BASE)::contains)
+                            .isPresent())
+                    .filter(value -> Math.abs(value.index() - guess.mean()) > Math.max(100, 4 * guess.deviation()))
+                    .forEach(value -> far.add(entry.name() + " " + value.index() + " " + Math.round(guess.mean())));
+        }
+        assertEquals(List.of(), far);
+    }
+}
