@@ -65,7 +65,8 @@ final class GasPath {
                     "\"carrier.inletGaugeKPa\" must stay above the outlet's pressure, or no gas flows");
         }
         if (path.flow(0) < 2 * TRICKLE) {
-            throw new BadInputException("no gas flows through the first column: raise \"carrier.inletGaugeKPa\""
+            throw new BadInputException("no gas flows through the first column: raise "
+                    + (path.flow.isPresent() ? "\"carrier.flowMlPerMin\"" : "\"carrier.inletGaugeKPa\"")
                     + (path.secondFlow.isPresent() ? ", or lower \"modulator.secondFlowMlPerMin\"" : ""));
         }
         return path;

@@ -33,7 +33,7 @@ record Probe(Compound compound, List<Time> times, double centre) {
         for (int run = 0; run < runs.size(); run++) {
             for (Peak peak : runs.get(run).peaks().peaks()) {
                 String key = key(peak.compound());
-                if (!key.isEmpty()) {
+                if (peak.isNamed()) {
                     compounds.putIfAbsent(key, peak.compound());
                     times.computeIfAbsent(key, name -> new ArrayList<>()).add(new Time(run, peak.time1()));
                 }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 /** The three steps on simulated runs, whose truth is known. */
 class RampFitsTest {
     /** The last two elute in the final hold at the faster ramps. */
-    private static final List<String> PROBES = List.of("70", "110", "150", "215", "240");
+    private static final List<String> PROBES = List.of("T70", "T110", "T150", "T215", "T240");
 
     private static final Column TRUE = Setups.FIRST.withSize(30, 0.245e-3, 0.245e-3 / 1000);
 
@@ -109,14 +109,14 @@ class RampFitsTest {
     @Test
     void standardErrorsCoverTheTruthAsOftenAsTheyShould() throws FitException {
         List<String> names = IntStream.range(0, 150)
-                .mapToObj(i -> Numbers.fixed(70 + 1.1 * i, 1))
+                .mapToObj(i -> "T" + Numbers.fixed(70 + 1.1 * i, 1))
                 .toList();
         RampFit fit = RampFits.compounds(runs(TRUE, TRUE, names, 0.1, new Random(5)));
         assertEquals(names.size(), fit.solutes().size());
         double[] z = fit.solutes().stream()
                 .mapToDouble(solute -> (Units.celsius(solute.temperature().value())
                                 - Double.parseDouble(
-                                        solute.parameters().compound().name()))
+                                        solute.parameters().compound().name().substring(1)))
                         / solute.temperature().error())
                 .toArray();
         assertEquals(
@@ -126,10 +126,10 @@ class RampFitsTest {
     @Test
     void oneRunStillGivesParametersAndSaysHowLittleItKnows() throws FitException {
         RampFit fit = RampFits.compounds(
-                runs(TRUE, TRUE, List.of("150"), 0, new Random(1)).subList(2, 3));
+                runs(TRUE, TRUE, List.of("T150"), 0, new Random(1)).subList(2, 3));
         assertEquals(150, Units.celsius(fit.solutes().getFirst().temperature().value()), 5);
         assertTrue(fit.solutes().getFirst().theta().error() > 3);
-        assertTrue(fit.notes().getFirst().startsWith("Only 1 run for 150"));
+        assertTrue(fit.notes().getFirst().startsWith("Only 1 run for T150"));
     }
 
     @Test
@@ -137,7 +137,7 @@ class RampFitsTest {
         List<MeasuredRun> drifted = runs(TRUE.withSize(30, 0.245e-3, 0.23e-6), TRUE, PROBES, 0, new Random(1));
         ParameterSource two = (compound, phase) -> Setups.BY_NAME
                 .find(compound, phase)
-                .filter(found -> compound.name().matches("70|215"));
+                .filter(found -> compound.name().matches("T70|T215"));
         ToDoubleFunction<RampFit> third =
                 fit -> Units.celsius(fit.solutes().get(2).temperature().value());
         assertTrue(third.applyAsDouble(RampFits.compounds(drifted)) < 149);
@@ -159,7 +159,7 @@ class RampFitsTest {
                 .contains("share their first column"));
         MeasuredRun minutes = new MeasuredRun(
                 other.method(),
-                new PeakList("run", List.of(Peak.at(Compound.named("70"), 6.5, OptionalDouble.empty()))));
+                new PeakList("run", List.of(Peak.at(Compound.named("T70"), 6.5, OptionalDouble.empty()))));
         assertTrue(assertThrows(FitException.class, () -> RampFits.compounds(List.of(minutes)))
                 .getMessage()
                 .contains("unit of time"));
@@ -168,7 +168,7 @@ class RampFitsTest {
     @Test
     void aWrongNameIsPointedOut() throws FitException {
         List<MeasuredRun> runs = new ArrayList<>(runs(TRUE, TRUE, PROBES, 0, new Random(1)));
-        Peak swapped = runs.get(2).peaks().peaks().get(1).claiming(Compound.named("150"));
+        Peak swapped = runs.get(2).peaks().peaks().get(1).claiming(Compound.named("T150"));
         runs.set(2, new MeasuredRun(runs.get(2).method(), new PeakList("third", List.of(swapped))));
         assertTrue(RampFits.target(runs, Setups.BY_NAME).notes().getFirst().contains("150 in third"));
     }

@@ -34,9 +34,9 @@ final class Setups {
             List.of(),
             OptionalDouble.of(Units.MILLILITRE_PER_MINUTE));
 
-    /** A compound's name gives its Tchar in °C on the two phases, as in "150/160". */
+    /** A compound's name gives its Tchar in °C on the two phases, as in "150/160" or "T150". */
     static final ParameterSource BY_NAME = (compound, phase) -> {
-        String[] parts = compound.name().split("/");
+        String[] parts = compound.name().replaceFirst("^T", "").split("/");
         int part = phase.equals(APOLAR) ? 0 : 1;
         return part < parts.length && parts[part].matches("[\\d.]+")
                 ? Optional.of(

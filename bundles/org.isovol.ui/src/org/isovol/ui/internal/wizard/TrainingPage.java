@@ -98,7 +98,12 @@ final class TrainingPage extends StepPage {
         model = new FileField<>(files, "model", session, FileChooser.Kind.JSON, Models::read, this::check);
         Widgets.label(files, "Alkane ladder");
         ladder = new FileField<>(
-                files, "ladder", session, FileChooser.Kind.TABLE, file -> Ladders.read(file, run, stated), this::check);
+                files,
+                "ladder",
+                session,
+                FileChooser.Kind.LADDER,
+                file -> Ladders.read(file, run, stated),
+                this::check);
         ladder.setHint("Optional");
         Widgets.label(files, "Curve");
         curve = Widgets.id(new Combo(files, SWT.READ_ONLY), "curve");
