@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,16 +24,31 @@ public final class Library {
 
     public static final Library EMPTY = new Library(List.of());
 
-    private final List<Compound> compounds;
-    private final Map<String, Compound> byName = new HashMap<>();
-    private final Map<String, Compound> byCas = new HashMap<>();
+    private final List<Compound> own;
+    private final Map<String, Compound> byName;
+    private final Map<String, Compound> byCas;
+
+    /** Joined to this one and not copied into it, since it may hold hundreds of thousands. */
+    private final Optional<Library> next;
+
+    private final AtomicReference<List<Compound>> all = new AtomicReference<>();
 
     private Library(List<Compound> compounds) {
-        this.compounds = List.copyOf(compounds);
+        own = List.copyOf(compounds);
+        byName = new HashMap<>();
+        byCas = new HashMap<>();
+        next = Optional.empty();
         for (Compound compound : compounds) {
             byName.putIfAbsent(key(compound.name()), compound);
             cas(compound).ifPresent(number -> byCas.putIfAbsent(number, compound));
         }
+    }
+
+    private Library(Library first, Library then) {
+        own = first.own;
+        byName = first.byName;
+        byCas = first.byCas;
+        next = Optional.of(first.next.map(second -> second.then(then)).orElse(then));
     }
 
     /** Entries of one name are merged into their mean, with their spread as its least uncertainty. */
@@ -67,28 +83,43 @@ public final class Library {
 
     /** This library, followed by the compounds that only another one has. */
     public Library then(Library other) {
-        return new Library(Stream.concat(
-                        compounds.stream(),
-                        other.compounds.stream()
-                                .filter(compound -> find(compound.name()).isEmpty()))
-                .toList());
+        return new Library(this, other);
     }
 
     public List<Compound> compounds() {
-        return compounds;
+        return all.updateAndGet(known -> known != null
+                ? known
+                : Stream.concat(
+                                own.stream(),
+                                next.stream()
+                                        .flatMap(other -> other.compounds().stream())
+                                        .filter(this::lacks))
+                        .toList());
+    }
+
+    private boolean lacks(Compound compound) {
+        return !byName.containsKey(key(compound.name()));
     }
 
     /** By name, whatever its case and spacing, or by CAS number with or without dashes. */
     public Optional<Compound> find(String nameOrCas) {
-        return Optional.ofNullable(byName.get(key(nameOrCas)))
-                .or(() -> Optional.ofNullable(byCas.get(digits(nameOrCas))));
+        return named(key(nameOrCas)).or(() -> numbered(digits(nameOrCas)));
+    }
+
+    private Optional<Compound> named(String key) {
+        return Optional.ofNullable(byName.get(key)).or(() -> next.flatMap(other -> other.named(key)));
+    }
+
+    private Optional<Compound> numbered(String digits) {
+        return Optional.ofNullable(byCas.get(digits))
+                .or(() -> next.flatMap(other -> other.numbered(digits)).filter(this::lacks));
     }
 
     /** The compound with the indices that it lacks filled in. A name does not match against another CAS number. */
     public Compound complete(Compound compound) {
         return cas(compound)
-                .map(byCas::get)
-                .or(() -> Optional.ofNullable(byName.get(key(compound.name())))
+                .flatMap(this::numbered)
+                .or(() -> named(key(compound.name()))
                         .filter(entry -> cas(entry).isEmpty() || cas(compound).isEmpty()))
                 .map(entry -> compound.withIndices(
                         compound.index1().or(entry::index1), compound.index2().or(entry::index2)))

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -21,7 +20,10 @@ import org.isovol.report.Provenance;
 import org.isovol.report.Reports;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.Simulation;
+import org.isovol.structure.LibrarySuggester;
 import org.isovol.validation.Review;
+import org.isovol.validation.Suggester;
+import org.isovol.validation.Suggestions;
 
 /** The ways of writing the session's work to files. */
 public record Saving(Session session) {
@@ -29,15 +31,18 @@ public record Saving(Session session) {
 
     /** The formats of the report. */
     enum Format {
-        HTML((review, provenance) -> utf8(Reports.html(review, provenance))),
-        PDF(Reports::pdf),
-        CSV((review, provenance) -> utf8(CsvReports.verdicts(review))),
-        XLSX(Reports::xlsx);
+        HTML,
+        PDF,
+        CSV,
+        XLSX;
 
-        private final transient BiFunction<Review, Provenance, byte[]> writer;
-
-        Format(BiFunction<Review, Provenance, byte[]> writer) {
-            this.writer = writer;
+        byte[] write(Review review, Provenance provenance, Suggestions suggestions) {
+            return switch (this) {
+                case HTML -> utf8(Reports.html(review, provenance, suggestions));
+                case PDF -> Reports.pdf(review, provenance, suggestions);
+                case CSV -> utf8(CsvReports.verdicts(review, suggestions));
+                case XLSX -> Reports.xlsx(review, provenance, suggestions);
+            };
         }
     }
 
@@ -107,11 +112,12 @@ public record Saving(Session session) {
                 Provenance.thisSoftware(),
                 List.of(new Provenance.Input("Peak list", review.project().run().name(), sources.peaksSha256())),
                 Optional.empty());
+        Suggester suggester = LibrarySuggester.quick(session.shelf().references());
         export(
                 "report",
                 format == Format.CSV || format == Format.XLSX ? "verdicts" : "report",
                 format.name().toLowerCase(Locale.ROOT),
-                () -> format.writer.apply(review, provenance));
+                () -> format.write(review, provenance, Suggestions.of(review, suggester)));
     }
 
     void model() {

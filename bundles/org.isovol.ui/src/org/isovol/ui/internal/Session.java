@@ -108,7 +108,7 @@ public final class Session {
         return shelf;
     }
 
-    /** Every compound that can be asked for by name: the libraries', then those of the simulation and the run. */
+    /** Every compound that can be asked for by name: those of the simulation and the run, then the libraries'. */
     public Library known() {
         Stream<Compound> simulated = preview.stream()
                 .flatMap(shown -> shown.simulation().rows().stream())
@@ -116,7 +116,7 @@ public final class Session {
         Stream<Compound> claimed = review().stream()
                 .flatMap(review -> review.project().run().peaks().stream())
                 .map(Peak::compound);
-        return shelf.library().then(Library.of(Stream.concat(simulated, claimed).toList()));
+        return Library.of(Stream.concat(simulated, claimed).toList()).then(shelf.library());
     }
 
     public Optional<OpenProject> project() {

@@ -50,7 +50,9 @@ class VerdictsViewTest extends WorkbenchCase {
         ui.sees("Published tests: flagged by");
         ui.screenshot("validate");
         ui.click("Try another identity…");
-        assertEquals("Decane, 2,3,7-trimethyl-", ui.column("candidates", 0).getFirst());
+        assertEquals("consistent", ui.column("candidates", 1).getFirst());
+        ui.type("search", "2,3,7-trimethyl");
+        assertEquals(List.of("Decane, 2,3,7-trimethyl-"), ui.column("candidates", 0));
         ui.selectRow("candidates", 0);
         ui.sees("Consistent, score");
         ui.screenshot("identity");

@@ -27,10 +27,12 @@ import org.isovol.report.Provenance;
 import org.isovol.report.Reports;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
+import org.isovol.structure.LibrarySuggester;
 import org.isovol.ui.internal.PeakSource;
 import org.isovol.ui.internal.Projects;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
+import org.isovol.validation.Suggestions;
 import org.isovol.validation.Validation;
 
 /** The process step that judges every identification of a chromatogram, without asking anything. */
@@ -133,7 +135,7 @@ final class ValidateAll implements Processor<StepSettings> {
                 : new ChromatogramSource(snapshot).moved(open.project(), open.snapshot(), method);
     }
 
-    private static Path report(Snapshot snapshot, Review review) {
+    private Path report(Snapshot snapshot, Review review) {
         Path file = snapshot.file()
                 .orElseThrow(() -> new BadInputException("the chromatogram " + snapshot.name()
                         + " has no file to write a report beside; save it first"));
@@ -145,9 +147,12 @@ final class ValidateAll implements Processor<StepSettings> {
                         String.valueOf(file.getFileName()),
                         Setup.sources(snapshot).peaksSha256())),
                 Optional.empty());
+        Suggestions suggestions = Suggestions.of(review, LibrarySuggester.quick(references.get()));
         OutputFiles.write(Map.of(
-                folder.resolve("report.html"), Reports.html(review, provenance).getBytes(StandardCharsets.UTF_8),
-                folder.resolve("verdicts.csv"), CsvReports.verdicts(review).getBytes(StandardCharsets.UTF_8)));
+                folder.resolve("report.html"),
+                        Reports.html(review, provenance, suggestions).getBytes(StandardCharsets.UTF_8),
+                folder.resolve("verdicts.csv"),
+                        CsvReports.verdicts(review, suggestions).getBytes(StandardCharsets.UTF_8)));
         return folder.resolve("report.html");
     }
 }
