@@ -58,14 +58,6 @@ final class SamplePage extends StepPage {
         parameters = new ParameterChoice(content, session, this::check);
     }
 
-    @Override
-    public void setVisible(boolean visible) {
-        super.setVisible(visible);
-        if (visible) {
-            getControl().setFocus();
-        }
-    }
-
     Sample sample() {
         List<Component> names = typed.getText()
                 .lines()

@@ -41,6 +41,15 @@ abstract class StepPage extends WizardPage {
         check();
     }
 
+    /** Without a focus in the page, the keys of the wizard's buttons do nothing. */
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            getControl().setFocus();
+        }
+    }
+
     final void check() {
         if (!built) {
             return;
