@@ -17,6 +17,7 @@ final class NameReader {
     private static final Pattern LABELLED = Pattern.compile("(?i)[- ]\\(?(?:d\\d{1,2}|13C\\d{0,2})\\)?$");
     private static final Pattern NUMBERED = Pattern.compile("(?<=[a-z)])[ _](?:\\d|I{1,3}|IV)$");
     private static final Pattern BRACKETED = Pattern.compile("(.{3,}?) ?\\(([^()]*+)\\)");
+    private static final Pattern ANION = Pattern.compile("(?i)(?!.*yl-?(?:phosph|sulf|carbon|nitr)ate)\\S+ate");
     private static final Pattern ESTER = Pattern.compile("(?i)(.+?)(yl|ol),? (\\S+)ate");
     private static final Pattern ACID_FIRST = Pattern.compile("(?i)(.+)ic acid,? (\\S+yl) ester");
 
@@ -37,10 +38,18 @@ final class NameReader {
     }
 
     private static Optional<Structure> whole(String name) {
-        return simple(name)
+        return parent(name)
                 .or(() -> Derivatisation.of(name)
-                        .flatMap(made -> simple(made.parent()).flatMap(made::applied)))
+                        .flatMap(made -> parent(made.parent()).flatMap(made::applied)))
                 .or(() -> ester(Spelling.stereoFirst(name)));
+    }
+
+    /** Biochemists name an acid by its anion. */
+    private static Optional<Structure> parent(String name) {
+        return simple(name)
+                .or(() -> Optional.of(name)
+                        .filter(ANION.asMatchPredicate())
+                        .flatMap(anion -> simple(anion.replaceFirst("(?i)ate$", "ic acid"))));
     }
 
     private static Optional<Structure> shortened(String name, Pattern ending) {

@@ -37,6 +37,10 @@ final class Spelling {
     private static final Pattern INVERSION = Pattern.compile(
             "(?:(?<=[a-z]{2}|[a-z]\\)|-)(?<!alpha|beta|gamma|delta|cis|trans|endo|exo|\\d[a-z]{2})),(?=\\S)");
 
+    /** The Golm Metabolome Database puts its identifiers before a name, and "main" or "by-product" after it. */
+    private static final Pattern GOLM =
+            Pattern.compile("^M\\d{6}_A\\d{6}\\S*?_(?:ALK|FAME)_|(?<=\\)) [MB]P\\d?$|, n-(?= \\(|$)");
+
     private Spelling() {}
 
     /** With Greek letters spelled out, ordinary hyphens and spaces, and no library remarks. */
@@ -54,6 +58,7 @@ final class Spelling {
             text = text.replace(Character.toString('α' + i), GREEK.get(i));
             text = text.replace(Character.toString('Α' + i), GREEK.get(i));
         }
+        text = GOLM.matcher(text).replaceAll("");
         text = REMARK.matcher(text.replace("τ", "tau").strip()).replaceAll("");
         text = text.replaceAll("(?<=\\S)- (?=\\S)(?![a-z]+ ester)| -(?=\\S)", "-")
                 .replaceAll("(?<=\\d), (?=\\d)", ",");

@@ -175,9 +175,10 @@ final class PredictPage {
                 .setInput(IntStream.range(0, next.analytes().size()).boxed().toList());
         compounds.viewer().getTable().setSelection(0);
         export.setEnabled(true);
-        say("Structures for "
-                + next.structures().stream().filter(Optional::isPresent).count() + " of "
-                + Numbers.count(next.analytes().size(), "compound") + ". These are predictions, not library values.");
+        long found = next.structures().stream().filter(Optional::isPresent).count();
+        int count = next.analytes().size();
+        say((count > 1 ? "Structures for " + found + " of " + count + " compounds. " : "")
+                + (found > 0 ? "These are predictions, not library values." : "Nothing could be predicted."));
         describe();
     }
 

@@ -31,7 +31,7 @@ public final class PredictorList {
         table.stretch(table.text("Your own models, which go ahead of the built-in ones", 30, Path::toString));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(100, 50)
+                .hint(100, 80)
                 .applyTo(table.viewer().getTable());
         table.viewer().setInput(files);
         Composite buttons = Widgets.row(group);

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class DictionaryTest {
     /** Names that OPSIN reads otherwise than chemists mean them: it numbers guaiacol from its other oxygen, for one. */
     private static final Pattern MISREAD =
-            Pattern.compile("(?i)beta-Farnesene|ylguaiacol|acetyl ?(tributyl )?citrate|^Harmane?$");
+            Pattern.compile("(?i)beta-Farnesene|ylguaiacol|acetyl ?(tributyl )?citrate|^Harmane?$"
+                    + "|Dihydroxyacetone|Keto(valine|isoleucine)|Methyldopa");
 
     /**
      * Where OPSIN gives another tautomer, a sugar's open chain or another part of a mixture, the formula must agree.

@@ -70,6 +70,8 @@ class StructuresTest {
             Naphthalene-d8                                 | c1ccc2ccccc2c1
             n-C14                                          | CCCCCCCCCCCCCC
             Hexamethylcyclotrisiloxane (D3)                | C[Si]1(C)O[Si](C)(C)O[Si](C)(C)O1
+            Hippurate (1TMS)                               | C[Si](C)(C)OC(=O)CNC(=O)c1ccccc1
+            M000001_A100001-101-xxx_NA_1_TRUE_VAR5_ALK_Octanal, n- (1MEOX) MP | CCCCCCCC=NOC
             PCB-28                                         | Clc1ccc(cc1)-c1ccc(Cl)cc1Cl
             78-70-6                                        | C=CC(C)(O)CCC=C(C)C
             Lactic Acid, 2TMS derivative                   | CC(O[Si](C)(C)C)C(=O)O[Si](C)(C)C
