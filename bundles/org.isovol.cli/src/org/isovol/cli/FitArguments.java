@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.isovol.io.Ladders;
 import org.isovol.io.Methods;
-import org.isovol.library.References;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
-import org.isovol.model.Reading;
 import org.isovol.retention.CurveForm;
 import org.isovol.retention.FitOptions;
 import picocli.CommandLine.Option;
@@ -47,19 +45,6 @@ final class FitArguments {
     FitOptions options(PeakList run, Method stated) {
         return new FitOptions(
                 curve.orElse(FitOptions.DEFAULT.curve()), ladder.map(file -> Ladders.read(file, run, stated)));
-    }
-
-    /** The run with its reference values. A ladder helps the search to tell the first phase from a few compounds. */
-    static PeakList completed(PeakList run, Method stated, FitOptions options, References references) {
-        Reading read = run.reading();
-        PeakList found = references.complete(
-                new PeakList(
-                        run.name(),
-                        run.peaks(),
-                        new Reading(
-                                read.notes(), read.untimed(), options.ladder().or(read::ladder))),
-                stated);
-        return run.withPeaks(found.peaks()).withLookup(found.reading().lookup());
     }
 
     /** Whether an option was given that only a new fit can use. */

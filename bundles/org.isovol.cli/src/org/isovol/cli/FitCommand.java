@@ -55,7 +55,7 @@ final class FitCommand implements Runnable {
         Method method = fit.method(list);
         PeakList read = Faults.in(list, () -> peaks.read(method::isHeartCut));
         FitOptions options = fit.options(read, method);
-        PeakList run = FitArguments.completed(read, method, options, libraries.references());
+        PeakList run = libraries.references().complete(read, method, options.ladder());
         List<String> assumed = run.reading().lookup().notes();
         IndexModel model;
         try {

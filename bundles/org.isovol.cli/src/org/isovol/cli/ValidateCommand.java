@@ -186,7 +186,7 @@ final class ValidateCommand implements Callable<Integer> {
                 .orElse(method);
         PeakList read = Faults.in(list, () -> peaks.read(phases::isHeartCut));
         FitOptions options = fit.options(read, method).withThermodynamics(thermodynamics(list, method));
-        PeakList run = FitArguments.completed(read, phases, options, libraries.references());
+        PeakList run = libraries.references().complete(read, phases, options.ladder());
         Review review = Review.of(new Project(run, method, options, saved, thresholds, Map.of()));
         Validation validation = review.validation();
         Inputs inputs =

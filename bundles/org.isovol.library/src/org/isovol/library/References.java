@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.isovol.model.Compound;
+import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.PeakList;
+import org.isovol.model.Reading;
 
 /**
  * Supplies the reference indices that a run's own source does not state. What an earlier call supplied is replaced,
@@ -18,6 +20,16 @@ public interface References {
      * assumed, and why a name that is like one in a library got no value.
      */
     PeakList complete(PeakList run, Method method);
+
+    /** The same with a measured ladder, which helps to tell the first phase from a few compounds. */
+    default PeakList complete(PeakList run, Method method, Optional<Ladder> ladder) {
+        Reading read = run.reading();
+        PeakList found = complete(
+                new PeakList(
+                        run.name(), run.peaks(), new Reading(read.notes(), read.untimed(), ladder.or(read::ladder))),
+                method);
+        return run.withPeaks(found.peaks()).withLookup(found.reading().lookup());
+    }
 
     /** Completes further compounds on the phases that {@link #complete} takes for this run. */
     UnaryOperator<Compound> lookUp(PeakList run, Method method);

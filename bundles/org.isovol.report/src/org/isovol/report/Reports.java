@@ -73,7 +73,7 @@ public final class Reports {
     private static Document document(Review review, Provenance provenance, Suggestions suggestions) {
         List<Section> sections = new ArrayList<>();
         sections.add(SummarySection.of(review.validation()));
-        sections.add(CoverageSection.of(review.validation()));
+        sections.add(CoverageSection.of(review));
         sections.add(PeakTables.suspects(review));
         sections.add(SuggestionSection.of(review, suggestions));
         sections.add(PeakTables.decisions(review));

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isovol.fixtures.Thesis;
@@ -49,6 +50,16 @@ class ThermoCommandsTest {
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
+    }
+
+    @Test
+    void validateJudgesByTheCalibratedSystemAndTheReportSaysSo() throws IOException {
+        run(0, "validate", Thesis.file("gcxgc.csv"), "--thermodynamic", "--out", folder);
+        List<String> verdicts =
+                rows("verdicts.csv").stream().map(row -> row.get(2)).toList();
+        assertTrue(Collections.frequency(verdicts, "consistent") >= 13, verdicts.toString());
+        assertTrue(Files.exists(folder.resolve("calibrated.method.json")));
+        assertTrue(Files.readString(folder.resolve("report.html")).contains(">by the calibrated thermodynamic model<"));
     }
 
     @Test

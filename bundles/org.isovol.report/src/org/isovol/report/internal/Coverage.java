@@ -9,12 +9,13 @@ import org.isovol.model.Compound;
 import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
 import org.isovol.validation.Judgement;
+import org.isovol.validation.Review;
 import org.isovol.validation.Validation;
 
 /**
- * Some peaks that judged to the same extent for the same reason.
+ * Some peaks that were judged to the same extent for the same reason.
  *
- * @param dimensions in how many they judged
+ * @param dimensions in how many they were judged
  * @param why a clause
  * @param remedy what would have them judged further; empty if nothing can
  */
@@ -23,9 +24,14 @@ public record Coverage(int dimensions, long peaks, String why, String remedy) {
             "a library that has these compounds, or their CAS numbers or SMILES in the table";
 
     /** The most fully judged first. */
-    public static List<Coverage> of(Validation validation) {
+    public static List<Coverage> of(Review review) {
+        Validation validation = review.validation();
         return validation.judgements().stream()
-                .collect(Collectors.groupingBy(judgement -> kind(judgement, validation), Collectors.counting()))
+                .collect(Collectors.groupingBy(
+                        judgement -> review.calibration().isPresent()
+                                ? thermodynamic(judgement)
+                                : kind(judgement, validation),
+                        Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(group -> new Coverage(
@@ -47,6 +53,26 @@ public record Coverage(int dimensions, long peaks, String why, String remedy) {
                         : counts[1] + " judged and ")
                 + counts[0] + " not at all."
                 + (others == 0 ? "" : " The table also has " + Numbers.count(others, "row") + " without a peak.");
+    }
+
+    private static Coverage thermodynamic(Judgement judgement) {
+        int possible = judgement.peak().time2().isPresent() ? 2 : 1;
+        if (!judgement.peak().isNamed()) {
+            return unnamed();
+        }
+        String basis = "by the calibrated thermodynamic model";
+        return judgement.dimensions() == possible
+                ? new Coverage(possible, 0, basis, "")
+                : new Coverage(
+                        judgement.dimensions(),
+                        0,
+                        (judgement.dimensions() > 0 ? basis + "; " : "")
+                                + "it cannot place the compound on every column",
+                        "thermodynamic parameters or reference indices for each phase");
+    }
+
+    private static Coverage unnamed() {
+        return because("not identified", "a name; the measured index helps to find one");
     }
 
     private static Coverage kind(Judgement judgement, Validation validation) {
@@ -100,9 +126,7 @@ public record Coverage(int dimensions, long peaks, String why, String remedy) {
     private static Coverage unjudged(Peak peak, Validation validation) {
         Compound compound = peak.compound();
         if (compound.index1().isEmpty() && compound.index2().isEmpty()) {
-            return peak.isNamed()
-                    ? because("no reference index", LIBRARY)
-                    : because("not identified", "a name; the measured index helps to find one");
+            return peak.isNamed() ? because("no reference index", LIBRARY) : unnamed();
         }
         if (validation.refusal().isPresent()) {
             return because(

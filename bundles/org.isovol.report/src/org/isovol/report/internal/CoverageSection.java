@@ -7,7 +7,7 @@ import org.isovol.model.Reading;
 import org.isovol.report.internal.document.Block;
 import org.isovol.report.internal.document.GridBuilder;
 import org.isovol.report.internal.document.Section;
-import org.isovol.validation.Validation;
+import org.isovol.validation.Review;
 
 /** How far the peaks could be judged, why no further, and what would raise it. */
 public final class CoverageSection {
@@ -15,15 +15,15 @@ public final class CoverageSection {
 
     private CoverageSection() {}
 
-    public static Section of(Validation validation) {
+    public static Section of(Review review) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(Block.Tone.PLAIN, Coverage.sentence(validation)));
+        blocks.add(new Block.Paragraph(Block.Tone.PLAIN, Coverage.sentence(review.validation())));
         blocks.add(new GridBuilder<Coverage>()
                 .text("Peaks", Block.Kind.NUMBER, group -> String.valueOf(group.peaks()))
                 .text("Judged", Block.Kind.PLAIN, group -> EXTENTS.get(group.dimensions()))
                 .text("How, or why not", Block.Kind.REASON, Coverage::why)
                 .text("What would raise it", Block.Kind.REASON, Coverage::remedy)
-                .of("coverage", Coverage.of(validation)));
+                .of("coverage", Coverage.of(review)));
         return new Section("Coverage", blocks);
     }
 

@@ -24,7 +24,8 @@ public final class Projects {
 
     /** With the reference indices for its method, also for the identities that the analyst has given. */
     public static Project completed(Project project, References references) {
-        PeakList run = references.complete(project.run(), project.method());
+        PeakList run = references.complete(
+                project.run(), project.method(), project.options().ladder());
         Map<Integer, Decision> decisions = new HashMap<>(project.decisions());
         if (decisions.values().stream().anyMatch(decision -> decision.identity().isPresent())) {
             UnaryOperator<Compound> lookUp = references.lookUp(project.run(), project.method());

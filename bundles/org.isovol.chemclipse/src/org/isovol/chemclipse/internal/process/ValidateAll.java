@@ -92,7 +92,8 @@ final class ValidateAll implements Processor<StepSettings> {
                     ? PlacedRun.of(
                             snapshot,
                             review.project().run(),
-                            validation.method().modulationPeriod())
+                            validation.method().modulationPeriod(),
+                            chromatogram.trace())
                     : PlacedRun.of(snapshot, review.project().method());
             WriteBack.all(chromatogram, snapshot, placed, review, table);
         }

@@ -15,6 +15,7 @@ import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
+import org.isovol.model.Trace;
 import org.isovol.retention.Range;
 import org.isovol.validation.Decision;
 
@@ -31,8 +32,22 @@ public record PlacedRun(PeakList run, List<Place> places) {
     }
 
     /** The peaks of an attached table. */
-    public static PlacedRun of(Snapshot snapshot, PeakList table, OptionalDouble period) {
-        return TableMatching.of(snapshot, table, period);
+    public static PlacedRun of(Snapshot snapshot, PeakList table, OptionalDouble period, Optional<Trace> signal) {
+        return TableMatching.of(snapshot, table, period, signal);
+    }
+
+    /** The seconds after whole periods at which the peaks' modulations begin, to a hundredth. */
+    public double phaseShift(double period) {
+        double[] phases = IntStream.range(0, places.size())
+                .mapToDouble(i -> 2
+                        * Math.PI
+                        * (places.get(i).time() - run.peaks().get(i).time2().orElse(0))
+                        / period)
+                .toArray();
+        double mean = Math.atan2(
+                DoubleStream.of(phases).map(Math::sin).sum(),
+                DoubleStream.of(phases).map(Math::cos).sum());
+        return Math.round(100 * period * mean / (2 * Math.PI)) / 100.0;
     }
 
     /** The peak that is meant by a click on a short span of time: the highest slice in it, else the nearest. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.chemclipse.internal.adapter.HostPeak;
@@ -45,18 +44,18 @@ public final class SimulatedTrace {
 
     private final List<Band> bands = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
-    private final Optional<Trace> signal;
+    private final Samples signal;
 
-    public SimulatedTrace(Review review, PlacedRun placed, Optional<Trace> signal) {
-        this.signal = signal;
+    public SimulatedTrace(Review review, PlacedRun placed, Optional<Trace> measured) {
+        signal = new Samples(measured);
         Validation validation = review.validation();
         OptionalDouble period = validation.method().modulationPeriod();
         for (int position = 0; position < placed.places().size(); position++) {
             Judgement judgement = validation.judgements().get(position);
             Place place = placed.places().get(position);
             double window = period.orElse(3 * judgement.peak().width1().orElse(5));
-            double baseline = signal(place.time(), window).min().orElse(0);
-            double top = signal(place.time(), judgement.peak().width2().orElse(window / 50))
+            double baseline = signal.near(place.time(), window).min().orElse(0);
+            double top = signal.near(place.time(), judgement.peak().width2().orElse(window / 50))
                     .max()
                     .orElse(baseline);
             double height = place.slices().stream()
@@ -89,7 +88,7 @@ public final class SimulatedTrace {
                     centre,
                     sigma1,
                     height,
-                    signal(centre, 2 * REACH * sigma1).min().orElse(0)));
+                    signal.near(centre, 2 * REACH * sigma1).min().orElse(0)));
         }
         // Without a reference value for the second column, the peak's own time there is the best guess.
         double read = measured.time2().getAsDouble();
@@ -100,13 +99,13 @@ public final class SimulatedTrace {
                     centre + time2,
                     sigma2,
                     height,
-                    signal(centre + time2, 2 * REACH * sigma2).min().orElse(0)));
+                    signal.near(centre + time2, 2 * REACH * sigma2).min().orElse(0)));
         }
         double length = period.getAsDouble();
         double nearest = detected - read + length * Math.rint((centre - detected + read) / length);
         double spread = Math.hypot(sigma1, length / Math.sqrt(12));
         int turns = (int) Math.min(Math.ceil(REACH * spread / length), MOST_SLICES);
-        double baseline = signal(nearest, length).min().orElse(0);
+        double baseline = signal.near(nearest, length).min().orElse(0);
         DoubleUnaryOperator share = start ->
                 Math.exp((Math.pow(nearest - centre, 2) - Math.pow(start - centre, 2)) / (2 * spread * spread));
         return IntStream.rangeClosed(-turns, turns)
@@ -118,28 +117,6 @@ public final class SimulatedTrace {
 
     private static double sigma(OptionalDouble width, double otherwise) {
         return width.isPresent() ? width.getAsDouble() / PeakWidths.HALF_HEIGHT_WIDTH : otherwise;
-    }
-
-    /** The measured values within some seconds of a time. */
-    private DoubleStream signal(double time, double within) {
-        return signal.map(trace -> IntStream.range(
-                                before(trace, time - within), Math.min(before(trace, time + within) + 1, trace.size()))
-                        .mapToDouble(trace::value))
-                .orElseGet(DoubleStream::empty);
-    }
-
-    private static int before(Trace trace, double time) {
-        int low = 0;
-        int high = trace.size();
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (trace.time(middle) <= time) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     public List<Mark> marks() {

@@ -1,17 +1,22 @@
 package org.isovol.chemclipse.internal.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.isovol.chemclipse.internal.adapter.HostPeak;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
+import org.isovol.model.Trace;
 
 /** Finds the peaks of a vendor's table in the host's chromatogram. */
 final class TableMatching {
@@ -23,12 +28,13 @@ final class TableMatching {
     private static final double LEAST_TOLERANCE = 0.05;
 
     private static final double LEAST_COHERENCE = 0.8;
+    private static final double CLEARLY_HIGHER = 1.5;
 
     private TableMatching() {}
 
     /** Each of the host's peaks goes to the table's nearest, if one is within its width. */
-    static PlacedRun of(Snapshot snapshot, PeakList table, OptionalDouble period) {
-        ToDoubleFunction<Peak> detected = detectorTime(table, period);
+    static PlacedRun of(Snapshot snapshot, PeakList table, OptionalDouble period, Optional<Trace> signal) {
+        ToDoubleFunction<Peak> detected = detectorTime(table, period, new Samples(signal));
         double[] times = table.peaks().stream().mapToDouble(detected).toArray();
         Map<Integer, List<HostPeak>> slices = new HashMap<>();
         for (HostPeak slice : snapshot.peaks()) {
@@ -67,17 +73,31 @@ final class TableMatching {
 
     /**
      * As its first time, a table gives the start of a peak's modulation, or that plus its second time, or its centre.
+     * The spacing of the times tells which, unless the signal is clearly higher under another reading.
      */
-    private static ToDoubleFunction<Peak> detectorTime(PeakList table, OptionalDouble period) {
-        ToDoubleFunction<Peak> second = peak -> peak.time2().orElse(0);
-        if (period.isEmpty() || isLattice(table, Peak::time1, period.getAsDouble())) {
-            return peak -> peak.time1() + second.applyAsDouble(peak);
+    private static ToDoubleFunction<Peak> detectorTime(PeakList table, OptionalDouble period, Samples signal) {
+        ToDoubleFunction<Peak> start = peak -> peak.time1() + peak.time2().orElse(0);
+        if (period.isEmpty()) {
+            return start;
         }
         double length = period.getAsDouble();
-        if (isLattice(table, peak -> peak.time1() - second.applyAsDouble(peak), length)) {
-            return Peak::time1;
-        }
-        return peak -> length * Math.rint(peak.time1() / length) + second.applyAsDouble(peak);
+        ToDoubleFunction<Peak> whole = Peak::time1;
+        ToDoubleFunction<Peak> centre =
+                peak -> length * Math.rint(peak.time1() / length) + peak.time2().orElse(0);
+        ToDoubleFunction<Peak> spaced =
+                isLattice(table, peak -> peak.time1() - peak.time2().orElse(0), length) ? whole : centre;
+        ToDoubleFunction<Peak> likely = isLattice(table, Peak::time1, length) ? start : spaced;
+        ToDoubleFunction<ToDoubleFunction<Peak>> height = reading -> StatUtils.percentile(
+                table.peaks().stream()
+                        .mapToDouble(reading)
+                        .map(time -> signal.near(time, LEAST_TOLERANCE).max().orElse(0)
+                                - signal.near(time, length / 2).min().orElse(0))
+                        .toArray(),
+                50);
+        return Stream.of(start, whole, centre)
+                .max(Comparator.comparingDouble(height))
+                .filter(best -> height.applyAsDouble(best) > CLEARLY_HIGHER * height.applyAsDouble(likely))
+                .orElse(likely);
     }
 
     private static boolean isLattice(PeakList table, ToDoubleFunction<Peak> time, double period) {

@@ -39,7 +39,8 @@ final class Link {
                     ? PlacedRun.of(
                             snapshot,
                             review.project().run(),
-                            review.validation().method().modulationPeriod())
+                            review.validation().method().modulationPeriod(),
+                            signal)
                     : PlacedRun.of(snapshot, review.project().method());
         }
     }

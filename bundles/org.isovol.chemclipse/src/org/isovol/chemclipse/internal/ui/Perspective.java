@@ -47,7 +47,7 @@ record Perspective(EModelService models, MWindow window) {
                             .flatMap(id -> shared(HOST_PART + id, HOST_PART + id).stream()));
             MPartStack simulation = stack("simulation", own("simulation"));
             MPartStack validation = stack("validation", own("validation"));
-            simulation.getTags().add("Isovol");
+            validation.getTags().add("Isovol");
             Optional<MPlaceholder> editors = shared(HOST + "rcp.app.ui.editor", "org.eclipse.ui.editorss");
             MPartSashContainer top = sash(
                     "top",

@@ -145,13 +145,32 @@ record Validating(Session session, Links links, Runnable reveal) {
             PlacedRun placed = PlacedRun.of(
                     read.snapshot(),
                     project.run(),
-                    ModulationPeriod.complete(method, project.run()).modulationPeriod());
+                    ModulationPeriod.complete(method, project.run()).modulationPeriod(),
+                    read.signal());
             return new FitWizard.Start(
                     read.setup().project(placed, method),
                     start.files(),
                     start.methodKnown() || !method.equals(Method.UNKNOWN));
         });
-        return adopt(link, read, fitted.map(content -> content.sources().peaks()), fitted);
+        return adopt(
+                link,
+                read,
+                fitted.map(content -> content.sources().peaks()),
+                fitted.map(content -> linedUp(content, read)));
+    }
+
+    /** A data system counts its modulations from the start of the acquisition, which need not be a whole period. */
+    private static ProjectFile linedUp(ProjectFile content, Read read) {
+        OptionalDouble period = content.review().validation().method().modulationPeriod();
+        PlacedRun placed =
+                PlacedRun.of(read.snapshot(), content.review().project().run(), period, read.signal());
+        return new ProjectFile(
+                content.review(),
+                content.sources()
+                        .withPhaseShift(period.stream()
+                                .map(placed::phaseShift)
+                                .findAny()
+                                .orElse(0)));
     }
 
     /** Goes back from an attached table to the chromatogram's own peaks. */

@@ -167,9 +167,15 @@ public final class FitWizard extends Wizard {
 
     private Tasks.Outcome<Review> fit(Project project) {
         Optional<Review> known = fitted.filter(review -> review.project().equals(project));
+        boolean otherLadder =
+                !project.options().ladder().equals(training.decided().options().ladder());
+        References references = session.shelf().references();
         return known.isPresent()
                 ? new Tasks.Outcome<>(known, Optional.empty())
-                : Tasks.await(getContainer(), "Fitting the model", () -> Review.of(project));
+                : Tasks.await(
+                        getContainer(),
+                        "Fitting the model",
+                        () -> Review.of(otherLadder ? Projects.completed(project, references) : project));
     }
 
     @Override

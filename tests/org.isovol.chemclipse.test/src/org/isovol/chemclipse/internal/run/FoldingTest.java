@@ -22,6 +22,7 @@ import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.ReferenceIndex;
+import org.isovol.model.Trace;
 import org.isovol.retention.PeakWidths;
 import org.isovol.validation.Candidate;
 import org.isovol.validation.Review;
@@ -228,7 +229,7 @@ class FoldingTest {
                             },
                     time2);
         });
-        PlacedRun placed = PlacedRun.of(hosted.snapshot(), table, OptionalDouble.of(6));
+        PlacedRun placed = PlacedRun.of(hosted.snapshot(), table, OptionalDouble.of(6), Optional.empty());
         for (int i = 0; i < 90; i++) {
             assertEquals(
                     OptionalInt.of(i),
@@ -236,6 +237,27 @@ class FoldingTest {
                             .peak(SimulatedRun.highest(hosted.fake(), i))
                             .orElseThrow()));
         }
+    }
+
+    @Test
+    void theSignalOverrulesTheSpacingOfATablesTimesAndGivesThePhase() {
+        Hosted hosted = new Hosted(SimulatedRun.modulated(Hosted.FILE));
+        Optional<Trace> signal = hosted.chromatogram().trace();
+        PlacedRun offLattice = PlacedRun.of(hosted.snapshot(), Example.SAFFRON.peaks(), OptionalDouble.of(6), signal);
+        assertTrue(
+                offLattice.places().stream().noneMatch(place -> place.slices().isEmpty()));
+        assertEquals(0, offLattice.phaseShift(6));
+
+        PeakList late = Runs.map(
+                Example.SAFFRON.peaks(),
+                peak -> Runs.peak(
+                        peak.compound(),
+                        6 * Math.rint(peak.time1() / 6) + 0.5,
+                        peak.time2().orElseThrow() - 0.5));
+        assertEquals(
+                0.5,
+                PlacedRun.of(hosted.snapshot(), late, OptionalDouble.of(6), signal)
+                        .phaseShift(6));
     }
 
     @Test
