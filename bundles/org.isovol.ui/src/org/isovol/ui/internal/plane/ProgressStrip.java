@@ -1,7 +1,9 @@
 package org.isovol.ui.internal.plane;
 
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.isovol.ui.internal.Session;
@@ -16,12 +18,13 @@ final class ProgressStrip {
     static void create(Composite parent, Session session) {
         Composite strip = Widgets.wide(Widgets.grid(parent, 3));
         Label name = Widgets.label(strip, "");
-        Widgets.wide(new ProgressBar(strip, SWT.INDETERMINATE));
+        Composite bar = Widgets.wide(Widgets.grid(strip, 1));
         Widgets.button(strip, SWT.PUSH, "cancelTasks", "Cancel", session.tasks()::cancelAll);
         Runnable update = () -> {
             if (!strip.isDisposed()) {
                 name.setText(session.tasks().current().map(task -> task + "…").orElse(""));
                 name.requestLayout();
+                animate(bar, session.tasks().current().isPresent());
                 Widgets.show(strip, session.tasks().current().isPresent());
             }
         };
@@ -32,5 +35,17 @@ final class ProgressStrip {
                 strip.getDisplay().timerExec(session.tasks().current().isPresent() ? DELAY_MS : 0, update);
             }
         });
+    }
+
+    /**
+     * Under GTK a bar that has pulsed once keeps the window's frame clock running, even hidden, and delays every
+     * repaint.
+     */
+    private static void animate(Composite holder, boolean wanted) {
+        if (!wanted) {
+            Stream.of(holder.getChildren()).forEach(Control::dispose);
+        } else if (holder.getChildren().length == 0) {
+            Widgets.wide(new ProgressBar(holder, SWT.INDETERMINATE)).requestLayout();
+        }
     }
 }
