@@ -130,7 +130,7 @@ final class SelfCheck extends FormDialog {
 
     @Override
     protected void fill(Composite content) {
-        setTitle(complete ? "Everything works in this host" : "Some of Isovol is switched off in this host");
+        setTitle(complete ? "All features are on in this host" : "Some of Isovol is switched off in this host");
         setMessage(
                 complete
                         ? "The host has every method that Isovol uses."

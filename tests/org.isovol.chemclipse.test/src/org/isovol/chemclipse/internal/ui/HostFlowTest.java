@@ -334,7 +334,7 @@ class HostFlowTest {
     void theSelfCheckReadsTheActiveChromatogram() {
         ui.edit(SimulatedRun.modulated(folder.resolve("run.ocb")));
         ui.menu("Isovol", "Self-check…");
-        ui.sees("Everything works in this host");
+        ui.sees("All features are on in this host");
         assertTrue(ui.sees("Read run: 69600 scans").contains("the signal suggests 6 s"));
         ui.screenshot("self-check");
         ui.click("Close");
