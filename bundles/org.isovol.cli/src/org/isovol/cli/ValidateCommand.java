@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.isovol.io.FileNames;
 import org.isovol.io.Methods;
 import org.isovol.io.Models;
@@ -40,7 +38,6 @@ import org.isovol.validation.Review;
 import org.isovol.validation.Suggestions;
 import org.isovol.validation.Thresholds;
 import org.isovol.validation.Validation;
-import org.isovol.validation.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -222,10 +219,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     private void tell(Validation validation, Path folder) {
         PrintWriter console = spec.commandLine().getOut();
-        console.println(validation.run().name() + ": "
-                + Arrays.stream(Verdict.values())
-                        .map(verdict -> validation.count(verdict) + " " + verdict.id())
-                        .collect(Collectors.joining(", ")));
+        console.println(validation.run().name() + ": " + validation.counts());
         console.println(Coverage.sentence(validation));
         validation.run().reading().notes().forEach(console::println);
         validation.refusal().ifPresent(reason -> console.println("Not judged: " + reason));

@@ -2,6 +2,8 @@ package org.isovol.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isovol.model.Method;
 import org.isovol.model.PeakList;
 import org.isovol.retention.IndexModel;
@@ -28,6 +30,13 @@ public record Validation(
     public Validation {
         notes = List.copyOf(notes);
         judgements = List.copyOf(judgements);
+    }
+
+    /** Such as "84 consistent, 0 doubtful, 6 rejected, 0 unchecked". */
+    public String counts() {
+        return Stream.of(Verdict.values())
+                .map(verdict -> count(verdict) + " " + verdict.id())
+                .collect(Collectors.joining(", "));
     }
 
     public int count(Verdict verdict) {

@@ -84,16 +84,12 @@ final class ValidateAll implements Processor<StepSettings> {
                 .refusal()
                 .ifPresentOrElse(
                         reason -> messages.warn("No peak of " + snapshot.name() + " was judged: " + reason + "."),
-                        () -> messages.inform(snapshot.name() + ": " + WriteBack.counts(review) + "."));
+                        () -> messages.inform(snapshot.name() + ": " + validation.counts() + "."));
         Stream.concat(validation.notes().stream(), validation.run().reading().notes().stream())
                 .forEach(messages::inform);
         if (settings.writes() && validation.refusal().isEmpty()) {
             PlacedRun placed = table.isPresent()
-                    ? PlacedRun.of(
-                            snapshot,
-                            review.project().run(),
-                            validation.method().modulationPeriod(),
-                            chromatogram.trace())
+                    ? PlacedRun.ofTable(snapshot, review, chromatogram.trace())
                     : PlacedRun.of(snapshot, review.project().method());
             WriteBack.all(chromatogram, snapshot, placed, review, table);
         }

@@ -18,6 +18,7 @@ import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
 import org.isovol.retention.Range;
 import org.isovol.validation.Decision;
+import org.isovol.validation.Review;
 
 /** A peak list, and where each of its peaks is in the host's chromatogram. */
 public record PlacedRun(PeakList run, List<Place> places) {
@@ -34,6 +35,11 @@ public record PlacedRun(PeakList run, List<Place> places) {
     /** The peaks of an attached table. */
     public static PlacedRun of(Snapshot snapshot, PeakList table, OptionalDouble period, Optional<Trace> signal) {
         return TableMatching.of(snapshot, table, period, signal);
+    }
+
+    /** The same for a table that has been judged, at the period that it was judged by. */
+    public static PlacedRun ofTable(Snapshot snapshot, Review review, Optional<Trace> signal) {
+        return of(snapshot, review.project().run(), review.validation().method().modulationPeriod(), signal);
     }
 
     /** The seconds after whole periods at which the peaks' modulations begin, to a hundredth. */

@@ -23,7 +23,6 @@ import org.isovol.model.Words;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Review;
-import org.isovol.validation.Verdict;
 
 /**
  * Writes verdicts to a chromatogram and takes them off again. Nothing that the host or the analyst put there is lost.
@@ -66,7 +65,7 @@ public final class WriteBack {
         Header.write(writer.edit, Optional.of(review.validation().method()), table);
         return writer.edit.finish("Isovol: "
                 + (all
-                        ? counts(review)
+                        ? review.validation().counts()
                         : "verdict on "
                                 + positions.stream()
                                         .map(position ->
@@ -84,13 +83,6 @@ public final class WriteBack {
                 review,
                 table,
                 IntStream.range(0, placed.places().size()).boxed().toList());
-    }
-
-    /** Such as "84 consistent, 0 doubtful, 6 rejected, 0 unchecked". */
-    public static String counts(Review review) {
-        return Stream.of(Verdict.values())
-                .map(verdict -> review.validation().count(verdict) + " " + verdict.id())
-                .collect(Collectors.joining(", "));
     }
 
     /** Leaves the chromatogram as it was before any marks, but for its history. Tells whether it had any. */

@@ -13,11 +13,14 @@ import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.HostSelection;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.ChromatogramSource;
 import org.isovol.chemclipse.internal.run.PlacedRun;
 import org.isovol.chemclipse.internal.run.SimulatedTrace;
+import org.isovol.io.ProjectFile;
 import org.isovol.model.Trace;
 import org.isovol.ui.internal.LatestTask;
 import org.isovol.ui.internal.OpenProject;
+import org.isovol.ui.internal.PeakSource;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Tasks;
 import org.isovol.validation.Project;
@@ -33,14 +36,16 @@ final class Link {
      */
     record Work(OpenProject project, Snapshot snapshot, Optional<Trace> signal, Optional<Path> table) {
 
+        /** A new project, whose peaks are the table's if there is one, and else the snapshot's. */
+        static Work of(ProjectFile content, Snapshot snapshot, Optional<Trace> signal, Optional<Path> table) {
+            PeakSource source = table.isPresent() ? PeakSource.FILE : new ChromatogramSource(snapshot);
+            return new Work(new OpenProject(content, Optional.empty(), source), snapshot, signal, table);
+        }
+
         /** Where the peaks of a review of this project are in the chromatogram. */
         PlacedRun placed(Review review) {
             return table.isPresent()
-                    ? PlacedRun.of(
-                            snapshot,
-                            review.project().run(),
-                            review.validation().method().modulationPeriod(),
-                            signal)
+                    ? PlacedRun.ofTable(snapshot, review, signal)
                     : PlacedRun.of(snapshot, review.project().method());
         }
     }

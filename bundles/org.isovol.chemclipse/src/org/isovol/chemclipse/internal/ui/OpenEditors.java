@@ -6,13 +6,11 @@ import org.eclipse.swt.widgets.Display;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.chemclipse.internal.process.Desk;
-import org.isovol.chemclipse.internal.run.ChromatogramSource;
 import org.isovol.chemclipse.internal.run.Setup;
 import org.isovol.io.ProjectFile;
 import org.isovol.io.Sources;
 import org.isovol.model.Trace;
 import org.isovol.ui.internal.OpenProject;
-import org.isovol.ui.internal.PeakSource;
 import org.isovol.ui.internal.Session;
 import org.isovol.validation.Review;
 
@@ -38,11 +36,7 @@ record OpenEditors(Session session, Links links, Display display) implements Des
         Sources own = Setup.sources(snapshot);
         display.asyncExec(() -> Guard.quietly(() -> links.of(chromatogram).ifPresent(link -> {
             Sources sources = link.project().map(OpenProject::sources).orElse(own);
-            OpenProject project = new OpenProject(
-                    new ProjectFile(review, sources),
-                    Optional.empty(),
-                    table.isPresent() ? PeakSource.FILE : new ChromatogramSource(snapshot));
-            link.adopt(Optional.of(new Link.Work(project, snapshot, signal, table)));
+            link.adopt(Optional.of(Link.Work.of(new ProjectFile(review, sources), snapshot, signal, table)));
             if (session.project().isEmpty() && links.active().equals(Optional.of(link))) {
                 links.show(link);
             }

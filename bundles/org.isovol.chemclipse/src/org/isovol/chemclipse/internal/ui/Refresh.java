@@ -10,8 +10,6 @@ import org.isovol.io.ProjectFile;
 import org.isovol.library.References;
 import org.isovol.model.Method;
 import org.isovol.model.Trace;
-import org.isovol.ui.internal.OpenProject;
-import org.isovol.ui.internal.PeakSource;
 import org.isovol.ui.internal.Projects;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
@@ -38,12 +36,9 @@ record Refresh(HostChromatogram chromatogram, Link.Work work, Review review, Pro
     }
 
     private Link.Work with(Optional<Review> renewed, Snapshot snapshot, Optional<Trace> signal) {
-        OpenProject project = renewed.map(fresh -> new OpenProject(
-                        new ProjectFile(fresh, work.project().sources()),
-                        Optional.empty(),
-                        work.table().isPresent() ? PeakSource.FILE : new ChromatogramSource(snapshot)))
-                .orElse(work.project());
-        return new Link.Work(project, snapshot, signal, work.table());
+        return renewed.map(fresh ->
+                        Link.Work.of(new ProjectFile(fresh, work.project().sources()), snapshot, signal, work.table()))
+                .orElseGet(() -> new Link.Work(work.project(), snapshot, signal, work.table()));
     }
 
     private static boolean isSame(Trace one, Trace other) {

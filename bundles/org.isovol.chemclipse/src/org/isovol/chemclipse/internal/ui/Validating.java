@@ -21,7 +21,6 @@ import org.isovol.model.Method;
 import org.isovol.model.Trace;
 import org.isovol.retention.ModulationPeriod;
 import org.isovol.ui.internal.FileChooser;
-import org.isovol.ui.internal.OpenProject;
 import org.isovol.ui.internal.PeakSource;
 import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
@@ -162,8 +161,7 @@ record Validating(Session session, Links links, Runnable reveal) {
     /** A data system counts its modulations from the start of the acquisition, which need not be a whole period. */
     private static ProjectFile linedUp(ProjectFile content, Read read) {
         OptionalDouble period = content.review().validation().method().modulationPeriod();
-        PlacedRun placed =
-                PlacedRun.of(read.snapshot(), content.review().project().run(), period, read.signal());
+        PlacedRun placed = PlacedRun.ofTable(read.snapshot(), content.review(), read.signal());
         return new ProjectFile(
                 content.review(),
                 content.sources()
@@ -183,11 +181,7 @@ record Validating(Session session, Links links, Runnable reveal) {
             return false;
         }
         link.project().ifPresent(new Saving(session)::confirmLoss);
-        OpenProject project = new OpenProject(
-                fitted.get(),
-                Optional.empty(),
-                table.isPresent() ? PeakSource.FILE : new ChromatogramSource(read.snapshot()));
-        link.adopt(Optional.of(new Link.Work(project, read.snapshot(), read.signal(), table)));
+        link.adopt(Optional.of(Link.Work.of(fitted.get(), read.snapshot(), read.signal(), table)));
         return links.show(link);
     }
 

@@ -48,11 +48,7 @@ final class FitPage extends StepPage {
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         if (visible) {
-            getControl().getDisplay().asyncExec(() -> {
-                if (!getControl().isDisposed()) {
-                    shown.run();
-                }
-            });
+            oncePainted(shown);
         } else {
             show(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
         }

@@ -112,11 +112,7 @@ final class RampResultPage extends StepPage {
         super.setVisible(visible);
         take(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
         if (visible) {
-            getControl().getDisplay().asyncExec(() -> {
-                if (!getControl().isDisposed()) {
-                    take(Tasks.await(getContainer(), "Fitting", runs.work()));
-                }
-            });
+            oncePainted(() -> take(Tasks.await(getContainer(), "Fitting", runs.work())));
         }
     }
 

@@ -80,11 +80,7 @@ final class RankingPage extends StepPage {
         super.setVisible(visible);
         take(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
         if (visible) {
-            getControl().getDisplay().asyncExec(() -> {
-                if (!getControl().isDisposed()) {
-                    take(Tasks.await(getContainer(), "Searching", search.get()));
-                }
-            });
+            oncePainted(() -> take(Tasks.await(getContainer(), "Searching", search.get())));
         }
     }
 

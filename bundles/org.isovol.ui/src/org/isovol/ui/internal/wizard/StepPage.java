@@ -50,6 +50,15 @@ abstract class StepPage extends WizardPage {
         }
     }
 
+    /** Runs something once the page has been painted, unless the wizard is closed before. */
+    final void oncePainted(Runnable action) {
+        getControl().getDisplay().asyncExec(() -> {
+            if (!getControl().isDisposed()) {
+                action.run();
+            }
+        });
+    }
+
     final void check() {
         if (!built) {
             return;

@@ -83,7 +83,9 @@ class FoldingTest {
         assertEquals(
                 SimulatedRun.rightName(),
                 Candidate.ranked(review, misnamed).getFirst().hit().compound().name());
-        assertTrue(review.validation().count(Verdict.CONSISTENT) >= 80, WriteBack.counts(review));
+        assertTrue(
+                review.validation().count(Verdict.CONSISTENT) >= 80,
+                review.validation().counts());
     }
 
     @Test
