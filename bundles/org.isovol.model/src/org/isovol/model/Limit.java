@@ -1,0 +1,71 @@
+package org.isovol.model;
+
+import java.util.Locale;
+
+/** The most that Isovol takes of each kind of input. Each lies well above real use. */
+public enum Limit {
+    /** Of a peak list or a compound list. */
+    PEAKS(200_000, "rows"),
+    /** Of any other table but a signal. */
+    ROWS(2_000_000, "rows"),
+    COLUMNS(16_384, "columns"),
+    /** The filled ones of a table or a workbook. */
+    CELLS(20_000_000, "cells"),
+    /** Of a cell, a text in JSON or a line of a spectral library. */
+    CELL_LENGTH(1_000_000, "characters"),
+    /** Of a table or JSON. Signals and spectral libraries are read piece by piece, and may be larger. */
+    FILE_MEGABYTES(200, "MB"),
+    /** Of all the parts of a workbook, unpacked. */
+    WORKBOOK_MEGABYTES(1_000, "MB"),
+    JSON_DEPTH(50, "levels"),
+    SIGNAL_POINTS(20_000_000, "points"),
+    LIBRARY_ENTRIES(2_000_000, "entries"),
+    /** Of an oven program, and the latest time of a peak, a marker or a pressure. */
+    RUN_HOURS(1_000, "hours"),
+    /** The ramps of an oven program, or the points of a pressure program. */
+    PROGRAM_STEPS(10_000, "steps");
+
+    /** The bytes in the megabyte of these limits. */
+    public static final long MEGABYTE = 1_000_000;
+
+    private final int most;
+    private final String unit;
+
+    Limit(int most, String unit) {
+        this.most = most;
+        this.unit = unit;
+    }
+
+    public int most() {
+        return most;
+    }
+
+    /**
+     * Refuses an amount beyond the limit.
+     *
+     * @param subject starts the message, as in "the table has"
+     */
+    public void require(double amount, String subject) {
+        if (amount > most) {
+            throw exceeded(subject);
+        }
+    }
+
+    public BadInputException exceeded(String subject) {
+        return new BadInputException(subject + " more than the limit of " + this);
+    }
+
+    /** For input within the limits that does not fit into the memory that Java was given. */
+    public static BadInputException outOfMemory(OutOfMemoryError cause) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return new BadInputException(
+                "this needs more than the " + megabytes + " MB of memory that Isovol may use; give it more, as with"
+                        + " the Java option -Xmx" + Math.max(2, Math.ceilDiv(4 * megabytes, 1024)) + "g",
+                cause);
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%,d %s", most, unit);
+    }
+}
