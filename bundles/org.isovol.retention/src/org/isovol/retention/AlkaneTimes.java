@@ -41,9 +41,12 @@ public final class AlkaneTimes {
      */
     public static AlkaneTimes of(
             ThermalScale scale, int firstCarbon, Estimate knots, double roughness, Scatter scatter, Range fitted) {
+        if (knots.size() < 2) {
+            throw new IllegalArgumentException("there must be two alkanes or more");
+        }
         AlkaneTimes times = new AlkaneTimes(scale, firstCarbon, knots, roughness, scatter, fitted);
-        if (knots.size() < 2 || !times.curve.isMonotone()) {
-            throw new IllegalArgumentException("there must be two alkanes or more, each eluting after the one before");
+        if (!times.curve.isMonotone()) {
+            throw new IllegalArgumentException("each alkane must elute after the one before");
         }
         return times;
     }

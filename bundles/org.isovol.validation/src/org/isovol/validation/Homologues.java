@@ -80,11 +80,13 @@ final class Homologues {
         }
         List<Judgement> checked = new ArrayList<>(judgements);
         series.forEach((kind, members) -> {
+            List<Member> standing = members.stream()
+                    .filter(other -> witnesses.contains(other.position())
+                            && judgements.get(other.position()).verdict() != Verdict.REJECTED)
+                    .toList();
             for (Member member : members) {
-                List<Member> others = members.stream()
-                        .filter(other -> other.carbons() != member.carbons()
-                                && witnesses.contains(other.position())
-                                && judgements.get(other.position()).verdict() != Verdict.REJECTED)
+                List<Member> others = standing.stream()
+                        .filter(other -> other.carbons() != member.carbons())
                         .sorted(Comparator.<Member>comparingInt(other -> Math.abs(other.carbons() - member.carbons()))
                                 .thenComparingInt(Member::carbons))
                         .limit(MOST_NEIGHBOURS)

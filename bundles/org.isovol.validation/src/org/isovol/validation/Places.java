@@ -1,11 +1,18 @@
 package org.isovol.validation;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.isovol.model.Peak;
 
 /**
@@ -47,6 +54,14 @@ final class Places {
     /** Within twice the reach of a slice, a tail may have this part of the area. */
     private static final double NEAR_TAIL_AREA = 0.25;
 
+    /** In seconds. */
+    private static final double ROUNDING = 1e-6;
+
+    private static final Comparator<Moment> BY_TIME =
+            Comparator.comparingDouble(Moment::time).thenComparingInt(Moment::position);
+
+    private record Moment(double time, int position) {}
+
     private final List<Judgement> judgements;
     private final OptionalDouble period;
 
@@ -56,29 +71,64 @@ final class Places {
     }
 
     List<Place> of(List<Integer> positions) {
-        List<Integer> open = new ArrayList<>(positions);
-        open.sort(Comparator.<Integer>comparingDouble(i -> -peak(i).area().orElse(0))
-                .thenComparingDouble(i -> judgements.get(i).score().orElse(0))
-                .thenComparingDouble(i -> peak(i).time1())
-                .thenComparingDouble(i -> peak(i).time2().orElse(0)));
+        List<Integer> largestFirst = new ArrayList<>(positions);
+        largestFirst.sort(
+                Comparator.<Integer>comparingDouble(i -> -peak(i).area().orElse(0))
+                        .thenComparingDouble(i -> judgements.get(i).score().orElse(0))
+                        .thenComparingDouble(i -> peak(i).time1())
+                        .thenComparingDouble(i -> peak(i).time2().orElse(0)));
+        double farthest = positions.stream()
+                .mapToDouble(i -> reach(peak(i), peak(i)))
+                .max()
+                .orElse(0);
+        NavigableSet<Moment> open =
+                positions.stream().map(this::moment).collect(Collectors.toCollection(() -> new TreeSet<>(BY_TIME)));
         List<Place> places = new ArrayList<>();
-        while (!open.isEmpty()) {
-            int main = open.removeFirst();
-            Map<Integer, Part> parts = new HashMap<>(Map.of(main, Part.MAIN));
-            List<Integer> slices = new ArrayList<>(List.of(main));
-            for (int reached = 0; reached < slices.size(); reached++) {
-                Peak from = peak(slices.get(reached));
-                List<Integer> next =
-                        open.stream().filter(i -> areSlices(from, peak(i))).toList();
-                next.forEach(i -> parts.put(i, Part.SLICE));
-                slices.addAll(next);
-                open.removeIf(parts::containsKey);
+        for (int main : largestFirst) {
+            if (open.remove(moment(main))) {
+                places.add(gather(main, open, farthest));
             }
-            open.stream().filter(i -> isTail(i, main)).forEach(i -> parts.put(i, Part.TAIL));
-            open.removeIf(parts::containsKey);
-            places.add(new Place(main, parts));
         }
         return places;
+    }
+
+    /** Takes a place's peaks from the open ones. It looks only at those nearby, as a name may have thousands. */
+    private Place gather(int main, NavigableSet<Moment> open, double farthest) {
+        Map<Integer, Part> parts = new HashMap<>(Map.of(main, Part.MAIN));
+        Deque<Integer> slices = new ArrayDeque<>(List.of(main));
+        while (!slices.isEmpty()) {
+            Peak from = peak(slices.remove());
+            for (int slice : take(open, from.time1(), farthest, i -> false, i -> areSlices(from, peak(i)))) {
+                parts.put(slice, Part.SLICE);
+                slices.add(slice);
+            }
+        }
+        take(open, peak(main).time1(), farthest, i -> behind(i, main) <= TAIL_LENGTH, i -> isTail(i, main))
+                .forEach(tail -> parts.put(tail, Part.TAIL));
+        return new Place(main, parts);
+    }
+
+    /** Removes the wanted peaks among those within a distance of a time, and after that as long as they are near. */
+    private static List<Integer> take(
+            NavigableSet<Moment> open, double time, double distance, IntPredicate near, IntPredicate wanted) {
+        List<Integer> taken = new ArrayList<>();
+        Iterator<Moment> candidates =
+                open.tailSet(new Moment(time - distance - ROUNDING, -1)).iterator();
+        while (candidates.hasNext()) {
+            Moment next = candidates.next();
+            if (next.time() > time + distance + ROUNDING && !near.test(next.position())) {
+                break;
+            }
+            if (wanted.test(next.position())) {
+                taken.add(next.position());
+                candidates.remove();
+            }
+        }
+        return taken;
+    }
+
+    private Moment moment(int position) {
+        return new Moment(peak(position).time1(), position);
     }
 
     private Peak peak(int position) {
@@ -108,9 +158,14 @@ final class Places {
             // A tail in the second dimension.
             return later(head, tail) > -2 * spread(head, tail);
         }
-        double behind = judgements.get(position).measured().index1().orElse(Double.POSITIVE_INFINITY)
-                - judgements.get(main).measured().index1().orElse(0);
+        double behind = behind(position, main);
         return behind > 0 && behind <= TAIL_LENGTH && follows(head, tail);
+    }
+
+    /** In index units. */
+    private double behind(int position, int main) {
+        return judgements.get(position).measured().index1().orElse(Double.POSITIVE_INFINITY)
+                - judgements.get(main).measured().index1().orElse(0);
     }
 
     /** Whether a later peak lies on the isovolatility curve of an earlier one. */

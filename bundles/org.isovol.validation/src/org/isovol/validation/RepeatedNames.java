@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -84,12 +85,13 @@ final class RepeatedNames {
     }
 
     private void settle(List<Places.Place> places) {
+        IntToDoubleFunction merit = merit(places);
         // The places come largest first, and of equal ones the first wins.
         int holder = places.stream()
                 .map(Places.Place::main)
                 .min(Comparator.<Integer, Boolean>comparing(i -> before.get(i).verdict() == Verdict.REJECTED)
                         .thenComparing(i -> before.get(i).verdict() == Verdict.DOUBTFUL)
-                        .thenComparingDouble(i -> -merit(i, places)))
+                        .thenComparingDouble(i -> -merit.applyAsDouble(i)))
                 .orElseThrow();
         holders.add(holder);
         if (places.size() > 1 && before.get(holder).verdict() != Verdict.REJECTED) {
@@ -97,7 +99,7 @@ final class RepeatedNames {
                     .map(Places.Place::main)
                     .filter(i -> i != holder)
                     .toList();
-            rivals.forEach(rival -> after.set(rival, loser(rival, holder, places)));
+            rivals.forEach(rival -> after.set(rival, loser(rival, holder, merit)));
             after.set(holder, before.get(holder).adding(keeps(rivals)));
         }
         for (Places.Place place : places) {
@@ -110,12 +112,12 @@ final class RepeatedNames {
     }
 
     /** Spectra and sizes count only if every place has one. A trace is more often misnamed than a large peak. */
-    private double merit(int position, List<Places.Place> places) {
+    private IntToDoubleFunction merit(List<Places.Place> places) {
         boolean spectra =
                 places.stream().allMatch(place -> peak(place.main()).match().isPresent());
         boolean sizes =
                 places.stream().allMatch(place -> peak(place.main()).area().orElse(0) > 0);
-        return (spectra ? peak(position).match().orElseThrow() / MATCH_SCALE : 0)
+        return position -> (spectra ? peak(position).match().orElseThrow() / MATCH_SCALE : 0)
                 + (sizes ? SIZE_WEIGHT * Math.log(peak(position).area().orElseThrow()) : 0)
                 - Math.pow(before.get(position).score().orElse(0), 2) / 2;
     }
@@ -125,7 +127,7 @@ final class RepeatedNames {
                 + (rivals.size() == 1 ? row(rivals.getFirst()) : "the " + rivals.size() + " other peaks that bear it");
     }
 
-    private Judgement loser(int position, int holder, List<Places.Place> places) {
+    private Judgement loser(int position, int holder, IntToDoubleFunction merit) {
         Judgement own = before.get(position);
         if (own.isSuspect()) {
             return own.adding("the name belongs rather to " + row(holder));
@@ -137,7 +139,7 @@ final class RepeatedNames {
                 && compound.identifiers().inchiKey().isEmpty()) {
             return own.adding(row(holder) + " has the same name");
         }
-        boolean clear = merit(holder, places) - merit(position, places) >= CLEAR_LEAD;
+        boolean clear = merit.applyAsDouble(holder) - merit.applyAsDouble(position) >= CLEAR_LEAD;
         return own.overruled(
                 Verdict.DOUBTFUL,
                 "one compound cannot be at two places, and " + row(holder) + (clear ? " has" : " narrowly has")

@@ -17,6 +17,7 @@ public final class AlkaneCurve {
     private final int firstCarbon;
     private final double[] knots;
     private final double[] times;
+    private final double[] paces;
 
     public AlkaneCurve(ThermalScale scale, int firstCarbon, double[] knots) {
         this.scale = scale;
@@ -26,6 +27,8 @@ public final class AlkaneCurve {
         for (int i = 0; i < knots.length; i++) {
             times[i] = scale.time(knots[i]);
         }
+        paces = new double[knots.length];
+        Arrays.setAll(paces, i -> scale.pace(knotProgress(i)));
     }
 
     /** Whether each alkane elutes after the one before. */
@@ -72,7 +75,7 @@ public final class AlkaneCurve {
 
     private void addKnot(Gradient gradient, int knot, double weight) {
         int inner = innerKnot(knot);
-        double derivative = weight * scale.pace(knotProgress(knot));
+        double derivative = weight * (knot >= 0 && knot < paces.length ? paces[knot] : scale.pace(knotProgress(knot)));
         gradient.add(inner, derivative * (1 - (knot - inner))).add(inner + 1, derivative * (knot - inner));
     }
 

@@ -38,6 +38,7 @@ record Belief(int wraps, double z, double density, double certainty) {
     }
 
     private static double density(double z) {
-        return PEAK * Math.pow(1 + z * z / DEGREES, -(DEGREES + 1) / 2);
+        // The power is (DEGREES + 1)/2, and squaring twice is far cheaper than a general one.
+        return PEAK / Statistics.square(Statistics.square(1 + z * z / DEGREES));
     }
 }

@@ -1,12 +1,10 @@
 package org.isovol.retention.internal;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,7 +42,7 @@ public final class FirstDimensionFit {
 
     private final AlkaneRegression regression;
     private final RobustFit fit;
-    private final double[] measured;
+    private final Extent trustedIndices = new Extent();
     private final Range fitted;
     private final boolean ovenStated;
 
@@ -53,10 +51,14 @@ public final class FirstDimensionFit {
         this.regression = regression;
         this.fit = fit;
         AlkaneCurve curve = curve(fit.estimate().values());
-        measured = regression.samples().stream()
-                .mapToDouble(sample -> curve.index(sample.time1()))
-                .toArray();
-        fitted = support(claim -> true).orElseThrow(FirstDimensionFit::unexplained);
+        for (int row = 0; row < regression.samples().size(); row++) {
+            Sample sample = regression.samples().get(row);
+            if (trusted(row)) {
+                trustedIndices.add(sample.claim(), curve.index(sample.time1()));
+            }
+        }
+        regression.rungs().forEach(rung -> trustedIndices.add(Sample.markerClaim(rung), rung.index()));
+        fitted = trustedIndices.whole().orElseThrow(FirstDimensionFit::unexplained);
     }
 
     public static FirstDimensionFit of(List<Sample> all, Method method, boolean ovenStated, Optional<Ladder> ladder)
@@ -153,11 +155,14 @@ public final class FirstDimensionFit {
     }
 
     private long trustedCount() {
-        return IntStream.range(0, measured.length).filter(this::trusted).count();
+        return IntStream.range(0, regression.samples().size())
+                .filter(this::trusted)
+                .count();
     }
 
     private boolean agrees() {
-        return trustedCount() >= LEAST_SHARE * measured.length && fit.scatter().index() <= LARGEST_SCATTER;
+        return trustedCount() >= LEAST_SHARE * regression.samples().size()
+                && fit.scatter().index() <= LARGEST_SCATTER;
     }
 
     /** Whether a ladder pinned the fit where most reference indices say otherwise. */
@@ -189,18 +194,6 @@ public final class FirstDimensionFit {
         return fit.trust(row) > 0.5;
     }
 
-    private Optional<Range> support(IntPredicate claims) {
-        DoubleSummaryStatistics indices = DoubleStream.concat(
-                        IntStream.range(0, measured.length)
-                                .filter(row -> trusted(row)
-                                        && claims.test(
-                                                regression.samples().get(row).claim()))
-                                .mapToDouble(row -> measured[row]),
-                        regression.rungs().stream().mapToDouble(Ladder.Rung::index))
-                .summaryStatistics();
-        return indices.getCount() == 0 ? Optional.empty() : Optional.of(new Range(indices.getMin(), indices.getMax()));
-    }
-
     private AlkaneCurve curve(double[] knots) {
         return new AlkaneCurve(regression.scale(), regression.firstCarbon(), knots);
     }
@@ -223,13 +216,13 @@ public final class FirstDimensionFit {
 
     /** As fitted without the peaks of one claim. */
     public AlkaneTimes without(int claim) {
-        return times(fit.without(claim), support(other -> other != claim).orElse(fitted));
+        return times(fit.without(claim), trustedIndices.without(claim).orElse(fitted));
     }
 
     /** For each peak with a first index, the probability that its name is right. */
     public Map<Sample, Double> trust() {
         Map<Sample, Double> trust = new HashMap<>();
-        for (int row = 0; row < measured.length; row++) {
+        for (int row = 0; row < regression.samples().size(); row++) {
             trust.put(regression.samples().get(row), fit.trust(row));
         }
         return trust;

@@ -45,9 +45,11 @@ public final class Gradient {
     public double variance(Estimate estimate) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                sum += values[i] * values[j] * estimate.covariance(parameters[i], parameters[j]);
+            double before = 0;
+            for (int j = 0; j < i; j++) {
+                before += values[j] * estimate.covariance(parameters[i], parameters[j]);
             }
+            sum += values[i] * (2 * before + values[i] * estimate.covariance(parameters[i], parameters[i]));
         }
         return Math.max(sum, 0);
     }

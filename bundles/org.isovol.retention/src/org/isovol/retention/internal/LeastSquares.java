@@ -52,9 +52,9 @@ final class LeastSquares {
     }
 
     /** Takes at most so many steps from allowed parameters. */
-    Solution solve(double[] start, int steps) {
+    Solution solve(double[] start, Regression.Linearised atStart, int steps) {
         double[] parameters = start;
-        Regression.Linearised problem = regression.at(start).orElseThrow();
+        Regression.Linearised problem = atStart;
         for (int step = 0; ; step++) {
             double[] pull = new double[start.length];
             DecompositionSolver solver = normalEquations(problem, pull);

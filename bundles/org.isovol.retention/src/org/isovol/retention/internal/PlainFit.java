@@ -53,9 +53,10 @@ public final class PlainFit {
         Arrays.fill(precisions, 1 / Statistics.square(0.02 * typical));
         double[] priors = new double[surface.priors(start, typical).size()];
         Arrays.fill(priors, 1);
-        LeastSquares squares = new LeastSquares(
-                new SurfaceRegression(samples, points, surface, period, typical, 1), precisions, offsets, priors);
-        LeastSquares.Solution solution = squares.solve(start, STEPS);
+        Regression regression = new SurfaceRegression(samples, points, surface, period, typical, 1);
+        LeastSquares squares = new LeastSquares(regression, precisions, offsets, priors);
+        LeastSquares.Solution solution =
+                squares.solve(start, regression.at(start).orElseThrow(), STEPS);
 
         LeaveOut leaveOut = new LeaveOut(squares, solution);
         Map<Peak, PublishedFit.Residual> residuals = new HashMap<>();

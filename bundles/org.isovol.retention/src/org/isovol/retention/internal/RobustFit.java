@@ -36,8 +36,12 @@ final class RobustFit {
     private final Regression regression;
     private final double[] support;
     private final double[] shares;
+
+    /** The variance that each row's reference value states beyond that of any published one. */
+    private final double[] beyondUsual;
+
     private final boolean circular;
-    private final Map<Integer, int[]> claims = new LinkedHashMap<>();
+    private final Map<Integer, int[]> claims;
     private final LeaveOut.Residual[] residuals;
     private final Belief[] beliefs;
     private final double[] trust;
@@ -47,6 +51,7 @@ final class RobustFit {
     private Regression.Linearised problem;
     private Scatter scatter;
     private double share = 0.7;
+    private double totalTrust;
     private LeaveOut leaveOut;
     private Estimate estimate;
 
@@ -67,6 +72,13 @@ final class RobustFit {
         spreads = new Spreads(regression.usualSpreads(), problem.penalties());
         int rows = support.length;
         shares = IntStream.range(0, rows).mapToDouble(regression::scatterShare).toArray();
+        beyondUsual = IntStream.range(0, rows)
+                .mapToDouble(row -> Math.max(
+                        0,
+                        Statistics.square(regression.statedUncertainty(row))
+                                - Statistics.square(ReferenceIndex.LITERATURE_UNCERTAINTY)))
+                .toArray();
+        claims = new LinkedHashMap<>();
         IntStream.range(0, rows)
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -88,7 +100,8 @@ final class RobustFit {
         regression = from.regression;
         circular = from.circular;
         shares = from.shares;
-        claims.putAll(from.claims);
+        beyondUsual = from.beyondUsual;
+        claims = from.claims;
         support = from.support.clone();
         residuals = from.residuals.clone();
         beliefs = from.beliefs.clone();
@@ -99,6 +112,7 @@ final class RobustFit {
         problem = from.problem;
         scatter = from.scatter;
         share = from.share;
+        totalTrust = from.totalTrust;
         for (int row : struck) {
             support[row] = 0;
             weights[row] = 0;
@@ -114,7 +128,7 @@ final class RobustFit {
                 throw new CancellationException("the fit was interrupted");
             }
             change = weigh(DAMPING);
-            share = (Arrays.stream(trust).sum() + 4) / (trust.length + 5);
+            share = (totalTrust + 4) / (trust.length + 5);
             change = Math.max(change, updateScatter());
             spreads.update(new LeastSquares.Solution(estimate, problem));
             solve(1);
@@ -129,15 +143,18 @@ final class RobustFit {
         double[] offsets = new double[weights.length];
         for (int[] rows : claims.values()) {
             // Slices of one compound share its reference value's error, so together they count once.
-            double copies = Math.max(
-                    1, Arrays.stream(rows).mapToDouble(row -> trust[row]).sum());
+            double copies = rows.length == 1
+                    ? 1
+                    : Math.max(
+                            1,
+                            Arrays.stream(rows).mapToDouble(row -> trust[row]).sum());
             for (int row : rows) {
                 precisions[row] = weights[row] / copies / noise(row, scatter);
                 offsets[row] = beliefs[row].wraps() * regression.period();
             }
         }
         LeastSquares squares = new LeastSquares(regression, precisions, offsets, spreads.precisions());
-        LeastSquares.Solution solution = squares.solve(parameters, steps);
+        LeastSquares.Solution solution = squares.solve(parameters, problem, steps);
         estimate = solution.estimate();
         parameters = estimate.values();
         problem = solution.problem();
@@ -153,16 +170,8 @@ final class RobustFit {
     private double noise(int row, Scatter assumed) {
         Regression.Row at = problem.rows().get(row);
 
-        return Statistics.square(at.perIndex()) * (Statistics.square(shares[row] * assumed.index()) + beyondUsual(row))
+        return Statistics.square(at.perIndex()) * (Statistics.square(shares[row] * assumed.index()) + beyondUsual[row])
                 + Statistics.square(at.perSecond() * assumed.time());
-    }
-
-    /** The variance that a row's reference value states beyond that of any published one. */
-    private double beyondUsual(int row) {
-        return Math.max(
-                0,
-                Statistics.square(regression.statedUncertainty(row))
-                        - Statistics.square(ReferenceIndex.LITERATURE_UNCERTAINTY));
     }
 
     /**
@@ -170,7 +179,7 @@ final class RobustFit {
      */
     private double strayDensity(int row) {
         double variance =
-                beyondUsual(row) * Statistics.square(problem.rows().get(row).perIndex());
+                beyondUsual[row] * Statistics.square(problem.rows().get(row).perIndex());
         double width = Math.sqrt(1 / Statistics.square(regression.strayDensity()) + 2 * Math.PI * variance);
         return 1 / (regression.period() > 0 ? Math.min(width, regression.period()) : width);
     }
@@ -193,6 +202,7 @@ final class RobustFit {
             weights[row] += before != null && before.wraps() == wraps(row) ? step * move : move;
             change = Math.max(change, Math.abs(move));
         }
+        totalTrust = Arrays.stream(trust).sum();
         return change;
     }
 
@@ -278,7 +288,7 @@ final class RobustFit {
 
     /** The standard deviation of right names, widened where there are few peaks to estimate it from. */
     Scatter scatter() {
-        double trusted = Math.max(Arrays.stream(trust).sum(), 1);
+        double trusted = Math.max(totalTrust, 1);
         double factor = Math.sqrt(Belief.DEGREES / (Belief.DEGREES - 1) * (1 + 4 / trusted));
         return new Scatter(factor * scatter.index(), factor * scatter.time());
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.isovol.model.Homologue;
+import org.isovol.model.Ladder;
 import org.isovol.model.Peak;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.retention.Calibrant;
@@ -41,6 +42,11 @@ public record Sample(Peak peak, int claim) {
             }
         }
         return samples;
+    }
+
+    /** Negative, so that no peak of the list shares it. */
+    static int markerClaim(Ladder.Rung rung) {
+        return -(int) rung.index();
     }
 
     static long distinctClaims(List<Sample> samples) {

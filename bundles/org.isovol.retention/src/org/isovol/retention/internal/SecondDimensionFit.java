@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -52,11 +51,16 @@ public final class SecondDimensionFit {
     private final SurfaceRegression regression;
     private final Layout layout;
     private final RobustFit fit;
+    private final Extent polarities = new Extent();
 
     private SecondDimensionFit(SurfaceRegression regression, Layout layout, RobustFit fit) {
         this.regression = regression;
         this.layout = layout;
         this.fit = fit;
+        trusted()
+                .forEach(row -> polarities.add(
+                        regression.samples().get(row).claim(),
+                        regression.points().get(row).polarity().orElseThrow()));
     }
 
     /** Ladder markers that have a second time take part as peaks whose names are sure. */
@@ -190,7 +194,7 @@ public final class SecondDimensionFit {
                 .map(rung -> {
                     Optional<ReferenceIndex> index = Optional.of(new ReferenceIndex(rung.index(), 1, "ladder"));
                     Peak peak = Peak.at(Compound.named("").withIndices(index, index), rung.time1(), rung.time2());
-                    return new Sample(peak, -(int) rung.index());
+                    return new Sample(peak, Sample.markerClaim(rung));
                 })
                 .toList();
     }
@@ -216,11 +220,7 @@ public final class SecondDimensionFit {
         return IntStream.range(0, regression.samples().size()).filter(row -> fit.trust(row) > 0.5);
     }
 
-    private IsovolatilityCurves curves(RobustFit.Outcome outcome, IntPredicate claims) {
-        double[] polarities = trusted()
-                .filter(row -> claims.test(regression.samples().get(row).claim()))
-                .mapToDouble(row -> regression.points().get(row).polarity().orElseThrow())
-                .toArray();
+    private IsovolatilityCurves curves(RobustFit.Outcome outcome, Optional<Range> fitted) {
         return IsovolatilityCurves.of(
                 layout,
                 outcome.estimate(),
@@ -228,7 +228,7 @@ public final class SecondDimensionFit {
                         outcome.spread().applyAsDouble(AdaptiveSurface.DRIFT),
                         outcome.spread().applyAsDouble(AdaptiveSurface.POLARITY)),
                 outcome.scatter(),
-                polarities.length == 0 ? new Range(0, 0) : Range.of(Arrays.stream(polarities)));
+                fitted.orElse(new Range(0, 0)));
     }
 
     /** The log likelihood of the held-out residuals, by which fits to the same peaks can be compared. */
@@ -237,12 +237,12 @@ public final class SecondDimensionFit {
     }
 
     public IsovolatilityCurves curves() {
-        return curves(fit.outcome(), claim -> true);
+        return curves(fit.outcome(), polarities.whole());
     }
 
     /** As fitted without the peaks of one claim. */
     public IsovolatilityCurves without(int claim) {
-        return curves(fit.without(claim), other -> other != claim);
+        return curves(fit.without(claim), polarities.without(claim));
     }
 
     /** For each peak with a second index, the probability that its name is right. */
