@@ -99,6 +99,6 @@ final class PredictRiCommand implements Runnable {
         if (from.map(BuiltIn::family).equals(Optional.of(family))) {
             throw new BadInputException("--from and --phase both name " + family.label() + " phases");
         }
-        return new BuiltIn(ShippedModels.get(), family, from.map(BuiltIn::family));
+        return new BuiltIn(ShippedModels.get().loaded(family), family, from.map(BuiltIn::family));
     }
 }

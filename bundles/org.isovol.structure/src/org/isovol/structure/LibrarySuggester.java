@@ -2,15 +2,21 @@ package org.isovol.structure;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isovol.library.Names;
 import org.isovol.library.References;
 import org.isovol.model.Compound;
+import org.isovol.model.Method;
 import org.isovol.model.PeakList;
 import org.isovol.model.ReferenceIndex;
+import org.isovol.structure.internal.Lazy;
+import org.isovol.structure.internal.Memory;
+import org.isovol.structure.internal.Parallel;
 import org.isovol.structure.internal.molecule.Formula;
 import org.isovol.structure.internal.names.Dictionary;
 import org.isovol.structure.internal.predictors.Described;
@@ -20,7 +26,7 @@ import org.isovol.validation.Review;
 import org.isovol.validation.Suggester;
 import org.isovol.validation.Verdict;
 
-/** Suggests the library compounds that would be consistent with a peak. */
+/** Suggests the library compounds that would be consistent with a peak. Threads may share it. */
 public final class LibrarySuggester implements Suggester {
     private static final int MOST_SUGGESTED = 5;
 
@@ -35,11 +41,31 @@ public final class LibrarySuggester implements Suggester {
 
     private final References references;
     private final boolean quick;
-    private Optional<Shelf> latest = Optional.empty();
+    private final Memory<Served, Shelf> shelves = new Memory<>(Parallel.RUNS_AT_ONCE);
+
+    /** Compared by identity, since a run is asked about once for each rejected peak and may have thousands. */
+    private record Served(PeakList run, Method method) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Served served && served.run == run && served.method.equals(method);
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(run);
+        }
+    }
 
     /** The library as it serves one run. */
     private record Shelf(
-            Project project, List<Compound> compounds, UnaryOperator<Compound> lookUp, boolean byStructure) {}
+            List<Compound> compounds,
+            Lazy<UnaryOperator<Compound>> lookUp,
+            boolean byStructure,
+            Map<Compound, Optional<String>> formulae) {
+        Optional<String> formula(Compound compound) {
+            return formulae.computeIfAbsent(compound, asked -> LibrarySuggester.formula(asked, byStructure));
+        }
+    }
 
     private LibrarySuggester(References references, boolean quick) {
         this.references = references;
@@ -67,9 +93,8 @@ public final class LibrarySuggester implements Suggester {
         }
         Shelf shelf = shelf(review.project());
         Compound claim = own.peak().compound();
-        Optional<String> formula = formula(claim, shelf.byStructure());
-        Predicate<Compound> isomer =
-                other -> formula.isPresent() && formula.equals(formula(other, shelf.byStructure()));
+        Optional<String> formula = shelf.formula(claim);
+        Predicate<Compound> isomer = other -> formula.isPresent() && formula.equals(shelf.formula(other));
         List<Compound> near = near(shelf, own.measured().index1().getAsDouble(), claim);
         List<Suggestion> found = fitting(review, position, near, isomer);
         if (shelf.byStructure()) {
@@ -77,7 +102,8 @@ public final class LibrarySuggester implements Suggester {
                     .limit(MOST_COMPLETED)
                     .map(Suggestion::compound)
                     .toList();
-            found = fitting(review, position, best.stream().map(shelf.lookUp()).toList(), isomer);
+            found = fitting(
+                    review, position, best.stream().map(shelf.lookUp().get()).toList(), isomer);
         }
         return found.stream().limit(MOST_SUGGESTED).toList();
     }
@@ -94,16 +120,16 @@ public final class LibrarySuggester implements Suggester {
                 .toList();
     }
 
-    private synchronized Shelf shelf(Project project) {
-        Shelf shelf = latest.filter(last -> last.project().run().equals(project.run())
-                        && last.project().method().equals(project.method()))
-                .orElseGet(() -> new Shelf(
-                        project,
-                        references.compounds(project.run(), project.method()),
-                        references.lookUp(project.run(), project.method()),
-                        !quick || hasPredictions(project.run())));
-        latest = Optional.of(shelf);
-        return shelf;
+    private Shelf shelf(Project project) {
+        PeakList run = project.run();
+        Method method = project.method();
+        return shelves.get(
+                new Served(run, method),
+                () -> new Shelf(
+                        references.compounds(run, method),
+                        new Lazy<>(() -> references.lookUp(run, method)),
+                        !quick || hasPredictions(run),
+                        new ConcurrentHashMap<>()));
     }
 
     private static boolean hasPredictions(PeakList run) {

@@ -6,6 +6,9 @@ import java.util.function.Function;
 
 /** Work on many compounds, on all cores, that an interrupt of the calling thread still ends. */
 public final class Parallel {
+    /** What is remembered of whole runs needs room for one on each core, and for one that has just ended on each. */
+    public static final int RUNS_AT_ONCE = 2 * Runtime.getRuntime().availableProcessors();
+
     private Parallel() {}
 
     /** In the order of the items. */

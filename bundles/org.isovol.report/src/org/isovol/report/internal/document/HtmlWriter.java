@@ -128,12 +128,9 @@ public final class HtmlWriter {
                     cell.symbol().get().ordinal(),
                     key(new Block.Key(cell.symbol().get(), cell.text())));
         }
-        return Html.of(
-                "<td class=\"{}\">{}</td>",
-                style(kind),
-                cell.link()
-                        .map(link -> Html.of("<a href=\"{}\">{}</a>", link, cell.text()))
-                        .orElse(Html.text(cell.text())));
+        return cell.link()
+                .map(link -> Html.of("<td class=\"{}\"><a href=\"{}\">{}</a></td>", style(kind), link, cell.text()))
+                .orElseGet(() -> Html.of("<td class=\"{}\">{}</td>", style(kind), cell.text()));
     }
 
     private static Html resource(String name) {

@@ -2,9 +2,12 @@ package org.isovol.report.internal.plot;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isovol.report.internal.UserText;
 
 /** Markup in which every text is escaped unless it is markup already. */
 public final class Html {
+    private static final String SLOT = "{}";
+
     private final String markup;
 
     private Html(String markup) {
@@ -12,12 +15,25 @@ public final class Html {
     }
 
     public static Html text(String text) {
-        return new Html(text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;")
-                .replaceAll("[\\p{Cntrl}&&[^\\n\\t]]", " "));
+        StringBuilder markup = new StringBuilder(text.length());
+        escape(text, markup);
+        return new Html(markup.toString());
+    }
+
+    private static void escape(String text, StringBuilder markup) {
+        String clean = UserText.clean(text);
+        for (int i = 0; i < clean.length(); i++) {
+            char letter = clean.charAt(i);
+            switch (letter) {
+                case '&' -> markup.append("&amp;");
+                case '<' -> markup.append("&lt;");
+                case '>' -> markup.append("&gt;");
+                case '"' -> markup.append("&quot;");
+                case '\'' -> markup.append("&#39;");
+                case '\r' -> markup.append(' ');
+                default -> markup.append(letter);
+            }
+        }
     }
 
     /**
@@ -25,16 +41,25 @@ public final class Html {
      * others are escaped.
      */
     public static Html of(String template, Object... values) {
-        String[] parts = template.split("\\{}", -1);
-        if (parts.length != values.length + 1) {
-            throw new IllegalArgumentException("the template does not take " + values.length + " values");
+        StringBuilder markup = new StringBuilder(2 * template.length());
+        int from = 0;
+        for (Object value : values) {
+            int slot = template.indexOf(SLOT, from);
+            if (slot < 0) {
+                throw new IllegalArgumentException("the template takes fewer than " + values.length + " values");
+            }
+            markup.append(template, from, slot);
+            if (value instanceof Html html) {
+                markup.append(html.markup);
+            } else {
+                escape(String.valueOf(value), markup);
+            }
+            from = slot + SLOT.length();
         }
-        StringBuilder markup = new StringBuilder(parts[0]);
-        for (int i = 0; i < values.length; i++) {
-            markup.append(values[i] instanceof Html html ? html : text(String.valueOf(values[i])))
-                    .append(parts[i + 1]);
+        if (template.indexOf(SLOT, from) >= 0) {
+            throw new IllegalArgumentException("the template takes more than " + values.length + " values");
         }
-        return new Html(markup.toString());
+        return new Html(markup.append(template, from, template.length()).toString());
     }
 
     public static Html join(Stream<Html> parts) {

@@ -6,12 +6,17 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isovol.model.Numbers;
 
 /** A canvas that becomes SVG, within a page or as a file. */
 public final class SvgCanvas implements Canvas.Raster {
     private static final Point ORIGIN = new Point(0, 0);
+    private static final double LARGEST_QUICK = 1e8;
+    private static final double NEAR_TIE = 1e-6;
+    private static final Map<Symbol, Html> ICONS = new ConcurrentHashMap<>();
 
     private final int width;
     private final int height;
@@ -27,18 +32,32 @@ public final class SvgCanvas implements Canvas.Raster {
     }
 
     private static String pair(Point point) {
-        return Numbers.fixed(point.x(), 1) + " " + Numbers.fixed(point.y(), 1);
+        return tenths(point.x()) + " " + tenths(point.y());
+    }
+
+    /** As {@link Numbers#fixed}, which a large report would call millions of times, and is needed only near a tie. */
+    private static String tenths(double value) {
+        double scaled = 10 * Math.abs(value);
+        if (!(scaled < LARGEST_QUICK) || Math.abs(scaled - Math.floor(scaled) - 0.5) < NEAR_TIE) {
+            return Numbers.fixed(value, 1);
+        }
+        long rounded = Math.round(scaled);
+        return (value < 0 && rounded > 0 ? "-" : "") + rounded / 10 + "." + rounded % 10;
     }
 
     private static String path(List<Point> points) {
-        return points.stream().map(SvgCanvas::pair).collect(Collectors.joining(" ", "M", ""));
+        StringJoiner path = new StringJoiner(" ", "M", "");
+        points.forEach(point -> path.add(pair(point)));
+        return path.toString();
     }
 
     /** A symbol by itself, to stand in a line of text. */
     public static Html icon(Symbol symbol) {
-        return Html.of(
-                "<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>",
-                shape(ORIGIN, symbol, Palette.LIGHT, Html.empty()));
+        return ICONS.computeIfAbsent(
+                symbol,
+                shown -> Html.of(
+                        "<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>",
+                        shape(ORIGIN, shown, Palette.LIGHT, Html.empty())));
     }
 
     private static Html shape(Point at, Symbol symbol, Palette palette, Html content) {

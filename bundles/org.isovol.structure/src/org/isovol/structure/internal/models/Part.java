@@ -17,15 +17,17 @@ public record Part(Kriging model, Map<String, Guess> heldOut) {
     }
 
     Guess predict(Features features, boolean unseen) {
-        Guess without = unseen ? heldOut.get(features.smiles()) : null;
+        if (!unseen) {
+            return model.predict(features);
+        }
+        Guess without = heldOut.get(features.smiles());
         if (without != null) {
             return without;
         }
         // Another spelling, or a stereoisomer, of a training compound differs from it by its groups alone.
         return model.rows().stream()
                 .map(Example::features)
-                .filter(row ->
-                        unseen && row.compound().equals(features.compound()) && heldOut.containsKey(row.smiles()))
+                .filter(row -> row.compound().equals(features.compound()) && heldOut.containsKey(row.smiles()))
                 .findFirst()
                 .map(row -> heldOut.get(row.smiles()).plus(new Guess(model.difference(features, row), 0)))
                 .orElseGet(() -> model.predict(features));

@@ -52,6 +52,12 @@ public final class PhaseModels {
         return parts.apply(phase);
     }
 
+    /** Reads what a phase needs now, on all cores, which could not help if they were all waiting for it. */
+    public PhaseModels loaded(PhaseFamily phase) {
+        List.of(BASE, phase).forEach(this::part);
+        return this;
+    }
+
     public Map<String, Double> factors() {
         return factors;
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.isovol.io.internal.Json;
 import org.isovol.library.PhaseFamily;
+import org.isovol.structure.internal.Parallel;
 import org.isovol.structure.internal.Resources;
 import org.isovol.structure.internal.descriptors.Fingerprints;
 import org.isovol.structure.internal.molecule.Molecule;
@@ -71,14 +72,18 @@ public final class ShippedModels {
 
     private static Part part(PhaseFamily phase) {
         Json json = read(file(phase));
-        Kriging model = KrigingJson.read(
-                json, text -> FEATURES.computeIfAbsent(text, smiles -> Fingerprints.of(Molecule.parse(smiles))));
+        Parallel.map(json.get("rows").list(row -> row.get("smiles").text()), ShippedModels::features);
+        Kriging model = KrigingJson.read(json, ShippedModels::features);
         List<double[]> guesses = json.get("heldOut").list(Json::numbers);
         Map<String, Guess> heldOut = new HashMap<>();
         for (int i = 0; i < guesses.size(); i++) {
             heldOut.put(model.rows().get(i).features().smiles(), new Guess(guesses.get(i)[0], guesses.get(i)[1]));
         }
         return new Part(model, heldOut);
+    }
+
+    private static Features features(String smiles) {
+        return FEATURES.computeIfAbsent(smiles, text -> Fingerprints.of(Molecule.parse(text)));
     }
 
     private static Map<String, Double> factors() {

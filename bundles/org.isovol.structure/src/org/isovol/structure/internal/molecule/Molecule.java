@@ -29,7 +29,7 @@ public final class Molecule {
     /** Ring perception is exponential in cages. */
     public static final int MOST_RINGS = 16;
 
-    static final int LONGEST_TEXT = 2000;
+    public static final int LONGEST_TEXT = 2000;
 
     private final String smiles;
     private final String constitution;

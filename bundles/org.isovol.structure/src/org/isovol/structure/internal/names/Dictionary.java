@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isovol.model.Compound;
 import org.isovol.structure.internal.Resources;
@@ -14,6 +15,7 @@ import org.isovol.structure.internal.molecule.Molecule;
 /** Trivial names and CAS numbers with their structures. The entries are model-labelled. */
 public final class Dictionary {
     private static final List<String> FILES = List.of("terpenes", "flavours", "contaminants", "metabolites");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+");
 
     /**
      * One compound.
@@ -73,6 +75,6 @@ public final class Dictionary {
     }
 
     private static String digits(String cas) {
-        return cas.strip().replace("-", "").replaceFirst("^0+", "");
+        return LEADING_ZEROS.matcher(cas.strip().replace("-", "")).replaceFirst("");
     }
 }

@@ -41,6 +41,10 @@ final class Spelling {
     private static final Pattern GOLM =
             Pattern.compile("^M\\d{6}_A\\d{6}\\S*?_(?:ALK|FAME)_|(?<=\\)) [MB]P\\d?$|, n-(?= \\(|$)");
 
+    private static final Pattern WORD = Pattern.compile("\\b(?:trans|cis|ortho|meta|para)\\b");
+    private static final Pattern BETWEEN_LOCANTS = Pattern.compile("(?<=\\d),(?=\\d)");
+    private static final Pattern NO_PART = Pattern.compile("[^\\p{L}\\p{N};'?]");
+
     private Spelling() {}
 
     /** With Greek letters spelled out, ordinary hyphens and spaces, and no library remarks. */
@@ -106,12 +110,13 @@ final class Spelling {
 
     /** What is left of a name for looking it up: no case, spaces, hyphens or brackets. */
     static String key(String name) {
-        return name.toLowerCase(Locale.ROOT)
-                .replaceAll("\\btrans\\b", "e")
-                .replaceAll("\\bcis\\b", "z")
-                .replaceAll("\\b(o)rtho\\b|\\b(m)eta\\b|\\b(p)ara\\b", "$1$2$3")
-                .replace("sulph", "sulf")
-                .replaceAll("(?<=\\d),(?=\\d)", ";")
-                .replaceAll("[^\\p{L}\\p{N};'?]", "");
+        String text = WORD.matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(word -> switch (word.group()) {
+                    case "trans" -> "e";
+                    case "cis" -> "z";
+                    default -> word.group().substring(0, 1);
+                })
+                .replace("sulph", "sulf");
+        return NO_PART.matcher(BETWEEN_LOCANTS.matcher(text).replaceAll(";")).replaceAll("");
     }
 }

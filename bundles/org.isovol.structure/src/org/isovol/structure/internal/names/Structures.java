@@ -3,8 +3,10 @@ package org.isovol.structure.internal.names;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Compound;
+import org.isovol.model.Identifiers;
 import org.isovol.structure.internal.molecule.Formula;
 import org.isovol.structure.internal.molecule.Molecule;
 
@@ -51,6 +53,15 @@ public final class Structures {
         } catch (BadInputException noStructure) {
             return Optional.of(compound).filter(read -> text.startsWith("InChI="));
         }
+    }
+
+    /** Whether any of its texts is too long to be read. */
+    public static boolean hasLongText(Compound compound) {
+        Identifiers others = compound.identifiers();
+        return compound.name().length() > NameReader.LONGEST
+                || Stream.of(compound.smiles(), compound.cas(), others.inchi(), others.formula())
+                        .flatMap(Optional::stream)
+                        .anyMatch(text -> text.length() > Molecule.LONGEST_TEXT);
     }
 
     private static boolean settles(Structure numbered, Structure named) {

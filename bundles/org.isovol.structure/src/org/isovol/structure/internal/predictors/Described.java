@@ -1,11 +1,10 @@
 package org.isovol.structure.internal.predictors;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Compound;
+import org.isovol.structure.internal.Memory;
 import org.isovol.structure.internal.descriptors.Fingerprints;
 import org.isovol.structure.internal.names.Structure;
 import org.isovol.structure.internal.names.Structures;
@@ -14,20 +13,13 @@ import org.isovol.structure.internal.regression.Features;
 /** A compound's structure with its features. The latest are remembered, since a run asks for each several times. */
 public record Described(Structure structure, Features features) {
     private static final int MOST_REMEMBERED = 20_000;
-    private static final Map<Compound, Supplier<Described>> REMEMBERED = new ConcurrentHashMap<>();
+    private static final Memory<Compound, Supplier<Described>> REMEMBERED = new Memory<>(MOST_REMEMBERED);
 
     /** Throws, with the reason, if the compound has no structure. */
     public static Described of(Compound compound) {
         Compound key = compound.withIndices(Optional.empty(), Optional.empty());
-        Supplier<Described> found = REMEMBERED.get(key);
-        if (found == null) {
-            found = describe(key);
-            if (REMEMBERED.size() >= MOST_REMEMBERED) {
-                REMEMBERED.clear();
-            }
-            REMEMBERED.put(key, found);
-        }
-        return found.get();
+        // Texts beyond the limits cost nothing to refuse again, and much to keep.
+        return (Structures.hasLongText(key) ? describe(key) : REMEMBERED.get(key, () -> describe(key))).get();
     }
 
     public static Optional<Described> find(Compound compound) {
@@ -44,8 +36,9 @@ public record Described(Structure structure, Features features) {
             Described described = new Described(structure, Fingerprints.of(structure.molecule()));
             return () -> described;
         } catch (BadInputException none) {
+            String reason = none.getMessage();
             return () -> {
-                throw new BadInputException(none.getMessage(), none);
+                throw new BadInputException(reason);
             };
         }
     }

@@ -77,6 +77,7 @@ record LabKriging(Kriging model, Optional<Advisor> advisor, double factor) imple
         List<Start> starts = features.stream().map(own -> new Start(own, 0)).toList();
         Optional<Advisor> advisor = Optional.empty();
         if (builtIn.isPresent()) {
+            PhaseModels.PHASES.forEach(builtIn.get()::loaded);
             List<Map<PhaseFamily, Guess>> answers = Parallel.map(features, own -> answers(builtIn.get(), own));
             PhaseFamily phase = Collections.min(
                     PhaseModels.PHASES, Comparator.comparingDouble(other -> misfit(answers, indices, other)));

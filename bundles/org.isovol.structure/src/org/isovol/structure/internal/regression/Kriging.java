@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.isovol.structure.internal.Memory;
 
 /**
  * A Gaussian process over molecules: value = Σ coefficient·group + f + noise, where f covaries by shared fragments.
@@ -30,7 +31,7 @@ public final class Kriging {
     private final double[] residuals;
     private final double[] own;
     private final FragmentIndex index;
-    private final Map<Features, Guess> answers = new ConcurrentHashMap<>();
+    private final Memory<Features, Guess> answers = new Memory<>(MOST_REMEMBERED);
     private final Map<Integer, float[]> remembered = new ConcurrentHashMap<>();
 
     /** A prediction, and its h, whitened. */
@@ -79,10 +80,7 @@ public final class Kriging {
 
     /** For a new measurement of the molecule, so with the noise of one. */
     public Guess predict(Features features) {
-        if (answers.size() > MOST_REMEMBERED) {
-            answers.clear();
-        }
-        return answers.computeIfAbsent(features, asked -> local(asked, false).guess());
+        return answers.get(features, () -> local(features, false).guess());
     }
 
     Local local(Features features, boolean withoutOwnRows) {

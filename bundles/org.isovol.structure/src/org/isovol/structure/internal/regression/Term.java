@@ -35,6 +35,7 @@ public enum Term {
     DOUBT(0.7);
 
     private final double usual;
+    private final String prefix = name().substring(0, 2).toLowerCase(Locale.ROOT) + " ";
 
     Term(double usual) {
         this.usual = usual;
@@ -51,7 +52,8 @@ public enum Term {
 
     /** The name of one of its groups. */
     public String group(String label) {
-        return name().substring(0, 2).toLowerCase(Locale.ROOT) + " " + label;
+        // Thousands of molecules hold the same few hundred names.
+        return (prefix + label).intern();
     }
 
     static Term ofGroup(String group) {

@@ -97,7 +97,8 @@ record PhaseChoice(Optional<Source> source, Optional<PhaseFamily> family, Option
                         .thenComparingDouble(Peak::time1))
                 .filter(peak -> seen.add(peak.compound()))
                 .sorted(Comparator.comparingDouble(Peak::time1)
-                        .thenComparing(peak -> peak.compound().name()))
+                        .thenComparing(peak -> peak.compound().name())
+                        .thenComparing(peak -> peak.compound().toString()))
                 .toList();
         int step = Math.ceilDiv(all.size(), MOST_WITNESSES);
         return IntStream.range(0, all.size())

@@ -14,6 +14,7 @@ import org.isovol.retention.FitException;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
 import org.isovol.retention.IndexModelFit;
+import org.isovol.retention.ModulationPeriod;
 import org.isovol.structure.internal.Parallel;
 
 /**
@@ -35,7 +36,8 @@ record Provisional(IndexModel model, List<Peak> peaks) {
                 .map(start -> run.withPeaks(
                         Parallel.map(run.peaks(), peak -> peak.isNamed() ? peak.mapCompounds(start) : peak)))
                 .toList();
-        return Parallel.map(guesses, guess -> fit(guess, method)).stream()
+        Method completed = ModulationPeriod.complete(method, run);
+        return Parallel.map(guesses, guess -> fit(guess, completed)).stream()
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(Provisional::misfit));
     }

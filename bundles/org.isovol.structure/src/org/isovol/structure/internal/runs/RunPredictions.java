@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -23,6 +24,7 @@ import org.isovol.model.PeakList;
 import org.isovol.model.Reading;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Units;
+import org.isovol.structure.internal.Lazy;
 import org.isovol.structure.internal.Parallel;
 import org.isovol.structure.internal.models.PhaseModels;
 import org.isovol.structure.internal.predictors.Described;
@@ -89,12 +91,17 @@ public final class RunPredictions {
 
     private PeakList withLookup(PeakList completed, List<String> notes) {
         Reading.Lookup lookup = completed.reading().lookup();
-        Map<String, String> remarks = new HashMap<>(lookup.remarks());
+        Map<String, String> remarks = new HashMap<>();
         completed.peaks().stream()
                 .filter(peak -> peak.isNamed() && peak.compound().index1().isEmpty())
                 .map(Peak::compound)
+                .distinct()
                 .forEach(compound -> whyNot(compound)
-                        .ifPresent(why -> remarks.putIfAbsent(compound.name(), "not predicted: " + why)));
+                        .ifPresent(why -> remarks.merge(
+                                compound.name(),
+                                "not predicted: " + why,
+                                BinaryOperator.minBy(Comparator.naturalOrder()))));
+        remarks.putAll(lookup.remarks());
         return completed.withLookup(new Reading.Lookup(
                 Stream.concat(lookup.notes().stream(), notes.stream()).toList(), remarks));
     }

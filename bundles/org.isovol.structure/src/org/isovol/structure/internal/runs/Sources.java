@@ -51,6 +51,6 @@ public record Sources(List<TrainedModel> own, Supplier<PhaseModels> builtIn) {
     private Optional<Source> shipped(PhaseFamily family) {
         return Optional.of(family)
                 .filter(PhaseModels.PHASES::contains)
-                .map(own -> new Source.Shipped(builtIn.get(), own));
+                .map(own -> new Source.Shipped(builtIn.get().loaded(own), own));
     }
 }

@@ -1,18 +1,18 @@
-package org.isovol.structure.internal.runs;
+package org.isovol.structure.internal;
 
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A value that is computed when it is first asked for. */
-final class Lazy<T> {
+/** A value that is computed when it is first asked for. Threads that ask meanwhile wait for it. */
+public final class Lazy<T> {
     private final Supplier<T> compute;
     private Optional<T> value = Optional.empty();
 
-    Lazy(Supplier<T> compute) {
+    public Lazy(Supplier<T> compute) {
         this.compute = compute;
     }
 
-    synchronized T get() {
+    public synchronized T get() {
         if (value.isEmpty()) {
             value = Optional.of(compute.get());
         }
