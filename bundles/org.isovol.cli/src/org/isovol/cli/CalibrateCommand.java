@@ -64,8 +64,7 @@ final class CalibrateCommand implements Runnable {
                 .file("Method file", "--method", methodFile)
                 .write(Map.of(
                         out.resolve("method.json"), Methods.json(calibration.method()),
-                        out.resolve("residuals.csv"),
-                                ThermoFiles.utf8(CalibrationReports.residuals(calibration, run))));
+                        out.resolve("residuals.csv"), Inputs.utf8(CalibrationReports.residuals(calibration, run))));
         PrintWriter console = spec.commandLine().getOut();
         console.println(run.name() + ": calibrated on " + Numbers.count(calibration.peaks(), "identified peak"));
         ThermoFiles.tellAssumptions(stated, console);

@@ -47,6 +47,15 @@ final class FitArguments {
                 curve.orElse(FitOptions.DEFAULT.curve()), ladder.map(file -> Ladders.read(file, run, stated)));
     }
 
+    /** Refuses a method file that was named and cannot be read. */
+    void requireMethod() {
+        method.ifPresent(Methods::read);
+    }
+
+    Optional<Path> ladder() {
+        return ladder;
+    }
+
     /** Whether an option was given that only a new fit can use. */
     boolean shapesFit() {
         return ladder.isPresent() || curve.isPresent();

@@ -1,11 +1,13 @@
 package org.isovol.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.isovol.io.Fingerprint;
 import org.isovol.io.OutputFiles;
@@ -37,9 +39,13 @@ final class Inputs {
     }
 
     Provenance provenance(String command) {
+        return provenance(command, Fingerprint::sha256);
+    }
+
+    Provenance provenance(String command, Function<Path, String> fingerprint) {
         List<Provenance.Input> inputs = files.entrySet().stream()
                 .map(file ->
-                        new Provenance.Input(file.getKey(), name(file.getValue()), Fingerprint.sha256(file.getValue())))
+                        new Provenance.Input(file.getKey(), name(file.getValue()), fingerprint.apply(file.getValue())))
                 .toList();
         String line = words.stream()
                 .map(Inputs::quoted)
@@ -51,6 +57,10 @@ final class Inputs {
     void write(Map<Path, byte[]> output) {
         files.values().forEach(input -> OutputFiles.requireKept(input, output));
         OutputFiles.write(output);
+    }
+
+    static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     private static String name(Path file) {

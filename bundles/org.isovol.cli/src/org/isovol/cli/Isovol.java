@@ -3,6 +3,7 @@ package org.isovol.cli;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
 import org.isovol.report.Provenance;
 import org.isovol.retention.CurveForm;
 import picocli.CommandLine;
@@ -33,6 +34,9 @@ final class Isovol {
     /** The exit status for bad input or usage. */
     static final int BAD_INPUT = 2;
 
+    /** The exit status for a fault in Isovol itself. */
+    static final int FAULT = 1;
+
     private Isovol() {}
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -56,7 +60,12 @@ final class Isovol {
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec().version(Provenance.thisSoftware()));
-        int status = line.execute(arguments);
+        int status;
+        try {
+            status = line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            status = complain(err, Limit.outOfMemory(e).getMessage());
+        }
         out.flush();
         err.flush();
         return status;

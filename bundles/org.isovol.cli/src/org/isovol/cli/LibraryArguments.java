@@ -42,8 +42,14 @@ final class LibraryArguments {
 
     private Optional<References> references = Optional.empty();
 
+    private Optional<ParameterLibrary> parameters = Optional.empty();
+
+    List<Path> files() {
+        return files;
+    }
+
     /** Reads the files once. */
-    References references() {
+    synchronized References references() {
         references = references.or(() -> Optional.of(read()));
         return references.orElseThrow();
     }
@@ -59,8 +65,9 @@ final class LibraryArguments {
         return withoutPredictions ? libraries : PredictedReferences.over(libraries, predictors);
     }
 
-    ParameterLibrary parameters() {
-        return ParameterFiles.library(files);
+    synchronized ParameterLibrary parameters() {
+        parameters = parameters.or(() -> Optional.of(ParameterFiles.library(files)));
+        return parameters.orElseThrow();
     }
 
     ParameterSource parameters(Method method) {

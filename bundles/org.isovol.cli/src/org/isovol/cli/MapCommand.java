@@ -92,7 +92,7 @@ final class MapCommand implements Runnable {
         Inputs inputs = libraries.addTo(new Inputs("Compound list", list));
         method.ifPresent(file -> inputs.file("Method file", "--method", file));
         inputs.write(Map.of(
-                out.resolve("map.csv"), ThermoFiles.utf8(ThermoReports.map(maps, base)),
+                out.resolve("map.csv"), Inputs.utf8(ThermoReports.map(maps, base)),
                 out.resolve("map.png"), ThermoReports.mapPicture(maps)));
         PrintWriter console = spec.commandLine().getOut();
         maps.forEach(map -> console.println(map.pair().title() + ": placed "

@@ -124,9 +124,9 @@ abstract class RampCommand implements Runnable {
         files.put(
                 out.resolve("method.json"),
                 Methods.json(runs.getFirst().method().withColumn(1, fit.column())));
-        files.put(out.resolve("residuals.csv"), ThermoFiles.utf8(ThermoReports.residuals(fit)));
+        files.put(out.resolve("residuals.csv"), Inputs.utf8(ThermoReports.residuals(fit)));
         if (!fit.solutes().isEmpty()) {
-            files.put(out.resolve("parameters.csv"), ThermoFiles.utf8(ThermoReports.parameters(fit)));
+            files.put(out.resolve("parameters.csv"), Inputs.utf8(ThermoReports.parameters(fit)));
         }
         inputs.write(files);
         PrintWriter console = spec.commandLine().getOut();

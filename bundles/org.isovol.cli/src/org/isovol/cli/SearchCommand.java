@@ -84,7 +84,7 @@ final class SearchCommand implements Runnable {
                 MethodSearch.of(base, limits(base), PeakLists.readCompounds(list), libraries.parameters(base));
         MethodSearch.Candidate best = ranked.getFirst();
         Map<Path, byte[]> files = new HashMap<>(ThermoFiles.of(best.simulation(), best.method(), out));
-        files.put(out.resolve("methods.csv"), ThermoFiles.utf8(ThermoReports.search(ranked)));
+        files.put(out.resolve("methods.csv"), Inputs.utf8(ThermoReports.search(ranked)));
         files.put(out.resolve("method.json"), Methods.json(best.method()));
         Inputs inputs = libraries.addTo(new Inputs("Compound list", list)).file("Method file", "--method", method);
         shelf.ifPresent(file -> inputs.file("Shelf", "--shelf", file));

@@ -1,7 +1,6 @@
 package org.isovol.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -42,15 +41,11 @@ final class ThermoFiles {
                                 : "no such file")));
     }
 
-    static byte[] utf8(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
-    }
-
     /** The table and the picture of a simulation. */
     static Map<Path, byte[]> of(Simulation simulation, Method method, Path folder) {
         return Map.of(
                 folder.resolve("positions.csv"),
-                utf8(CsvReports.positions(simulation)),
+                Inputs.utf8(CsvReports.positions(simulation)),
                 folder.resolve("chromatogram.png"),
                 simulation.peaks().isEmpty()
                         ? ChromatogramPicture.blank(method.oven().orElseThrow().duration())

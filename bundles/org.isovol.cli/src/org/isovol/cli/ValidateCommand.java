@@ -1,22 +1,19 @@
 package org.isovol.cli;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.isovol.io.FileNames;
+import java.util.stream.Stream;
+import org.isovol.io.Fingerprint;
 import org.isovol.io.Methods;
 import org.isovol.io.Models;
-import org.isovol.io.OutputFiles;
 import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.peaks.Mapping;
 import org.isovol.io.internal.peaks.RunTable;
@@ -25,8 +22,8 @@ import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
 import org.isovol.report.CsvReports;
+import org.isovol.report.Provenance;
 import org.isovol.report.Reports;
-import org.isovol.report.StudySummary;
 import org.isovol.report.internal.Coverage;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
@@ -57,7 +54,9 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "PEAKS",
             arity = "1..*",
-            description = "Peak tables, as text or xlsx. Several, or several sheets, get a folder each and a summary.")
+            description =
+                    "Peak tables, as text or xlsx, or folders of them. Several, or several sheets, get a folder each"
+                            + " and a summary.")
     private List<Path> lists = new ArrayList<>();
 
     @Option(
@@ -96,7 +95,14 @@ final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private LibraryArguments libraries = new LibraryArguments();
 
-    private int status;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many runs are judged at once. Default: one a core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    /** The runs of a study share their libraries, which may be large. */
+    private final Map<Path, String> fingerprints = new ConcurrentHashMap<>();
 
     @Override
     public Integer call() {
@@ -106,73 +112,40 @@ final class ValidateCommand implements Callable<Integer> {
         if (model.isPresent() && thermodynamic) {
             throw new BadInputException("--model is an index-based model, so it cannot go with --thermodynamic");
         }
+        if (threads < 1) {
+            throw new BadInputException("--threads must be 1 or more");
+        }
         double rejectedFrom = rejected.orElse(Math.max(Thresholds.DEFAULT.rejected(), doubtful.orElse(0.0)));
         Thresholds thresholds =
                 new Thresholds(doubtful.orElse(Math.min(Thresholds.DEFAULT.doubtful(), rejectedFrom)), rejectedFrom);
         Optional<IndexModel> saved = model.map(Models::read);
         Mapping mapping = table.mapping();
-        if (lists.size() > 1) {
-            return study(list -> tables(list, mapping), thresholds, saved);
+        Function<Path, List<RunTable>> reader = list -> Faults.in(list, () -> RunTable.in(list, mapping));
+        Study.Work work = (list, peaks, folder) -> validate(list, peaks, folder, thresholds, saved);
+        if (lists.size() > 1 || Files.isDirectory(lists.getFirst())) {
+            return study(reader, work);
         }
-        List<RunTable> tables = tables(lists.getFirst(), mapping);
+        List<RunTable> tables = reader.apply(lists.getFirst());
         if (tables.size() > 1) {
-            return study(list -> tables, thresholds, saved);
+            return study(list -> tables, work);
         }
-        validate(lists.getFirst(), tables.getFirst(), out, thresholds, saved);
+        account(work.validate(lists.getFirst(), tables.getFirst(), out), out)
+                .forEach(spec.commandLine().getOut()::println);
         return 0;
     }
 
-    private static List<RunTable> tables(Path list, Mapping mapping) {
-        return Faults.in(list, () -> RunTable.in(list, mapping));
-    }
-
-    /** A bad file or sheet does not stop the others. */
-    private int study(Function<Path, List<RunTable>> reader, Thresholds thresholds, Optional<IndexModel> saved) {
-        List<StudySummary.Run> runs = new ArrayList<>();
-        Set<String> taken = new HashSet<>(Set.of("summary.csv", "summary.html"));
-        for (Path list : lists) {
-            attempt(String.valueOf(list.getFileName()), runs, () -> {
-                List<RunTable> tables = reader.apply(list);
-                for (RunTable peaks : tables) {
-                    String sheet =
-                            tables.size() > 1 ? "-" + peaks.sheet().name().orElseThrow() : "";
-                    String folder = folder(FileNames.stem(list) + sheet.replaceAll("[^\\p{L}\\p{N}_-]", "_"), taken);
-                    attempt(
-                            peaks.name(),
-                            runs,
-                            () -> runs.add(StudySummary.Run.of(
-                                    validate(list, peaks, out.resolve(folder), thresholds, saved), folder)));
-                }
-            });
-        }
-        if (runs.stream().anyMatch(run -> !run.counts().isEmpty())) {
-            Map<Path, byte[]> summary = Map.of(
-                    out.resolve("summary.csv"),
-                    utf8(StudySummary.csv(runs)),
-                    out.resolve("summary.html"),
-                    utf8(StudySummary.html(runs)));
-            lists.forEach(list -> OutputFiles.requireKept(list, summary));
-            OutputFiles.write(summary);
-            spec.commandLine().getOut().println("Summary: " + out.resolve("summary.html"));
-        }
-        return status;
-    }
-
-    private void attempt(String name, List<StudySummary.Run> runs, Runnable work) {
-        try {
-            work.run();
-        } catch (BadInputException e) {
-            status = Isovol.complain(spec.commandLine().getErr(), e.getMessage());
-            runs.add(StudySummary.Run.failed(name, e.getMessage()));
-        }
-    }
-
-    private static String folder(String wanted, Set<String> taken) {
-        String folder = wanted;
-        for (int copy = 2; !taken.add(folder.toLowerCase(Locale.ROOT)); copy++) {
-            folder = wanted + "-" + copy;
-        }
-        return folder;
+    private int study(Function<Path, List<RunTable>> reader, Study.Work work) {
+        // A fault in a file that all runs share is told once.
+        fit.requireMethod();
+        libraries.references();
+        List<Path> others = Stream.of(
+                        Study.FILES.stream().map(out::resolve), fit.ladder().stream(), libraries.files().stream())
+                .flatMap(Function.identity())
+                .toList();
+        List<Path> files = lists.stream()
+                .flatMap(list -> Files.isDirectory(list) ? ExportFolder.tables(list, others).stream() : Stream.of(list))
+                .toList();
+        return new Study(spec.commandLine(), files, out).run(threads, reader, work);
     }
 
     private Validation validate(
@@ -195,15 +168,16 @@ final class ValidateCommand implements Callable<Integer> {
             inputs.flag("--thermodynamic");
         }
         Suggestions suggestions = Suggestions.of(review, LibrarySuggester.quick(libraries.references()));
+        Provenance provenance =
+                inputs.provenance("validate", file -> fingerprints.computeIfAbsent(file, Fingerprint::sha256));
         Map<Path, byte[]> files = new HashMap<>(Map.of(
-                folder.resolve("verdicts.csv"), utf8(CsvReports.verdicts(review, suggestions)),
-                folder.resolve("report.html"), utf8(Reports.html(review, inputs.provenance("validate"), suggestions)),
+                folder.resolve("verdicts.csv"), Inputs.utf8(CsvReports.verdicts(review, suggestions)),
+                folder.resolve("report.html"), Inputs.utf8(Reports.html(review, provenance, suggestions)),
                 folder.resolve("model.json"), Models.json(validation)));
         review.calibration()
                 .ifPresent(calibration ->
                         files.put(folder.resolve("calibrated.method.json"), Methods.json(calibration.method())));
         inputs.write(files);
-        tell(validation, folder);
         return validation;
     }
 
@@ -217,17 +191,15 @@ final class ValidateCommand implements Callable<Integer> {
         });
     }
 
-    private void tell(Validation validation, Path folder) {
-        PrintWriter console = spec.commandLine().getOut();
-        console.println(validation.run().name() + ": " + validation.counts());
-        console.println(Coverage.sentence(validation));
-        validation.run().reading().notes().forEach(console::println);
-        validation.refusal().ifPresent(reason -> console.println("Not judged: " + reason));
-        validation.notes().forEach(console::println);
-        console.println("Report: " + folder.resolve("report.html"));
-    }
-
-    private static byte[] utf8(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
+    /** What the console says of a run. */
+    static List<String> account(Validation validation, Path folder) {
+        List<String> lines = new ArrayList<>();
+        lines.add(validation.run().name() + ": " + validation.counts());
+        lines.add(Coverage.sentence(validation));
+        lines.addAll(validation.run().reading().notes());
+        validation.refusal().ifPresent(reason -> lines.add("Not judged: " + reason));
+        lines.addAll(validation.notes());
+        lines.add("Report: " + folder.resolve("report.html"));
+        return lines;
     }
 }

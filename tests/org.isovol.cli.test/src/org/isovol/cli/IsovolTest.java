@@ -1,15 +1,14 @@
 package org.isovol.cli;
 
+import static org.isovol.cli.Call.assertFails;
+import static org.isovol.cli.Call.succeed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.isovol.fixtures.Example;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,31 +18,6 @@ class IsovolTest {
 
     @TempDir
     private Path folder;
-
-    private record Result(int status, String out, String err) {}
-
-    private static Result run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Isovol.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Result(status, out.toString(), err.toString());
-    }
-
-    private static String succeed(Object... arguments) {
-        Result result = run(arguments);
-        assertEquals(new Result(0, result.out(), ""), result);
-        return result.out();
-    }
-
-    private static void assertFails(String cause, Object... arguments) {
-        Result result = run(arguments);
-        assertEquals(2, result.status());
-        assertEquals(1, result.err().lines().count(), result.err());
-        assertTrue(result.err().contains(cause), result.err());
-    }
 
     private String read(String file) throws IOException {
         return Files.readString(folder.resolve(file));
@@ -100,25 +74,6 @@ class IsovolTest {
         assertTrue(
                 read("verdicts.csv").contains("elutes 2.0 min earlier than A should (index 1050, reference 1150)"),
                 read("verdicts.csv"));
-    }
-
-    @Test
-    void severalListsGetAFolderEachAndOneBadFileStopsNoOther() throws IOException {
-        Path twin = Files.copy(Example.HONEY.file(), folder.resolve("saffron.csv"));
-        assertFails(
-                "missing.csv: no such file",
-                "validate",
-                SAFFRON,
-                folder.resolve("missing.csv"),
-                twin,
-                "--out",
-                folder.resolve("out"));
-        assertEquals(91, read("out/saffron/verdicts.csv").lines().count());
-        assertEquals(102, read("out/saffron-2/verdicts.csv").lines().count());
-        assertEquals(
-                "saffron.csv,saffron,84,0,6,0,",
-                read("out/summary.csv").lines().toList().get(1));
-        assertTrue(read("out/summary.html").contains("href=\"saffron-2/report.html\""));
     }
 
     @Test

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -28,14 +26,9 @@ class ThermoCommandsTest {
 
     /** What it prints on both streams, if it ends with this status. */
     private static String run(int status, Object... arguments) {
-        StringWriter text = new StringWriter();
-        PrintWriter console = new PrintWriter(text);
-        String[] words = Stream.of(arguments)
-                .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
-                .map(String::valueOf)
-                .toArray(String[]::new);
-        assertEquals(status, Isovol.run(console, console, words), text.toString());
-        return text.toString();
+        Call call = Call.of(arguments);
+        assertEquals(status, call.status(), call.err());
+        return call.out() + call.err();
     }
 
     private static List<Path> runs(String set) {

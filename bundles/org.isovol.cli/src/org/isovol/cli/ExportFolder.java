@@ -1,0 +1,48 @@
+package org.isovol.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isovol.io.internal.Faults;
+import org.isovol.model.BadInputException;
+
+/** The peak tables in a folder that the user named in place of its files. */
+final class ExportFolder {
+    /** Not hidden files, nor the lock files that a spreadsheet keeps beside an open workbook. */
+    private static final Pattern TABLE = Pattern.compile("(?is)(?![.~]).*\\.(csv|tsv|txt|xlsx)");
+
+    private ExportFolder() {}
+
+    /**
+     * In the order of their names.
+     *
+     * @param others files that are no peak tables, though they may lie among them
+     */
+    static List<Path> tables(Path folder, List<Path> others) {
+        Set<Path> known = others.stream().map(ExportFolder::absolute).collect(Collectors.toSet());
+        try (Stream<Path> files = Files.list(folder)) {
+            List<Path> tables = files.filter(file ->
+                            TABLE.matcher(String.valueOf(file.getFileName())).matches()
+                                    && !Files.isDirectory(file)
+                                    && !known.contains(absolute(file)))
+                    .sorted(Comparator.comparing(Path::toString))
+                    .toList();
+            if (tables.isEmpty()) {
+                throw new BadInputException(folder + ": the folder has no peak table (csv, tsv, txt or xlsx)");
+            }
+            return tables;
+        } catch (IOException e) {
+            throw new BadInputException(folder + ": " + Faults.cause(e), e);
+        }
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+}
