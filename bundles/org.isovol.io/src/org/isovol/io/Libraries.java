@@ -3,7 +3,6 @@ package org.isovol.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.libraries.LabJson;
 import org.isovol.io.internal.libraries.LibraryFiles;
@@ -21,7 +20,14 @@ public final class Libraries {
      * Reads a table, a workbook, MSP, MSL, CAL, MassBank records or a folder of them, or the laboratory's own values.
      */
     public static ReferenceLibrary open(Path file) {
-        return Faults.in(file, () -> LibraryFiles.read(file));
+        return Faults.in(file, () -> {
+            try {
+                return LibraryFiles.read(file);
+            } catch (BadInputException e) {
+                ParameterFiles.requireKnownFormat(file);
+                throw e;
+            }
+        });
     }
 
     /** Those of the files that hold indices, and not thermodynamic parameters. */
@@ -37,9 +43,9 @@ public final class Libraries {
         return Files.notExists(file) ? LabLibrary.EMPTY : Faults.in(file, () -> LabJson.read(file));
     }
 
-    /** A failure leaves the earlier file whole. */
+    /** A failure leaves the earlier file whole. One from a later release is not replaced. */
     public static void saveOwn(LabLibrary library, Path file) {
-        OutputFiles.write(Map.of(file, LabJson.bytes(library)));
+        LabJson.save(library, file);
     }
 
     /**

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.Json;
 import org.isovol.io.internal.MethodJson;
-import org.isovol.model.BadInputException;
 import org.isovol.model.Method;
 
 /** Reads and writes method files. */
@@ -16,9 +15,7 @@ public final class Methods {
     public static Method read(Path file) {
         return Faults.in(file, () -> {
             Json json = Json.read(file);
-            if (json.find("kind").isPresent() && json.find("firstDimension").isPresent()) {
-                throw new BadInputException("this is a saved model, not a method");
-            }
+            json.refuseOtherThan("a method");
             return MethodJson.read(json);
         });
     }

@@ -29,6 +29,7 @@ public final class Models {
     }
 
     static IndexModel read(Json json) {
+        json.refuseOtherThan("a saved model");
         json.requireFormat(FORMAT);
         if (json.find("kind").filter(kind -> kind.text().equals(KIND)).isEmpty()) {
             throw new BadInputException("this is not a saved model");

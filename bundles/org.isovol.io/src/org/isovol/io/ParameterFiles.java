@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.isovol.io.internal.DecimalMark;
 import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.Field;
+import org.isovol.io.internal.Sheet;
 import org.isovol.io.internal.Table;
 import org.isovol.io.internal.TableRow;
 import org.isovol.library.ParameterLibrary;
@@ -53,7 +55,7 @@ public final class ParameterFiles {
             return false;
         }
         try {
-            return Table.sheets(file, FIELDS).stream().anyMatch(sheet -> {
+            return Faults.in(file, () -> Table.starts(file, FIELDS)).stream().anyMatch(sheet -> {
                 Predicate<Field> has = field -> !field.in(sheet.headings()).isEmpty();
                 return has.test(TCHAR) || has.test(THETA) || has.test(A) && has.test(B);
             });
@@ -72,7 +74,9 @@ public final class ParameterFiles {
 
     public static List<SoluteParameters> read(Path file) {
         return Faults.in(file, () -> {
-            Table table = Table.read(file, FIELDS);
+            Sheet sheet = Table.sheets(file, FIELDS).getFirst();
+            requireKnownFormat(sheet);
+            Table table = Table.of(sheet, FIELDS);
             boolean centric = table.heading(A).isEmpty()
                     && (table.heading(TCHAR).isPresent() || table.heading(THETA).isPresent());
             for (Field field : centric
@@ -80,14 +84,43 @@ public final class ParameterFiles {
                     : List.of(Field.NAME, PHASE, A, B, C)) {
                 table.require(field, Faults.quote(field.title()));
             }
-            return table.map(row -> parameters(row, centric, String.valueOf(file.getFileName())));
+            String source = String.valueOf(file.getFileName());
+            return table.map(row -> parameters(
+                    row, centric, sheet.mayGarble(row.raw(Field.NAME)) ? source + ", read as Windows-1252" : source));
         });
     }
 
-    private static SoluteParameters parameters(TableRow row, boolean onlyCentric, String source) {
-        if (row.number(VERSION).orElse(FORMAT) > FORMAT) {
-            throw row.fault(VERSION, "this format is from a newer Isovol; please update");
+    /** Sentences on those of the files whose names may have been garbled in reading. */
+    public static List<String> notes(List<Path> files) {
+        return files.stream()
+                .filter(ParameterFiles::holdsParameters)
+                .filter(file -> Faults.in(file, () -> Table.sheets(file, FIELDS)).stream()
+                        .anyMatch(sheet -> Field.NAME.in(sheet.headings()).stream()
+                                .flatMap(names -> sheet.column(names).stream())
+                                .anyMatch(sheet::mayGarble)))
+                .map(file -> Faults.notUnicode(String.valueOf(file.getFileName())) + "save it as UTF-8.")
+                .toList();
+    }
+
+    /** For a file that is no library as it stands, and may be one of these with columns that came later. */
+    static void requireKnownFormat(Path file) {
+        List<Sheet> start;
+        try {
+            start = Table.starts(file, Set.of(VERSION));
+        } catch (BadInputException noTable) {
+            return;
         }
+        start.forEach(ParameterFiles::requireKnownFormat);
+    }
+
+    private static void requireKnownFormat(Sheet sheet) {
+        VERSION.in(sheet.headings()).stream()
+                .flatMap(heading -> sheet.column(heading).stream())
+                .flatMapToDouble(cell -> DecimalMark.POINT.parse(cell.replace(',', '.')).stream())
+                .forEach(format -> Faults.requireFormat(format, FORMAT));
+    }
+
+    private static SoluteParameters parameters(TableRow row, boolean onlyCentric, String source) {
         // Isovol's own files guard a name that a spreadsheet would take for a formula.
         String name = row.raw(Field.NAME).replaceFirst("^'(?=[=+\\-@])", "");
         if (name.isEmpty() && row.text(CAS).isEmpty()) {
@@ -107,27 +140,23 @@ public final class ParameterFiles {
     }
 
     private static Partition plain(TableRow row) {
-        double a = required(row, A);
-        double b = required(row, B);
-        double c = required(row, C);
+        double a = row.required(A);
+        double b = row.required(B);
+        double c = row.required(C);
         return row.build(A, () -> new Partition(a, b, c));
     }
 
     /** With φ0 = df/d, the phase ratio is 1/(4·φ0). */
     private static Partition centric(TableRow row) {
-        double temperature = Units.kelvin(required(row, TCHAR));
-        double theta = required(row, THETA);
-        double capacity = required(row, CAPACITY);
-        double phi = required(row, PHI);
+        double temperature = Units.kelvin(row.required(TCHAR));
+        double theta = row.required(THETA);
+        double capacity = row.required(CAPACITY);
+        double phi = row.required(PHI);
         if (!(phi > 0 && phi < 0.25)) {
             throw row.fault(PHI, "it is the film over the diameter, such as 0.001");
         }
         return row.build(
                 theta > 0 ? TCHAR : THETA,
                 () -> Partition.of(new Partition.Characteristic(temperature, theta, capacity), 1 / (4 * phi)));
-    }
-
-    private static double required(TableRow row, Field field) {
-        return row.number(field).orElseThrow(() -> row.fault(field, "the value is missing"));
     }
 }

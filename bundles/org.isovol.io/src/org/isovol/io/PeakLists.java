@@ -42,6 +42,7 @@ public final class PeakLists {
     static List<Component> readCompounds(Path file, String source) {
         return Faults.in(file, () -> {
             Table table = Table.read(file, COMPOUND);
+            table.sheet().requirePeakCount();
             table.require(Field.NAME, "\"Name\"");
             return table.map(row -> new Component(compound(row, source), row.amount(Field.AREA)));
         });

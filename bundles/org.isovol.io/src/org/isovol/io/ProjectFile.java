@@ -96,8 +96,12 @@ public record ProjectFile(Review review, Sources sources) {
                 .orElse(relative);
     }
 
-    /** Replaces the file whole or not at all. */
+    /** Replaces the file whole or not at all, and never one from a later release. */
     public void write(Path file) {
+        Json.save(file, FORMAT, () -> tree(file));
+    }
+
+    private ObjectNode tree(Path file) {
         Project project = review.project();
         ObjectNode json = Json.object()
                 .put("format", FORMAT)
@@ -127,7 +131,7 @@ public record ProjectFile(Review review, Sources sources) {
         json.put("crossChecked", review.crossChecked());
         json.put("modelOfAnotherRun", project.savedModel().isPresent());
         review.validation().model().ifPresent(model -> json.set("model", Models.tree(model)));
-        OutputFiles.write(Map.of(file, Json.bytes(json)));
+        return json;
     }
 
     private static void write(Decision decision, ObjectNode json) {

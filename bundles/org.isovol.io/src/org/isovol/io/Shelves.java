@@ -44,7 +44,7 @@ public final class Shelves {
     }
 
     private static double size(TableRow row, Field field, double least, double most) {
-        double value = row.number(field).orElseThrow(() -> row.fault(field, "the value is missing"));
+        double value = row.required(field);
         if (value < least || value > most) {
             throw row.fault(field, "it must lie between " + Numbers.plain(least) + " and " + Numbers.plain(most));
         }

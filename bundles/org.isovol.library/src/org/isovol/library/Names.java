@@ -3,6 +3,7 @@ package org.isovol.library;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isovol.library.internal.NameKey;
 import org.isovol.library.internal.Spelling;
@@ -36,7 +37,7 @@ public final class Names {
 
     /** A CAS number with its dashes; empty for a placeholder, a wrong check digit or other text. */
     public static Optional<String> cas(String text) {
-        java.util.regex.Matcher parts = CAS.matcher(text);
+        Matcher parts = CAS.matcher(text);
         if (!parts.matches()
                 && !parts.reset(DASH.matcher(PADDING.matcher(text).replaceAll(""))
                                 .replaceAll("-"))

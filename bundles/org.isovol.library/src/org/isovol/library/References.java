@@ -7,11 +7,10 @@ import org.isovol.model.Compound;
 import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.PeakList;
-import org.isovol.model.Reading;
 
 /**
  * Supplies the reference indices that a run's own source does not state. What an earlier call supplied is replaced,
- * so a run can be completed again for another method.
+ * so a run can be completed again for another method. Safe on any thread; no answer depends on earlier questions.
  */
 public interface References {
 
@@ -23,11 +22,7 @@ public interface References {
 
     /** The same with a measured ladder, which helps to tell the first phase from a few compounds. */
     default PeakList complete(PeakList run, Method method, Optional<Ladder> ladder) {
-        Reading read = run.reading();
-        PeakList found = complete(
-                new PeakList(
-                        run.name(), run.peaks(), new Reading(read.notes(), read.untimed(), ladder.or(read::ladder))),
-                method);
+        PeakList found = complete(run.withLadder(ladder), method);
         return run.withPeaks(found.peaks()).withLookup(found.reading().lookup());
     }
 

@@ -16,6 +16,7 @@ public record Ladder(List<Rung> rungs) {
                     index >= ReferenceIndex.MIN && index <= ReferenceIndex.MAX,
                     "a marker's index must lie between 100 and 12000 (decane has 1000)");
             Checks.positive(time1, "a marker's time");
+            Limit.TIME_HOURS.require(Math.max(time1, time2.orElse(0)) / Units.HOUR, "a marker's time is");
             time2.ifPresent(time -> Checks.notNegative(time, "a second-dimension time"));
         }
 

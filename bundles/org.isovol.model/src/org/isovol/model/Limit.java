@@ -9,18 +9,24 @@ public enum Limit {
     /** Of any other table but a signal. */
     ROWS(2_000_000, "rows"),
     COLUMNS(16_384, "columns"),
-    /** The filled ones of a table or a workbook. */
+    /** Of a table or a workbook, up to the last filled one of each row. */
     CELLS(20_000_000, "cells"),
-    /** Of a cell, a text in JSON or a line of a spectral library. */
+    /** Of a cell, a row, a line or a text in JSON. */
     CELL_LENGTH(1_000_000, "characters"),
     /** Of a table or JSON. Signals and spectral libraries are read piece by piece, and may be larger. */
     FILE_MEGABYTES(200, "MB"),
     /** Of all the parts of a workbook, unpacked. */
     WORKBOOK_MEGABYTES(1_000, "MB"),
+    /** Of a workbook, with the empty ones that its rows reach over. */
+    WORKBOOK_SPAN(500_000_000, "cells"),
     JSON_DEPTH(50, "levels"),
     SIGNAL_POINTS(20_000_000, "points"),
     LIBRARY_ENTRIES(2_000_000, "entries"),
-    /** Of an oven program, and the latest time of a peak, a marker or a pressure. */
+    /** Of a ladder. */
+    MARKERS(1_000, "markers"),
+    /** The time of a peak, a marker or a signal's point: a week. A larger one is a misread or a wrong column. */
+    TIME_HOURS(168, "hours"),
+    /** Of an oven program. A ramp without an end counts up to 500 °C. */
     RUN_HOURS(1_000, "hours"),
     /** The ramps of an oven program, or the points of a pressure program. */
     PROGRAM_STEPS(10_000, "steps");
@@ -60,7 +66,7 @@ public enum Limit {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return new BadInputException(
                 "this needs more than the " + megabytes + " MB of memory that Isovol may use; give it more, as with"
-                        + " the Java option -Xmx" + Math.max(2, Math.ceilDiv(4 * megabytes, 1024)) + "g",
+                        + " ISOVOL_JAVA_OPTIONS=-Xmx" + Math.max(2, Math.ceilDiv(4 * megabytes, 1024)) + "g",
                 cause);
     }
 

@@ -26,6 +26,12 @@ public record Method(
     public Method {
         modulationPeriod.ifPresent(period -> Checks.that(
                 period >= 0.1 && period <= 600, "the modulation period must lie between 0.1 and 600 seconds"));
+        oven.ifPresent(program -> {
+            Limit.PROGRAM_STEPS.require(program.ramps().size(), "the oven program has");
+            Limit.RUN_HOURS.require(program.duration() / Units.HOUR, "the oven program lasts");
+        });
+        carrier.ifPresent(
+                gas -> Limit.PROGRAM_STEPS.require(gas.inletPressures().size(), "the pressure program has"));
         columns = List.copyOf(columns);
         Objects.requireNonNull(modulator);
     }

@@ -2,6 +2,7 @@ package org.isovol.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The peaks of one run, in the order of their source.
@@ -22,6 +23,14 @@ public record PeakList(String name, List<Peak> peaks, Reading reading) {
     /** The same run with each of its peaks in another state, such as with reference indices. */
     public PeakList withPeaks(List<Peak> changed) {
         return new PeakList(name, changed, reading);
+    }
+
+    /** With a measured ladder, if there is one, in place of that which its own indices trace out. */
+    public PeakList withLadder(Optional<Ladder> measured) {
+        return new PeakList(
+                name,
+                peaks,
+                new Reading(reading.notes(), reading.untimed(), measured.or(reading::ladder), reading.lookup()));
     }
 
     /** In place of what an earlier search had to say. */

@@ -5,6 +5,8 @@ public final class Units {
     /** Seconds in a minute. */
     public static final double MINUTE = 60;
 
+    public static final double HOUR = 3600;
+
     /** Index units from one n-alkane to the next. */
     public static final int CARBON = 100;
 

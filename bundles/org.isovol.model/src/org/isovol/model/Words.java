@@ -17,6 +17,11 @@ public final class Words {
                 : text;
     }
 
+    /** Whether it reads the same in every common code page. */
+    public static boolean isAscii(String text) {
+        return text.chars().allMatch(c -> c < 0x80);
+    }
+
     public static String sentence(String clause) {
         return capitalised(clause) + (clause.endsWith(".") || clause.endsWith("?") ? "" : ".");
     }

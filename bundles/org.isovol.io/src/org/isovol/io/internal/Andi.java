@@ -1,101 +1,93 @@
 package org.isovol.io.internal;
 
-import io.jhdf.HdfFile;
-import io.jhdf.api.Dataset;
-import io.jhdf.exceptions.HdfException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Trace;
+import org.isovol.model.Units;
 
 /** The total signal of an ANDI file: mass spectrometry (ASTM E2077) or chromatography (ASTM E1947). */
 public final class Andi {
     private static final String SCAN_TIMES = "scan_acquisition_time";
     private static final String TOTALS = "total_intensity";
     private static final String ORDINATES = "ordinate_values";
-    private static final String POINT_TIMES = "raw_data_retention";
     private static final String INTERVAL = "actual_sampling_interval";
-    private static final String DELAY = "actual_delay_time";
-    private static final Set<String> NAMES = Set.of(SCAN_TIMES, TOTALS, ORDINATES, POINT_TIMES, INTERVAL, DELAY);
 
     private Andi() {}
 
     /** Nothing if the file is not netCDF. */
     public static Optional<Trace> read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+        return InputFiles.streamed(file, in -> {
+            String magic = new String(InputFiles.signature(in), StandardCharsets.ISO_8859_1);
             if (magic.matches("CDF[\\x01\\x02\\x05]")) {
-                return Optional.of(trace(ClassicNetCdf.read(file, NAMES)));
+                return Optional.of(ClassicNetCdf.read(file, Andi::trace));
             }
-            return magic.equals("\211HDF") ? Optional.of(trace(netCdf4(file))) : Optional.empty();
-        } catch (IOException e) {
-            throw new BadInputException(Faults.cause(e), e);
-        }
+            return magic.equals("\211HDF") ? Optional.of(NetCdf4.read(file, Andi::trace)) : Optional.empty();
+        });
     }
 
-    private static Map<String, double[]> netCdf4(Path file) {
-        try (HdfFile hdf = new HdfFile(file)) {
-            Map<String, double[]> found = new HashMap<>();
-            for (String name : NAMES) {
-                if (hdf.getChildren().get(name) instanceof Dataset dataset && !dataset.isEmpty()) {
-                    Trace.requireSize(dataset.getSize());
-                    found.put(name, numbers(dataset));
-                }
+    private static Trace trace(NetCdf file) {
+        return file.variable(SCAN_TIMES)
+                .flatMap(times -> file.variable(TOTALS)
+                        .map(totals -> listed(times, seconds(times.attributes().text("units")), totals)))
+                .or(() -> file.variable(ORDINATES).flatMap(values -> chromatogram(file, values)))
+                .orElseThrow(() -> new BadInputException("this netCDF file holds no chromatogram: it has neither "
+                        + SCAN_TIMES + " with " + TOTALS + " nor " + ORDINATES + " with " + INTERVAL));
+    }
+
+    private static Optional<Trace> chromatogram(NetCdf file, NetCdf.Variable values) {
+        // Some writers put the unit's name in the plural.
+        double unit = seconds(
+                file.attributes().text("retention_unit") + file.attributes().text("retention_units"));
+        double interval = scalar(file, INTERVAL);
+        boolean uniform = interval > 0
+                && values.attributes().text("uniform_sampling_flag").equals("y");
+        Optional<NetCdf.Variable> times = file.variable("raw_data_retention")
+                .filter(listed -> !uniform && listed.first().isPresent());
+        if (times.isPresent()) {
+            return Optional.of(listed(times.get(), unit, values));
+        }
+        double delay = Math.max(scalar(file, "actual_delay_time"), 0);
+        return interval > 0
+                ? Optional.of(points(point -> OptionalDouble.of(delay + point * interval), unit, values))
+                : Optional.empty();
+    }
+
+    /** The seconds in a unit, which is the second unless it says otherwise. */
+    private static double seconds(String unit) {
+        if (unit.startsWith("ms") || unit.contains("millis")) {
+            return 1e-3;
+        }
+        return unit.contains("min") ? Units.MINUTE : 1;
+    }
+
+    private static double scalar(NetCdf file, String name) {
+        return file.variable(name)
+                .map(variable -> NetCdf.Variable.decimal(variable.first().orElse(0)))
+                .orElse(0.0);
+    }
+
+    private static Trace listed(NetCdf.Variable times, double unit, NetCdf.Variable values) {
+        if (times.size() != values.size()) {
+            throw new BadInputException("the signal has " + values.size() + " values for " + times.size() + " times");
+        }
+        return points(times.values(), unit, values);
+    }
+
+    /** Without those that lack a time or a value, as after a run that was broken off. */
+    private static Trace points(IntFunction<OptionalDouble> times, double unit, NetCdf.Variable signal) {
+        IntFunction<OptionalDouble> values = signal.values();
+        Trace.Builder trace = new Trace.Builder();
+        for (int point = 0; point < signal.size(); point++) {
+            OptionalDouble time = times.apply(point);
+            OptionalDouble value = values.apply(point);
+            if (time.isPresent() && value.isPresent()) {
+                trace.add(unit * time.getAsDouble(), value.getAsDouble());
             }
-            return found;
-        } catch (BadInputException e) {
-            throw e;
-        } catch (HdfException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new BadInputException("the netCDF-4 file is damaged or cut short", e);
         }
-    }
-
-    private static double[] numbers(Dataset dataset) {
-        Object data = dataset.isScalar() ? dataset.getData() : dataset.getDataFlat();
-        if (data instanceof Number number) {
-            return new double[] {number.doubleValue()};
-        }
-        return IntStream.range(0, Array.getLength(data))
-                .mapToDouble(i -> Array.getDouble(data, i))
-                .toArray();
-    }
-
-    private static Trace trace(Map<String, double[]> variables) {
-        if (variables.containsKey(SCAN_TIMES) && variables.containsKey(TOTALS)) {
-            return Trace.of(variables.get(SCAN_TIMES), variables.get(TOTALS));
-        }
-        double[] values = variables.get(ORDINATES);
-        if (values != null && variables.containsKey(POINT_TIMES)) {
-            return Trace.of(variables.get(POINT_TIMES), values);
-        }
-        double interval = scalar(variables, INTERVAL);
-        if (values != null && interval > 0) {
-            double delay = Math.max(scalar(variables, DELAY), 0);
-            return Trace.of(
-                    IntStream.range(0, values.length)
-                            .mapToDouble(i -> delay + i * interval)
-                            .toArray(),
-                    values);
-        }
-        throw new BadInputException("this netCDF file holds no chromatogram: it has neither " + SCAN_TIMES + " with "
-                + TOTALS + " nor " + ORDINATES + " with " + INTERVAL);
-    }
-
-    /** Stored in single precision, where 0.01 is not quite 0.01; over a million points that would skew the folding. */
-    private static double scalar(Map<String, double[]> variables, String name) {
-        double value = Arrays.stream(variables.getOrDefault(name, new double[0]))
-                .findFirst()
-                .orElse(0);
-        return (float) value == value ? Double.parseDouble(Float.toString((float) value)) : value;
+        return trace.build();
     }
 }

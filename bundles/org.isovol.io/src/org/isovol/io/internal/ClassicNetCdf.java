@@ -1,6 +1,7 @@
 package org.isovol.io.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -12,21 +13,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Function;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Trace;
 
 /**
- * The one-dimensional numeric variables of a classic netCDF file (CDF-1, CDF-2 or CDF-5), after Unidata's format
- * specification. The only library for this format would bring twenty others with it.
+ * A classic netCDF file (CDF-1, CDF-2 or CDF-5), after Unidata's format specification. The only library for this
+ * format would bring twenty others with it.
  */
-final class ClassicNetCdf {
+final class ClassicNetCdf implements NetCdf {
     /** Bytes per value, by the format's type number. */
     private static final int[] SIZES = {0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8};
 
     private static final int CHARACTER = 2;
 
-    private record Variable(List<Long> shape, int type, long begin, double scale, double offset) {
+    /** In bytes. No name comes near it, and no more is read of an attribute. */
+    private static final int WINDOW = 1 << 14;
+
+    private record Stored(List<Long> shape, int type, long begin, Attributes attributes) {
         /** A first dimension of length zero is the unlimited one, along which variables are interleaved. */
         boolean isRecord() {
             return !shape.isEmpty() && shape.getFirst() == 0;
@@ -37,41 +42,77 @@ final class ClassicNetCdf {
         }
     }
 
-    private final ByteBuffer bytes;
-    private final int version;
-    private final long records;
-    private final Map<String, Variable> variables = new LinkedHashMap<>();
+    /** A stretch of the file. It is not mapped, since Windows would then keep the file locked. */
+    private static final class Window {
+        private final FileChannel channel;
+        private final ByteBuffer bytes = ByteBuffer.allocate(WINDOW).limit(0);
+        private long start;
 
-    private ClassicNetCdf(ByteBuffer bytes) {
-        this.bytes = bytes;
-        version = bytes.position(3).get();
-        records = count();
-        List<Long> dimensions = new ArrayList<>();
-        for (long i = listLength(); i > 0; i--) {
-            name();
-            dimensions.add(count());
+        Window(FileChannel channel) {
+            this.channel = channel;
         }
-        attributes();
-        for (long i = listLength(); i > 0; i--) {
-            variables.put(name(), variable(dimensions));
+
+        ByteBuffer at(long position, int size) {
+            if (position < start || position - start + size > bytes.limit()) {
+                start = position;
+                bytes.clear();
+                try {
+                    while (bytes.position() < size) {
+                        if (size > WINDOW || channel.read(bytes, start + bytes.position()) < 0) {
+                            throw new BufferUnderflowException();
+                        }
+                    }
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                bytes.flip();
+            }
+            return bytes.position((int) (position - start));
         }
     }
 
-    /** Those of the named variables that the file has. */
-    static Map<String, double[]> read(Path file, Set<String> names) throws IOException {
+    private final FileChannel channel;
+    private final long fileSize;
+    private final Window header;
+    private final int version;
+    private final long records;
+    private final Attributes global;
+    private final Map<String, Stored> variables = new LinkedHashMap<>();
+    private long position;
+
+    private ClassicNetCdf(FileChannel channel) throws IOException {
+        this.channel = channel;
+        fileSize = channel.size();
+        header = new Window(channel);
+        version = next(Integer.BYTES).getInt() & 0xFF;
+        long declared =
+                version == 5 ? next(Long.BYTES).getLong() : next(Integer.BYTES).getInt();
+        List<Long> dimensions = new ArrayList<>();
+        for (int i = listLength(); i > 0; i--) {
+            name();
+            dimensions.add(count());
+        }
+        global = attributeList();
+        for (int i = listLength(); i > 0; i--) {
+            variables.put(name(), stored(dimensions));
+        }
+        // A writer that streams leaves the number open.
+        records = declared != -1
+                ? declared
+                : variables.values().stream()
+                        .filter(Stored::isRecord)
+                        .mapToLong(variable -> (fileSize - variable.begin()) / recordSize())
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    static <T> T read(Path file, Function<NetCdf, T> reader) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
-            ClassicNetCdf content = new ClassicNetCdf(
-                    channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE)));
-            Map<String, double[]> found = new HashMap<>();
-            for (String name : names) {
-                Variable variable = content.variables.get(name);
-                if (variable != null && variable.shape().size() <= 1 && variable.type() != CHARACTER) {
-                    found.put(name, content.values(variable, channel));
-                }
-            }
-            return found;
+            return reader.apply(new ClassicNetCdf(channel));
         } catch (BadInputException e) {
             throw e;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         } catch (BufferUnderflowException
                 | IndexOutOfBoundsException
                 | IllegalArgumentException
@@ -80,109 +121,127 @@ final class ClassicNetCdf {
         }
     }
 
-    private Variable variable(List<Long> dimensions) {
-        List<Long> shape = new ArrayList<>();
-        for (long i = count(); i > 0; i--) {
-            shape.add(dimensions.get(Math.toIntExact(count())));
-        }
-        Map<String, Double> attributes = attributes();
-        int type = bytes.getInt();
-        count();
-        long begin = version == 1 ? Integer.toUnsignedLong(bytes.getInt()) : bytes.getLong();
-        // Some instruments write a scale factor of zero for "none".
-        double scale = attributes.getOrDefault("scale_factor", 0.0);
-        return new Variable(shape, type, begin, scale == 0 ? 1 : scale, attributes.getOrDefault("add_offset", 0.0));
+    @Override
+    public Attributes attributes() {
+        return global;
     }
 
-    /** The first value of each numeric attribute. */
-    private Map<String, Double> attributes() {
-        Map<String, Double> attributes = new HashMap<>();
-        for (long i = listLength(); i > 0; i--) {
-            String name = name();
-            int type = bytes.getInt();
-            long size = Math.multiplyExact(count(), SIZES[type]);
-            if (size > 0 && type != CHARACTER) {
-                attributes.put(name, value(bytes, bytes.position(), type));
-            }
-            skip(size);
-        }
-        return attributes;
+    @Override
+    public Optional<Variable> variable(String name) {
+        return Optional.ofNullable(variables.get(name))
+                .filter(variable -> variable.shape().size() <= 1 && variable.type() != CHARACTER)
+                .map(this::values);
     }
 
-    /** Read through the channel, since spectra may put a variable beyond what one buffer can reach. */
-    private double[] values(Variable variable, FileChannel channel) throws IOException {
+    private Variable values(Stored variable) {
         long length = variable.isRecord()
                 ? records
                 : variable.shape().stream().findFirst().orElse(1L);
         Trace.requireSize(length);
         int size = SIZES[variable.type()];
         long stride = variable.isRecord() ? recordSize() : size;
-        if (length < 0 || length > 0 && variable.begin() + (length - 1) * stride + size > channel.size()) {
+        if (length < 0 || length > 0 && Math.multiplyExact(length - 1, stride) > fileSize - size - variable.begin()) {
             throw new BufferUnderflowException();
         }
-        double[] values = new double[(int) length];
-        int perWindow = (int) Math.max(1, (1 << 28) / stride);
-        for (int from = 0; from < length; from += perWindow) {
-            int count = (int) Math.min(perWindow, length - from);
-            ByteBuffer window = channel.map(
-                    FileChannel.MapMode.READ_ONLY, variable.begin() + from * stride, (count - 1) * stride + size);
-            for (int i = 0; i < count; i++) {
-                values[from + i] =
-                        value(window, (int) (i * stride), variable.type()) * variable.scale() + variable.offset();
+        Window window = new Window(channel);
+        return new Variable(
+                (int) length,
+                point -> value(window.at(variable.begin() + point * stride, size), variable.type()),
+                variable.attributes());
+    }
+
+    private Stored stored(List<Long> dimensions) {
+        List<Long> shape = new ArrayList<>();
+        for (int i = items(); i > 0; i--) {
+            shape.add(dimensions.get(Math.toIntExact(count())));
+        }
+        Attributes attributes = attributeList();
+        int type = next(Integer.BYTES).getInt();
+        count();
+        long begin = version == 1 ? count() : next(Long.BYTES).getLong();
+        return new Stored(shape, type, begin, attributes);
+    }
+
+    private Attributes attributeList() {
+        Map<String, Double> numbers = new HashMap<>();
+        Map<String, String> texts = new HashMap<>();
+        for (int i = listLength(); i > 0; i--) {
+            String name = name();
+            int type = next(Integer.BYTES).getInt();
+            long size = Math.multiplyExact(count(), SIZES[type]);
+            if (type == CHARACTER) {
+                texts.put(name, text(size));
+            } else if (size > 0) {
+                numbers.put(name, value(next(size), type));
             }
         }
-        return values;
+        return new Attributes(numbers, texts);
     }
 
     /** A lone record variable is not padded. */
     private long recordSize() {
         long[] slabs = variables.values().stream()
-                .filter(Variable::isRecord)
-                .mapToLong(Variable::slabSize)
+                .filter(Stored::isRecord)
+                .mapToLong(Stored::slabSize)
                 .toArray();
         return slabs.length == 1
                 ? slabs[0]
-                : Arrays.stream(slabs).map(ClassicNetCdf::padded).sum();
+                : Arrays.stream(slabs).map(ClassicNetCdf::padded).reduce(0, Math::addExact);
     }
 
-    private static double value(ByteBuffer from, int at, int type) {
+    private static double value(ByteBuffer from, int type) {
         return switch (type) {
-            case 1 -> from.get(at);
-            case 3 -> from.getShort(at);
-            case 4 -> from.getInt(at);
-            case 5 -> from.getFloat(at);
-            case 6 -> from.getDouble(at);
-            case 7 -> Byte.toUnsignedInt(from.get(at));
-            case 8 -> Short.toUnsignedInt(from.getShort(at));
-            case 9 -> Integer.toUnsignedLong(from.getInt(at));
-            case 10, 11 -> from.getLong(at);
+            case 1 -> from.get();
+            case 3 -> from.getShort();
+            case 4 -> from.getInt();
+            case 5 -> from.getFloat();
+            case 6 -> from.getDouble();
+            case 7 -> Byte.toUnsignedInt(from.get());
+            case 8 -> Short.toUnsignedInt(from.getShort());
+            case 9 -> Integer.toUnsignedLong(from.getInt());
+            case 10 -> from.getLong();
+            case 11 -> Integer.toUnsignedLong(from.getInt()) * 0x1p32 + Integer.toUnsignedLong(from.getInt());
             default -> throw new IllegalArgumentException("not a numeric type");
         };
     }
 
     private long count() {
-        return version == 5 ? bytes.getLong() : Integer.toUnsignedLong(bytes.getInt());
+        return version == 5
+                ? next(Long.BYTES).getLong()
+                : Integer.toUnsignedLong(next(Integer.BYTES).getInt());
     }
 
-    private long listLength() {
-        bytes.getInt();
-        return count();
+    /** The length of a list in the header. One that is damaged would otherwise run on through the data. */
+    private int items() {
+        long count = count();
+        if (count < 0 || count > Short.MAX_VALUE) {
+            throw new BufferUnderflowException();
+        }
+        return (int) count;
+    }
+
+    private int listLength() {
+        next(Integer.BYTES);
+        return items();
     }
 
     private String name() {
-        int length = Math.toIntExact(count());
-        String name = StandardCharsets.UTF_8
-                .decode(bytes.slice(bytes.position(), length))
-                .toString();
-        skip(length);
-        return name;
+        return text(count());
     }
 
-    private void skip(long size) {
-        if (size < 0) {
+    private String text(long size) {
+        ByteBuffer bytes = next(size);
+        return new String(bytes.array(), bytes.position(), (int) Math.min(size, WINDOW), StandardCharsets.UTF_8);
+    }
+
+    /** The start of the header's next item, whose padding is passed over. */
+    private ByteBuffer next(long size) {
+        if (size < 0 || size > fileSize - position) {
             throw new BufferUnderflowException();
         }
-        bytes.position(Math.toIntExact(bytes.position() + padded(size)));
+        ByteBuffer bytes = header.at(position, (int) Math.min(size, WINDOW));
+        position += padded(size);
+        return bytes;
     }
 
     private static long padded(long size) {

@@ -1,6 +1,7 @@
 package org.isovol.io.internal;
 
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -8,15 +9,22 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
+import org.isovol.model.Numbers;
 import org.isovol.model.Words;
 
 /** Words for what went wrong with a file. */
 public final class Faults {
     private Faults() {}
 
-    /** Runs a reader, and puts the file's name before any fault it finds. */
+    /** Runs a reader, and puts the file's name before any fault it finds, or before a lack of memory. */
     public static <T> T in(Path file, Supplier<T> reader) {
-        return in(file.toString(), reader);
+        try {
+            return in(file.toString(), reader);
+        } catch (OutOfMemoryError e) {
+            // What the reader had gathered is free again by now.
+            throw Limit.outOfMemory(e).in(file.toString());
+        }
     }
 
     /** The same for a place within a file. */
@@ -28,10 +36,24 @@ public final class Faults {
         }
     }
 
+    /** Refuses a stored file from a later release. */
+    public static void requireFormat(double format, int newest) {
+        if (format > newest) {
+            throw new BadInputException("format " + Numbers.plain(Math.min(format, Double.MAX_VALUE))
+                    + " is from a newer Isovol, and this one reads up to format " + newest + "; please update");
+        }
+    }
+
+    /** Tells that a file's names may be garbled. The remedy is to follow. */
+    public static String notUnicode(String file) {
+        return file + " is not in Unicode, and was read as Windows-1252. If names look wrong, ";
+    }
+
     public static String cause(IOException failure) {
         return switch (failure) {
             case NoSuchFileException e -> "no such file";
             case AccessDeniedException e -> "permission denied";
+            case ClosedByInterruptException e -> "cancelled";
             case FileAlreadyExistsException e -> e.getFile() + " is a file, not a folder";
             case FileSystemException e when e.getReason() != null -> e.getReason();
             default -> String.valueOf(failure.getMessage());

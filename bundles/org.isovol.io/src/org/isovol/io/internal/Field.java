@@ -1,5 +1,6 @@
 package org.isovol.io.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -49,13 +50,19 @@ public final class Field {
 
     /** The headings that match, by the best of its names that any has. */
     public List<Heading> in(List<Heading> headings) {
-        return keys.stream()
-                .map(key -> headings.stream()
-                        .filter(heading -> heading.key().equals(key))
-                        .toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        List<Heading> found = new ArrayList<>();
+        int best = keys.size();
+        for (Heading heading : headings) {
+            int rank = keys.indexOf(heading.key());
+            if (rank >= 0 && rank < best) {
+                best = rank;
+                found.clear();
+            }
+            if (rank == best) {
+                found.add(heading);
+            }
+        }
+        return found;
     }
 
     boolean isNumeric() {

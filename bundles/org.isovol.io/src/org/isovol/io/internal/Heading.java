@@ -23,6 +23,11 @@ public record Heading(int column, String text, String key, OptionalDouble second
                     + GAP + "*",
             Pattern.DOTALL);
 
+    private static final Pattern GAPS = Pattern.compile(GAP);
+
+    /** R puts an X before a heading that starts with a digit. */
+    private static final Pattern R_PREFIX = Pattern.compile("^x(?=\\d\\p{L})");
+
     private static final int LONGEST = 200;
 
     public static Heading of(int column, String text) {
@@ -36,8 +41,7 @@ public record Heading(int column, String text, String key, OptionalDouble second
     }
 
     private static String key(String text) {
-        // R puts an X before a heading that starts with a digit.
-        return text.replaceAll("[^\\p{L}\\p{N}]", "").replaceFirst("^x(?=\\d\\p{L})", "");
+        return R_PREFIX.matcher(GAPS.matcher(text).replaceAll("")).replaceFirst("");
     }
 
     /** The seconds in a unit, written in lower case. */

@@ -1,20 +1,11 @@
 package org.isovol.io.internal;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -31,11 +22,8 @@ import org.isovol.model.BadInputException;
 
 /** A place in a JSON document, read with checks whose messages name that place. */
 public final class Json {
-    private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .build();
+    /** What the stored files call themselves, and what the user calls them. */
+    private static final Map<String, String> KINDS = Map.of("index-model", "a saved model", "project", "a project");
 
     private final JsonNode node;
     private final String path;
@@ -46,21 +34,14 @@ public final class Json {
     }
 
     public static Json read(Path file) {
-        return parse(TextFile.read(file));
+        return new Json(InputFiles.whole(file, in -> JsonText.read(TextFile.of(in, Optional.empty()))), "");
     }
 
     public static Json parse(String text) {
         try {
-            return new Json(MAPPER.readTree(text), "");
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause = e.getOriginalMessage()
-                    .lines()
-                    .findFirst()
-                    .orElse("")
-                    .replaceFirst("[:(]? ?\\(?(start marker|for \\w+ starting|enable `|not recognized as one).*", "");
-            throw new BadInputException("not valid JSON" + place + ": " + cause, e);
+            return new Json(JsonText.read(new StringReader(text)), "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -70,25 +51,31 @@ public final class Json {
     }
 
     public static byte[] bytes(ObjectNode root) {
-        Separators separators =
-                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-        DefaultPrettyPrinter printer =
-                new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        try {
-            return (MAPPER.writer(printer).writeValueAsString(root) + "\n").getBytes(StandardCharsets.UTF_8);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
+        return JsonText.write(root);
+    }
+
+    /** Replaces a stored file whole or not at all, and never one from a later release. */
+    public static void save(Path file, int format, Supplier<ObjectNode> content) {
+        byte[] bytes = Faults.in(file, () -> {
+            Faults.requireFormat(JsonText.format(file), format);
+            return bytes(content.get());
+        });
+        Replacement.write(Map.of(file, bytes), new Replacement.Disk() {});
+    }
+
+    /** Refuses a stored file of another kind than the wanted one, whose format number would mislead. */
+    public void refuseOtherThan(String wanted) {
+        Optional<String> other =
+                find("kind").map(kind -> KINDS.get(kind.node.asText())).filter(kind -> !kind.equals(wanted));
+        if (other.isPresent()) {
+            throw new BadInputException("this is " + other.get() + ", not " + wanted);
         }
     }
 
     /** Refuses a document from a later release before anything in it is misread. */
     public void requireFormat(int newest) {
-        int format = get("format").integer();
-        if (format > newest) {
-            throw new BadInputException("format " + format + " is from a newer Isovol, and this one reads up to format "
-                    + newest + "; please update");
-        }
-        if (format < 1) {
+        Faults.requireFormat(number("format"), newest);
+        if (get("format").integer() < 1) {
             throw get("format").fault("must be 1 or more");
         }
     }
@@ -109,11 +96,12 @@ public final class Json {
     /** Refuses a field that differs from a known one only by a slip, which would otherwise be ignored in silence. */
     public Json spelled(String... known) {
         for (Map.Entry<String, JsonNode> field : node.properties()) {
+            if (List.of(known).contains(field.getKey())) {
+                continue;
+            }
             String given = field.getKey().replaceAll("[^\\p{L}]", "").toLowerCase(Locale.ROOT);
             for (String name : known) {
-                if (!List.of(known).contains(field.getKey())
-                        && given.length() > 1
-                        && name.toLowerCase(Locale.ROOT).startsWith(given)) {
+                if (given.length() > 1 && name.toLowerCase(Locale.ROOT).startsWith(given)) {
                     throw new BadInputException(
                             Faults.quote(below(field.getKey())) + " is not a field; did you mean \"" + name + "\"?");
                 }

@@ -1,15 +1,20 @@
 package org.isovol.io.internal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isovol.model.Limit;
 
-/** The cells of one row of a file, trimmed, and without the empty ones at its end. */
+/**
+ * The cells of one row of a file, trimmed and composed, and without the empty ones at its end. They share one string,
+ * which takes a quarter of the memory that a string for each would.
+ */
 final class Line {
     private static final BitSet NO_NUMBERS = new BitSet();
 
-    private final List<String> cells;
+    private final String text;
+    private final int[] ends;
     private final BitSet numbers;
 
     Line(List<String> cells) {
@@ -18,12 +23,17 @@ final class Line {
 
     /** With the positions of the cells that a workbook holds as numbers, which are written with a decimal point. */
     Line(List<String> cells, BitSet numbers) {
-        List<String> trimmed = new ArrayList<>(cells);
-        trimmed.replaceAll(Line::trim);
-        while (!trimmed.isEmpty() && trimmed.getLast().isEmpty()) {
-            trimmed.removeLast();
+        int count = cells.size();
+        while (count > 0 && trim(cells.get(count - 1)).isEmpty()) {
+            count--;
         }
-        this.cells = List.copyOf(trimmed);
+        StringBuilder joined = new StringBuilder();
+        ends = new int[count];
+        for (int column = 0; column < count; column++) {
+            ends[column] =
+                    joined.append(TextFile.composed(trim(cells.get(column)))).length();
+        }
+        text = joined.toString();
         this.numbers = numbers;
     }
 
@@ -44,11 +54,30 @@ final class Line {
     }
 
     List<String> cells() {
-        return cells;
+        return IntStream.range(0, ends.length).mapToObj(this::cell).toList();
     }
 
     String cell(int column) {
-        return column < cells.size() ? cells.get(column) : "";
+        return column < ends.length ? text.substring(column == 0 ? 0 : ends[column - 1], ends[column]) : "";
+    }
+
+    /** In cells. */
+    int width() {
+        return ends.length;
+    }
+
+    /** In characters. */
+    int length() {
+        return text.length();
+    }
+
+    /** The first cell that is not empty. */
+    String start() {
+        int column = 0;
+        while (ends[column] == 0) {
+            column++;
+        }
+        return cell(column);
     }
 
     boolean isNumber(int column) {
@@ -56,12 +85,17 @@ final class Line {
     }
 
     boolean isBlank() {
-        return cells.isEmpty();
+        return ends.length == 0;
+    }
+
+    boolean repeats(Line other) {
+        return text.equals(other.text) && Arrays.equals(ends, other.ends);
     }
 
     List<Heading> asHeadings() {
-        return IntStream.range(0, cells.size())
-                .mapToObj(column -> Heading.of(column, cells.get(column)))
+        Limit.COLUMNS.require(width(), "the table has");
+        return IntStream.range(0, width())
+                .mapToObj(column -> Heading.of(column, cell(column)))
                 .toList();
     }
 }

@@ -10,10 +10,12 @@ import org.isovol.model.Compound;
 import org.isovol.model.Hit;
 import org.isovol.model.Identifiers;
 import org.isovol.model.Ladder;
+import org.isovol.model.Limit;
 import org.isovol.model.Peak;
 import org.isovol.model.Reading;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.ReferenceIndex.Origin;
+import org.isovol.model.Units;
 
 /** Peaks, compounds and ladders as JSON. */
 public final class PeakJson {
@@ -34,13 +36,18 @@ public final class PeakJson {
     public static Peak peak(Json json) {
         return json.build(() -> new Peak(
                 compound(json),
-                json.number("rt1S"),
-                json.optional("rt2S"),
+                time(json.number("rt1S")),
+                json.optional("rt2S", PeakJson::time),
                 json.optional("area"),
                 json.optional("width1S"),
                 json.optional("width2S"),
                 json.optional("match"),
                 json.list("alternatives", hit -> hit.build(() -> new Hit(compound(hit), hit.optional("match"))))));
+    }
+
+    private static double time(double seconds) {
+        Limit.TIME_HOURS.require(seconds / Units.HOUR, "a peak's time is");
+        return seconds;
     }
 
     private static void write(Hit hit, ObjectNode json) {

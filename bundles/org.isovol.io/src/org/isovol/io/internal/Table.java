@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isovol.model.BadInputException;
 
 /** A text table or a sheet of a workbook whose columns have a meaning, and whose decimal mark is known. */
@@ -29,6 +31,34 @@ public final class Table {
     /** Reads the wanted columns of a text file, or of the first sheet that has the most of them. */
     public static Table read(Path file, Collection<Field> wanted) {
         return of(sheets(file, wanted).getFirst(), wanted);
+    }
+
+    /** The same for a table that may be too long to keep. Text comes in parts, and a workbook whole. */
+    public static void inParts(Path file, Collection<Field> wanted, Consumer<Table> reader) {
+        ToIntFunction<List<Heading>> merit = headings -> known(wanted, headings);
+        DecimalMark.Poll poll = new DecimalMark.Poll();
+        boolean text = Sheet.inParts(file, merit, part -> {
+            numbers(part, columns(part, wanted)).forEach(poll::add);
+            return !poll.isSettled();
+        });
+        if (text) {
+            Sheet.inParts(file, merit, part -> {
+                reader.accept(of(part, columns(part, wanted), poll.mark(part.separator())));
+                return true;
+            });
+        } else {
+            reader.accept(read(file, wanted));
+        }
+    }
+
+    /** As {@link #sheets}, but of a text file only the first rows. */
+    public static List<Sheet> starts(Path file, Collection<Field> wanted) {
+        List<Sheet> start = new ArrayList<>();
+        boolean text = Sheet.inParts(file, headings -> known(wanted, headings), part -> {
+            start.add(part);
+            return false;
+        });
+        return text ? start : sheets(file, wanted);
     }
 
     /** The sheets that have the most of the wanted columns. A text file is one. */
@@ -50,6 +80,11 @@ public final class Table {
 
     /** Finds the wanted columns by their headings. */
     public static Table of(Sheet sheet, Collection<Field> wanted) {
+        Map<Field, Heading> columns = columns(sheet, wanted);
+        return of(sheet, columns, mark(sheet, columns, UnaryOperator.identity()));
+    }
+
+    private static Map<Field, Heading> columns(Sheet sheet, Collection<Field> wanted) {
         Map<Field, Heading> columns = new HashMap<>();
         for (Field field :
                 wanted.stream().sorted(Comparator.comparing(Field::title)).toList()) {
@@ -61,7 +96,7 @@ public final class Table {
             }
             found.forEach(heading -> columns.put(field, heading));
         }
-        return of(sheet, columns, mark(sheet, columns, UnaryOperator.identity()));
+        return columns;
     }
 
     public static Table of(Sheet sheet, Map<Field, Heading> columns, DecimalMark mark) {
@@ -74,16 +109,21 @@ public final class Table {
      * @param number takes the number out of a cell
      */
     public static DecimalMark mark(Sheet sheet, Map<Field, Heading> columns, UnaryOperator<String> number) {
-        List<String> cells = columns.entrySet().stream()
+        return DecimalMark.of(numbers(sheet, columns).map(number), sheet.separator());
+    }
+
+    private static Stream<String> numbers(Sheet sheet, Map<Field, Heading> columns) {
+        return columns.entrySet().stream()
                 .filter(entry -> entry.getKey().isNumeric())
                 .map(entry -> entry.getValue().column())
                 .sorted()
                 .flatMap(column -> sheet.rows().stream()
                         .filter(row -> !row.isNumber(column))
-                        .map(row -> row.cell(column)))
-                .map(number)
-                .toList();
-        return DecimalMark.of(cells, sheet.separator());
+                        .map(row -> row.cell(column)));
+    }
+
+    public Sheet sheet() {
+        return sheet;
     }
 
     public Optional<Heading> heading(Field field) {
@@ -115,14 +155,13 @@ public final class Table {
             throw new BadInputException("there are no rows below the header");
         }
         int width = sheet.headings().size();
-        int number = 0;
+        int number = sheet.rowsBefore();
         for (Line line : sheet.rows()) {
             number++;
             // In a workbook a note beside the table shifts nothing.
-            if (line.cells().size() > width && sheet.name().isEmpty()) {
-                throw new BadInputException(
-                        "row " + number + " has " + line.cells().size() + " cells and the header " + width
-                                + "; a name or number that holds the separator must be in quotation marks");
+            if (line.width() > width && sheet.name().isEmpty()) {
+                throw new BadInputException("row " + number + " has " + line.width() + " cells and the header " + width
+                        + "; a name or number that holds the separator must be in quotation marks");
             }
             reader.accept(new TableRow(number, line, field -> heading(field).map(heading -> cell(line, heading))));
         }

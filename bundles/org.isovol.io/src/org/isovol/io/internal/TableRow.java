@@ -2,7 +2,6 @@ package org.isovol.io.internal;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -64,6 +63,11 @@ public final class TableRow {
         return value;
     }
 
+    /** A number that must be there. */
+    public double required(Field field) {
+        return number(field).orElseThrow(() -> fault(field, "the value is missing"));
+    }
+
     public BadInputException notANumber(Field field) {
         String text = raw(field);
         boolean otherMark = Arrays.stream(DecimalMark.values())
@@ -76,9 +80,7 @@ public final class TableRow {
 
     /** Whether the row is a line of text between or below the others, which may stand in any column. */
     public boolean isRemark() {
-        List<String> filled =
-                line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
-        return filled.size() == 1 && !Character.isDigit(filled.getFirst().charAt(0));
+        return start().length() == line.length() && !Character.isDigit(start().charAt(0));
     }
 
     /** Whether the row sums up the others, as a spreadsheet's last row may. */
@@ -88,7 +90,7 @@ public final class TableRow {
 
     /** The first cell that is not empty. */
     public String start() {
-        return line.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+        return line.start();
     }
 
     /** A number that cannot be negative. */
@@ -115,7 +117,11 @@ public final class TableRow {
 
     /** Builds a value from a cell, and names that cell in any fault. */
     public <T> T build(Field field, Supplier<T> builder) {
-        return Faults.in(place(field), builder);
+        try {
+            return builder.get();
+        } catch (BadInputException e) {
+            throw e.in(place(field));
+        }
     }
 
     public BadInputException fault(Field field, String cause) {

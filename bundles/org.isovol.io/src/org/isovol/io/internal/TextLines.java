@@ -1,70 +1,60 @@
 package org.isovol.io.internal;
 
-import java.io.BufferedReader;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
-import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
 
 /** Reads a text file of any size line by line, in the encodings that {@link TextFile} knows. */
 public final class TextLines {
-    private static final int START = 1 << 16;
-
     private TextLines() {}
 
     /** Enough of a file's first lines to tell its format; none of a workbook. */
     public static List<String> start(Path file) {
-        byte[] start = firstBytes(file);
-        return Workbook.isOne(start)
-                ? List.of()
-                : TextFile.text(start, Optional.empty()).lines().toList();
+        return InputFiles.streamed(file, in -> lines(in, TextFile.START));
     }
 
-    /** Hands over each line with its number, counted from 1. */
-    public static void read(Path file, ObjIntConsumer<String> reader) {
-        int number = 0;
-        if (isWide(firstBytes(file))) {
-            for (String line : TextFile.read(file).split("\n")) {
-                reader.accept(line, ++number);
+    /** Every line of a file that is small enough to be kept; none of a workbook. */
+    public static List<String> all(Path file) {
+        return InputFiles.whole(file, in -> lines(in, Long.MAX_VALUE));
+    }
+
+    private static List<String> lines(BufferedInputStream in, long characters) throws IOException {
+        List<String> lines = new ArrayList<>();
+        if (!Workbook.isOne(InputFiles.signature(in))) {
+            read(in, characters, (line, number) -> {
+                Limit.ROWS.require(number, "the file has");
+                lines.add(line);
+            });
+        }
+        return lines;
+    }
+
+    /**
+     * Hands over each line with its number, counted from 1.
+     *
+     * @return whether a code page had to be guessed
+     */
+    public static boolean read(Path file, ObjIntConsumer<String> reader) {
+        return InputFiles.streamed(file, in -> read(in, Long.MAX_VALUE, reader));
+    }
+
+    private static boolean read(InputStream in, long characters, ObjIntConsumer<String> reader) throws IOException {
+        TextFile text = TextFile.of(in, Optional.empty());
+        long left = characters;
+        for (int number = 1; left > 0; number++) {
+            Optional<String> line = text.line(number);
+            if (line.isEmpty()) {
+                break;
             }
-            return;
+            left -= line.get().length() + 1;
+            reader.accept(TextFile.composed(line.get()), number);
         }
-        try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                reader.accept(decoded(line), ++number);
-            }
-        } catch (IOException e) {
-            throw new BadInputException(Faults.cause(e), e);
-        }
-    }
-
-    /** UTF-16 and UTF-32 have zero bytes throughout. */
-    private static boolean isWide(byte[] start) {
-        return IntStream.range(0, start.length).filter(i -> start[i] == 0).count() > start.length / 8;
-    }
-
-    private static String decoded(String bytes) {
-        for (int i = 0; i < bytes.length(); i++) {
-            if (bytes.charAt(i) > '~' || bytes.charAt(i) == '\032') {
-                // The letter in front keeps a line of nothing but a byte-order mark from being an empty file.
-                return TextFile.text(("x" + bytes).getBytes(StandardCharsets.ISO_8859_1), Optional.empty())
-                        .substring(1);
-            }
-        }
-        return bytes;
-    }
-
-    private static byte[] firstBytes(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(START);
-        } catch (IOException e) {
-            throw new BadInputException(Faults.cause(e), e);
-        }
+        return text.isCodePageGuessed();
     }
 }

@@ -14,9 +14,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isovol.library.PhaseFamily;
+import org.isovol.model.Words;
 
 /** Finds a phase's family among the trade names of {@code phases.tsv}, or from a description of its chemistry. */
 public final class Catalogue {
+    /** Of a column's label, with its maker and sizes. */
+    private static final int LONGEST = 500;
+
     private static final int MOST_WORDS = 6;
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+(?:[.,]\\d+)?");
     private static final Pattern MARKS = Pattern.compile("[®™©]|\\((?:tm|r)\\)");
@@ -37,10 +41,11 @@ public final class Catalogue {
     static {
         for (List<String> row : Resources.rows("phases.tsv")) {
             for (String name : row.get(1).split(", ")) {
-                FAMILIES.put(key(name), PhaseFamily.valueOf(row.get(0)));
+                String key = key(name);
+                FAMILIES.put(key, PhaseFamily.valueOf(row.get(0)));
                 NAMES.add(name);
-                String plain = GRADE.matcher(key(name)).replaceFirst("");
-                if (plain.matches(".*\\d")) {
+                String plain = GRADE.matcher(key).replaceFirst("");
+                if (!plain.isEmpty() && Character.isDigit(plain.charAt(plain.length() - 1))) {
                     FAMILIES.putIfAbsent(plain, PhaseFamily.valueOf(row.get(0)));
                 }
             }
@@ -54,6 +59,9 @@ public final class Catalogue {
     }
 
     public static Optional<PhaseFamily> family(String name) {
+        if (name.length() > LONGEST) {
+            return Optional.empty();
+        }
         String text = plain(name);
         if (SPECIAL.matcher(text.replace("index", "")).find()) {
             return Optional.empty();
@@ -137,7 +145,7 @@ public final class Catalogue {
     }
 
     public static List<String> nearest(String name, int most) {
-        String key = key(name);
+        String key = key(Words.abridged(name, LONGEST));
         int limit = Math.max(1, Math.min(3, key.length() / 3));
         Map<String, Integer> distances = new LinkedHashMap<>();
         NAMES.forEach(known -> distances.put(known, distance(key, key(known))));

@@ -63,6 +63,7 @@ record Choice(
         }
         return other.column() == dimension
                 || other.family().isEmpty()
+                        && !other.name().isBlank()
                         && phase.filter(own -> own.matches(new Phase(other.name())))
                                 .isPresent();
     }

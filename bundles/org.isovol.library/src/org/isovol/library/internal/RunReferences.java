@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.isovol.library.LabLibrary;
 import org.isovol.library.LibraryEntry;
@@ -38,10 +39,15 @@ final class RunReferences {
 
     private static final int FEWEST_ESTERS = 3;
 
+    /** Many peaks share a modulation, and the order of their rows must not count. */
+    private static final Comparator<Peak> IN_TIME = Comparator.comparingDouble(Peak::time1)
+            .thenComparingDouble(peak -> peak.time2().orElse(0))
+            .thenComparing(peak -> peak.compound().asStated().toString());
+
     private final Stack stack;
     private final String fingerprint;
     private final UnaryOperator<String> letters;
-    private final Map<Compound, Known> known = new java.util.concurrent.ConcurrentHashMap<>();
+    private final Map<Compound, Known> known = new ConcurrentHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final Choice first;
     private final Choice second;
@@ -73,10 +79,10 @@ final class RunReferences {
                 .filter(peak -> peak.isNamed()
                         && member(peak.compound(), Homologue.Series.ALKANE).isEmpty())
                 .sorted(Comparator.comparingDouble((Peak peak) -> -peak.area().orElse(0))
-                        .thenComparingDouble(Peak::time1))
+                        .thenComparing(IN_TIME))
                 .map(peak -> new Witness(peak, known(peak.compound())))
                 .filter(witness -> seen.add(witness.known().libraries()))
-                .sorted(Comparator.comparingDouble(witness -> witness.peak().time1()))
+                .sorted(Comparator.comparing(Witness::peak, IN_TIME))
                 .toList();
     }
 
@@ -100,7 +106,7 @@ final class RunReferences {
                         .flatMap(peak -> member(peak.compound(), Homologue.Series.ALKANE).stream()
                                 .map(carbons ->
                                         new Ladder.Rung(Units.CARBON * carbons, peak.time1(), OptionalDouble.empty())))
-                        .sorted(Comparator.comparingDouble(Ladder.Rung::time1))
+                        .sorted(Comparator.comparingDouble(Ladder.Rung::time1).thenComparingDouble(Ladder.Rung::index))
                         .toList());
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** How far values lie from a trend that only their neighbours in time define. Wrong names and wraps do it no harm. */
 final class Scatter {
@@ -52,7 +53,7 @@ final class Scatter {
     }
 
     /** Zero for no values. */
-    static double median(java.util.stream.DoubleStream values) {
+    static double median(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }

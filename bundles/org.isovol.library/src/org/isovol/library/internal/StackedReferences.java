@@ -1,5 +1,7 @@
 package org.isovol.library.internal;
 
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,11 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isovol.library.PhaseFamily;
 import org.isovol.library.References;
 import org.isovol.model.Compound;
+import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
@@ -19,14 +24,19 @@ import org.isovol.model.Reading;
 
 /** Reference values from a stack of libraries. */
 public final class StackedReferences implements References {
+    /** Enough for a run on each core. */
+    private static final int REMEMBERED = 2 * Runtime.getRuntime().availableProcessors();
+
     private final Stack stack;
     private final List<String> libraryNotes;
 
     /** Several questions are asked of one run in a row, and choosing its phases takes a look-up of every peak. */
-    private final java.util.concurrent.atomic.AtomicReference<Optional<Latest>> latest =
-            new java.util.concurrent.atomic.AtomicReference<>(Optional.empty());
+    private final Deque<Answer> recent = new ConcurrentLinkedDeque<>();
 
-    private record Latest(List<Peak> peaks, Method method, RunReferences references) {}
+    /** All that the answer depends on. */
+    private record Question(Method method, Optional<Ladder> ladder, List<Peak> peaks) {}
+
+    private record Answer(Question question, RunReferences references) {}
 
     public StackedReferences(Stack stack, List<String> libraryNotes) {
         this.stack = stack;
@@ -37,11 +47,19 @@ public final class StackedReferences implements References {
         List<Peak> peaks = run.peaks().stream()
                 .map(peak -> peak.mapCompounds(Compound::asStated))
                 .toList();
-        Latest answer = latest.get()
-                .filter(last -> last.method.equals(method) && last.peaks.equals(peaks))
-                .orElseGet(() -> new Latest(peaks, method, new RunReferences(stack, run, method)));
-        latest.set(Optional.of(answer));
-        return answer.references;
+        Question question = new Question(method, run.reading().ladder(), peaks);
+        return recent.stream()
+                .filter(answer -> answer.question.equals(question))
+                .map(Answer::references)
+                .findFirst()
+                .orElseGet(() -> {
+                    RunReferences references = new RunReferences(stack, run, method);
+                    recent.addFirst(new Answer(question, references));
+                    if (recent.size() > REMEMBERED) {
+                        recent.pollLast();
+                    }
+                    return references;
+                });
     }
 
     @Override
@@ -51,7 +69,8 @@ public final class StackedReferences implements References {
         for (Peak peak : run.peaks()) {
             references
                     .remark(peak.compound())
-                    .ifPresent(remark -> remarks.putIfAbsent(peak.compound().name(), remark));
+                    .ifPresent(remark -> remarks.merge(
+                            peak.compound().name(), remark, BinaryOperator.minBy(Comparator.naturalOrder())));
         }
         List<String> notes = Stream.concat(libraryNotes.stream(), references.notes().stream())
                 .toList();

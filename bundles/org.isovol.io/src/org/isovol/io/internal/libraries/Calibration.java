@@ -1,6 +1,7 @@
 package org.isovol.io.internal.libraries;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,10 +15,10 @@ import org.isovol.model.BadInputException;
 final class Calibration {
     private static final Pattern LINE =
             Pattern.compile("\\s*[\\d.,]++\\s++([\\d.,]++)\\s++[\\d.,]++\\s++[\\d.,]++\\s++(\\S.*)");
-    private static final Pattern COLUMN = Pattern.compile("(?i)#\\s*COLUMN_NAME\\s*=(.*)");
+    private static final Pattern COLUMN = Pattern.compile("(?i)#\\s*COLUMN_(?:NAME|PHASE)\\s*=(.*)");
 
     private final Harvest harvest;
-    private String column = "";
+    private final List<String> column = new ArrayList<>();
     private boolean begun;
 
     private Calibration(Harvest harvest) {
@@ -34,20 +35,26 @@ final class Calibration {
     }
 
     static void read(Path file, Harvest harvest) {
-        TextLines.read(file, new Calibration(harvest)::line);
+        harvest.decoded(TextLines.read(file, new Calibration(harvest)::line));
     }
 
     private void line(String line, int number) {
         Matcher named = COLUMN.matcher(line.strip());
         Matcher entry = LINE.matcher(line);
         if (named.matches()) {
+            if (begun) {
+                column.clear();
+                begun = false;
+            }
             // ChemClipse writes DEFAULT for a column that it was not told.
-            column = "default".equalsIgnoreCase(named.group(1).strip()) ? "" : named.group(1);
+            Optional.of(named.group(1).strip())
+                    .filter(text -> !"default".equalsIgnoreCase(text) && !column.contains(text))
+                    .ifPresent(column::add);
         } else if (entry.matches()) {
             begun = true;
             Draft draft = new Draft();
             draft.name(entry.group(2));
-            draft.column(column, harvest);
+            column.forEach(text -> draft.column(text, harvest));
             IndexText.field(entry.group(1), Optional.empty(), harvest)
                     .orElseThrow(() -> fault(line, number))
                     .forEach(draft::index);

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.isovol.io.internal.Faults;
 import org.isovol.library.IndexPhase;
 import org.isovol.library.LibraryEntry;
 import org.isovol.library.LibraryValue;
@@ -18,6 +19,7 @@ import org.isovol.library.Phases;
 import org.isovol.library.ReferenceLibrary;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Homologue;
+import org.isovol.model.Limit;
 import org.isovol.model.Numbers;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Units;
@@ -38,6 +40,7 @@ final class Harvest {
     private final Map<String, IndexPhase> phases = new HashMap<>();
     private final Map<String, String> sources = new HashMap<>();
     private int offScale;
+    private boolean codePageGuessed;
 
     Harvest(String name) {
         this.name = name;
@@ -68,6 +71,12 @@ final class Harvest {
 
     void add(LibraryEntry entry) {
         entries.add(entry);
+        Limit.LIBRARY_ENTRIES.require(entries.size(), "the library has");
+    }
+
+    /** Takes note of how one of its files was decoded. */
+    void decoded(boolean byGuess) {
+        codePageGuessed |= byGuess;
     }
 
     ReferenceLibrary library() {
@@ -89,7 +98,14 @@ final class Harvest {
                             : "a library needs a column \"RI1\" or \"RI2\", or one headed by a phase,"
                                     + " or records with a field such as \"RI:\""));
         }
+        return ReferenceLibrary.of(name, usable, notes(usable, left));
+    }
+
+    private List<String> notes(List<LibraryEntry> usable, String left) {
         List<String> notes = new ArrayList<>();
+        if (codePageGuessed && usable.stream().anyMatch(entry -> !Words.isAscii(entry.name() + entry.synonyms()))) {
+            notes.add(Faults.notUnicode("Library " + name) + "save it as UTF-8.");
+        }
         long lost = usable.stream()
                 .filter(entry -> LOST_LETTER.matcher(entry.name()).lookingAt())
                 .count();
@@ -102,12 +118,15 @@ final class Harvest {
         }
         phases.values().stream()
                 .filter(phase -> phase.column() == 0 && !phase.name().isEmpty())
-                .flatMap(phase -> Phases.advice(phase.name()).stream())
+                .filter(phase -> phase.family().isEmpty())
+                .map(IndexPhase::name)
+                .distinct()
                 .sorted()
                 .limit(3)
+                .flatMap(phase -> Phases.advice(phase).stream())
                 .forEach(advice -> notes.add(Words.sentence("library " + name + ": " + advice)
                         + " Its values serve only a method that names the same phase."));
-        return ReferenceLibrary.of(name, usable, notes);
+        return notes;
     }
 
     /** A library that gives the methyl esters 100 times their chain length has measured against them. */

@@ -15,11 +15,18 @@ final class IndexText {
     private static final String VALUE =
             "(" + NUMBER + ")(?:\\s*(?:/|±|\\+/?-)\\s*(" + NUMBER + ")(?:\\s*(?:/\\s*\\d++|\\(\\d++\\)))?)?";
     private static final Pattern ONE = Pattern.compile(VALUE + "(?:\\s*(?i:iu))?");
+
+    /** ChemClipse reads these as the indices on a non-polar and a polar column. */
+    private static final Pattern PAIR = Pattern.compile("(" + NUMBER + "), (0(?:[.,]0+)?|(?=\\d{3})" + NUMBER + ")");
+
     private static final Pattern NAMED = Pattern.compile("([^=\\s,;\"|][^=,;\"|]*+)=\\s*" + VALUE);
     private static final Pattern NIST =
             Pattern.compile("(?i)(?<![a-z])(SemiStdNP|StdNP|StdPolar|AIRI)\\s*=\\s*" + VALUE);
     private static final Pattern GROUPED = Pattern.compile("\\d{1,2}[.,]\\d{3}(?:[.,]\\d+)?");
     private static final Set<String> MISSING = Set.of("", "-", "na", "n/a", "nan", "none", "null");
+
+    /** Of a field that lists indices by phase. */
+    private static final int LONGEST = 2000;
 
     /** NIST's deviation is a median absolute one. */
     private static final double TO_STANDARD = 1.4826;
@@ -34,6 +41,15 @@ final class IndexText {
         Matcher one = ONE.matcher(text);
         if (one.matches()) {
             return Optional.of(List.of(index(phase, one.group(1), one.group(2), false)));
+        }
+        Matcher pair = PAIR.matcher(text);
+        if (pair.matches() && phase.isEmpty()) {
+            return Optional.of(List.of(
+                    index(phase, pair.group(1), null, false),
+                    index(Optional.of(harvest.phase("StdPolar")), pair.group(2), null, false)));
+        }
+        if (text.length() > LONGEST) {
+            return Optional.empty();
         }
         return Optional.of(named(NAMED.matcher(text), harvest)).filter(found -> !found.isEmpty());
     }

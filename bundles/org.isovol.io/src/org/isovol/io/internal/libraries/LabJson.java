@@ -18,6 +18,7 @@ public final class LabJson {
 
     public static LabLibrary read(Path file) {
         Json root = Json.read(file);
+        root.refuseOtherThan("a library");
         root.requireFormat(FORMAT);
         return new LabLibrary(root.get("entries").list(LabJson::entry));
     }
@@ -41,7 +42,11 @@ public final class LabJson {
                 json.find("run").map(Json::text)));
     }
 
-    public static byte[] bytes(LabLibrary library) {
+    public static void save(LabLibrary library, Path file) {
+        Json.save(file, FORMAT, () -> tree(library));
+    }
+
+    private static ObjectNode tree(LabLibrary library) {
         ObjectNode root = Json.object().put("format", FORMAT);
         ArrayNode entries = root.putArray("entries");
         for (LibraryEntry entry : library.entries()) {
@@ -60,6 +65,6 @@ public final class LabJson {
                 value.run().ifPresent(run -> item.put("run", run));
             }
         }
-        return Json.bytes(root);
+        return root;
     }
 }

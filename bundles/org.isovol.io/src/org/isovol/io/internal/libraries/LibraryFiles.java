@@ -24,7 +24,7 @@ public final class LibraryFiles {
         Harvest harvest = new Harvest(name);
         if (Files.isDirectory(path)) {
             for (Path file : records(path)) {
-                Faults.in(path.relativize(file), () -> {
+                Faults.in(path.relativize(file).toString(), () -> {
                     Records.read(file, harvest);
                     return harvest;
                 });

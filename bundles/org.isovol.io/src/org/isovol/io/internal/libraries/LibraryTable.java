@@ -22,7 +22,6 @@ import org.isovol.model.ReferenceIndex;
 final class LibraryTable {
     private static final Field NAME =
             Field.text("Name", "compound", "compound name", "analyte", "substance", "metabolite name");
-    private static final Field CAS = Field.text("CAS", "CAS no", "CAS number", "CAS RN");
     private static final Field INCHI_KEY = Field.text("InChIKey");
     private static final Field SYNONYMS = Field.text("Synonyms", "synonym");
     private static final Field TITLE = Field.text("Title", "record title");
@@ -36,7 +35,19 @@ final class LibraryTable {
     private static final Field INDEX =
             Field.number("RI", "retention index", "LRI", "KI", "Kovats", "Kovats index", "Kovats RI");
     private static final List<Field> FIELDS = List.of(
-            NAME, CAS, INCHI_KEY, SYNONYMS, TITLE, DERIVATIVE, PHASE, SCALE, SOURCE, DEVIATION, FIRST, SECOND, INDEX);
+            NAME,
+            Field.CAS,
+            INCHI_KEY,
+            SYNONYMS,
+            TITLE,
+            DERIVATIVE,
+            PHASE,
+            SCALE,
+            SOURCE,
+            DEVIATION,
+            FIRST,
+            SECOND,
+            INDEX);
 
     private static final Pattern NO_INDEX =
             Pattern.compile("(?i)(?<![a-z])(?:sd|dev\\w*|rt|tr|time|min|count|n|source|references?|fames?)(?![a-z])");
@@ -86,8 +97,8 @@ final class LibraryTable {
                 .filter(sheet -> !NAME.in(sheet.headings()).isEmpty())
                 .toList();
         for (Sheet sheet : named.isEmpty() ? sheets.subList(0, 1) : named) {
-            sheet.within(() -> new LibraryTable(harvest, sheet.headings()).drafts(sheet))
-                    .forEach(draft -> draft.addTo(harvest));
+            harvest.decoded(sheet.isCodePageGuessed());
+            sheet.within(() -> new LibraryTable(harvest, sheet.headings()).read(sheet));
         }
     }
 
@@ -97,7 +108,7 @@ final class LibraryTable {
         return known == 0 ? 0 : known + Math.min(1, headings.size() - 1);
     }
 
-    private List<Draft> drafts(Sheet sheet) {
+    private Harvest read(Sheet sheet) {
         Table table = Table.of(
                 sheet,
                 Stream.concat(FIELDS.stream(), columns.keySet().stream())
@@ -110,14 +121,15 @@ final class LibraryTable {
         if (!phase.isEmpty()) {
             columns.replace(INDEX, Optional.empty());
         }
-        return table.map(row -> draft(row, phase));
+        table.forEach(row -> draft(row, phase).addTo(harvest));
+        return harvest;
     }
 
     private Draft draft(TableRow row, String sheetPhase) {
         Draft draft = new Draft();
         draft.name(row.raw(NAME));
         row.text(SYNONYMS).ifPresent(names -> Stream.of(names.split("[;|\\n]")).forEach(draft::name));
-        row.text(CAS).ifPresent(draft::cas);
+        row.text(Field.CAS).ifPresent(draft::cas);
         row.text(INCHI_KEY).ifPresent(draft::inchiKey);
         row.text(DERIVATIVE).ifPresent(draft::derivative);
         row.text(TITLE).ifPresent(title -> draft.derivative(title.substring(title.indexOf(';') + 1)));

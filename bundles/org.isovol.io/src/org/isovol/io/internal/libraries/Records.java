@@ -53,7 +53,7 @@ final class Records {
 
     static void read(Path file, Harvest harvest) {
         Records records = new Records(harvest);
-        TextLines.read(file, records::line);
+        harvest.decoded(TextLines.read(file, records::line));
         records.finish();
     }
 
@@ -100,9 +100,23 @@ final class Records {
             case "comment", "comments" -> comment(value);
             case "chlink", "acchromatography", "msfocusedion", "msdataprocessing" -> subfield(value);
             case "recordtitle" -> draft.derivative(value.substring(value.indexOf(';') + 1));
+            case "columnindex" -> columnIndex(value.split("\t"));
             case "authors" -> draft.credit(value);
             default -> property(label, key, value);
         }
+    }
+
+    /** ChemClipse's: the index, the column's name, type and packing, the kind of index, two sizes and the phase. */
+    private void columnIndex(String[] parts) {
+        if (parts.length < 2
+                || parts.length > 4 && parts[4].toLowerCase(Locale.ROOT).contains("lee")) {
+            return;
+        }
+        IndexPhase named = harvest.phase(parts[1]);
+        IndexPhase coated = parts.length > 7 ? harvest.phase(parts[7]) : named;
+        IndexPhase phase = named.family().isEmpty() && coated.family().isPresent() ? coated : named;
+        IndexText.field(parts[0].strip(), Optional.of(phase), harvest)
+                .ifPresent(indices -> indices.forEach(draft::index));
     }
 
     /** MassBank puts a second tag before the value. */
@@ -119,7 +133,9 @@ final class Records {
                     value.substring(0, colon),
                     key(value.substring(0, colon)),
                     value.substring(colon + 1).strip());
-        } else if (!value.startsWith("$:") && !value.startsWith("##") && draft.isNamed()) {
+        } else if (value.startsWith("$:")) {
+            draft.inchiKey(value);
+        } else if (!value.startsWith("##") && draft.isNamed()) {
             draft.name(value);
         }
     }

@@ -20,10 +20,11 @@ import org.isovol.io.internal.Heading;
 import org.isovol.io.internal.Sheet;
 import org.isovol.io.internal.Table;
 import org.isovol.io.internal.TableRow;
-import org.isovol.io.internal.TextFile;
+import org.isovol.io.internal.TextLines;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Homologue;
 import org.isovol.model.Ladder;
+import org.isovol.model.Limit;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 
@@ -63,17 +64,15 @@ public final class LadderFile {
     }
 
     public Ladder read(Path file) {
-        Optional<String> text = TextFile.readUnlessWorkbook(file);
-        if (text.filter(LadderRecords::areRecords).isPresent()) {
-            return of(LadderRecords.records(text.get()));
+        List<String> lines = TextLines.all(file).stream().map(String::strip).toList();
+        if (LadderRecords.areRecords(lines)) {
+            return of(LadderRecords.records(lines));
         }
         Sheet sheet = Sheet.read(file, LadderFile::merit).stream()
                 .min(Comparator.comparingInt(candidate -> -merit(candidate.headings())))
                 .orElseThrow();
         List<LadderRecords.Timed> calibration =
-                Role.TIME1.field().in(sheet.headings()).isEmpty()
-                        ? text.map(LadderRecords::calibration).orElse(List.of())
-                        : List.of();
+                Role.TIME1.field().in(sheet.headings()).isEmpty() ? LadderRecords.calibration(lines) : List.of();
         return calibration.isEmpty() ? sheet.within(() -> table(sheet)) : of(calibration);
     }
 
@@ -84,6 +83,7 @@ public final class LadderFile {
     }
 
     private Ladder of(List<LadderRecords.Timed> markers) {
+        Limit.MARKERS.require(markers.size(), "the ladder has");
         TimeUnit usual = overlapping(markers.stream().mapToDouble(LadderRecords.Timed::time))
                 .orElse(TimeUnit.MIN);
         return new Ladder(markers.stream()
@@ -136,13 +136,15 @@ public final class LadderFile {
             rungs.add(rung);
             areas.put(rung, new Cells().amount(row, Role.AREA.field(), false).orElse(0));
         }));
+        Limit.MARKERS.require(rungs.size(), "the ladder has");
         return new Ladder(export ? largest(areas) : rungs);
     }
 
     /** An export has a marker's tail and slices too, and other peaks under its name. It may hold an ester or two. */
     private static List<Ladder.Rung> largest(Map<Ladder.Rung, Double> areas) {
         return areas.keySet().stream()
-                .sorted(Comparator.comparingDouble(rung -> -areas.get(rung)))
+                .sorted(Comparator.comparingDouble((Ladder.Rung rung) -> -areas.get(rung))
+                        .thenComparingDouble(Ladder.Rung::time1))
                 .collect(Collectors.partitioningBy(Ladder.Rung::isAlkane))
                 .values()
                 .stream()

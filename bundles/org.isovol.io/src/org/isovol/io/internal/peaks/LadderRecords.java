@@ -28,6 +28,7 @@ final class LadderRecords {
             .toList();
 
     private static final int LONGEST_LINE = 500;
+    private static final Pattern NAME = Pattern.compile("(?i)(compound_?)?name\\s*:.*");
     private static final Pattern ENTRY =
             Pattern.compile("(?i)(name|compound_?name|rt|retention[ _]?time|ri|retention[ _]?index)\\s*:\\s*(.*)");
 
@@ -40,16 +41,12 @@ final class LadderRecords {
 
     private LadderRecords() {}
 
-    static boolean areRecords(String text) {
-        return text.lines()
-                        .filter(line -> line.strip().matches("(?i)(compound_?)?name\\s*:.*"))
-                        .count()
-                > 1;
+    static boolean areRecords(List<String> lines) {
+        return lines.stream().filter(NAME.asMatchPredicate()).count() > 1;
     }
 
     /** Nothing if the text is no calibration. Lines above the first marker are its title. */
-    static List<Timed> calibration(String text) {
-        List<String> lines = text.lines().map(String::strip).toList();
+    static List<Timed> calibration(List<String> lines) {
         List<Timed> markers = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = Words.abridged(lines.get(i), LONGEST_LINE);
@@ -71,8 +68,7 @@ final class LadderRecords {
     }
 
     /** Those that have a time. A record starts with its name. */
-    static List<Timed> records(String text) {
-        List<String> lines = text.lines().map(String::strip).toList();
+    static List<Timed> records(List<String> lines) {
         List<Timed> records = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Matcher entry = ENTRY.matcher(lines.get(i));

@@ -13,13 +13,12 @@ import org.isovol.io.internal.Heading;
 import org.isovol.io.internal.Table;
 import org.isovol.io.internal.TableRow;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
 import org.isovol.model.Numbers;
+import org.isovol.model.Units;
 
 /** Reads the times of a table, from two columns or fused in one, and finds their units. */
 final class PeakTimes {
-    /** In seconds: a week. A larger time is a misread or a wrong column. */
-    private static final double LATEST = 7 * 24 * 3600;
-
     /** Fewer times do not show how long the run is. */
     private static final int FEWEST_TO_INFER = 8;
 
@@ -57,8 +56,7 @@ final class PeakTimes {
                 ? Optional.of(DecimalMark.of(
                         columns.cells(Role.TIME1).stream()
                                 .flatMap(cell -> TimeCell.split(cell).stream())
-                                .map(TimeCell::number)
-                                .toList(),
+                                .map(TimeCell::number),
                         ';'))
                 : Optional.empty();
         Heading first = columns.heading(Role.TIME1).orElseThrow();
@@ -130,7 +128,7 @@ final class PeakTimes {
         return notes;
     }
 
-    TimeUnit unit(Role role) {
+    private TimeUnit unit(Role role) {
         return role == Role.TIME1 ? unit1 : unit2;
     }
 
@@ -164,8 +162,11 @@ final class PeakTimes {
             throw row.fault(field, Faults.quote(row.raw(field)) + " is negative");
         }
         double seconds = cell.get().seconds(value, unit(role));
-        if (seconds > LATEST) {
-            throw row.fault(field, Faults.quote(row.raw(field)) + " is too large for a retention time");
+        if (seconds > Limit.TIME_HOURS.most() * Units.HOUR) {
+            throw row.fault(
+                    field,
+                    Faults.quote(row.raw(field)) + " is too large for a retention time; the limit is "
+                            + Limit.TIME_HOURS);
         }
         return seconds < 0 || seconds == 0 && role == Role.TIME1 ? OptionalDouble.empty() : OptionalDouble.of(seconds);
     }

@@ -169,6 +169,7 @@ public final class RunTable {
      */
     public PeakList read(BooleanSupplier heartCut) {
         return sheet.within(() -> {
+            sheet.requirePeakCount();
             PeakColumns columns = new PeakColumns(sheet, mapping);
             columns.check();
             List<String> all = new ArrayList<>(notes);
@@ -213,11 +214,8 @@ public final class RunTable {
         columns.system().ifPresent(system -> told.addFirst(format(system, columns)));
         told.addAll(times.notes());
         told.addAll(cells.notes());
-        if (sheet.isCodePageGuessed()
-                && peaks.stream().anyMatch(peak -> !peak.compound().name().matches("\\p{ASCII}*"))) {
-            told.add(
-                    "The file is not in Unicode, and was read as Windows-1252. If names look wrong, choose an encoding "
-                            + Mapping.how("--encoding") + ".");
+        if (peaks.stream().anyMatch(peak -> sheet.mayGarble(peak.compound().name()))) {
+            told.add(Faults.notUnicode("The file") + "choose an encoding " + Mapping.how("--encoding") + ".");
         }
         return new PeakList(name, peaks, new Reading(told, untimed, new MeasuredIndices(measured).ladder()));
     }

@@ -1,0 +1,46 @@
+package org.isovol.io.internal;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
+
+/** Opens the user's files, and puts what goes wrong with them into words. */
+final class InputFiles {
+    private InputFiles() {}
+
+    /** What is made of an open file. */
+    interface Use<T> {
+        T from(BufferedInputStream in) throws IOException;
+    }
+
+    /** For a reader that keeps the whole content. */
+    static <T> T whole(Path file, Use<T> reading) {
+        return streamed(file, in -> {
+            Limit.FILE_MEGABYTES.require(Files.size(file) / (double) Limit.MEGABYTE, "the file has");
+            return reading.from(in);
+        });
+    }
+
+    /** For a reader that takes a file of any size piece by piece. */
+    static <T> T streamed(Path file, Use<T> reading) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("this is a folder, not a file");
+        }
+        try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return reading.from(in);
+        } catch (IOException e) {
+            throw new BadInputException(Faults.cause(e), e);
+        }
+    }
+
+    /** The bytes that mark a file's kind, which stay to be read. */
+    static byte[] signature(BufferedInputStream in) throws IOException {
+        in.mark(Integer.BYTES);
+        byte[] start = in.readNBytes(Integer.BYTES);
+        in.reset();
+        return start;
+    }
+}

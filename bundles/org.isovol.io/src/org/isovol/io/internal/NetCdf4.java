@@ -1,0 +1,91 @@
+package org.isovol.io.internal;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Trace;
+
+/** A netCDF-4 file, which is HDF5, read with jHDF. */
+final class NetCdf4 implements NetCdf {
+    private static final List<String> NUMBERS = List.of("scale_factor", "add_offset", "_FillValue", "missing_value");
+    private static final List<String> TEXTS =
+            List.of("units", "retention_unit", "retention_units", "uniform_sampling_flag");
+
+    private final HdfFile hdf;
+
+    private NetCdf4(HdfFile hdf) {
+        this.hdf = hdf;
+    }
+
+    static <T> T read(Path file, Function<NetCdf, T> reader) {
+        try (HdfFile hdf = new HdfFile(file)) {
+            return reader.apply(new NetCdf4(hdf));
+        } catch (BadInputException e) {
+            throw e;
+        } catch (UnsupportedHdfException e) {
+            throw new BadInputException(
+                    "the netCDF-4 file is damaged, or stored in a way that Isovol cannot read; export it as classic"
+                            + " netCDF",
+                    e);
+        } catch (RuntimeException | StackOverflowError e) {
+            // The library reports damage by unchecked exceptions of many kinds, and follows an index that loops.
+            throw new BadInputException("the netCDF-4 file is damaged or cut short", e);
+        }
+    }
+
+    @Override
+    public Attributes attributes() {
+        return attributes(hdf);
+    }
+
+    /** Only those that matter, since netCDF's own bookkeeping has types that the library cannot read. */
+    private static Attributes attributes(Node node) {
+        Map<String, Double> numbers = new HashMap<>();
+        Map<String, String> texts = new HashMap<>();
+        node.getAttributes().forEach((name, attribute) -> {
+            if ((NUMBERS.contains(name) || TEXTS.contains(name)) && !attribute.isEmpty()) {
+                Object data = attribute.getData();
+                Object first = data.getClass().isArray() ? Array.get(data, 0) : data;
+                if (first instanceof Number number) {
+                    numbers.put(name, number.doubleValue());
+                } else {
+                    texts.put(name, String.valueOf(first));
+                }
+            }
+        });
+        return new Attributes(numbers, texts);
+    }
+
+    @Override
+    public Optional<Variable> variable(String name) {
+        if (!(hdf.getChildren().get(name) instanceof Dataset dataset)
+                || dataset.isEmpty()
+                || !(dataset.getDataType() instanceof FixedPoint || dataset.getDataType() instanceof FloatingPoint)) {
+            return Optional.empty();
+        }
+        Trace.requireSize(dataset.getSize());
+        if (dataset instanceof ChunkedDataset chunked) {
+            Trace.requireSize(
+                    Arrays.stream(chunked.getChunkDimensions()).asLongStream().reduce(1, Math::multiplyExact));
+        }
+        Object data = dataset.isScalar() ? new Object[] {dataset.getData()} : dataset.getDataFlat();
+        IntToDoubleFunction values = data instanceof Object[] boxed
+                ? point -> ((Number) boxed[point]).doubleValue()
+                : point -> Array.getDouble(data, point);
+        return Optional.of(new Variable(Array.getLength(data), values, attributes(dataset)));
+    }
+}
