@@ -127,11 +127,9 @@ public final class Library {
     }
 
     public PeakList complete(PeakList list) {
-        return new PeakList(
-                list.name(),
-                list.peaks().stream()
-                        .map(peak -> peak.claiming(complete(peak.compound())))
-                        .toList());
+        return list.withPeaks(list.peaks().stream()
+                .map(peak -> peak.claiming(complete(peak.compound())))
+                .toList());
     }
 
     public List<Component> complete(List<Component> sample) {

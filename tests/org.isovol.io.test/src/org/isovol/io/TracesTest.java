@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isovol.fixtures.Example;
 import org.isovol.model.BadInputException;
@@ -20,7 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TracesTest {
-    /** Five points each, written with Unidata's netCDF library. */
+    /**
+     * Five points each, written with Unidata's netCDF library. Those in minutes have a scale and an offset. They and
+     * the one that was broken off end in points that are missing.
+     */
     private static final Path SIGNALS = Example.root().resolve("tests/org.isovol.io.test/signals");
 
     @TempDir
@@ -35,7 +40,16 @@ class TracesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ms-classic.cdf", "ms-64bit.cdf", "ms-netcdf4.cdf", "fid-classic.cdf"})
+    @ValueSource(
+            strings = {
+                "ms-classic.cdf",
+                "ms-64bit.cdf",
+                "ms-netcdf4.cdf",
+                "fid-classic.cdf",
+                "fid-minutes-cdf5.cdf",
+                "fid-minutes-netcdf4.cdf",
+                "ms-broken-off.cdf"
+            })
     void readsEachKindOfAndiFileAndRefusesItCutShort(String name) throws IOException {
         assertFivePoints(Traces.read(SIGNALS.resolve(name)));
         byte[] whole = Files.readAllBytes(SIGNALS.resolve(name));
@@ -68,6 +82,29 @@ class TracesTest {
         assertTrue(assertThrows(BadInputException.class, () -> Traces.read(backwards))
                 .getMessage()
                 .contains("point 3 of the signal is earlier"));
+    }
+
+    @Test
+    void aFileThatWasStreamedDoesNotStateItsRecords() throws IOException {
+        byte[] bytes = Files.readAllBytes(SIGNALS.resolve("ms-broken-off.cdf"));
+        ByteBuffer.wrap(bytes).putInt(Integer.BYTES, -1);
+        assertFivePoints(Traces.read(Files.write(folder.resolve("streamed.cdf"), bytes)));
+    }
+
+    @Test
+    void aLongTableIsReadInPartsThatShareItsDecimalMarkAndRowNumbers() throws IOException {
+        // Only the last row shows that the commas are decimal marks.
+        String table = IntStream.range(100_000, 120_000)
+                .mapToObj(time -> time / 1000 + "," + String.valueOf(time).substring(3) + "\t7\n")
+                .collect(Collectors.joining("", "Time (s)\tTIC\n", "120,5\t8\n"));
+        Trace trace = Traces.read(Files.writeString(folder.resolve("long.txt"), table));
+        assertEquals(20_001, trace.size());
+        assertEquals(119.999, trace.time(19_999));
+        assertEquals(8, trace.value(20_000));
+        Path faulty = Files.writeString(folder.resolve("faulty.txt"), table + "121\tx\n");
+        assertTrue(assertThrows(BadInputException.class, () -> Traces.read(faulty))
+                .getMessage()
+                .contains("row 20002, column \"TIC\""));
     }
 
     @Test

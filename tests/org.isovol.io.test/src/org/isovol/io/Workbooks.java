@@ -1,17 +1,31 @@
 package org.isovol.io;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.isovol.fixtures.Archives;
 
 /** Writes small workbooks for the tests. */
 final class Workbooks {
     private Workbooks() {}
+
+    /** Replaces a text that one part of a workbook has. */
+    static Path change(Path file, String part, String old, String changed) throws IOException {
+        Map<String, byte[]> parts = Archives.parts(Files.readAllBytes(file));
+        String xml = new String(parts.get(part), StandardCharsets.UTF_8);
+        assertTrue(xml.contains(old), xml);
+        parts.put(part, xml.replace(old, changed).getBytes(StandardCharsets.UTF_8));
+        return Files.write(file, Archives.of(parts));
+    }
 
     /** Each sheet is its name on one line and then rows of cells between bars. What reads as a number becomes one. */
     static Path write(Path file, String... sheets) throws IOException {

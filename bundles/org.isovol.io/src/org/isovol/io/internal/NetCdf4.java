@@ -14,9 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
 import org.isovol.model.Trace;
 
 /** A netCDF-4 file, which is HDF5, read with jHDF. */
@@ -25,15 +27,23 @@ final class NetCdf4 implements NetCdf {
     private static final List<String> TEXTS =
             List.of("units", "retention_unit", "retention_units", "uniform_sampling_flag");
 
-    private final HdfFile hdf;
+    /** Fewer points than this do not exhaust the memory, but the sizes in a damaged file do. */
+    private static final long FEW = 1_000_000;
 
-    private NetCdf4(HdfFile hdf) {
+    private final HdfFile hdf;
+    private final AtomicLong points;
+
+    private NetCdf4(HdfFile hdf, AtomicLong points) {
         this.hdf = hdf;
+        this.points = points;
     }
 
     static <T> T read(Path file, Function<NetCdf, T> reader) {
+        AtomicLong points = new AtomicLong();
         try (HdfFile hdf = new HdfFile(file)) {
-            return reader.apply(new NetCdf4(hdf));
+            return reader.apply(new NetCdf4(hdf, points));
+        } catch (OutOfMemoryError e) {
+            throw points.get() < FEW ? damaged(e) : Limit.outOfMemory(e);
         } catch (BadInputException e) {
             throw e;
         } catch (UnsupportedHdfException e) {
@@ -43,8 +53,12 @@ final class NetCdf4 implements NetCdf {
                     e);
         } catch (RuntimeException | StackOverflowError e) {
             // The library reports damage by unchecked exceptions of many kinds, and follows an index that loops.
-            throw new BadInputException("the netCDF-4 file is damaged or cut short", e);
+            throw damaged(e);
         }
+    }
+
+    private static BadInputException damaged(Throwable cause) {
+        return new BadInputException("the netCDF-4 file is damaged or cut short", cause);
     }
 
     @Override
@@ -78,6 +92,7 @@ final class NetCdf4 implements NetCdf {
             return Optional.empty();
         }
         Trace.requireSize(dataset.getSize());
+        points.addAndGet(dataset.getSize());
         if (dataset instanceof ChunkedDataset chunked) {
             Trace.requireSize(
                     Arrays.stream(chunked.getChunkDimensions()).asLongStream().reduce(1, Math::multiplyExact));
