@@ -21,6 +21,9 @@
     <isovol.ws>gtk</isovol.ws>
     <isovol.arch>x86_64</isovol.arch>
     <isovol.platform>${isovol.os}/${isovol.ws}/${isovol.arch}</isovol.platform>
+    <!-- A locale with decimal commas and a dotless i, so that tests catch any dependence on it. -->
+    <isovol.test.options>-Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</isovol.test.options>
+    <maven.compiler.release>21</maven.compiler.release>
   </properties>
 
   <modules>
@@ -52,6 +55,8 @@
     <module>tests/org.isovol.ui.test</module>
     <module>tests/org.isovol.chemclipse.test</module>
     <module>tests/org.isovol.accuracy.test</module>
+    <module>tests/org.isovol.properties</module>
+    <module>tests/org.isovol.benchmarks</module>
   </modules>
 
   <build>
@@ -71,7 +76,7 @@
             <file>${isovol.root}/releng/org.isovol.target/isovol.target</file>
           </target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
-          <!-- The product is for the system that builds it. -->
+          <!-- The system that builds. The product adds the others. -->
           <environments>
             <environment><os>${isovol.os}</os><ws>${isovol.ws}</ws><arch>${isovol.arch}</arch></environment>
           </environments>
@@ -98,8 +103,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <!-- A locale with decimal commas and a dotless i, so that tests catch any dependence on it. -->
-            <argLine>-Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>${isovol.test.options}</argLine>
             <systemProperties>
               <isovol.root>${isovol.root}</isovol.root>
             </systemProperties>

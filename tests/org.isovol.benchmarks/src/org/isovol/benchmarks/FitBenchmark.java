@@ -1,0 +1,96 @@
+package org.isovol.benchmarks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.isovol.retention.Calibrant;
+import org.isovol.retention.FitException;
+import org.isovol.retention.IndexModel;
+import org.isovol.retention.IndexScales;
+import org.isovol.retention.internal.RunFit;
+import org.isovol.retention.internal.Sample;
+import org.isovol.validation.Judgement;
+import org.isovol.validation.Project;
+import org.isovol.validation.Review;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The fit with its leave-one-out verdicts, against a new fit for every peak. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Fork(1)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1, time = 1)
+public class FitBenchmark {
+    /** A run of each size. */
+    @State(Scope.Benchmark)
+    public static class Sized {
+        @Param({"200", "2000", "20000"})
+        public int peaks;
+
+        private Project project;
+
+        @Setup
+        public void simulate() {
+            project = Workload.project(peaks, 1);
+        }
+    }
+
+    /** The run of 2,000 peaks with Isovol's verdicts. */
+    @State(Scope.Benchmark)
+    public static class Judged {
+        private final Review review = Review.of(Workload.project(2000, 1));
+    }
+
+    @Benchmark
+    @Warmup(iterations = 4, time = 2)
+    @Measurement(iterations = 5, time = 2)
+    public Review judge(Sized run) {
+        return Review.of(run.project);
+    }
+
+    /** Each fit leaves out one claim, computes no held-out values of its own, and shares all cores with the others. */
+    @Benchmark
+    public void refit(Judged judged, Figure agreement) {
+        Project project = judged.review.project();
+        IndexModel fitted = judged.review.validation().model().orElseThrow();
+        List<Sample> samples = Sample.of(project.run().peaks());
+        List<Calibrant> refitted = samples.parallelStream()
+                .map(sample -> new Calibrant(
+                        Calibrant.Key.of(sample.peak()),
+                        1,
+                        without(sample, samples, project)
+                                .compare(sample.peak(), project.method().modulationPeriod())))
+                .toList();
+        IndexModel model = IndexModel.of(fitted.method(), fitted.scales(), fitted.widths(), fitted.origin(), refitted);
+        List<Judgement> slow =
+                Review.of(project, Optional.of(model)).validation().judgements();
+        List<Judgement> fast = judged.review.validation().judgements();
+        agreement.figure = 100.0
+                * IntStream.range(0, slow.size())
+                        .filter(i -> slow.get(i).verdict() == fast.get(i).verdict())
+                        .count()
+                / slow.size();
+    }
+
+    private static IndexScales without(Sample left, List<Sample> samples, Project project) {
+        try {
+            List<Sample> others = samples.stream()
+                    .filter(sample -> sample.claim() != left.claim())
+                    .toList();
+            return RunFit.of(others, project.method(), project.options(), true).scales();
+        } catch (FitException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
