@@ -2,8 +2,6 @@ package org.isovol.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 
 /**
  * What produced a report, so that it can be produced again.
@@ -25,9 +23,6 @@ public record Provenance(String software, List<Input> inputs, Optional<String> c
 
     /** The name and version of this release. */
     public static String thisSoftware() {
-        return Optional.ofNullable(FrameworkUtil.getBundle(Provenance.class))
-                .map(Bundle::getVersion)
-                .map(version -> "Isovol " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro())
-                .orElse("Isovol");
+        return "Isovol 0.1.0";
     }
 }

@@ -87,7 +87,8 @@ public final class ModulationPeriod {
                 && peaks.stream().allMatch(peak -> Math.abs(Math.IEEEremainder(peak.time1(), period)) < 1e-6);
     }
 
-    private static double coherence(List<Double> times, double period) {
+    /** How well times lie on a lattice of this spacing: the length of their mean phase vector, from 0 to 1. */
+    public static double coherence(List<Double> times, double period) {
         double cosine = 0;
         double sine = 0;
         for (double time : times) {

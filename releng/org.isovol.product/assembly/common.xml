@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What is the same on every system. The command line runs on the plain class path in lib, which starts sooner than Equinox. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>target/isovol-commands.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>target/repository/plugins</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes><include>picocli_*</include><include>org.apache.commons.math3_*</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>${isovol.root}/bundles/org.isovol.io/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${isovol.root}/bundles/org.isovol.report/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${isovol.root}/bundles/org.isovol.structure/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${isovol.root}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE.md</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</component>

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>linux</id>
+  <formats><format>tar.gz</format></formats>
+  <baseDirectory>isovol</baseDirectory>
+  <componentDescriptors><componentDescriptor>common.xml</componentDescriptor></componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>target/products/workbench/linux/gtk/x86_64/plugins</directory>
+      <outputDirectory>plugins</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/products/workbench/linux/gtk/x86_64/configuration</directory>
+      <outputDirectory>configuration/x86_64</outputDirectory>
+      <includes><include>config.ini</include><include>**/bundles.info</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>target/products/workbench/linux/gtk/aarch64/plugins</directory>
+      <outputDirectory>plugins</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/products/workbench/linux/gtk/aarch64/configuration</directory>
+      <outputDirectory>configuration/aarch64</outputDirectory>
+      <includes><include>config.ini</include><include>**/bundles.info</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>root</directory>
+      <outputDirectory/>
+      <includes><include>isovol</include><include>find-java.sh</include></includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+  </fileSets>
+</assembly>
