@@ -1,7 +1,7 @@
 package org.isovol.doubles;
+import java.util.LinkedHashSet;
 
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,7 +17,7 @@ public final class FakePeak implements IPeak, IPeakModel {
 
     private final IScan apex;
     private final int sigma;
-    private final Set<IIdentificationTarget> targets = new HashSet<>();
+    private final Set<IIdentificationTarget> targets = new LinkedHashSet<>();
     private final Set<String> classifiers = new TreeSet<>();
     private boolean active = true;
 
@@ -42,7 +42,7 @@ public final class FakePeak implements IPeak, IPeakModel {
     }
 
     public IIdentificationTarget best() {
-        return IIdentificationTarget.getIdentificationTarget(this);
+        return IIdentificationTarget.getTargetsSorted(targets, 0).getFirst();
     }
 
     public IIdentificationTarget target(String name) {
@@ -69,11 +69,6 @@ public final class FakePeak implements IPeak, IPeakModel {
     @Override
     public boolean isActiveForAnalysis() {
         return active;
-    }
-
-    @Override
-    public boolean isMarkedAsDeleted() {
-        return false;
     }
 
     @Override
@@ -112,9 +107,8 @@ public final class FakePeak implements IPeak, IPeakModel {
     }
 
     @Override
-    public float getPeakAbundance(int time) {
-        return (float) (apex.getTotalSignal()
-                * Math.exp(-Math.pow((time - apex.getRetentionTime()) / (double) sigma, 2) / 2));
+    public float getIntensity(int time) {
+        return (float) (100 * Math.exp(-Math.pow((time - apex.getRetentionTime()) / (double) sigma, 2) / 2));
     }
 
     @Override

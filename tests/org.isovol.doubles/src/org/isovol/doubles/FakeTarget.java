@@ -7,10 +7,13 @@ import org.eclipse.chemclipse.model.identifier.ILibraryInformation;
 /** An identification. */
 public final class FakeTarget implements IIdentificationTarget {
 
+    private record Match(float getMatchFactor, float getReverseMatchFactor) implements IComparisonResult {}
+
     private final ILibraryInformation information;
     private final String identifier;
     private final float match;
-    private boolean verified;
+    private float reverse;
+private boolean verified;
 
     public FakeTarget(ILibraryInformation information, String identifier, float match) {
         this.information = information;
@@ -25,8 +28,12 @@ public final class FakeTarget implements IIdentificationTarget {
 
     @Override
     public IComparisonResult getComparisonResult() {
-        return () -> match;
+        return new Match(match, reverse);
     }
+
+    public void setReverseMatch(float factor) {
+ reverse = factor;
+}
 
     @Override
     public String getIdentifier() {

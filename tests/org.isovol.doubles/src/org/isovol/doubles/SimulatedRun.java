@@ -144,7 +144,7 @@ public final class SimulatedRun {
             for (int i = (times.getFirst() - FIRST_MS) / step;
                     i < Math.min((times.getLast() - FIRST_MS) / step, signal.length);
                     i++) {
-                signal[i] += peak.getPeakAbundance(FIRST_MS + i * step);
+                signal[i] += peak.getPeakAbundance() * peak.getIntensity(FIRST_MS + i * step) / 100;
             }
         }
         IntStream.range(0, signal.length)

@@ -1,7 +1,10 @@
 package org.isovol.chemclipse.internal.adapter;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.ArrayList;
 
-import java.util.Comparator;
 import java.util.List;
+import java.lang.reflect.Proxy;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -20,7 +23,6 @@ record Copier(Host host) {
         Object apex = host.call(Call.APEX, model);
         double first = host.seconds(Call.TIME1, apex);
         double second = host.seconds(Call.TIME2, apex);
-        Handle best = new Handle(host.call(Call.BEST_TARGET, null, peak));
         return new HostPeak(
                 new Handle(peak),
                 host.seconds(Call.APEX_TIME, model),
@@ -28,16 +30,34 @@ record Copier(Host host) {
                 positive(host.number(Call.HEIGHT, model)).orElse(0),
                 positive(host.number(Call.AREA, peak)),
                 width(model),
-                host.flag(Call.ACTIVE, peak) && !host.flag(Call.DELETED, peak),
-                host.list(Call.TARGETS, peak).stream()
-                        .map(this::target)
-                        .sorted(Comparator.comparing(
-                                        (HostTarget target) -> !target.handle().equals(best))
-                                .thenComparingDouble(
-                                        target -> -target.hit().match().orElse(0))
-                                .thenComparing(HostTarget::name))
-                        .toList(),
-                host.list(Call.CLASSIFIERS, peak).stream().map(Object::toString).collect(Collectors.toSet()));
+                host.flag(Call.ACTIVE, peak),
+                ranked(peak, apex).stream().map(this::target).toList(),
+host.list(Call.CLASSIFIERS, peak).stream().map(Object::toString).collect(Collectors.toSet()));
+    }
+
+    /**
+     * The host's ranking rests on more than the match, and on its preferences. It is asked as if no target were
+     * verified, so that Isovol's choice of one does not hide which was the best.
+     */
+    private List<Object> ranked(Object peak, Object apex) {
+        Map<Object, Object> originals = new IdentityHashMap<>();
+        List<Object> shown = new ArrayList<>();
+        for (Object target : host.list(Call.TARGETS, peak)) {
+            shown.add(host.flag(Call.VERIFIED, target) ? unverified(target) : target);
+            originals.put(shown.getLast(), target);
+        }
+        return host.list(Call.RANKED, null, shown, (float) host.number(Call.SCAN_INDEX, apex)).stream()
+                .map(originals::get)
+                .toList();
+    }
+
+    private Object unverified(Object target) {
+        Class<?> type = host.type(HostType.TARGET).orElseThrow();
+        return Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) ->
+                        Call.VERIFIED.names().contains(method.getName()) ? false : method.invoke(target, arguments));
     }
 
     /** Measured on the profile, since the host's own width is that of a tangent triangle and often absent. */
@@ -65,7 +85,7 @@ record Copier(Host host) {
         Object comparison = host.call(Call.TARGET_COMPARISON, target);
         Compound compound = new Compound(
                 host.text(Call.COMPOUND, information).strip(),
-                text(Call.CAS, information).filter(cas -> cas.matches(".*[1-9].*")),
+                text(Call.CAS, information).filter(cas -> cas.chars().anyMatch(digit -> digit > '0' && digit <= '9')),
                 text(Call.SMILES, information),
                 Optional.empty(),
                 Optional.empty(),

@@ -176,12 +176,17 @@ public final class Host {
     }
 
     /** A copy, without nulls, of a collection or of a map's values. */
-    List<Object> list(Call call, Object receiver) {
-        Object result = call(call, receiver);
+    List<Object> list(Call call, Object receiver, Object... arguments) {
+        Object result = call(call, receiver, arguments);
         Object values = result instanceof Map<?, ?> map ? map.values() : result;
         return values instanceof Collection<?> all
                 ? Stream.of(all.toArray()).filter(Objects::nonNull).toList()
                 : List.of();
+    }
+
+    /** The host's own list, which may change while it is read. */
+    List<?> live(Call call, Object receiver) {
+        return call(call, receiver) instanceof List<?> all ? all : List.of();
     }
 
     /** Adds to, or removes from, a collection that the host hands out. */

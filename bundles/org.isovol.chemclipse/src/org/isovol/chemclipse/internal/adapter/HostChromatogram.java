@@ -1,4 +1,7 @@
 package org.isovol.chemclipse.internal.adapter;
+import java.util.concurrent.CancellationException;
+import org.isovol.model.Limit;
+import java.util.Locale;
 
 import java.io.File;
 import java.util.Arrays;
@@ -18,24 +21,39 @@ public record HostChromatogram(Host host, Handle handle) {
     /** The host locks nothing, so a copy can meet a change and must then start again. */
     private static final int ATTEMPTS = 3;
 
+    /** How many scans tell whether the signal has changed. The host sums a scan's ions anew each time it is asked. */
+    private static final int PROBED_SCANS = 2000;
+
     public String name() {
         return host.text(Call.NAME, handle.object());
     }
 
     public int peakCount() {
-        return host.list(Call.PEAKS, handle.object()).size();
+        return host.live(Call.PEAKS, handle.object()).size();
     }
 
-    /** A number that the host raises with most changes, but not with all. */
-    public int changes() {
-        return (int) host.number(Call.CHANGES, handle.object());
+    /** Takes no time, whatever the chromatogram's size. */
+    public Snapshot.Revision revision() {
+        return new Snapshot.Revision((int) host.number(Call.CHANGES, handle.object()), peakCount());
+    }
+
+    /** Whether one of its peaks is still as it was copied. */
+    public boolean isUnchanged(HostPeak peak) {
+        return new Copier(host).peak(peak.handle().object()).equals(peak);
     }
 
     public Snapshot snapshot() {
+        if (peakCount() > Limit.PEAKS.most()) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "the chromatogram %s has more than the limit of %,d peaks",
+                    name(),
+                    Limit.PEAKS.most()));
+        }
         for (int attempt = 1; ; attempt++) {
             try {
                 return copy();
-            } catch (ConcurrentModificationException | BadInputException e) {
+            } catch (ConcurrentModificationException | IndexOutOfBoundsException | BadInputException e) {
                 if (attempt == ATTEMPTS) {
                     throw new BadInputException(
                             "the chromatogram could not be read: "
@@ -54,6 +72,8 @@ public record HostChromatogram(Host host, Handle handle) {
                 .map(any -> host.call(Call.RUNGS, chromatogram));
         return new Snapshot(
                 name(),
+                revision(),
+                signalPrint(),
                 Optional.ofNullable((File) host.call(Call.FILE, chromatogram)).map(File::toPath),
                 header(),
                 ladder.map(present -> copier.column(host.call(Call.LADDER_COLUMN, present)))
@@ -64,9 +84,27 @@ public record HostChromatogram(Host host, Handle handle) {
                                 host.number(Call.RUNG_INDEX, rung), host.seconds(Call.RUNG_TIME, rung)))
                         .toList(),
                 host.list(Call.PEAKS, chromatogram).stream()
-                        .map(copier::peak)
+                        .map(peak -> copier.peak(uncancelled(peak)))
                         .sorted(Comparator.comparingDouble(HostPeak::time))
                         .toList());
+    }
+
+    private long signalPrint() {
+        List<?> scans = host.live(Call.SCANS, handle.object());
+        int count = scans.size();
+        long print = count;
+        for (int i = count - 1; i >= 0; i -= Math.ceilDiv(count, PROBED_SCANS)) {
+            print = 31 * print + Double.hashCode(host.number(Call.SCAN_TIME, scans.get(i)));
+            print = 31 * print + Double.hashCode(host.number(Call.SCAN_SIGNAL, scans.get(i)));
+        }
+        return print;
+    }
+
+    private static Object uncancelled(Object next) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        return next;
     }
 
     Map<String, String> header() {
@@ -79,13 +117,13 @@ public record HostChromatogram(Host host, Handle handle) {
 
     /** The total signal; nothing for a file of peaks alone. */
     public Optional<Trace> trace() {
+        Limit.SIGNAL_POINTS.require(host.live(Call.SCANS, handle.object()).size(), "the signal of " + name() + " has");
         List<Object> scans = host.list(Call.SCANS, handle.object());
-        Trace.requireSize(scans.size());
         double[] times = new double[scans.size()];
         double[] values = new double[scans.size()];
         int count = 0;
         for (Object scan : scans) {
-            times[count] = host.seconds(Call.SCAN_TIME, scan);
+            times[count] = host.seconds(Call.SCAN_TIME, uncancelled(scan));
             values[count] = host.number(Call.SCAN_SIGNAL, scan);
             if (Double.isFinite(values[count]) && (count == 0 || times[count] > times[count - 1])) {
                 count++;

@@ -48,14 +48,14 @@ public final class HostEdit {
     public HostTarget addTarget(HostPeak peak, Compound compound) {
         Object target =
                 host.call(Call.NEW_TARGET, null, compound.name(), compound.cas().orElse(""), IDENTIFIER, 0f);
+        touch();
         host.change(Call.TARGETS, peak.handle().object(), target, true);
-        changed = true;
         return new Copier(host).target(target);
     }
 
     public void removeTarget(HostPeak peak, HostTarget target) {
+        touch();
         host.change(Call.TARGETS, peak.handle().object(), target.handle().object(), false);
-        changed = true;
     }
 
     /** Sets an entry of the header or, without a value, removes it. */
@@ -68,16 +68,23 @@ public final class HostEdit {
     }
 
     private void change(Call call, Object receiver, Object... arguments) {
-        changed = true;
+        touch();
         host.call(call, receiver, arguments);
     }
 
-    /** Enters the changes in the edit history and marks the chromatogram as unsaved. Tells whether there were any. */
+    /** Marks the chromatogram as unsaved before the first change, so that it is even if a later one fails. */
+    private void touch() {
+        if (!changed) {
+            host.call(Call.SET_DIRTY, chromatogram.handle().object(), true);
+            changed = true;
+        }
+    }
+
+    /** Enters the changes in the edit history. Tells whether there were any. */
     public boolean finish(String description) {
         if (changed) {
             Object entry = host.call(Call.NEW_EDIT, null, description, System.getProperty("user.name", ""));
             host.change(Call.HISTORY, chromatogram.handle().object(), entry, true);
-            host.call(Call.SET_DIRTY, chromatogram.handle().object(), true);
         }
         return changed;
     }

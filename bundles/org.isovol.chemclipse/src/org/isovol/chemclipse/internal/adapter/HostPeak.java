@@ -12,7 +12,7 @@ import java.util.Set;
  * @param columnTimes the two times, where the host has them
  * @param width at half height
  * @param active whether the host has it in its analysis
- * @param targets the host's best first, then by match
+ * @param targets as the host would rank them if none were verified
  */
 public record HostPeak(
         Handle handle,

@@ -8,16 +8,26 @@ import java.util.Optional;
 /**
  * A copy of a chromatogram, without its signal.
  *
+ * @param signalPrint a hash of evenly spread scans, which changes if the signal is filtered, shifted or cut
  * @param peaks in order of time
  * @param ladder the host's index calibration, which is not checked
  */
 public record Snapshot(
         String name,
+Revision revision,
+long signalPrint,
         Optional<Path> file,
         Map<String, String> header,
         HostColumn column,
         List<Marker> ladder,
         List<HostPeak> peaks) {
+
+    /**
+     * What the host tells of changes without being read.
+     *
+     * @param changes a number that it raises with most changes, but not with all
+     */
+    public record Revision(int changes, int peaks) {}
 
     /** An entry of the index calibration, with its time in seconds. */
     public record Marker(double index, double time) {}

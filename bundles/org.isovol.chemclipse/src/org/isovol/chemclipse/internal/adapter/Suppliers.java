@@ -1,4 +1,5 @@
 package org.isovol.chemclipse.internal.adapter;
+import org.isovol.model.Limit;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -87,6 +88,8 @@ public final class Suppliers {
                     messages);
         } catch (BadInputException e) {
             host.call(Call.FAIL, context, CATEGORY, Widgets.sentence(e));
+        } catch (OutOfMemoryError e) {
+            host.call(Call.FAIL, context, CATEGORY, Widgets.sentence(Limit.outOfMemory(e)));
         }
         return selection;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.model.Trace;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
@@ -12,7 +13,7 @@ import org.isovol.validation.Review;
 public final class Desk {
 
     /** A project on an open chromatogram, and the state of that chromatogram which it was made from. */
-    public record Open(Project project, Snapshot snapshot, Optional<Path> table) {}
+    public record Open(Project project, Snapshot snapshot, Optional<Trace> signal, Optional<Path> table) {}
 
     /** The window's side. It is called on the step's thread. */
     public interface Viewer {

@@ -77,8 +77,7 @@ final class ValidateAll implements Processor<StepSettings> {
         if (table.isEmpty()) {
             Setup.requireIdentifications(snapshot);
         }
-        Review review =
-                Review.of(Projects.completed(project(chromatogram, snapshot, open, settings), references.get()));
+        Review review = review(chromatogram, snapshot, open, settings);
         Validation validation = review.validation();
         validation
                 .refusal()
@@ -89,7 +88,7 @@ final class ValidateAll implements Processor<StepSettings> {
                 .forEach(messages::inform);
         if (settings.writes() && validation.refusal().isEmpty()) {
             PlacedRun placed = table.isPresent()
-                    ? PlacedRun.ofTable(snapshot, review, chromatogram.trace())
+                    ? PlacedRun.ofTable(snapshot, review, open.flatMap(Desk.Open::signal))
                     : PlacedRun.of(snapshot, review.project().method());
             WriteBack.all(chromatogram, snapshot, placed, review, table);
         }
@@ -100,30 +99,29 @@ final class ValidateAll implements Processor<StepSettings> {
     }
 
     /** Goes on from the project that is open in the window, so that the analyst's choices there hold. */
-    private Project project(
+    private Review review(
             HostChromatogram chromatogram, Snapshot snapshot, Optional<Desk.Open> open, StepSettings settings) {
         Optional<IndexModel> saved = settings.modelFile().map(Models::read);
         Optional<Method> given = settings.methodFile().map(Methods::read).or(() -> saved.map(IndexModel::method));
-        Setup setup = Setup.of(snapshot, chromatogram::trace, given);
+        boolean settled = settings.period().isPresent() || open.isPresent();
+        Setup setup = Setup.of(snapshot, settled ? Optional::empty : chromatogram::trace, given);
         Method stated = open.filter(any -> given.isEmpty())
                 .map(present -> present.project().method())
                 .orElse(setup.method());
-        Method method = settings.period().stream()
-                .mapToObj(stated::withModulationPeriod)
-                .findAny()
-                .orElse(stated);
-        if (method.modulationPeriod().isEmpty() && setup.estimate().isPresent() && open.isEmpty()) {
+        Method method = Setup.at(settings.period(), stated);
+        if (setup.estimate().isPresent()) {
             throw new BadInputException("the signal of " + snapshot.name() + " looks modulated every "
                     + Numbers.plain(setup.estimate().getAsDouble())
                     + " s, but no period is stated. Enter it in this step's settings");
         }
         Project project = open.map(present -> continued(present, snapshot, method))
-                .orElseGet(() ->
-                        setup.checked(snapshot, references.get()).project(PlacedRun.of(snapshot, method), method));
-        return saved.isEmpty()
-                ? project
-                : new Project(
-                        project.run(), method, FitOptions.DEFAULT, saved, project.thresholds(), project.decisions());
+                .orElseGet(() -> setup.project(PlacedRun.of(snapshot, method), method));
+        if (saved.isPresent()) {
+            project = new Project(
+                    project.run(), method, FitOptions.DEFAULT, saved, project.thresholds(), project.decisions());
+        }
+        Review review = Review.of(Projects.completed(project, references.get()));
+        return open.isPresent() ? review : setup.checked(review);
     }
 
     private static Project continued(Desk.Open open, Snapshot snapshot, Method method) {

@@ -25,6 +25,7 @@ public final class Header {
     private static final String MARKS = "Isovol Marks";
     private static final String METHOD = "Isovol Method";
     private static final String TABLE = "Isovol Peak Table";
+    private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,8}");
     private static final Pattern PERIOD_KEY = Pattern.compile("(?i)modulation[ _]?(time|period)\\W*(ms|s|min)?\\W*");
     private static final Pattern DURATION = Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d+)?)\\s*(ms|min|s)?[a-z.]*");
 
@@ -63,7 +64,6 @@ public final class Header {
 
     /** The method by which the chromatogram's marks were made. */
     static Optional<Method> method(Snapshot snapshot) {
-        requireKnownFormat(snapshot);
         try {
             return entry(snapshot, METHOD).map(Methods::parse);
         } catch (BadInputException e) {
@@ -89,8 +89,9 @@ public final class Header {
 
     static void requireKnownFormat(Snapshot snapshot) {
         entry(snapshot, MARKS)
-                .map(text -> text.replaceAll("\\D", ""))
-                .filter(digits -> digits.matches("\\d{1,9}") && Integer.parseInt(digits) > FORMAT)
+                .flatMap(text -> NUMBER.matcher(text).results().findFirst())
+                .map(digits -> Integer.parseInt(digits.group()))
+                .filter(format -> format > FORMAT)
                 .ifPresent(newer -> {
                     throw new BadInputException(snapshot.name() + " has marks of format " + newer
                             + ", from a newer Isovol; update Isovol to work with them");

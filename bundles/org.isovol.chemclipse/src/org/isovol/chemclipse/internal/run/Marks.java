@@ -56,14 +56,9 @@ final class Marks {
 
     /** The host's own named targets, in the order that they had before Isovol verified one. */
     static List<HostTarget> ownTargets(HostPeak peak) {
-        Stream<HostTarget> own = peak.targets().stream()
-                .filter(target -> !isAdded(target) && !target.name().isEmpty());
-        return (chosen(peak).isEmpty()
-                        ? own
-                        : own.sorted(Comparator.comparing((HostTarget target) -> !isVerifiedByAnalyst(peak, target))
-                                .thenComparingDouble(
-                                        target -> -target.hit().match().orElse(0))
-                                .thenComparing(HostTarget::name)))
+        return peak.targets().stream()
+                .filter(target -> !isAdded(target) && !target.name().isEmpty())
+                .sorted(Comparator.comparing(target -> !isVerifiedByAnalyst(peak, target)))
                 .toList();
     }
 

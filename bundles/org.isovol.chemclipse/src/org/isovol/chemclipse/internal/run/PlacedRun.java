@@ -1,6 +1,5 @@
 package org.isovol.chemclipse.internal.run;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostPeak;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.model.Method;
-import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
 import org.isovol.retention.Range;
@@ -59,62 +57,69 @@ public record PlacedRun(PeakList run, List<Place> places) {
     /** The peak that is meant by a click on a short span of time: the highest slice in it, else the nearest. */
     public OptionalInt nearest(Range times) {
         double middle = times.from() + times.span() / 2;
-        Comparator<Integer> best = Comparator.<Integer>comparingDouble(i -> -places.get(i).slices().stream()
-                        .filter(slice -> times.contains(slice.time()))
-                        .mapToDouble(HostPeak::height)
-                        .max()
-                        .orElse(-1))
-                .thenComparingDouble(i -> DoubleStream.concat(
-                                DoubleStream.of(places.get(i).time()),
-                                places.get(i).slices().stream().mapToDouble(HostPeak::time))
-                        .map(time -> Math.abs(time - middle))
-                        .min()
-                        .orElseThrow());
-        return IntStream.range(0, places.size()).boxed().min(best).stream()
-                .mapToInt(Integer::intValue)
-                .findAny();
+        int best = -1;
+        double highest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < places.size(); i++) {
+            double height = -1;
+            double distance = Math.abs(places.get(i).time() - middle);
+            for (HostPeak slice : places.get(i).slices()) {
+                height = times.contains(slice.time()) ? Math.max(height, slice.height()) : height;
+                distance = Math.min(distance, Math.abs(slice.time() - middle));
+            }
+            if (height > highest || height >= highest && distance < least) {
+                best = i;
+                highest = height;
+                least = distance;
+            }
+        }
+        return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
     }
 
     /** The position of the peak that one of the host's belongs to. */
     public OptionalInt position(Handle slice) {
-        return IntStream.range(0, places.size())
-                .filter(i -> places.get(i).slices().stream()
-                        .anyMatch(peak -> peak.handle().equals(slice)))
-                .findFirst();
+        for (int i = 0; i < places.size(); i++) {
+            for (HostPeak peak : places.get(i).slices()) {
+                if (peak.handle().equals(slice)) {
+                    return OptionalInt.of(i);
+                }
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** The analyst's decisions, as far as they have been written to the chromatogram. */
     public Map<Integer, Decision> written() {
         Map<Integer, Decision> decisions = new HashMap<>();
-        for (int i = 0; i < places.size(); i++) {
-            Peak peak = run.peaks().get(i);
-            Optional<Decision> found = places.get(i).slices().stream()
-                    .map(slice -> Marks.decision(slice, peak))
-                    .filter(decision -> !decision.equals(Decision.NONE))
-                    .findFirst();
-            if (found.isPresent()) {
-                decisions.put(i, found.get());
-            }
-        }
+        IntStream.range(0, places.size()).forEach(i -> decisions.put(i, written(i)));
+        decisions.values().removeIf(Decision.NONE::equals);
         return decisions;
+    }
+
+    private Decision written(int position) {
+        return places.get(position).slices().stream()
+                .map(slice -> Marks.decision(slice, run.peaks().get(position)))
+                .filter(decision -> !decision.equals(Decision.NONE))
+                .findFirst()
+                .orElse(Decision.NONE);
     }
 
     /** Those of a project's decisions that the chromatogram holds already. */
     public Map<Integer, Decision> kept(Map<Integer, Decision> decisions) {
-        Map<Integer, Decision> written = written();
         Map<Integer, Decision> kept = new HashMap<>(decisions);
-        kept.entrySet()
-                .removeIf(
-                        entry -> !Marks.isSame(entry.getValue(), written.getOrDefault(entry.getKey(), Decision.NONE)));
+        kept.entrySet().removeIf(entry -> !Marks.isSame(entry.getValue(), written(entry.getKey())));
         return kept;
     }
 
     /** Decisions on an earlier state of the chromatogram, for the peaks that are still there under the same claim. */
     public Map<Integer, Decision> carried(PlacedRun earlier, Map<Integer, Decision> decisions) {
+        Map<Handle, Integer> positions = new HashMap<>();
+        IntStream.range(0, places.size())
+                .forEach(i -> places.get(i).slices().forEach(slice -> positions.put(slice.handle(), i)));
         Map<Integer, Decision> carried = new HashMap<>();
         decisions.forEach((position, decision) -> earlier.places.get(position).slices().stream()
-                .flatMapToInt(slice -> position(slice.handle()).stream())
-                .filter(now -> name(now).equals(earlier.name(position)))
+                .map(slice -> positions.get(slice.handle()))
+                .filter(now -> now != null && name(now).equals(earlier.name(position)))
                 .findFirst()
                 .ifPresent(now -> carried.put(now, decision)));
         return carried;

@@ -1,4 +1,5 @@
 package org.isovol.chemclipse.internal.run;
+import org.isovol.validation.Review;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,6 @@ import org.isovol.io.Fingerprint;
 import org.isovol.io.Methods;
 import org.isovol.io.Sources;
 import org.isovol.library.PhaseFamily;
-import org.isovol.library.References;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
 import org.isovol.model.Ladder;
@@ -28,8 +28,6 @@ import org.isovol.retention.FitOptions;
 import org.isovol.retention.ModulationPeriod;
 import org.isovol.ui.internal.Settings;
 import org.isovol.validation.Project;
-import org.isovol.validation.Thresholds;
-import org.isovol.validation.Validator;
 
 /**
  * What a chromatogram says of how it is to be validated.
@@ -53,6 +51,7 @@ public record Setup(
      * @param given a method that takes the place of the chromatogram's own
      */
     public static Setup of(Snapshot snapshot, Supplier<Optional<Trace>> signal, Optional<Method> given) {
+        Header.requireKnownFormat(snapshot);
         Optional<Method> confirmed = given.isPresent() ? Optional.empty() : Header.method(snapshot);
         if (confirmed.isPresent()) {
             return of(snapshot, confirmed.get(), true, OptionalDouble.empty());
@@ -60,10 +59,10 @@ public record Setup(
         Optional<Method> described =
                 given.or(() -> snapshot.file().flatMap(Methods::beside).map(Methods::read));
         Method stated = described.orElseGet(() -> hinted(snapshot));
-        OptionalDouble header = Header.period(snapshot);
-        Method method = ModulationPeriod.complete(
-                header.isPresent() ? stated.withModulationPeriod(header.getAsDouble()) : stated,
-                PlacedRun.of(snapshot, Method.UNKNOWN).run());
+        Method method = at(Header.period(snapshot), stated);
+        if (method.modulationPeriod().isEmpty()) {
+            method = ModulationPeriod.complete(method, PlacedRun.of(snapshot, Method.UNKNOWN).run());
+        }
         OptionalDouble estimate = method.modulationPeriod().isPresent() || method.isHeartCut()
                 ? OptionalDouble.empty()
                 : signal.get().map(SignalPeriod::estimate).orElse(OptionalDouble.empty());
@@ -82,37 +81,39 @@ public record Setup(
                         : List.of());
     }
 
+    /** A method at another period, if one is given. */
+    public static Method at(OptionalDouble period, Method method) {
+        return period.isPresent() ? method.withModulationPeriod(period.getAsDouble()) : method;
+    }
+
     /**
-     * Without the ladder if the run's names agree with each other but not with it. A host keeps a ladder through
-     * changes of column and method, and the user has not chosen it here.
+     * The review without the chromatogram's ladder if the run's names agree with each other but not with it. A host
+     * keeps a ladder through changes of column and method, and the user has not chosen it here.
      */
-    public Setup checked(Snapshot snapshot, References references) {
-        if (ladder.isEmpty()) {
-            return this;
-        }
-        Method likely = estimate.stream()
-                .mapToObj(method::withModulationPeriod)
-                .findAny()
-                .orElse(method);
-        PeakList run = references.complete(PlacedRun.of(snapshot, likely).run(), likely);
-        Validator validator = Validator.of(Thresholds.DEFAULT);
-        boolean contradicted = validator
-                .validate(run, likely, FitOptions.DEFAULT.withLadder(ladder.get()))
+    public Review checked(Review review) {
+        Project project = review.project();
+        FitOptions options = project.options();
+        boolean contradicted = review.validation()
                 .model()
                 .filter(model -> model.origin().ladderContradicted())
                 .isPresent();
-        return contradicted
-                        && validator
-                                .validate(run, likely, FitOptions.DEFAULT)
-                                .refusal()
-                                .isEmpty()
-                ? new Setup(
-                        method,
-                        described,
-                        estimate,
-                        Optional.empty(),
-                        List.of(LADDER_LEFT_OUT + "most identified peaks disagree with it."))
-                : this;
+        if (!contradicted || ladder.isEmpty() || !options.ladder().equals(ladder)) {
+            return review;
+        }
+        Review free = Review.of(new Project(
+                noted(project.run(), List.of(LADDER_LEFT_OUT + "most identified peaks disagree with it.")),
+                project.method(),
+                new FitOptions(options.curve(), Optional.empty(), options.thermodynamics()),
+                project.savedModel(),
+                project.thresholds(),
+                project.decisions()));
+        return free.validation().refusal().isEmpty() ? free : review;
+    }
+
+    private static PeakList noted(PeakList run, List<String> more) {
+        Reading read = run.reading();
+        List<String> all = Stream.concat(read.notes().stream(), more.stream()).toList();
+        return new PeakList(run.name(), run.peaks(), new Reading(all, read.untimed(), read.ladder(), read.lookup()));
     }
 
     private static Method hinted(Snapshot snapshot) {
@@ -162,14 +163,8 @@ public record Setup(
      */
     public Project project(PlacedRun placed, Method chosen) {
         FitOptions options = ladder.map(FitOptions.DEFAULT::withLadder).orElse(FitOptions.DEFAULT);
-        Reading read = placed.run().reading();
-        Reading noted = new Reading(
-                Stream.concat(read.notes().stream(), notes.stream()).toList(),
-                read.untimed(),
-                read.ladder(),
-                read.lookup());
         return new Project(
-                new PeakList(placed.run().name(), placed.run().peaks(), noted),
+noted(placed.run(), notes),
                 chosen,
                 options,
                 Optional.empty(),

@@ -54,10 +54,8 @@ public final class SimulatedTrace {
             Judgement judgement = validation.judgements().get(position);
             Place place = placed.places().get(position);
             double window = period.orElse(3 * judgement.peak().width1().orElse(5));
-            double baseline = signal.near(place.time(), window).min().orElse(0);
-            double top = signal.near(place.time(), judgement.peak().width2().orElse(window / 50))
-                    .max()
-                    .orElse(baseline);
+            double baseline = signal.lowest(place.time(), window);
+            double top = signal.highest(place.time(), judgement.peak().width2().orElse(window / 50));
             double height = place.slices().stream()
                     .mapToDouble(HostPeak::height)
                     .findFirst()
@@ -88,7 +86,7 @@ public final class SimulatedTrace {
                     centre,
                     sigma1,
                     height,
-                    signal.near(centre, 2 * REACH * sigma1).min().orElse(0)));
+                    signal.lowest(centre, 2 * REACH * sigma1)));
         }
         // Without a reference value for the second column, the peak's own time there is the best guess.
         double read = measured.time2().getAsDouble();
@@ -99,13 +97,13 @@ public final class SimulatedTrace {
                     centre + time2,
                     sigma2,
                     height,
-                    signal.near(centre + time2, 2 * REACH * sigma2).min().orElse(0)));
+                    signal.lowest(centre + time2, 2 * REACH * sigma2)));
         }
         double length = period.getAsDouble();
         double nearest = detected - read + length * Math.rint((centre - detected + read) / length);
         double spread = Math.hypot(sigma1, length / Math.sqrt(12));
         int turns = (int) Math.min(Math.ceil(REACH * spread / length), MOST_SLICES);
-        double baseline = signal.near(nearest, length).min().orElse(0);
+        double baseline = signal.lowest(nearest, length);
         DoubleUnaryOperator share = start ->
                 Math.exp((Math.pow(nearest - centre, 2) - Math.pow(start - centre, 2)) / (2 * spread * spread));
         return IntStream.rangeClosed(-turns, turns)

@@ -52,13 +52,18 @@ final class Slices {
     /** The best aligned first. */
     private static List<Pair> pairs(List<HostPeak> peaks, double period) {
         List<Pair> pairs = new ArrayList<>();
+        List<Set<String>> names = peaks.stream().map(Slices::names).toList();
+        int from = 0;
         for (int i = 0; i < peaks.size(); i++) {
             HostPeak earlier = peaks.get(i);
-            for (int j = i + 1; j < peaks.size() && peaks.get(j).time() - earlier.time() < 1.2 * period; j++) {
+            while (from < peaks.size() && peaks.get(from).time() - earlier.time() < period / 2) {
+                from++;
+            }
+            for (int j = from; j < peaks.size() && peaks.get(j).time() - earlier.time() < 1.2 * period; j++) {
                 HostPeak later = peaks.get(j);
                 double offset = Math.abs(later.time() - earlier.time() - period);
                 double width = Math.max(earlier.width().orElse(0), later.width().orElse(0));
-                if (offset <= Math.clamp(width, DRIFT * period, 0.2 * period) && agree(names(earlier), names(later))) {
+                if (offset <= Math.clamp(width, DRIFT * period, 0.2 * period) && agree(names.get(i), names.get(j))) {
                     pairs.add(new Pair(i, j, offset));
                 }
             }

@@ -1,4 +1,5 @@
 package org.isovol.chemclipse.internal.run;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +25,8 @@ final class TableMatching {
     /** The periods, to either side of a peak, over which slices of it are looked for at least. */
     private static final double LEAST_TURNS = 2.5;
 
+    private static final double MOST_TURNS = 200;
+
     /** In seconds: tables round their times. */
     private static final double LEAST_TOLERANCE = 0.05;
 
@@ -36,18 +39,12 @@ final class TableMatching {
     static PlacedRun of(Snapshot snapshot, PeakList table, OptionalDouble period, Optional<Trace> signal) {
         ToDoubleFunction<Peak> detected = detectorTime(table, period, new Samples(signal));
         double[] times = table.peaks().stream().mapToDouble(detected).toArray();
+        List<HostPeak> active =
+                snapshot.peaks().stream().filter(HostPeak::active).toList();
+        int[] rows = nearestRows(active, table, times, period);
         Map<Integer, List<HostPeak>> slices = new HashMap<>();
-        for (HostPeak slice : snapshot.peaks()) {
-            int nearest = -1;
-            double least = 1;
-            for (int i = 0; i < times.length && slice.active(); i++) {
-                double distance = distance(slice, table.peaks().get(i), times[i], period);
-                if (distance < least) {
-                    least = distance;
-                    nearest = i;
-                }
-            }
-            slices.computeIfAbsent(nearest, key -> new ArrayList<>()).add(slice);
+        for (int i = 0; i < rows.length; i++) {
+            slices.computeIfAbsent(rows[i], key -> new ArrayList<>()).add(active.get(i));
         }
         return new PlacedRun(
                 table,
@@ -56,19 +53,36 @@ final class TableMatching {
                         .toList());
     }
 
-    /** In units of what is tolerated. */
-    private static double distance(HostPeak slice, Peak peak, double time, OptionalDouble period) {
-        double tolerance = Math.max(slice.width().orElse(0), LEAST_TOLERANCE);
-        double offset = slice.time() - time;
-        if (period.isEmpty()) {
-            return Math.abs(offset) / tolerance;
+    /** The row of each slice, or -1. A row is compared only with the slices near its time in each turn. */
+    private static int[] nearestRows(List<HostPeak> slices, PeakList table, double[] times, OptionalDouble period) {
+        int[] rows = new int[slices.size()];
+        double[] least = new double[slices.size()];
+        Arrays.fill(rows, -1);
+        Arrays.fill(least, 1);
+        double widest = slices.stream().mapToDouble(TableMatching::tolerance).reduce(0, Math::max);
+        double length = period.orElse(0);
+        double window = period.isPresent() ? Math.min(widest, length / 2) : widest;
+        for (int row = 0; row < times.length; row++) {
+            double width = table.peaks().get(row).width1().orElse(0);
+            double reach = period.isPresent() ? Math.clamp(width / length, LEAST_TURNS, MOST_TURNS) : 0;
+            for (int turn = -(int) reach; turn <= reach; turn++) {
+                double time = times[row] + turn * length;
+                int i = Samples.before(slices.size(), at -> slices.get(at).time(), time - window);
+                for (; i < slices.size() && slices.get(i).time() <= time + window; i++) {
+                    double offset = slices.get(i).time() - time;
+                    double distance = Math.hypot(offset / tolerance(slices.get(i)), turn == 0 ? 0 : turn / reach / 2);
+                    if (distance < least[i] && Math.abs(offset) <= window) {
+                        least[i] = distance;
+                        rows[i] = row;
+                    }
+                }
+            }
         }
-        double length = period.getAsDouble();
-        double turns = Math.rint(offset / length);
-        double reach = Math.max(LEAST_TURNS, peak.width1().orElse(0) / length);
-        return Math.abs(turns) > reach
-                ? Double.POSITIVE_INFINITY
-                : Math.hypot((offset - turns * length) / tolerance, turns / reach / 2);
+        return rows;
+    }
+
+    private static double tolerance(HostPeak slice) {
+        return Math.max(slice.width().orElse(0), LEAST_TOLERANCE);
     }
 
     /**
@@ -90,8 +104,7 @@ final class TableMatching {
         ToDoubleFunction<ToDoubleFunction<Peak>> height = reading -> StatUtils.percentile(
                 table.peaks().stream()
                         .mapToDouble(reading)
-                        .map(time -> signal.near(time, LEAST_TOLERANCE).max().orElse(0)
-                                - signal.near(time, length / 2).min().orElse(0))
+                        .map(time -> signal.highest(time, LEAST_TOLERANCE) - signal.lowest(time, length / 2))
                         .toArray(),
                 50);
         return Stream.of(start, whole, centre)

@@ -1,4 +1,6 @@
 package org.isovol.chemclipse.internal.ui;
+import java.util.Set;
+import java.util.HashSet;
 
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +40,7 @@ final class ChartOverlay implements ICustomPaintListener {
     private static final int ROW = 12;
 
     private static final int REACH = 8;
+    private static final int GRAIN = 3;
     private static final List<Verdict> ORDER =
             List.of(Verdict.UNCHECKED, Verdict.CONSISTENT, Verdict.DOUBTFUL, Verdict.REJECTED);
 
@@ -145,13 +148,20 @@ final class ChartOverlay implements ICustomPaintListener {
         List<SimulatedTrace.Mark> marks = trace.marks().stream()
                 .filter(mark -> shown.contains(mark.time()))
                 .toList();
+        // One symbol of a kind serves all the peaks that lie as good as behind it.
         for (Verdict verdict : ORDER) {
-            marks.stream().filter(mark -> mark.verdict() == verdict).forEach(mark -> paintMark(gc, mark, palette));
+            Set<Integer> taken = new HashSet<>();
+            marks.stream()
+                    .filter(mark -> mark.verdict() == verdict && taken.add(x(mark.time()) / GRAIN))
+                    .forEach(mark -> paintMark(gc, mark, palette));
         }
+        Set<Integer> ringed = new HashSet<>();
         link.project().stream()
                 .flatMap(project -> project.selection().stream())
                 .filter(position -> position < trace.marks().size())
-                .forEach(position -> paintSelection(gc, trace.marks().get(position), palette, size.x));
+                .map(trace.marks()::get)
+                .filter(mark -> ringed.add(x(mark.time()) / GRAIN))
+                .forEach(mark -> paintSelection(gc, mark, palette, size.x));
         String legend = " simulated by Isovol ";
         gc.setForeground(Widgets.colour(palette.of(Symbol.CONSISTENT)));
         gc.setBackground(Widgets.colour(palette.background()));

@@ -38,7 +38,7 @@ record HostOffers(Host host, Session session, Links links, Validating validating
     public List<Offer> offers() {
         boolean writes = host.has(Feature.WRITE);
         List<Offer> offers = new ArrayList<>(starts());
-        if (links.active().flatMap(Link::work).flatMap(Link.Work::table).isPresent()) {
+        if (links.active().flatMap(Link::work).flatMap(Work::table).isPresent()) {
             offers.add(offer("detachTable", "Use the chromatogram's own peaks…", link -> true, validating::detach));
         }
         offers.add(offer(

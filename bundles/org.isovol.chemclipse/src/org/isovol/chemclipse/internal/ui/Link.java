@@ -1,6 +1,6 @@
 package org.isovol.chemclipse.internal.ui;
+import java.util.OptionalInt;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +13,11 @@ import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.HostSelection;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
-import org.isovol.chemclipse.internal.run.ChromatogramSource;
 import org.isovol.chemclipse.internal.run.PlacedRun;
 import org.isovol.chemclipse.internal.run.SimulatedTrace;
-import org.isovol.io.ProjectFile;
 import org.isovol.model.Trace;
 import org.isovol.ui.internal.LatestTask;
 import org.isovol.ui.internal.OpenProject;
-import org.isovol.ui.internal.PeakSource;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Tasks;
 import org.isovol.validation.Project;
@@ -28,27 +25,6 @@ import org.isovol.validation.Review;
 
 /** One chromatogram that is open in an editor, and the project on it once there is one. For the UI thread only. */
 final class Link {
-
-    /**
-     * A project with the state of the chromatogram that it was last checked against.
-     *
-     * @param table the attached table that its peaks are from
-     */
-    record Work(OpenProject project, Snapshot snapshot, Optional<Trace> signal, Optional<Path> table) {
-
-        /** A new project, whose peaks are the table's if there is one, and else the snapshot's. */
-        static Work of(ProjectFile content, Snapshot snapshot, Optional<Trace> signal, Optional<Path> table) {
-            PeakSource source = table.isPresent() ? PeakSource.FILE : new ChromatogramSource(snapshot);
-            return new Work(new OpenProject(content, Optional.empty(), source), snapshot, signal, table);
-        }
-
-        /** Where the peaks of a review of this project are in the chromatogram. */
-        PlacedRun placed(Review review) {
-            return table.isPresent()
-                    ? PlacedRun.ofTable(snapshot, review, signal)
-                    : PlacedRun.of(snapshot, review.project().method());
-        }
-    }
 
     private final HostSelection selection;
     private final Control editor;
@@ -61,11 +37,9 @@ final class Link {
     private Optional<Work> work = Optional.empty();
     private Optional<Drawn> drawn = Optional.empty();
     private Optional<Handle> selected;
-    private int changes;
-    private int peakCount;
 
-    /** What is known of one review: where its peaks are, and how they should look. */
-    private record Drawn(Review review, Snapshot snapshot, PlacedRun placed, SimulatedTrace trace) {}
+    /** How the peaks of one review should look. */
+    private record Drawn(Review review, Snapshot snapshot, SimulatedTrace trace) {}
 
     Link(Session session, HostSelection selection, Control editor, Function<Link, Optional<ChartOverlay>> overlays) {
         this.session = session;
@@ -123,9 +97,7 @@ final class Link {
 
     /** Where the present verdicts' peaks are. */
     Optional<PlacedRun> placed() {
-        return work.map(open -> drawn.filter(this::isCurrent)
-                .map(Drawn::placed)
-                .orElseGet(() -> open.placed(open.project().review())));
+        return work.map(open -> open.placed(open.project().review()));
     }
 
     private boolean isCurrent(Drawn state) {
@@ -137,6 +109,7 @@ final class Link {
     void adopt(Optional<Work> next) {
         boolean shown = isShown();
         Optional<OpenProject> before = project();
+        Optional<Trace> signal = work.flatMap(Work::signal);
         work = next;
         next.ifPresent(open -> {
             open.project().setTrace(open.signal());
@@ -148,6 +121,8 @@ final class Link {
         project().ifPresent(project -> session.hold(project, true));
         if (shown && !before.equals(project())) {
             session.present(project());
+        } else if (shown && !signal.equals(work.flatMap(Work::signal))) {
+            session.setSources(project().orElseThrow().sources());
         }
         session.offersChanged();
         redraw();
@@ -163,11 +138,7 @@ final class Link {
             Review review = open.project().review();
             drawing.start(
                     "Drawing on the chromatogram",
-                    () -> {
-                        PlacedRun placed = open.placed(review);
-                        return new Drawn(
-                                review, open.snapshot(), placed, new SimulatedTrace(review, placed, open.signal()));
-                    },
+() -> new Drawn(review, open.snapshot(), new SimulatedTrace(review, open.placed(review), open.signal())),
                     outcome -> {
                         drawn = outcome.value();
                         overlay.ifPresent(ChartOverlay::redraw);
@@ -178,7 +149,20 @@ final class Link {
 
     /** Whether the host's own counters say that the chromatogram has changed since it was read. */
     boolean seemsChanged() {
-        return chromatogram().changes() != changes || chromatogram().peakCount() != peakCount;
+        return work.filter(open -> !open.snapshot().revision().equals(chromatogram().revision()))
+                .isPresent();
+    }
+
+    /**
+     * Whether a peak can be judged without reading the chromatogram again. The host does not count every edit of a
+     * target, so the peak's own slices are compared too.
+     */
+    boolean isUpToDate(Function<PlacedRun, OptionalInt> which) {
+        return !seemsChanged()
+                && placed().filter(run -> which.apply(run).stream()
+                                .anyMatch(position -> run.places().get(position).slices().stream()
+                                        .allMatch(chromatogram()::isUnchanged)))
+                        .isPresent();
     }
 
     /**
@@ -196,8 +180,6 @@ final class Link {
         Project wanted = open.project().wanted();
         Refresh refresh = new Refresh(
                 chromatogram(), open, review, wanted, session.shelf().references());
-        changes = chromatogram().changes();
-        peakCount = chromatogram().peakCount();
         reading.start("Reading " + open.snapshot().name(), refresh::run, outcome -> {
             if (work.filter(now -> now == open && now.project().wanted() == wanted)
                     .isEmpty()) {

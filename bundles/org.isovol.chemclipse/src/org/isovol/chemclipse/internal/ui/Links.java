@@ -121,7 +121,7 @@ final class Links {
     private void check() {
         boolean force = edited;
         edited = false;
-        active.filter(link -> link.work().isPresent() && (force || link.seemsChanged()))
+        active.filter(link -> force || link.seemsChanged())
                 .ifPresent(link -> link.refresh(Optional.empty()));
         session.offersChanged();
     }
@@ -194,7 +194,7 @@ final class Links {
         Optional<Handle> selected = link.selection().peak();
         if (!slices.isEmpty() && slices.stream().noneMatch(slice -> selected.equals(Optional.of(slice.handle())))) {
             Range run = link.work()
-                    .flatMap(Link.Work::signal)
+                    .flatMap(Work::signal)
                     .map(trace -> new Range(trace.time(0), trace.time(trace.size() - 1)))
                     .orElse(new Range(0, 0));
             link.selection().select(slices.getFirst(), run);

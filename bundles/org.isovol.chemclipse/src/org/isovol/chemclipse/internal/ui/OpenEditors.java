@@ -23,7 +23,7 @@ record OpenEditors(Session session, Links links, Display display) implements Des
                 ? Optional.empty()
                 : display.syncCall(() -> links.of(chromatogram)
                         .flatMap(Link::work)
-                        .map(work -> new Desk.Open(work.project().wanted(), work.snapshot(), work.table())));
+                        .map(work -> new Desk.Open(work.project().wanted(), work.snapshot(), work.signal(), work.table())));
     }
 
     @Override
@@ -32,11 +32,14 @@ record OpenEditors(Session session, Links links, Display display) implements Des
                 || display.syncCall(() -> links.of(chromatogram).isEmpty())) {
             return;
         }
-        Optional<Trace> signal = chromatogram.trace();
+        Optional<Trace> signal = project(chromatogram)
+                .filter(open -> open.snapshot().signalPrint() == snapshot.signalPrint())
+                .map(Desk.Open::signal)
+                .orElseGet(chromatogram::trace);
         Sources own = Setup.sources(snapshot);
         display.asyncExec(() -> Guard.quietly(() -> links.of(chromatogram).ifPresent(link -> {
             Sources sources = link.project().map(OpenProject::sources).orElse(own);
-            link.adopt(Optional.of(Link.Work.of(new ProjectFile(review, sources), snapshot, signal, table)));
+            link.adopt(Optional.of(Work.of(new ProjectFile(review, sources), snapshot, signal, table)));
             if (session.project().isEmpty() && links.active().equals(Optional.of(link))) {
                 links.show(link);
             }

@@ -16,7 +16,6 @@ import org.isovol.chemclipse.internal.run.PlacedRun;
 import org.isovol.chemclipse.internal.run.Setup;
 import org.isovol.io.ProjectFile;
 import org.isovol.io.Sources;
-import org.isovol.library.References;
 import org.isovol.model.Method;
 import org.isovol.model.Trace;
 import org.isovol.retention.ModulationPeriod;
@@ -63,7 +62,6 @@ record Validating(Session session, Links links, Runnable reveal) {
     }
 
     private void read(Link link, Consumer<Read> done) {
-        References references = session.shelf().references();
         HostChromatogram chromatogram = link.chromatogram();
         link.read(
                 "Reading the chromatogram",
@@ -73,7 +71,7 @@ record Validating(Session session, Links links, Runnable reveal) {
                     return new Read(
                             snapshot,
                             signal,
-                            Setup.of(snapshot, () -> signal, Optional.empty()).checked(snapshot, references),
+                            Setup.of(snapshot, () -> signal, Optional.empty()),
                             Setup.sources(snapshot));
                 },
                 done);
@@ -99,7 +97,7 @@ record Validating(Session session, Links links, Runnable reveal) {
                 FitWizard.of(
                         session,
                         new FitWizard.Start(
-                                project, read.sources(), read.setup().described() || !likeLast),
+                                project, read.sources(), read.setup().described() || !likeLast, read.setup()::checked),
                         source));
     }
 
@@ -114,11 +112,8 @@ record Validating(Session session, Links links, Runnable reveal) {
                 read.signal().orElseThrow(),
                 read.setup().estimate().getAsDouble());
         return dialog.open() == Window.OK
-                ? Optional.of(dialog.period().stream()
-                        .mapToObj(method::withModulationPeriod)
-                        .findAny()
-                        .orElse(method))
-                : Optional.empty();
+                ? Optional.of(Setup.at(dialog.period(), method))
+: Optional.empty();
     }
 
     /** Takes the peaks from a vendor's table, and the signal from the chromatogram. */
@@ -138,9 +133,7 @@ record Validating(Session session, Links links, Runnable reveal) {
             Method stated =
                     start.methodKnown() ? project.method() : read.setup().method();
             OptionalDouble period = read.setup().method().modulationPeriod();
-            Method method = stated.modulationPeriod().isEmpty() && period.isPresent()
-                    ? stated.withModulationPeriod(period.getAsDouble())
-                    : stated;
+            Method method = stated.modulationPeriod().isEmpty() ? Setup.at(period, stated) : stated;
             PlacedRun placed = PlacedRun.of(
                     read.snapshot(),
                     project.run(),
@@ -149,7 +142,7 @@ record Validating(Session session, Links links, Runnable reveal) {
             return new FitWizard.Start(
                     read.setup().project(placed, method),
                     start.files(),
-                    start.methodKnown() || !method.equals(Method.UNKNOWN));
+                    start.methodKnown() || !method.equals(Method.UNKNOWN), read.setup()::checked);
         });
         return adopt(
                 link,
@@ -181,7 +174,7 @@ record Validating(Session session, Links links, Runnable reveal) {
             return false;
         }
         link.project().ifPresent(new Saving(session)::confirmLoss);
-        link.adopt(Optional.of(Link.Work.of(fitted.get(), read.snapshot(), read.signal(), table)));
+        link.adopt(Optional.of(Work.of(fitted.get(), read.snapshot(), read.signal(), table)));
         return links.show(link);
     }
 
@@ -195,14 +188,16 @@ record Validating(Session session, Links links, Runnable reveal) {
                                 () -> Tasks.report(
                                         TITLE,
                                         link.work()
-                                                .flatMap(Link.Work::table)
+                                                .flatMap(Work::table)
                                                 .map(table -> "The attached table " + table.getFileName()
                                                         + " has no peak at this place.")
                                                 .orElse("This peak is not active for analysis in the chromatogram,"
                                                         + " so it is not judged.")));
             }
         };
-        if (link.work().isPresent()) {
+        if (link.isUpToDate(which)) {
+            judge.run();
+        } else if (link.work().isPresent()) {
             link.refresh(Optional.of(judge));
         } else {
             start(link, () -> {

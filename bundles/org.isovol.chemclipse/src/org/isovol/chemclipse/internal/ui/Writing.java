@@ -20,7 +20,7 @@ record Writing(HostEvents events) {
     void write(Link link, Optional<List<Integer>> positions) {
         PeakList meant = link.project().orElseThrow().wanted().run();
         link.refresh(Optional.of(() -> Guard.telling("Write verdicts", () -> {
-            Link.Work work = link.work().orElseThrow();
+            Work work = link.work().orElseThrow();
             Review review = work.project().review();
             if (positions.isPresent() && !review.project().run().equals(meant)
                     || !review.project().equals(work.project().wanted())) {

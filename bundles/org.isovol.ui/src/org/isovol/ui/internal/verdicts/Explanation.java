@@ -92,11 +92,13 @@ record Explanation(List<Map.Entry<String, String>> paragraphs) {
     }
 
     void showIn(StyledText pane) {
-        pane.setText("");
+        StringBuilder text = new StringBuilder();
+        List<StyleRange> leads = new ArrayList<>();
         for (Map.Entry<String, String> paragraph : paragraphs) {
-            int start = pane.getCharCount();
-            pane.append(paragraph.getKey() + paragraph.getValue() + "\n");
-            pane.setStyleRange(new StyleRange(start, paragraph.getKey().length(), null, null, SWT.BOLD));
+            leads.add(new StyleRange(text.length(), paragraph.getKey().length(), null, null, SWT.BOLD));
+            text.append(paragraph.getKey()).append(paragraph.getValue()).append('\n');
         }
+        pane.setText(text.toString());
+        pane.setStyleRanges(leads.toArray(StyleRange[]::new));
     }
 }

@@ -31,8 +31,13 @@ public final class FitWizard extends Wizard {
      * What the wizard is filled in with.
      *
      * @param methodKnown whether the project's method is this run's; if not, the last one used is offered
+     * @param check may put another review in the place of the fitted one, off the UI thread
      */
-    public record Start(Project project, Sources files, boolean methodKnown) {}
+    public record Start(Project project, Sources files, boolean methodKnown, UnaryOperator<Review> check) {
+        Start(Project project, Sources files, boolean methodKnown) {
+            this(project, files, methodKnown, UnaryOperator.identity());
+        }
+    }
 
     private final Session session;
     private final PeakSource peaks;
@@ -170,12 +175,13 @@ public final class FitWizard extends Wizard {
         boolean otherLadder =
                 !project.options().ladder().equals(training.decided().options().ladder());
         References references = session.shelf().references();
+        UnaryOperator<Review> check = start.orElseThrow().check();
         return known.isPresent()
                 ? new Tasks.Outcome<>(known, Optional.empty())
                 : Tasks.await(
                         getContainer(),
                         "Fitting the model",
-                        () -> Review.of(otherLadder ? Projects.completed(project, references) : project));
+                        () -> check.apply(Review.of(otherLadder ? Projects.completed(project, references) : project)));
     }
 
     @Override

@@ -35,8 +35,6 @@ class HostTest {
 
         boolean isActiveForAnalysis();
 
-        boolean isMarkedAsDeleted();
-
         Set<IIdentificationTarget> getTargets();
 
         Collection<String> getClassifier();
@@ -63,12 +61,11 @@ class HostTest {
     @Test
     void takesTheOlderNameOfAMethodAndNamesThoseThatAreGone() {
         Host host = with("IPeak", Optional.of(OlderPeak.class));
-        assertEquals(
-                List.of("the method IIdentificationTarget.getIdentificationTarget(IPeak)"), host.missing(Feature.READ));
+        assertEquals(List.of(), host.missing(Feature.READ));
         assertEquals(
                 List.of("the method IPeak.addClassifier(String)", "the method IPeak.removeClassifier(String)"),
                 host.missing(Feature.WRITE));
-        assertFalse(host.has(Feature.CHART));
+        assertFalse(with("IScan", Optional.empty()).has(Feature.CHART));
     }
 
     @Test

@@ -24,7 +24,6 @@ import org.isovol.io.Methods;
 import org.isovol.io.Traces;
 import org.isovol.library.PhaseFamily;
 import org.isovol.library.Phases;
-import org.isovol.library.ReferenceLibrary;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
@@ -124,13 +123,14 @@ class SetupTest {
     void leavesOutALadderThatTheNamesContradict() {
         Hosted hosted = new Hosted(SimulatedRun.oneDimensional(Hosted.FILE));
         IntStream.rangeClosed(8, 25).forEach(carbons -> hosted.fake().calibrate(90 * carbons, 100 * carbons));
-        Setup setup = hosted.setup().checked(hosted.snapshot(), ReferenceLibrary.references(List.of()));
-        Validation validation = Review.of(hosted.project(setup.method())).validation();
+        Setup setup = hosted.setup();
+        Review review = setup.checked(Review.of(setup.project(hosted.placed(setup.method()), setup.method())));
+        Validation validation = review.validation();
 
-        assertEquals(Optional.empty(), setup.ladder());
+        assertEquals(Optional.empty(), review.project().options().ladder());
         assertEquals(
                 List.of("The chromatogram's index ladder was left out, since most identified peaks disagree with it."),
-                setup.notes());
+                validation.run().reading().notes());
         assertTrue(validation.count(Verdict.CONSISTENT) > 80);
     }
 

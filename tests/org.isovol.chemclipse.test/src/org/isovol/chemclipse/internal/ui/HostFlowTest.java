@@ -251,7 +251,8 @@ class HostFlowTest {
         ui.menu("Isovol", "Validate chromatogram…");
         reading.acquireUninterruptibly();
         ui.close(editor);
-        closed.release();
+        fake.beforeScans(() -> {});
+ closed.release();
         ui.settle();
 
         assertEquals(Optional.empty(), ui.get(ui.session()::review));

@@ -12,8 +12,6 @@ public interface IPeak {
 
     boolean isActiveForAnalysis();
 
-    boolean isMarkedAsDeleted();
-
     Set<IIdentificationTarget> getTargets();
 
     Collection<String> getClassifiers();

@@ -10,7 +10,8 @@ public interface IPeakModel {
 
     float getPeakAbundance();
 
-    float getPeakAbundance(int time);
+    /** In percent of the apex. */
+float getIntensity(int time);
 
     List<Integer> getRetentionTimes();
 }

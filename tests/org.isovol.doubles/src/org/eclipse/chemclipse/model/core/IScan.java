@@ -6,6 +6,10 @@ public interface IScan {
 
     float getTotalSignal();
 
+    default float getRetentionIndex() {
+        return 0;
+    }
+
     int getRetentionTimeColumn1();
 
     int getRetentionTimeColumn2();

@@ -1,19 +1,21 @@
 package org.eclipse.chemclipse.model.identifier;
+import java.util.List;
+import java.util.Collection;
 
 import java.util.Comparator;
-import org.eclipse.chemclipse.model.core.IPeak;
 import org.isovol.doubles.FakeInformation;
 import org.isovol.doubles.FakeTarget;
 
 /** A double with those members of the host's type of this name that Isovol uses. */
 public interface IIdentificationTarget {
-    /** A verified target outranks all others. */
-    static IIdentificationTarget getIdentificationTarget(IPeak peak) {
-        return peak.getTargets().stream()
-                .max(Comparator.comparing(IIdentificationTarget::isVerified)
-                        .thenComparingDouble(
-                                target -> target.getComparisonResult().getMatchFactor()))
-                .orElse(null);
+    /** A verified target outranks all others, and the reverse match settles a tie. */
+    static List<IIdentificationTarget> getTargetsSorted(Collection<IIdentificationTarget> targets, float index) {
+        return targets.stream()
+                .sorted(Comparator.comparing(IIdentificationTarget::isVerified)
+                        .thenComparingDouble(target -> target.getComparisonResult().getMatchFactor())
+                        .thenComparingDouble(target -> target.getComparisonResult().getReverseMatchFactor())
+                        .reversed())
+                .toList();
     }
 
     static IIdentificationTarget createDefaultTarget(String name, String cas, String identifier, float match) {
