@@ -3,7 +3,7 @@
   <feature id="org.isovol.feature"><category name="isovol"/></feature>
 
   <!-- For a host that lacks it. The platform and SWTChart are the host's own; all other libraries are inside our bundles. -->
-  <iu id="org.apache.commons.math3"/>
+  <bundle id="org.apache.commons.math3"/>
 
   <category-def name="isovol" label="Isovol"/>
 </site>

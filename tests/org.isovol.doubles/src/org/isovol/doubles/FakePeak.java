@@ -1,7 +1,7 @@
 package org.isovol.doubles;
-import java.util.LinkedHashSet;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

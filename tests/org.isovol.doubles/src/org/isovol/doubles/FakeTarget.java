@@ -13,7 +13,7 @@ public final class FakeTarget implements IIdentificationTarget {
     private final String identifier;
     private final float match;
     private float reverse;
-private boolean verified;
+    private boolean verified;
 
     public FakeTarget(ILibraryInformation information, String identifier, float match) {
         this.information = information;
@@ -32,8 +32,8 @@ private boolean verified;
     }
 
     public void setReverseMatch(float factor) {
- reverse = factor;
-}
+        reverse = factor;
+    }
 
     @Override
     public String getIdentifier() {

@@ -2,9 +2,7 @@ package org.isovol.ui.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.isovol.model.BadInputException;
@@ -19,18 +17,16 @@ public final class Examples {
 
     /** An example's peak list as a file, with its method beside it. */
     public static Path file(String name) {
-        try {
-            Path folder = Files.createDirectories(Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class))
-                    .toPath()
-                    .resolve("examples"));
-            for (String file : List.of(name + ".csv", name + ".method.json")) {
-                try (InputStream in = Examples.class.getResourceAsStream("/examples/" + file)) {
-                    Files.copy(in, folder.resolve(file), StandardCopyOption.REPLACE_EXISTING);
-                }
+        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class))
+                .toPath()
+                .resolve("examples");
+        for (String file : List.of(name + ".csv", name + ".method.json")) {
+            try (InputStream in = Examples.class.getResourceAsStream("/examples/" + file)) {
+                Saving.write(folder.resolve(file), in.readAllBytes());
+            } catch (IOException e) {
+                throw new BadInputException("the example could not be unpacked: " + e.getMessage(), e);
             }
-            return folder.resolve(name + ".csv");
-        } catch (IOException e) {
-            throw new BadInputException("the example could not be unpacked: " + e.getMessage(), e);
         }
+        return folder.resolve(name + ".csv");
     }
 }

@@ -51,7 +51,7 @@ public abstract class FormDialog extends TitleAreaDialog {
             attempt.run();
             setErrorMessage(null);
         } catch (BadInputException e) {
-            setErrorMessage(Widgets.literal(Widgets.sentence(e)));
+            setErrorMessage(Widgets.sentence(e));
         }
         ok.setEnabled(getErrorMessage() == null);
     }

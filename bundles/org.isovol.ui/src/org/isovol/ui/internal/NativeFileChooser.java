@@ -34,7 +34,9 @@ final class NativeFileChooser implements FileChooser {
         return Optional.of(file.resolveSibling(name + extension))
                 .filter(full -> !Files.exists(full)
                         || MessageDialog.openQuestion(
-                                Widgets.shell(), "Replace file", name + extension + " exists. Replace it?"));
+                                Widgets.shell(),
+                                "Replace file",
+                                Widgets.literal(name) + extension + " exists. Replace it?"));
     }
 
     private static FileDialog dialog(int style, String title, Kind kind) {

@@ -1,8 +1,5 @@
 package org.isovol.ui.internal;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -10,18 +7,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.model.Numbers;
-import org.isovol.ui.internal.prediction.PredictorList;
+import org.isovol.structure.internal.runs.Sources;
 import org.isovol.validation.Thresholds;
 
 /** The thresholds and the libraries. */
 final class PreferencesDialog extends FormDialog {
     private final Session session;
-    private final List<Path> libraries = new ArrayList<>(Settings.libraries());
+
     private Text doubtful;
     private Text rejected;
-    private Columns<Path> table;
+    private FileList libraries;
     private Button builtIn;
-    private PredictorList predictions;
+    private Button predicts;
+    private FileList predictors;
 
     PreferencesDialog(Session session) {
         super("Isovol preferences");
@@ -46,32 +44,23 @@ final class PreferencesDialog extends FormDialog {
                 files,
                 "Tables, MSP, MSL, CAL or MassBank files. They supply the indices that a peak list lacks. The first"
                         + " that has a compound on a phase counts, after your own values.");
-        table = Columns.table(files, SWT.SINGLE, "libraries", Path.class);
-        table.stretch(table.text("File", 30, Path::toString));
-        Widgets.fill(table.viewer().getTable());
-        table.viewer().setInput(libraries);
-        Composite buttons = Widgets.row(files);
-        Widgets.button(buttons, SWT.PUSH, "addLibrary", "Add…", this::add);
-        Widgets.button(buttons, SWT.PUSH, "removeLibrary", "Remove", () -> {
-            libraries.removeIf(
-                    file -> file.equals(table.viewer().getStructuredSelection().getFirstElement()));
-            table.viewer().refresh();
-        });
+        libraries =
+                new FileList(files, session, "Library", "File", Settings.libraries(), Holdings.FILES, Holdings::check);
         builtIn = Widgets.button(files, SWT.CHECK, "builtIn", "Then use the built-in library", this::check);
         builtIn.setSelection(Settings.usesBuiltIn());
-        predictions = new PredictorList(content, session);
-    }
-
-    private void add() {
-        session.files()
-                .open("Add library", Holdings.FILES)
-                .filter(file -> !libraries.contains(file))
-                .ifPresent(file -> session.tasks().run("Reading the library", () -> Holdings.check(file), read -> {
-                    if (!table.viewer().getTable().isDisposed()) {
-                        libraries.add(file);
-                        table.viewer().refresh();
-                    }
-                }));
+        Group predictions = Widgets.group(content, "Predictions", 1);
+        GridDataFactory.fillDefaults().grab(true, true).hint(520, 170).applyTo(predictions);
+        predicts = Widgets.button(
+                predictions, SWT.CHECK, "predicts", "Predict the indices that no library has", this::check);
+        predicts.setSelection(Settings.predicts());
+        predictors = new FileList(
+                predictions,
+                session,
+                "Predictor",
+                "Your own models, which go ahead of the built-in ones",
+                Settings.predictors(),
+                FileChooser.Kind.JSON,
+                Sources::readOwn);
     }
 
     private Thresholds thresholds() {
@@ -91,9 +80,14 @@ final class PreferencesDialog extends FormDialog {
         if (session.review().isPresent() && !thresholds.equals(Settings.thresholds())) {
             session.edit(project -> project.withThresholds(thresholds));
         }
-        Settings.set(thresholds, libraries);
-        Settings.setSources(builtIn.getSelection(), predictions.isOn());
-        Settings.setPredictors(predictions.files());
+        Settings.set(thresholds, libraries.files());
+        Settings.setSources(builtIn.getSelection(), predicts.getSelection());
+        Settings.setPredictors(predictors.files());
+        if (!Settings.flush()) {
+            Tasks.report(
+                    "Preferences",
+                    "The preferences could not be saved, and hold only until the program ends. The log says why.");
+        }
         session.shelf().load();
         super.okPressed();
     }

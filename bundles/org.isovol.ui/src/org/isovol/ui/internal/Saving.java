@@ -50,6 +50,12 @@ public record Saving(Session session) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
+    /** Replaces a file whole or not at all. Not for the UI thread. */
+    public static Path write(Path file, byte[] content) {
+        OutputFiles.write(Map.of(file, content));
+        return file;
+    }
+
     void save(boolean askForFile) {
         OpenProject open = session.project().orElseThrow();
         target(open, askForFile)
@@ -58,11 +64,10 @@ public record Saving(Session session) {
 
     /** Saves before it returns, and tells whether it did. */
     boolean saveNow(OpenProject open) {
-        Optional<Tasks.Outcome<Runnable>> outcome = target(open, false)
-                .map(file ->
-                        Tasks.await(new ProgressMonitorDialog(Widgets.shell()), SAVING, session.saving(open, file)));
-        outcome.flatMap(Tasks.Outcome::failure).ifPresent(sentence -> Tasks.report(SAVING, sentence));
-        Optional<Runnable> saved = outcome.flatMap(Tasks.Outcome::value);
+        Optional<Runnable> saved = target(open, false)
+                .flatMap(file -> Tasks.await(
+                                new ProgressMonitorDialog(Widgets.shell()), SAVING, session.saving(open, file))
+                        .told(SAVING));
         saved.ifPresent(Runnable::run);
         return saved.isPresent();
     }

@@ -1,11 +1,13 @@
 package org.isovol.ui.internal;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -18,6 +20,8 @@ import org.osgi.service.prefs.BackingStoreException;
 
 /** The user's preferences, and what is remembered between runs. */
 public final class Settings {
+    private static final int FORMAT = 1;
+
     private Settings() {}
 
     private static IEclipsePreferences node() {
@@ -35,7 +39,7 @@ public final class Settings {
     }
 
     public static List<Path> libraries() {
-        return node().get("libraries", "").lines().map(Path::of).toList();
+        return files("libraries");
     }
 
     public static boolean usesBuiltIn() {
@@ -48,11 +52,11 @@ public final class Settings {
 
     /** The lab's own index models. */
     public static List<Path> predictors() {
-        return node().get("predictors", "").lines().map(Path::of).toList();
+        return files("predictors");
     }
 
     public static void setPredictors(List<Path> files) {
-        store(Map.of("predictors", files.stream().map(Path::toString).collect(Collectors.joining("\n"))));
+        store(Map.of("predictors", lines(files)));
     }
 
     static void setSources(boolean builtIn, boolean predictions) {
@@ -60,14 +64,14 @@ public final class Settings {
     }
 
     public static void setLibraries(List<Path> libraries) {
-        set(thresholds(), libraries);
+        store(Map.of("libraries", lines(libraries)));
     }
 
     static void set(Thresholds thresholds, List<Path> libraries) {
         store(Map.of(
                 "doubtful", Numbers.plain(thresholds.doubtful()),
                 "rejected", Numbers.plain(thresholds.rejected()),
-                "libraries", libraries.stream().map(Path::toString).collect(Collectors.joining("\n"))));
+                "libraries", lines(libraries)));
     }
 
     public static Optional<Method> lastMethod() {
@@ -92,13 +96,41 @@ public final class Settings {
         store(Map.of("folder", folder));
     }
 
-    private static void store(Map<String, String> values) {
+    /** A line that cannot be a file's name on this system is left out. */
+    static List<Path> files(String key) {
+        return node().get(key, "")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .flatMap(Settings::file)
+                .toList();
+    }
+
+    private static Stream<Path> file(String name) {
+        try {
+            return Stream.of(Path.of(name));
+        } catch (InvalidPathException edited) {
+            return Stream.empty();
+        }
+    }
+
+    static String lines(List<Path> files) {
+        return files.stream().map(Path::toString).collect(Collectors.joining("\n"));
+    }
+
+    static void store(Map<String, String> values) {
         values.forEach(node()::put);
-        node().putInt("format", 1);
+        node().putInt("format", Math.max(FORMAT, node().getInt("format", FORMAT)));
+        flush();
+    }
+
+    /** Tells whether the preferences are now on the disk. */
+    static boolean flush() {
         try {
             node().flush();
+            return true;
         } catch (BackingStoreException | IllegalStateException e) {
             ILog.of(Settings.class).warn("Isovol's preferences hold for now, but could not be saved.", e);
+            return false;
         }
     }
 }

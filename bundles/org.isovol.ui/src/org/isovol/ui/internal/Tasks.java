@@ -18,6 +18,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.swt.widgets.Display;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
 
 /** Runs long work as jobs that can be cancelled, and hands the results back to the UI thread. */
 public final class Tasks {
@@ -26,7 +27,25 @@ public final class Tasks {
     private final List<Job> running = new ArrayList<>();
 
     /** How a piece of work ended: with a value, with a sentence, or with neither if it was cancelled. */
-    public record Outcome<T>(Optional<T> value, Optional<String> failure) {}
+    public record Outcome<T>(Optional<T> value, Optional<String> failure) {
+        public static <T> Outcome<T> none() {
+            return new Outcome<>(Optional.empty(), Optional.empty());
+        }
+
+        /** The value, after any failure has been shown in a dialog. */
+        public Optional<T> told(String title) {
+            failure.ifPresent(sentence -> report(title, sentence));
+            return value;
+        }
+
+        /** The value, unless there is a failure to throw. */
+        public Optional<T> checked() {
+            if (failure.isPresent()) {
+                throw new BadInputException(failure.get().replaceFirst("\\.$", ""));
+            }
+            return value;
+        }
+    }
 
     Tasks(Display display, Runnable changed) {
         this.display = display;
@@ -35,10 +54,7 @@ public final class Tasks {
 
     /** Starts work whose failure is shown in a dialog. */
     public <T> Job run(String name, Supplier<T> work, Consumer<T> done) {
-        return start(name, work, outcome -> {
-            outcome.failure().ifPresent(sentence -> report(name, sentence));
-            outcome.value().ifPresent(done);
-        });
+        return start(name, work, outcome -> outcome.told(name).ifPresent(done));
     }
 
     public static void report(String title, String sentence) {
@@ -95,7 +111,12 @@ public final class Tasks {
     /** Cancelling interrupts the thread, which fits and file channels heed. */
     private static final class Work<T> extends Job {
         private final Supplier<T> work;
-        private volatile Outcome<T> outcome = new Outcome<>(Optional.empty(), Optional.empty());
+        private volatile Outcome<T> outcome = Outcome.none();
+
+        /** Guards the thread, which goes on to the jobs of others and must not take an interruption along. */
+        private final Object lock = new Object();
+
+        private boolean ended;
 
         Work(String name, Supplier<T> work) {
             super(name);
@@ -106,7 +127,10 @@ public final class Tasks {
         protected IStatus run(IProgressMonitor monitor) {
             monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
             Outcome<T> result = attempt();
-            Thread.interrupted();
+            synchronized (lock) {
+                ended = true;
+                Thread.interrupted();
+            }
             if (monitor.isCanceled()) {
                 return Status.CANCEL_STATUS;
             }
@@ -118,12 +142,12 @@ public final class Tasks {
             try {
                 return new Outcome<>(Optional.of(work.get()), Optional.empty());
             } catch (CancellationException e) {
-                return new Outcome<>(Optional.empty(), Optional.empty());
+                return Outcome.none();
             } catch (BadInputException e) {
                 return failed(Widgets.sentence(e));
             } catch (OutOfMemoryError e) {
-                return failed("There is not enough memory for this. Close other runs, or give Java more memory.");
-            } catch (RuntimeException e) {
+                return failed(Widgets.sentence(Limit.outOfMemory(e)));
+            } catch (RuntimeException | StackOverflowError | LinkageError e) {
                 ILog.of(Tasks.class).error(getName(), e);
                 return failed("Isovol met a fault of its own, and nothing was changed. The log has the details.");
             }
@@ -135,7 +159,9 @@ public final class Tasks {
 
         @Override
         protected void canceling() {
-            Optional.ofNullable(getThread()).ifPresent(Thread::interrupt);
+            synchronized (lock) {
+                Optional.ofNullable(getThread()).filter(thread -> !ended).ifPresent(Thread::interrupt);
+            }
         }
     }
 }

@@ -49,7 +49,10 @@ public final class Widgets {
         return widget;
     }
 
-    /** A user's text for a label, in which an ampersand would otherwise mark a shortcut. */
+    /**
+     * A user's text for a label or a tool tip, in which an ampersand would otherwise mark a shortcut. The message under
+     * a dialog's heading is no label, and takes text as it is.
+     */
     public static String literal(String text) {
         return text.replace("&", "&&");
     }

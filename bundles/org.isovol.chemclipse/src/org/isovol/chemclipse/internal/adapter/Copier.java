@@ -1,10 +1,10 @@
 package org.isovol.chemclipse.internal.adapter;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.ArrayList;
 
-import java.util.List;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -32,7 +32,7 @@ record Copier(Host host) {
                 width(model),
                 host.flag(Call.ACTIVE, peak),
                 ranked(peak, apex).stream().map(this::target).toList(),
-host.list(Call.CLASSIFIERS, peak).stream().map(Object::toString).collect(Collectors.toSet()));
+                host.list(Call.CLASSIFIERS, peak).stream().map(Object::toString).collect(Collectors.toSet()));
     }
 
     /**

@@ -1,7 +1,4 @@
 package org.isovol.chemclipse.internal.adapter;
-import java.util.concurrent.CancellationException;
-import org.isovol.model.Limit;
-import java.util.Locale;
 
 import java.io.File;
 import java.util.Arrays;
@@ -9,10 +6,13 @@ import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
 import org.isovol.model.Trace;
 
 /** Reads one of the host's chromatograms, on any thread. Two are equal if they are the same object of the host. */

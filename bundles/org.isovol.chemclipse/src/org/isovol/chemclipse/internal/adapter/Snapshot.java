@@ -14,8 +14,8 @@ import java.util.Optional;
  */
 public record Snapshot(
         String name,
-Revision revision,
-long signalPrint,
+        Revision revision,
+        long signalPrint,
         Optional<Path> file,
         Map<String, String> header,
         HostColumn column,

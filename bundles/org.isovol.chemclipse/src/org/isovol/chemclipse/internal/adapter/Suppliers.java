@@ -1,5 +1,4 @@
 package org.isovol.chemclipse.internal.adapter;
-import org.isovol.model.Limit;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
 import org.isovol.ui.internal.Widgets;
 
 /** Presents a {@link Processor} to the host as its own kind of process supplier. */

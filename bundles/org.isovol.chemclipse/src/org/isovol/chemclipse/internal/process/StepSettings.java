@@ -3,9 +3,11 @@ package org.isovol.chemclipse.internal.process;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.isovol.model.BadInputException;
 
 /**
  * The settings of "Validate all". The host makes its form from the annotations, and stores the values in process
@@ -37,10 +39,10 @@ public final class StepSettings {
 
     public StepSettings() {}
 
-    StepSettings(Optional<Path> method, double period, Optional<Path> model, boolean write, boolean report) {
-        methodFile = method.map(Path::toFile).orElse(null);
+    StepSettings(File method, double period, File model, boolean write, boolean report) {
+        methodFile = method;
         this.period = period;
-        modelFile = model.map(Path::toFile).orElse(null);
+        modelFile = model;
         this.write = write;
         this.report = report;
     }
@@ -67,9 +69,13 @@ public final class StepSettings {
 
     /** The host stores an emptied field as its working folder. */
     private static Optional<Path> path(File file) {
-        return Optional.ofNullable(file)
-                .filter(named ->
-                        !named.getPath().isBlank() && !named.getAbsoluteFile().equals(new File("").getAbsoluteFile()))
-                .map(File::toPath);
+        try {
+            return Optional.ofNullable(file)
+                    .filter(named -> !named.getPath().isBlank()
+                            && !named.getAbsoluteFile().equals(new File("").getAbsoluteFile()))
+                    .map(File::toPath);
+        } catch (InvalidPathException e) {
+            throw new BadInputException("this step's settings name a file in a way that this system cannot use", e);
+        }
     }
 }

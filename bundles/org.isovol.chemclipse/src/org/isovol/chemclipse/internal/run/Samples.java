@@ -1,9 +1,10 @@
 package org.isovol.chemclipse.internal.run;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.Optional;
-import org.isovol.model.Trace;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isovol.model.Trace;
 
 /** Looks up a signal by time. Without a signal, every value is zero. */
 final class Samples {
@@ -35,7 +36,8 @@ final class Samples {
         int point = before(time - within);
         while (point <= last) {
             boolean whole = point % BLOCK == 0 && point + BLOCK <= last;
-            lowest = Math.min(lowest, whole ? least[point / BLOCK] : signal.get().value(point));
+            lowest =
+                    Math.min(lowest, whole ? least[point / BLOCK] : signal.get().value(point));
             point += whole ? BLOCK : 1;
         }
         return lowest;

@@ -1,5 +1,4 @@
 package org.isovol.chemclipse.internal.run;
-import org.isovol.validation.Review;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +27,7 @@ import org.isovol.retention.FitOptions;
 import org.isovol.retention.ModulationPeriod;
 import org.isovol.ui.internal.Settings;
 import org.isovol.validation.Project;
+import org.isovol.validation.Review;
 
 /**
  * What a chromatogram says of how it is to be validated.
@@ -61,7 +61,8 @@ public record Setup(
         Method stated = described.orElseGet(() -> hinted(snapshot));
         Method method = at(Header.period(snapshot), stated);
         if (method.modulationPeriod().isEmpty()) {
-            method = ModulationPeriod.complete(method, PlacedRun.of(snapshot, Method.UNKNOWN).run());
+            method = ModulationPeriod.complete(
+                    method, PlacedRun.of(snapshot, Method.UNKNOWN).run());
         }
         OptionalDouble estimate = method.modulationPeriod().isPresent() || method.isHeartCut()
                 ? OptionalDouble.empty()
@@ -164,12 +165,7 @@ public record Setup(
     public Project project(PlacedRun placed, Method chosen) {
         FitOptions options = ladder.map(FitOptions.DEFAULT::withLadder).orElse(FitOptions.DEFAULT);
         return new Project(
-noted(placed.run(), notes),
-                chosen,
-                options,
-                Optional.empty(),
-                Settings.thresholds(),
-                placed.written());
+                noted(placed.run(), notes), chosen, options, Optional.empty(), Settings.thresholds(), placed.written());
     }
 
     /** The chromatogram as the origin of a project. One that is a folder, or not saved, has no fingerprint. */

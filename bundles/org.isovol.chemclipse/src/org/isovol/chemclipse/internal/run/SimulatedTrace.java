@@ -82,22 +82,15 @@ public final class SimulatedTrace {
         double centre = simulated.position().first().time();
         double sigma1 = sigma(measured.width1(), simulated.sigma1());
         if (measured.time2().isEmpty()) {
-            return Stream.of(new Band(
-                    centre,
-                    sigma1,
-                    height,
-                    signal.lowest(centre, 2 * REACH * sigma1)));
+            return Stream.of(new Band(centre, sigma1, height, signal.lowest(centre, 2 * REACH * sigma1)));
         }
         // Without a reference value for the second column, the peak's own time there is the best guess.
         double read = measured.time2().getAsDouble();
         double time2 = simulated.position().second().map(Prediction::time).orElse(read);
         double sigma2 = sigma(measured.width2(), simulated.sigma2().orElse(period.orElse(1) / 100));
         if (period.isEmpty()) {
-            return Stream.of(new Band(
-                    centre + time2,
-                    sigma2,
-                    height,
-                    signal.lowest(centre + time2, 2 * REACH * sigma2)));
+            return Stream.of(
+                    new Band(centre + time2, sigma2, height, signal.lowest(centre + time2, 2 * REACH * sigma2)));
         }
         double length = period.getAsDouble();
         double nearest = detected - read + length * Math.rint((centre - detected + read) / length);

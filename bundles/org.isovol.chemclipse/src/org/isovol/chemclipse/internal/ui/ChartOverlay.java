@@ -1,9 +1,9 @@
 package org.isovol.chemclipse.internal.ui;
-import java.util.Set;
-import java.util.HashSet;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package org.isovol.chemclipse.internal.ui;
-import java.util.OptionalInt;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -138,7 +138,8 @@ final class Link {
             Review review = open.project().review();
             drawing.start(
                     "Drawing on the chromatogram",
-() -> new Drawn(review, open.snapshot(), new SimulatedTrace(review, open.placed(review), open.signal())),
+                    () -> new Drawn(
+                            review, open.snapshot(), new SimulatedTrace(review, open.placed(review), open.signal())),
                     outcome -> {
                         drawn = outcome.value();
                         overlay.ifPresent(ChartOverlay::redraw);
@@ -149,7 +150,8 @@ final class Link {
 
     /** Whether the host's own counters say that the chromatogram has changed since it was read. */
     boolean seemsChanged() {
-        return work.filter(open -> !open.snapshot().revision().equals(chromatogram().revision()))
+        return work.filter(open ->
+                        !open.snapshot().revision().equals(chromatogram().revision()))
                 .isPresent();
     }
 
@@ -200,10 +202,7 @@ final class Link {
 
     /** Starts other work on the chromatogram, which ends with its editor. */
     <T> void read(String name, Supplier<T> job, Consumer<T> done) {
-        asked.start(name, job, outcome -> {
-            outcome.failure().ifPresent(sentence -> Tasks.report(name, sentence));
-            outcome.value().ifPresent(done);
-        });
+        asked.start(name, job, outcome -> outcome.told(name).ifPresent(done));
     }
 
     void close() {

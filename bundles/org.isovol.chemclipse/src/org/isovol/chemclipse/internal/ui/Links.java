@@ -121,8 +121,7 @@ final class Links {
     private void check() {
         boolean force = edited;
         edited = false;
-        active.filter(link -> force || link.seemsChanged())
-                .ifPresent(link -> link.refresh(Optional.empty()));
+        active.filter(link -> force || link.seemsChanged()).ifPresent(link -> link.refresh(Optional.empty()));
         session.offersChanged();
     }
 

@@ -23,7 +23,8 @@ record OpenEditors(Session session, Links links, Display display) implements Des
                 ? Optional.empty()
                 : display.syncCall(() -> links.of(chromatogram)
                         .flatMap(Link::work)
-                        .map(work -> new Desk.Open(work.project().wanted(), work.snapshot(), work.signal(), work.table())));
+                        .map(work ->
+                                new Desk.Open(work.project().wanted(), work.snapshot(), work.signal(), work.table())));
     }
 
     @Override

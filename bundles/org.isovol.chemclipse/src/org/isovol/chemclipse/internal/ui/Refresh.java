@@ -1,13 +1,14 @@
 package org.isovol.chemclipse.internal.ui;
-import org.isovol.io.ProjectFile;
-import org.isovol.chemclipse.internal.run.ChromatogramSource;
-import org.isovol.model.Trace;
-import org.isovol.validation.Project;
-import org.isovol.ui.internal.Projects;
-import org.isovol.library.References;
+
 import java.util.Optional;
-import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.ChromatogramSource;
+import org.isovol.io.ProjectFile;
+import org.isovol.library.References;
+import org.isovol.model.Trace;
+import org.isovol.ui.internal.Projects;
+import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
 /** Brings a project up to date with its chromatogram, off the UI thread. */

@@ -1,7 +1,6 @@
 package org.isovol.chemclipse.internal.ui;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -111,9 +110,7 @@ record Validating(Session session, Links links, Runnable reveal) {
                 read.snapshot().name(),
                 read.signal().orElseThrow(),
                 read.setup().estimate().getAsDouble());
-        return dialog.open() == Window.OK
-                ? Optional.of(Setup.at(dialog.period(), method))
-: Optional.empty();
+        return dialog.open() == Window.OK ? Optional.of(Setup.at(dialog.period(), method)) : Optional.empty();
     }
 
     /** Takes the peaks from a vendor's table, and the signal from the chromatogram. */
@@ -142,7 +139,8 @@ record Validating(Session session, Links links, Runnable reveal) {
             return new FitWizard.Start(
                     read.setup().project(placed, method),
                     start.files(),
-                    start.methodKnown() || !method.equals(Method.UNKNOWN), read.setup()::checked);
+                    start.methodKnown() || !method.equals(Method.UNKNOWN),
+                    read.setup()::checked);
         });
         return adopt(
                 link,
@@ -184,7 +182,7 @@ record Validating(Session session, Links links, Runnable reveal) {
             if (links.show(link)) {
                 which.apply(link.placed().orElseThrow())
                         .ifPresentOrElse(
-                                this::judge,
+                                new PeakMenu(session)::validate,
                                 () -> Tasks.report(
                                         TITLE,
                                         link.work()
@@ -208,10 +206,5 @@ record Validating(Session session, Links links, Runnable reveal) {
                 }
             });
         }
-    }
-
-    private void judge(int position) {
-        session.select(List.of(position));
-        new PeakMenu(session).validate(position);
     }
 }

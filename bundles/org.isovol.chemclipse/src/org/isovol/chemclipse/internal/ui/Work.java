@@ -1,16 +1,17 @@
 package org.isovol.chemclipse.internal.ui;
-import org.isovol.ui.internal.PeakSource;
-import java.util.Optional;
-import org.isovol.chemclipse.internal.adapter.Snapshot;
-import org.isovol.validation.Review;
-import java.util.List;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.chemclipse.internal.run.ChromatogramSource;
-import org.isovol.io.ProjectFile;
-import org.isovol.ui.internal.OpenProject;
 import org.isovol.chemclipse.internal.run.PlacedRun;
+import org.isovol.io.ProjectFile;
 import org.isovol.model.Trace;
+import org.isovol.ui.internal.OpenProject;
+import org.isovol.ui.internal.PeakSource;
+import org.isovol.validation.Review;
 
 /**
  * A project with the state of the chromatogram that it was last checked against.

@@ -22,7 +22,10 @@ final class ProgressStrip {
         Widgets.button(strip, SWT.PUSH, "cancelTasks", "Cancel", session.tasks()::cancelAll);
         Runnable update = () -> {
             if (!strip.isDisposed()) {
-                name.setText(session.tasks().current().map(task -> task + "…").orElse(""));
+                name.setText(session.tasks()
+                        .current()
+                        .map(task -> Widgets.literal(task) + "…")
+                        .orElse(""));
                 name.requestLayout();
                 animate(bar, session.tasks().current().isPresent());
                 Widgets.show(strip, session.tasks().current().isPresent());

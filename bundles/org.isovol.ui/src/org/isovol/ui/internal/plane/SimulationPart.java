@@ -3,6 +3,7 @@ package org.isovol.ui.internal.plane;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -128,7 +129,7 @@ public final class SimulationPart extends ProjectPart {
 
     private void tell(String readout) {
         status.setText(Widgets.literal(readout.isEmpty() ? message : readout));
-        status.setToolTipText(message.equals(hint()) ? null : Widgets.literal(message));
+        status.setToolTipText(Widgets.literal(message));
     }
 
     private String hint() {
@@ -149,7 +150,10 @@ public final class SimulationPart extends ProjectPart {
         switch (change) {
             case OPENED -> opened();
             case VERDICTS, SIGNAL -> rebuild();
-            case SELECTION -> view.reveal(item -> item.position().stream().anyMatch(session.selection()::contains));
+            case SELECTION -> {
+                Set<Integer> selected = Set.copyOf(session.selection());
+                view.reveal(item -> item.position().stream().anyMatch(selected::contains));
+            }
             case LIBRARY -> query.offer(session.known());
             case SAVED, TASKS -> {}
         }

@@ -2,7 +2,6 @@ package org.isovol.ui.internal.prediction;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -16,7 +15,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
-import org.isovol.io.OutputFiles;
 import org.isovol.library.PhaseFamily;
 import org.isovol.model.Numbers;
 import org.isovol.model.Words;
@@ -31,12 +29,12 @@ import org.isovol.structure.internal.predictors.TrainedModel;
 import org.isovol.ui.internal.Columns;
 import org.isovol.ui.internal.FileChooser;
 import org.isovol.ui.internal.LatestTask;
+import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Widgets;
 
 /** Predicts for a typed compound or a list, and shows the selected one's structure and its interval on each phase. */
 final class PredictPage {
-    static final FileChooser.Kind TABLES = FileChooser.Kind.of("Tables", "csv", "tsv", "txt", "xlsx");
 
     private static final String INVITATION = "Type a compound, or open a table with a column Name or SMILES.";
 
@@ -143,7 +141,7 @@ final class PredictPage {
 
     private void predictList() {
         session.files()
-                .open("Open compound list", TABLES)
+                .open("Open compound list", FileChooser.Kind.TABLE)
                 .ifPresent(file -> predict(() -> AnalyteTables.compounds(file)));
     }
 
@@ -214,10 +212,7 @@ final class PredictPage {
                 .ifPresent(file -> session.tasks()
                         .run(
                                 "Exporting predictions",
-                                () -> {
-                                    OutputFiles.write(Map.of(file, predictions.csv()));
-                                    return file;
-                                },
+                                () -> Saving.write(file, predictions.csv()),
                                 written -> say("Exported to " + written + ".")));
     }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -18,7 +17,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.io.FileNames;
-import org.isovol.io.OutputFiles;
 import org.isovol.model.Phase;
 import org.isovol.model.Words;
 import org.isovol.structure.internal.predictors.Algorithm;
@@ -30,6 +28,7 @@ import org.isovol.structure.internal.predictors.Training;
 import org.isovol.ui.internal.Columns;
 import org.isovol.ui.internal.FileChooser;
 import org.isovol.ui.internal.LatestTask;
+import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Settings;
 import org.isovol.ui.internal.Widgets;
@@ -115,7 +114,7 @@ final class TrainPage {
     }
 
     private void choose() {
-        session.files().open("Open training table", PredictPage.TABLES).ifPresent(file -> {
+        session.files().open("Open training table", FileChooser.Kind.TABLE).ifPresent(file -> {
             table = Optional.of(file);
             train();
         });
@@ -190,10 +189,7 @@ final class TrainPage {
                 .ifPresent(file -> session.tasks()
                         .run(
                                 "Saving the model",
-                                () -> {
-                                    OutputFiles.write(Map.of(file, model.json()));
-                                    return file;
-                                },
+                                () -> Saving.write(file, model.json()),
                                 written -> saved(written, use)));
     }
 

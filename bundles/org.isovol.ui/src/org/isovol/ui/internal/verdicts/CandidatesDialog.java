@@ -9,6 +9,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.TableColumn;
 import org.isovol.model.Compound;
 import org.isovol.model.Words;
@@ -45,6 +47,16 @@ final class CandidatesDialog extends FormDialog {
         write = canWrite;
     }
 
+    void oncePainted(Runnable action) {
+        detail.addListener(SWT.Paint, new Listener() {
+            @Override
+            public void handleEvent(Event event) {
+                detail.removeListener(SWT.Paint, this);
+                event.display.asyncExec(action);
+            }
+        });
+    }
+
     Compound chosen() {
         return chosen.orElseThrow().hit().compound();
     }
@@ -57,9 +69,7 @@ final class CandidatesDialog extends FormDialog {
     @Override
     protected void fill(Composite content) {
         setTitle(Widgets.literal(row.title()));
-        setMessage(
-                Widgets.literal(advice()),
-                row.judgement().isSuspect() ? IMessageProvider.WARNING : IMessageProvider.NONE);
+        setMessage(advice(), row.judgement().isSuspect() ? IMessageProvider.WARNING : IMessageProvider.NONE);
         table = Columns.table(content, SWT.SINGLE, "hits", Candidate.class);
         TableColumn names = table.text("Best first, by spectrum and retention", 30, this::name);
         table.number("Match (%)", 0.01, 1, candidate -> candidate.hit().match());

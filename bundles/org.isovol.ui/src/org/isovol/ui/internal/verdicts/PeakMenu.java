@@ -68,13 +68,19 @@ public record PeakMenu(Session session) {
     /** Judges a peak's hits and offers the best. Without a model there is nothing to judge by, so the wizard opens. */
     public void validate(int position) {
         Review review = session.review().orElseThrow();
+        Runnable select = () ->
+                session.review().filter(shown -> shown == review).ifPresent(shown -> session.select(List.of(position)));
         if (review.validation().refusal().isPresent()) {
+            select.run();
             FitWizard.revise(session);
             return;
         }
         PeakRow row = PeakRow.at(review, position);
         Optional<Consumer<List<Integer>>> writer = session.workstation().flatMap(Workstation::writer);
         CandidatesDialog dialog = new CandidatesDialog(review, row, writer.isPresent());
+        // A host draws its whole chart again for a new selection, which the answer should not wait for.
+        dialog.create();
+        dialog.oncePainted(select);
         int answer = dialog.open();
         if (answer == CandidatesDialog.OTHER && isShown(review)) {
             tryIdentity(review, row);

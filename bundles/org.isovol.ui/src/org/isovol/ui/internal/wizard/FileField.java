@@ -29,7 +29,7 @@ final class FileField<T> {
     private final Function<Path, T> reader;
     private final Runnable changed;
     private final Runnable read = this::read;
-    private Tasks.Outcome<T> outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+    private Tasks.Outcome<T> outcome = Tasks.Outcome.none();
 
     /** Takes two cells of a grid. */
     FileField(
@@ -51,7 +51,7 @@ final class FileField<T> {
                 () -> session.files().open("Choose a file", kind).ifPresent(this::set));
         text.addListener(SWT.Modify, event -> {
             reading.cancel();
-            outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+            outcome = Tasks.Outcome.none();
             changed.run();
             text.getDisplay().timerExec(PAUSE_MS, read);
         });
@@ -106,10 +106,7 @@ final class FileField<T> {
 
     /** The content, nothing if the field is blank, or else the reason that there is none. */
     Optional<T> checked() {
-        if (outcome.failure().isPresent()) {
-            throw new BadInputException(outcome.failure().get().replaceFirst("\\.$", ""));
-        }
-        if (!isBlank() && value().isEmpty()) {
+        if (outcome.checked().isEmpty() && !isBlank()) {
             throw new StepPage.Pending("Reading the file…");
         }
         return value();

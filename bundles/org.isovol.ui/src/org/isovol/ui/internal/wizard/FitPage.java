@@ -2,7 +2,6 @@ package org.isovol.ui.internal.wizard;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -28,7 +27,7 @@ final class FitPage extends StepPage {
     private final Runnable shown;
     private final List<SmallChart> charts = new ArrayList<>();
     private Label errors;
-    private Tasks.Outcome<Review> outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+    private Tasks.Outcome<Review> outcome = Tasks.Outcome.none();
 
     FitPage(Runnable shown) {
         super("Fit");
@@ -50,7 +49,7 @@ final class FitPage extends StepPage {
         if (visible) {
             oncePainted(shown);
         } else {
-            show(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
+            show(Tasks.Outcome.none());
         }
     }
 

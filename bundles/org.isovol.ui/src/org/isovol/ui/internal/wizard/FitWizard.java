@@ -20,7 +20,6 @@ import org.isovol.ui.internal.Projects;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Settings;
 import org.isovol.ui.internal.Tasks;
-import org.isovol.ui.internal.Widgets;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
@@ -94,9 +93,7 @@ public final class FitWizard extends Wizard {
     }
 
     private Optional<ProjectFile> show() {
-        WizardDialog dialog = new WizardDialog(Widgets.shell(), this);
-        dialog.setHelpAvailable(false);
-        dialog.setPageSize(740, 480);
+        WizardDialog dialog = StepPage.dialog(this, 740, 480);
         dialog.addPageChangingListener(this::turn);
         return dialog.open() == Window.OK
                 ? fitted.map(
@@ -135,9 +132,7 @@ public final class FitWizard extends Wizard {
 
     private void turn(PageChangingEvent event) {
         if (event.getCurrentPage() == method && event.getTargetPage() == training) {
-            Tasks.Outcome<Project> outcome = prepare();
-            outcome.failure().ifPresent(sentence -> Tasks.report("Looking up reference values", sentence));
-            event.doit = outcome.value().isPresent();
+            event.doit = prepare().told("Looking up reference values").isPresent();
         }
     }
 
@@ -186,12 +181,10 @@ public final class FitWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
-        Tasks.Outcome<Review> outcome = fit();
-        outcome.failure().ifPresent(sentence -> Tasks.report("Fitting the model", sentence));
-        outcome.value()
-                .map(review -> review.project().method())
+        Optional<Review> done = fit().told("Fitting the model");
+        done.map(review -> review.project().method())
                 .filter(used -> !used.equals(Method.UNKNOWN))
                 .ifPresent(Settings::rememberMethod);
-        return outcome.value().isPresent();
+        return done.isPresent();
     }
 }

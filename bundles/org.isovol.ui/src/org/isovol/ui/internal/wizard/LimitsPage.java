@@ -150,12 +150,10 @@ final class LimitsPage extends StepPage {
     }
 
     private void load() {
-        session.files().open("Load the shelf", FileChooser.Kind.TABLE).ifPresent(file -> {
-            Tasks.Outcome<List<MethodSearch.Stocked>> outcome =
-                    Tasks.await(getContainer(), "Reading the shelf", () -> Shelves.read(file));
-            outcome.value().ifPresent(this::set);
-            outcome.failure().ifPresent(sentence -> Tasks.report("Load the shelf", sentence));
-        });
+        session.files()
+                .open("Load the shelf", FileChooser.Kind.TABLE)
+                .flatMap(file -> await("Reading the shelf", () -> Shelves.read(file)))
+                .ifPresent(this::set);
     }
 
     private void save() {

@@ -3,7 +3,6 @@ package org.isovol.ui.internal.wizard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.io.FileNames;
 import org.isovol.io.Methods;
-import org.isovol.io.OutputFiles;
 import org.isovol.library.Phases;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
@@ -32,6 +30,7 @@ import org.isovol.retention.Range;
 import org.isovol.retention.thermo.ThermoModel;
 import org.isovol.ui.internal.FieldWords;
 import org.isovol.ui.internal.FileChooser;
+import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Settings;
 import org.isovol.ui.internal.Tasks;
@@ -244,28 +243,22 @@ final class MethodPage extends StepPage {
     }
 
     private void load() {
-        session.files().open("Load method", FileChooser.Kind.JSON).ifPresent(file -> {
-            Tasks.Outcome<Method> outcome = Tasks.await(getContainer(), "Reading the method", () -> Methods.read(file));
-            outcome.value().ifPresent(method -> set(method, false));
-            outcome.failure().ifPresent(sentence -> Tasks.report("Load method", sentence));
-        });
+        session.files()
+                .open("Load method", FileChooser.Kind.JSON)
+                .flatMap(file -> await("Reading the method", () -> Methods.read(file)))
+                .ifPresent(method -> set(method, false));
     }
 
     private void save() {
-        if (!isPageComplete()) {
-            Tasks.report("Save method", "The method cannot be saved yet. " + getErrorMessage());
-            return;
+        try {
+            byte[] json = Methods.json(method());
+            String stem = source.map(present -> FileNames.stem(present.files().peaks()))
+                    .orElse("run");
+            session.files()
+                    .save("Save method", FileChooser.Kind.JSON, stem + ".method.json")
+                    .ifPresent(file -> await("Saving the method", () -> Saving.write(file, json)));
+        } catch (BadInputException e) {
+            Tasks.report("Save method", "The method cannot be saved yet. " + Widgets.sentence(e));
         }
-        byte[] json = Methods.json(method());
-        String name =
-                source.map(present -> FileNames.stem(present.files().peaks())).orElse("run") + ".method.json";
-        session.files()
-                .save("Save method", FileChooser.Kind.JSON, name)
-                .ifPresent(file -> Tasks.await(getContainer(), "Saving the method", () -> {
-                            OutputFiles.write(Map.of(file, json));
-                            return file;
-                        })
-                        .failure()
-                        .ifPresent(sentence -> Tasks.report("Save method", sentence)));
     }
 }

@@ -3,11 +3,9 @@ package org.isovol.ui.internal.wizard;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.isovol.model.Method;
 import org.isovol.ui.internal.Session;
-import org.isovol.ui.internal.Widgets;
 
 /** Asks for the method of a run that has no method file. */
 final class MethodWizard extends Wizard {
@@ -26,10 +24,7 @@ final class MethodWizard extends Wizard {
     static Optional<Method> ask(Session session, Path run, Optional<Method> start) {
         MethodWizard wizard = new MethodWizard(session, start);
         wizard.setWindowTitle("The method of " + run.getFileName());
-        WizardDialog dialog = new WizardDialog(Widgets.shell(), wizard);
-        dialog.setHelpAvailable(false);
-        dialog.setPageSize(740, 480);
-        dialog.open();
+        StepPage.dialog(wizard, 740, 480).open();
         return wizard.given;
     }
 

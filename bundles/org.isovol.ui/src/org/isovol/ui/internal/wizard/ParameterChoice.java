@@ -1,7 +1,6 @@
 package org.isovol.ui.internal.wizard;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -9,7 +8,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.isovol.io.ParameterFiles;
 import org.isovol.library.ParameterLibrary;
-import org.isovol.model.BadInputException;
 import org.isovol.ui.internal.FileChooser;
 import org.isovol.ui.internal.LatestTask;
 import org.isovol.ui.internal.ParameterShelf;
@@ -25,7 +23,7 @@ final class ParameterChoice {
     private final Composite line;
     private final Label names;
     private boolean cleared;
-    private Tasks.Outcome<ParameterLibrary> outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+    private Tasks.Outcome<ParameterLibrary> outcome = Tasks.Outcome.none();
 
     /** Takes one cell of a grid. */
     ParameterChoice(Composite parent, Session session, Runnable changed) {
@@ -64,7 +62,7 @@ final class ParameterChoice {
                         ParameterShelf.files().stream().map(file -> String.valueOf(file.getFileName())),
                         Stream.of("the built-in library"))
                 .collect(Collectors.joining(", then ", "Parameters: ", ""))));
-        outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+        outcome = Tasks.Outcome.none();
         reading.start("Reading the parameters", ParameterShelf::read, ended -> {
             outcome = ended;
             changed.run();
@@ -82,9 +80,6 @@ final class ParameterChoice {
 
     /** The library, or else the reason that there is none. */
     ParameterLibrary checked() {
-        if (outcome.failure().isPresent()) {
-            throw new BadInputException(outcome.failure().get().replaceFirst("\\.$", ""));
-        }
-        return outcome.value().orElseThrow(() -> new StepPage.Pending("Reading the parameters…"));
+        return outcome.checked().orElseThrow(() -> new StepPage.Pending("Reading the parameters…"));
     }
 }

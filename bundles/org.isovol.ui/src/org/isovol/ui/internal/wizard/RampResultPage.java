@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.swt.SWT;
@@ -14,8 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableColumn;
 import org.isovol.io.Methods;
-import org.isovol.io.OutputFiles;
-import org.isovol.model.BadInputException;
 import org.isovol.model.Units;
 import org.isovol.model.Words;
 import org.isovol.report.ThermoReports;
@@ -25,6 +22,7 @@ import org.isovol.retention.thermo.RampFit;
 import org.isovol.ui.internal.Columns;
 import org.isovol.ui.internal.FileChooser;
 import org.isovol.ui.internal.ParameterShelf;
+import org.isovol.ui.internal.Saving;
 import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Tasks;
 import org.isovol.ui.internal.Widgets;
@@ -39,7 +37,7 @@ final class RampResultPage extends StepPage {
     private SmallChart chart;
     private Button saveParameters;
     private Button saveMethod;
-    private Tasks.Outcome<RampFit> outcome = new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+    private Tasks.Outcome<RampFit> outcome = Tasks.Outcome.none();
     private boolean saved;
 
     RampResultPage(Session session, RunsPage runs) {
@@ -82,25 +80,16 @@ final class RampResultPage extends StepPage {
     }
 
     private RampFit fit() {
-        if (outcome.failure().isPresent()) {
-            throw new BadInputException(outcome.failure().get().replaceFirst("\\.$", ""));
-        }
-        return outcome.value().orElseThrow(() -> new Pending("There is no result yet."));
+        return outcome.checked().orElseThrow(() -> new Pending("There is no result yet."));
     }
 
     private Optional<Path> save(String name, String extension, byte[] content) {
         FileChooser.Kind kind = FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension);
-        return session.files()
+        Optional<Path> written = session.files()
                 .save("Save the fit", kind, name + "." + extension)
-                .flatMap(file -> {
-                    Tasks.Outcome<Path> written = Tasks.await(getContainer(), "Saving the fit", () -> {
-                        OutputFiles.write(Map.of(file, content));
-                        return file;
-                    });
-                    written.failure().ifPresent(sentence -> Tasks.report("Save the fit", sentence));
-                    saved |= written.value().isPresent();
-                    return written.value();
-                });
+                .flatMap(file -> await("Saving the fit", () -> Saving.write(file, content)));
+        saved |= written.isPresent();
+        return written;
     }
 
     boolean isSaved() {
@@ -110,7 +99,7 @@ final class RampResultPage extends StepPage {
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
-        take(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
+        take(Tasks.Outcome.none());
         if (visible) {
             oncePainted(() -> take(Tasks.await(getContainer(), "Fitting", runs.work())));
         }

@@ -2,9 +2,7 @@ package org.isovol.ui.internal.wizard;
 
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.isovol.ui.internal.Session;
-import org.isovol.ui.internal.Widgets;
 
 /** Fits thermodynamic parameters and effective columns to runs at several ramps. */
 public final class RampWizard extends Wizard {
@@ -19,10 +17,7 @@ public final class RampWizard extends Wizard {
     }
 
     public static void open(Session session) {
-        WizardDialog dialog = new WizardDialog(Widgets.shell(), new RampWizard(session));
-        dialog.setHelpAvailable(false);
-        dialog.setPageSize(740, 480);
-        dialog.open();
+        StepPage.dialog(new RampWizard(session), 740, 480).open();
     }
 
     @Override

@@ -2,14 +2,12 @@ package org.isovol.ui.internal.wizard;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
-import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
@@ -27,8 +25,7 @@ final class RankingPage extends StepPage {
     private final Session session;
     private final Supplier<Supplier<List<MethodSearch.Candidate>>> search;
     private Columns<MethodSearch.Candidate> table;
-    private Tasks.Outcome<List<MethodSearch.Candidate>> outcome =
-            new Tasks.Outcome<>(Optional.empty(), Optional.empty());
+    private Tasks.Outcome<List<MethodSearch.Candidate>> outcome = Tasks.Outcome.none();
 
     /** The search is asked for on the UI thread, and gives the work for another. */
     RankingPage(Session session, Supplier<Supplier<List<MethodSearch.Candidate>>> search) {
@@ -78,7 +75,7 @@ final class RankingPage extends StepPage {
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
-        take(new Tasks.Outcome<>(Optional.empty(), Optional.empty()));
+        take(Tasks.Outcome.none());
         if (visible) {
             oncePainted(() -> take(Tasks.await(getContainer(), "Searching", search.get())));
         }
@@ -92,10 +89,7 @@ final class RankingPage extends StepPage {
     }
 
     Method chosen() {
-        if (outcome.failure().isPresent()) {
-            throw new BadInputException(outcome.failure().get().replaceFirst("\\.$", ""));
-        }
-        return outcome.value()
+        return outcome.checked()
                 .orElseThrow(() -> new Pending("There is no result yet."))
                 .get(Math.max(table.viewer().getTable().getSelectionIndex(), 0))
                 .method();

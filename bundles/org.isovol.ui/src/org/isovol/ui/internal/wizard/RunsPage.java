@@ -30,7 +30,6 @@ import org.isovol.retention.thermo.RampFits;
 import org.isovol.ui.internal.Columns;
 import org.isovol.ui.internal.FileChooser;
 import org.isovol.ui.internal.Session;
-import org.isovol.ui.internal.Tasks;
 import org.isovol.ui.internal.Widgets;
 
 /** The runs of one column at several ramps, and which of the three steps they are for. */
@@ -115,8 +114,7 @@ final class RunsPage extends StepPage {
                 }
             }
             Optional<Method> given = typed;
-            Tasks.Outcome<List<MeasuredRun>> outcome = Tasks.await(
-                    getContainer(),
+            Optional<List<MeasuredRun>> added = await(
                     "Reading the runs",
                     () -> (folder ? neighbours(file) : List.of(file))
                             .stream()
@@ -127,10 +125,8 @@ final class RunsPage extends StepPage {
                                                     .orElseThrow(),
                                             PeakLists.readPeaks(each)))
                                     .toList());
-            outcome.failure().ifPresent(sentence -> Tasks.report("Reading the runs", sentence));
-            outcome.value()
-                    .ifPresent(read ->
-                            read.stream().filter(run -> !runs.contains(run)).forEach(runs::add));
+            added.ifPresent(
+                    read -> read.stream().filter(run -> !runs.contains(run)).forEach(runs::add));
             refresh();
         });
     }

@@ -25,8 +25,6 @@ import org.isovol.ui.internal.Widgets;
 
 /** Chooses the peak table, and shows what was read from it. */
 final class SourcePage extends StepPage {
-    private static final FileChooser.Kind PEAK_TABLE = FileChooser.Kind.of("Peak tables", "csv", "tsv", "txt", "xlsx");
-
     private final Session session;
     private final Optional<Path> first;
     private final Consumer<Source> loaded;
@@ -56,7 +54,7 @@ final class SourcePage extends StepPage {
                 line,
                 "peaks",
                 session,
-                PEAK_TABLE,
+                FileChooser.Kind.TABLE,
                 path -> TableAttempt.of(path, mappings.getOrDefault(path, Mapping.DETECTED)),
                 this::changed);
         columns =

@@ -1,8 +1,13 @@
 package org.isovol.ui.internal.wizard;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.wizard.IWizard;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.isovol.model.BadInputException;
+import org.isovol.ui.internal.Tasks;
 import org.isovol.ui.internal.Widgets;
 
 /** A wizard page that checks itself on every change and says what is missing. */
@@ -50,6 +55,19 @@ abstract class StepPage extends WizardPage {
         }
     }
 
+    /** Runs work under the wizard's progress bar, and shows any failure. */
+    final <T> Optional<T> await(String name, Supplier<T> work) {
+        return Tasks.await(getContainer(), name, work).told(name);
+    }
+
+    /** The dialog for a wizard of such pages. */
+    static WizardDialog dialog(IWizard wizard, int width, int height) {
+        WizardDialog dialog = new WizardDialog(Widgets.shell(), wizard);
+        dialog.setHelpAvailable(false);
+        dialog.setPageSize(width, height);
+        return dialog;
+    }
+
     /** Runs something once the page has been painted, unless the wizard is closed before. */
     final void oncePainted(Runnable action) {
         getControl().getDisplay().asyncExec(() -> {
@@ -68,12 +86,12 @@ abstract class StepPage extends WizardPage {
         } catch (Pending e) {
             show(e.getMessage(), null, false);
         } catch (BadInputException e) {
-            show("", Widgets.literal(Widgets.sentence(e)), false);
+            show("", Widgets.sentence(e), false);
         }
     }
 
     private void show(String message, String error, boolean complete) {
-        setMessage(Widgets.literal(message));
+        setMessage(message);
         setErrorMessage(error);
         setPageComplete(complete);
         if (getContainer().getCurrentPage() != null) {

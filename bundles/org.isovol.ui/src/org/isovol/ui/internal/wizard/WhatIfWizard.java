@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Component;
@@ -19,7 +18,6 @@ import org.isovol.ui.internal.Session;
 import org.isovol.ui.internal.Settings;
 import org.isovol.ui.internal.Tasks;
 import org.isovol.ui.internal.WhatIf;
-import org.isovol.ui.internal.Widgets;
 import org.isovol.validation.Judgement;
 import org.isovol.validation.Review;
 import org.isovol.validation.Verdict;
@@ -67,10 +65,11 @@ public final class WhatIfWizard extends Wizard {
 
     /** Starts from the simulation that is shown, else from the open run. */
     public static void open(Session session, Goal goal) {
-        WizardDialog dialog = new WizardDialog(Widgets.shell(), new WhatIfWizard(session, goal));
-        dialog.setHelpAvailable(false);
-        dialog.setPageSize(goal == Goal.SIMULATE ? 740 : 960, goal == Goal.MAP ? 540 : 480);
-        dialog.open();
+        StepPage.dialog(
+                        new WhatIfWizard(session, goal),
+                        goal == Goal.SIMULATE ? 740 : 960,
+                        goal == Goal.MAP ? 540 : 480)
+                .open();
     }
 
     private static Optional<SamplePage.Sample> open(Session session) {
@@ -156,8 +155,7 @@ public final class WhatIfWizard extends Wizard {
             }
             return preview;
         });
-        outcome.failure().ifPresent(sentence -> Tasks.report("Simulating", sentence));
-        outcome.value().ifPresent(preview -> {
+        outcome.told("Simulating").ifPresent(preview -> {
             Settings.rememberMethod(stated.method());
             session.show(Optional.of(preview));
         });

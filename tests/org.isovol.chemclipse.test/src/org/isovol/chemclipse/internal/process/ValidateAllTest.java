@@ -1,25 +1,33 @@
 package org.isovol.chemclipse.internal.process;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.chemclipse.model.supplier.IChromatogramSelectionProcessSupplier;
 import org.eclipse.chemclipse.processing.DataCategory;
 import org.eclipse.chemclipse.processing.supplier.IProcessTypeSupplier;
 import org.eclipse.chemclipse.processing.supplier.ProcessExecutionContext;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.isovol.doubles.FakeChromatogram;
+import org.isovol.doubles.FakePeak;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.Example;
+import org.isovol.fixtures.Mutator;
 import org.isovol.io.Methods;
+import org.isovol.model.Limit;
+import org.isovol.screen.Mutants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.BundleContext;
@@ -37,6 +45,10 @@ class ValidateAllTest {
                 .getProcessorSuppliers()
                 .iterator()
                 .next();
+    }
+
+    private static File saffronMethod() {
+        return Methods.beside(Example.SAFFRON.file()).orElseThrow().toFile();
     }
 
     private static <S> List<String> apply(
@@ -81,7 +93,7 @@ class ValidateAllTest {
                 apply(supplier(), fake, new StepSettings()));
         assertEquals(before, fake.content());
 
-        apply(supplier(), fake, new StepSettings(Optional.empty(), 6, Optional.empty(), true, false));
+        apply(supplier(), fake, new StepSettings(null, 6, null, true, false));
         assertEquals(
                 List.of("Isovol: rejected"),
                 SimulatedRun.highest(fake, SimulatedRun.MISNAMED).getClassifiers());
@@ -91,10 +103,7 @@ class ValidateAllTest {
     void canReportWithoutTouchingTheChromatogram() throws IOException {
         FakeChromatogram fake = SimulatedRun.modulated(folder.resolve("run.ocb"));
         String before = fake.content();
-        apply(
-                supplier(),
-                fake,
-                new StepSettings(Methods.beside(Example.SAFFRON.file()), 0, Optional.of(Path.of("")), false, true));
+        apply(supplier(), fake, new StepSettings(saffronMethod(), 0, new File(""), false, true));
 
         assertEquals(before, fake.content());
         assertEquals(0, fake.getModCount());
@@ -105,14 +114,51 @@ class ValidateAllTest {
     }
 
     @Test
+    void refusesNewerMarksEvenIfItWouldNotWrite() {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        fake.putHeaderData("Isovol Marks", "format 2, revision 10000000000");
+        StepSettings settings = new StepSettings(saffronMethod(), 0, null, false, false);
+        assertTrue(apply(supplier(), fake, settings).getFirst().matches("ERROR .* format 2, from a newer Isovol.*"));
+    }
+
+    @Test
+    void refusesMorePeaksThanTheLimit() {
+        FakeChromatogram fake = new FakeChromatogram(folder.resolve("huge.ocb"));
+        fake.getPeaks().addAll(Collections.nCopies(Limit.PEAKS.most() + 1, FakePeak.at(600, 1)));
+        assertEquals(
+                List.of("ERROR The chromatogram huge has more than the limit of 200,000 peaks."),
+                apply(supplier(), fake, null));
+    }
+
+    @Test
+    void damagedSettingsGiveAResultOrAMessage() throws IOException {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        fake.getPeaks().subList(12, fake.getPeaks().size()).clear();
+        Path method = Files.writeString(folder.resolve("m.json"), "{\"format\": 1}");
+        String sample = "method=m.json\nperiod=6.0\nmodel=\n";
+        Mutator.run(folder.resolve("settings"), 60, mutator -> Mutants.of(mutator, sample), file -> {
+            Map<String, String> fields = Mutants.fields(file);
+            Function<String, File> named = key -> fields.getOrDefault(key, "").isEmpty()
+                    ? null
+                    : new File(method.toFile().getParent(), fields.get(key));
+            String period = fields.getOrDefault("period", "");
+            StepSettings settings = new StepSettings(
+                    named.apply("method"),
+                    period.matches("NaN|Infinity|-?\\d+(\\.\\d+)?(e-?\\d+)?") ? Double.parseDouble(period) : 0,
+                    named.apply("model"),
+                    true,
+                    false);
+            assertFalse(apply(supplier(), fake, settings).isEmpty());
+        });
+    }
+
+    @Test
     void tellsTheHostOfBadInput() {
         FakeChromatogram empty = new FakeChromatogram(folder.resolve("blank.ocb"));
         assertTrue(apply(supplier(), empty, null).getFirst().startsWith("ERROR The chromatogram blank has no peaks."));
         FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
         List<String> messages = apply(
-                supplier(),
-                fake,
-                new StepSettings(Optional.of(folder.resolve("gone.json")), 0, Optional.empty(), true, false));
+                supplier(), fake, new StepSettings(folder.resolve("gone.json").toFile(), 0, null, true, false));
         assertTrue(messages.getFirst().matches("ERROR .*gone.json: .*"), messages.toString());
     }
 }

@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakePeak;
+import org.isovol.doubles.FakeTarget;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.Example;
 import org.isovol.fixtures.Runs;
@@ -139,6 +140,37 @@ class WriteBackTest {
         hosted.write(Review.of(hosted.project(METHOD)));
         assertTrue(misnamed.target(SimulatedRun.wrongName()).isVerified());
         assertFalse(misnamed.target(SimulatedRun.rightName()).isVerified());
+    }
+
+    @Test
+    void aChoiceAmongEqualMatchesDoesNotHideWhichWasTheBest() {
+        FakePeak tied = FakePeak.at(2300.5, 9000)
+                .identified("A", 90)
+                .identified("B", 90)
+                .identified("C", 90);
+        ((FakeTarget) tied.target("C")).setReverseMatch(95);
+        fake.getPeaks().add(tied);
+        PeakList run = hosted.placed(METHOD).run();
+        int last = hosted.position(METHOD, tied);
+        assertEquals("C", run.peaks().get(last).compound().name());
+
+        hosted.write(Review.of(hosted.project(METHOD)
+                .deciding(List.of(last), decision -> decision.identifying(Optional.of(Compound.named("A"))))));
+
+        assertEquals("A", tied.best().getLibraryInformation().getName());
+        assertEquals(run, hosted.placed(METHOD).run());
+        assertEquals(Set.of(last), hosted.placed(METHOD).written().keySet());
+    }
+
+    @Test
+    void aWriteThatFailsHalfWayLeavesTheChromatogramMarkedAsUnsaved() {
+        Review review = deciding(UnaryOperator.identity());
+        PlacedRun placed = hosted.placed(METHOD);
+        assertThrows(
+                IndexOutOfBoundsException.class,
+                () -> WriteBack.some(
+                        hosted.chromatogram(), hosted.snapshot(), placed, review, Optional.empty(), List.of(0, 999)));
+        assertEquals(1, fake.getModCount());
     }
 
     @Test

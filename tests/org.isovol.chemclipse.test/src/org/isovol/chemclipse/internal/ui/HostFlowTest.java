@@ -3,6 +3,7 @@ package org.isovol.chemclipse.internal.ui;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.chemclipse.processing.supplier.IProcessTypeSupplier;
 import org.eclipse.chemclipse.processing.supplier.ProcessExecutionContext;
 import org.eclipse.chemclipse.ux.extension.xxd.ui.swt.editors.ExtendedChromatogramUI;
@@ -29,9 +31,11 @@ import org.isovol.chemclipse.internal.adapter.Host;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakeEditor;
 import org.isovol.doubles.FakePeak;
+import org.isovol.doubles.FakeScan;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.Example;
 import org.isovol.io.ProjectFile;
+import org.isovol.model.Trace;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.report.internal.plot.Symbol;
 import org.isovol.ui.internal.Session;
@@ -151,6 +155,42 @@ class HostFlowTest {
     }
 
     @Test
+    void aRightClickReadsTheChromatogramAgainOnlyIfItsPeakHasChanged() {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        FakeEditor editor = validated(fake);
+        FakePeak peak = SimulatedRun.highest(fake, 12);
+        Trace signal = ui.get(ui.session()::trace).orElseThrow();
+        AtomicInteger readings = new AtomicInteger();
+        fake.beforeScans(readings::incrementAndGet);
+        ui.run(() -> editor.select(peak));
+
+        ui.validateInTable(editor);
+        ui.sees("It is the best of 3 hits.");
+        ui.click("Close");
+        assertEquals(0, readings.get());
+
+        peak.identified("R&D <b>", 99);
+        ui.validateInTable(editor);
+        ui.sees(": R&&D <b>");
+        ui.click("Close");
+        assertSame(signal, ui.get(ui.session()::trace).orElseThrow());
+    }
+
+    @Test
+    void aFilteredSignalIsShownAndTheProjectGoesOn() {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        FakeEditor editor = validated(fake);
+        Review before = ui.review();
+        ui.run(() -> {
+            fake.getScans().replaceAll(scan -> new FakeScan(scan.getRetentionTime(), 7, 0, 0));
+            fake.setDirty(true);
+            editor.processed();
+        });
+        ui.until("the new signal", () -> ui.session().trace().orElseThrow().value(0) == 7);
+        assertSame(before, ui.review());
+    }
+
+    @Test
     void drawsOnTheChartAndSelectsOnBothSides() {
         FakeChromatogram fake = SimulatedRun.modulated(folder.resolve("run.ocb"));
         fake.putHeaderData("Modulation Time", "6000");
@@ -252,7 +292,7 @@ class HostFlowTest {
         reading.acquireUninterruptibly();
         ui.close(editor);
         fake.beforeScans(() -> {});
- closed.release();
+        closed.release();
         ui.settle();
 
         assertEquals(Optional.empty(), ui.get(ui.session()::review));

@@ -11,7 +11,7 @@ public interface IPeakModel {
     float getPeakAbundance();
 
     /** In percent of the apex. */
-float getIntensity(int time);
+    float getIntensity(int time);
 
     List<Integer> getRetentionTimes();
 }

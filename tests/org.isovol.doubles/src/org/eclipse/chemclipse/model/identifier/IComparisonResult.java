@@ -4,5 +4,5 @@ package org.eclipse.chemclipse.model.identifier;
 public interface IComparisonResult {
     float getMatchFactor();
 
-float getReverseMatchFactor();
+    float getReverseMatchFactor();
 }

@@ -1,8 +1,8 @@
 package org.eclipse.chemclipse.model.identifier;
-import java.util.List;
-import java.util.Collection;
 
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import org.isovol.doubles.FakeInformation;
 import org.isovol.doubles.FakeTarget;
 
@@ -12,8 +12,10 @@ public interface IIdentificationTarget {
     static List<IIdentificationTarget> getTargetsSorted(Collection<IIdentificationTarget> targets, float index) {
         return targets.stream()
                 .sorted(Comparator.comparing(IIdentificationTarget::isVerified)
-                        .thenComparingDouble(target -> target.getComparisonResult().getMatchFactor())
-                        .thenComparingDouble(target -> target.getComparisonResult().getReverseMatchFactor())
+                        .thenComparingDouble(
+                                target -> target.getComparisonResult().getMatchFactor())
+                        .thenComparingDouble(
+                                target -> target.getComparisonResult().getReverseMatchFactor())
                         .reversed())
                 .toList();
     }
