@@ -12,4 +12,7 @@
   <plugin id="org.isovol.structure" version="0.0.0"/>
   <plugin id="org.isovol.ui" version="0.0.0"/>
   <plugin id="org.isovol.chemclipse" version="0.0.0"/>
+
+  <!-- For a host that lacks it; one that has a later build goes on using that. The platform and SWTChart are the host's own. -->
+  <plugin id="org.apache.commons.math3" version="0.0.0"/>
 </feature>

@@ -3,25 +3,18 @@ package org.isovol.chemclipse.internal.ui;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.chemclipse.processing.supplier.IProcessTypeSupplier;
 import org.eclipse.chemclipse.processing.supplier.ProcessExecutionContext;
 import org.eclipse.chemclipse.ux.extension.xxd.ui.swt.editors.ExtendedChromatogramUI;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
@@ -31,59 +24,22 @@ import org.isovol.chemclipse.internal.adapter.Host;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakeEditor;
 import org.isovol.doubles.FakePeak;
-import org.isovol.doubles.FakeScan;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.Example;
 import org.isovol.io.ProjectFile;
-import org.isovol.model.Trace;
 import org.isovol.report.internal.PeakRow;
 import org.isovol.report.internal.plot.Symbol;
 import org.isovol.ui.internal.Session;
 import org.isovol.validation.Review;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
-/** The whole flow in the host's double. Each test fails if anything was logged as an error. */
-class HostFlowTest {
-
-    private final HostWindow ui = new HostWindow();
-    private final List<String> errors = new CopyOnWriteArrayList<>();
-    private final ILogListener listener = (status, plugin) -> {
-        if (status.getSeverity() == IStatus.ERROR) {
-            errors.add(status.toString());
-        }
-    };
-
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void start() {
-        Platform.addLogListener(listener);
-    }
-
-    @AfterEach
-    void finish() {
-        ui.reset();
-        Platform.removeLogListener(listener);
-        assertEquals(List.of(), errors);
-    }
+/** The whole flow in the host's double. */
+class HostFlowTest extends HostCase {
 
     private static double time(FakePeak peak) {
         return peak.getRetentionTimeAtPeakMaximum() / 1000.0;
-    }
-
-    private FakeEditor validated(FakeChromatogram fake) {
-        FakeEditor editor = ui.edit(fake);
-        ui.menu("Isovol", "Validate chromatogram…");
-        ui.click("Finish");
-        ui.sees(" consistent");
-        ui.settle();
-        return editor;
     }
 
     private String selectedName() {
@@ -155,42 +111,6 @@ class HostFlowTest {
     }
 
     @Test
-    void aRightClickReadsTheChromatogramAgainOnlyIfItsPeakHasChanged() {
-        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
-        FakeEditor editor = validated(fake);
-        FakePeak peak = SimulatedRun.highest(fake, 12);
-        Trace signal = ui.get(ui.session()::trace).orElseThrow();
-        AtomicInteger readings = new AtomicInteger();
-        fake.beforeScans(readings::incrementAndGet);
-        ui.run(() -> editor.select(peak));
-
-        ui.validateInTable(editor);
-        ui.sees("It is the best of 3 hits.");
-        ui.click("Close");
-        assertEquals(0, readings.get());
-
-        peak.identified("R&D <b>", 99);
-        ui.validateInTable(editor);
-        ui.sees(": R&&D <b>");
-        ui.click("Close");
-        assertSame(signal, ui.get(ui.session()::trace).orElseThrow());
-    }
-
-    @Test
-    void aFilteredSignalIsShownAndTheProjectGoesOn() {
-        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
-        FakeEditor editor = validated(fake);
-        Review before = ui.review();
-        ui.run(() -> {
-            fake.getScans().replaceAll(scan -> new FakeScan(scan.getRetentionTime(), 7, 0, 0));
-            fake.setDirty(true);
-            editor.processed();
-        });
-        ui.until("the new signal", () -> ui.session().trace().orElseThrow().value(0) == 7);
-        assertSame(before, ui.review());
-    }
-
-    @Test
     void drawsOnTheChartAndSelectsOnBothSides() {
         FakeChromatogram fake = SimulatedRun.modulated(folder.resolve("run.ocb"));
         fake.putHeaderData("Modulation Time", "6000");
@@ -251,31 +171,6 @@ class HostFlowTest {
                         .decisions()
                         .keySet());
         assertEquals("second", ui.review().project().run().name());
-    }
-
-    @Test
-    void followsWhatTheHostChangesAndKeepsTheOtherDecisions() {
-        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
-        FakeEditor editor = validated(fake);
-        String excluded = PeakRow.at(ui.review(), 50).name();
-        ui.run(() -> ui.session().edit(project -> project.deciding(List.of(50), decision -> decision.excluding(true))));
-        ui.settle();
-        ui.run(() -> {
-            fake.getPeaks().remove(SimulatedRun.highest(fake, 2));
-            editor.processed();
-        });
-        ui.until(
-                "89 peaks",
-                () -> ui.session()
-                                .review()
-                                .orElseThrow()
-                                .project()
-                                .run()
-                                .peaks()
-                                .size()
-                        == 89);
-        assertEquals(Set.of(49), ui.review().project().decisions().keySet());
-        assertEquals(excluded, PeakRow.at(ui.review(), 49).name());
     }
 
     @Test

@@ -1,0 +1,80 @@
+package org.isovol.chemclipse.internal.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.isovol.doubles.FakeChromatogram;
+import org.isovol.doubles.FakeEditor;
+import org.isovol.doubles.FakePeak;
+import org.isovol.doubles.FakeScan;
+import org.isovol.doubles.SimulatedRun;
+import org.isovol.model.Trace;
+import org.isovol.report.internal.PeakRow;
+import org.isovol.validation.Review;
+import org.junit.jupiter.api.Test;
+
+class RefreshTest extends HostCase {
+    @Test
+    void aRightClickReadsTheChromatogramAgainOnlyIfItsPeakHasChanged() {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        FakeEditor editor = validated(fake);
+        FakePeak peak = SimulatedRun.highest(fake, 12);
+        Trace signal = ui.get(ui.session()::trace).orElseThrow();
+        AtomicInteger readings = new AtomicInteger();
+        fake.beforeScans(readings::incrementAndGet);
+        ui.run(() -> editor.select(peak));
+
+        ui.validateInTable(editor);
+        ui.sees("It is the best of 3 hits.");
+        ui.click("Close");
+        assertEquals(0, readings.get());
+
+        peak.identified("R&D <b>", 99);
+        ui.validateInTable(editor);
+        ui.sees(": R&&D <b>");
+        ui.click("Close");
+        assertSame(signal, ui.get(ui.session()::trace).orElseThrow());
+    }
+
+    @Test
+    void aFilteredSignalIsShownAndTheProjectGoesOn() {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        FakeEditor editor = validated(fake);
+        Review before = ui.review();
+        ui.run(() -> {
+            fake.getScans().replaceAll(scan -> new FakeScan(scan.getRetentionTime(), 7, 0, 0));
+            fake.setDirty(true);
+            editor.processed();
+        });
+        ui.until("the new signal", () -> ui.session().trace().orElseThrow().value(0) == 7);
+        assertSame(before, ui.review());
+    }
+
+    @Test
+    void followsWhatTheHostChangesAndKeepsTheOtherDecisions() {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        FakeEditor editor = validated(fake);
+        String excluded = PeakRow.at(ui.review(), 50).name();
+        ui.run(() -> ui.session().edit(project -> project.deciding(List.of(50), decision -> decision.excluding(true))));
+        ui.settle();
+        ui.run(() -> {
+            fake.getPeaks().remove(SimulatedRun.highest(fake, 2));
+            editor.processed();
+        });
+        ui.until(
+                "89 peaks",
+                () -> ui.session()
+                                .review()
+                                .orElseThrow()
+                                .project()
+                                .run()
+                                .peaks()
+                                .size()
+                        == 89);
+        assertEquals(Set.of(49), ui.review().project().decisions().keySet());
+        assertEquals(excluded, PeakRow.at(ui.review(), 49).name());
+    }
+}
