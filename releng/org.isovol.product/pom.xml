@@ -49,20 +49,36 @@
               <descriptors><descriptor>assembly/commands.xml</descriptor></descriptors>
             </configuration>
           </execution>
-          <execution>
-            <id>here</id>
-            <phase>package</phase>
-            <goals><goal>single</goal></goals>
-            <configuration>
-              <descriptors><descriptor>assembly/here.xml</descriptor></descriptors>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
   <profiles>
-    <!-- The archives for all systems. With -Disovol.here, only the folder for this one is built. -->
+    <!-- With -Disovol.here, only a folder for this system is built, and where cleaning it spares the archives. -->
+    <profile>
+      <id>here</id>
+      <activation>
+        <property><name>isovol.here</name></property>
+      </activation>
+      <build>
+        <directory>target/here</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>here</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>assembly/here.xml</descriptor></descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>archives</id>
       <activation>

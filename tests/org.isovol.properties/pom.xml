@@ -24,8 +24,15 @@
     <testSourceDirectory>src</testSourceDirectory>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.3</version>
+        <version>3.5.4</version>
         <configuration>
           <includes><include>**/*Properties.java</include></includes>
           <failIfNoTests>true</failIfNoTests>

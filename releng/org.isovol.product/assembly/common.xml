@@ -3,13 +3,13 @@
 <component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <files>
     <file>
-      <source>target/isovol-commands.jar</source>
+      <source>${project.build.directory}/isovol-commands.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>
   <fileSets>
     <fileSet>
-      <directory>target/repository/plugins</directory>
+      <directory>${project.build.directory}/repository/plugins</directory>
       <outputDirectory>lib</outputDirectory>
       <includes><include>picocli_*</include><include>org.apache.commons.math3_*</include></includes>
     </fileSet>

@@ -6,11 +6,11 @@
   <componentDescriptors><componentDescriptor>common.xml</componentDescriptor></componentDescriptors>
   <fileSets>
     <fileSet>
-      <directory>target/products/workbench/${isovol.platform}/plugins</directory>
+      <directory>${project.build.directory}/products/workbench/${isovol.platform}/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target/products/workbench/${isovol.platform}/configuration</directory>
+      <directory>${project.build.directory}/products/workbench/${isovol.platform}/configuration</directory>
       <outputDirectory>configuration/${isovol.arch}</outputDirectory>
       <includes><include>config.ini</include><include>**/bundles.info</include></includes>
     </fileSet>

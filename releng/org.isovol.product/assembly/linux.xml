@@ -6,20 +6,20 @@
   <componentDescriptors><componentDescriptor>common.xml</componentDescriptor></componentDescriptors>
   <fileSets>
     <fileSet>
-      <directory>target/products/workbench/linux/gtk/x86_64/plugins</directory>
+      <directory>${project.build.directory}/products/workbench/linux/gtk/x86_64/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target/products/workbench/linux/gtk/x86_64/configuration</directory>
+      <directory>${project.build.directory}/products/workbench/linux/gtk/x86_64/configuration</directory>
       <outputDirectory>configuration/x86_64</outputDirectory>
       <includes><include>config.ini</include><include>**/bundles.info</include></includes>
     </fileSet>
     <fileSet>
-      <directory>target/products/workbench/linux/gtk/aarch64/plugins</directory>
+      <directory>${project.build.directory}/products/workbench/linux/gtk/aarch64/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target/products/workbench/linux/gtk/aarch64/configuration</directory>
+      <directory>${project.build.directory}/products/workbench/linux/gtk/aarch64/configuration</directory>
       <outputDirectory>configuration/aarch64</outputDirectory>
       <includes><include>config.ini</include><include>**/bundles.info</include></includes>
     </fileSet>

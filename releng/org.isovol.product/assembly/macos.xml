@@ -6,20 +6,20 @@
   <componentDescriptors><componentDescriptor>common.xml</componentDescriptor></componentDescriptors>
   <fileSets>
     <fileSet>
-      <directory>target/products/workbench/macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse/plugins</directory>
+      <directory>${project.build.directory}/products/workbench/macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target/products/workbench/macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse/configuration</directory>
+      <directory>${project.build.directory}/products/workbench/macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse/configuration</directory>
       <outputDirectory>configuration/x86_64</outputDirectory>
       <includes><include>config.ini</include><include>**/bundles.info</include></includes>
     </fileSet>
     <fileSet>
-      <directory>target/products/workbench/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse/plugins</directory>
+      <directory>${project.build.directory}/products/workbench/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target/products/workbench/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse/configuration</directory>
+      <directory>${project.build.directory}/products/workbench/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse/configuration</directory>
       <outputDirectory>configuration/aarch64</outputDirectory>
       <includes><include>config.ini</include><include>**/bundles.info</include></includes>
     </fileSet>

@@ -6,11 +6,11 @@
   <componentDescriptors><componentDescriptor>common.xml</componentDescriptor></componentDescriptors>
   <fileSets>
     <fileSet>
-      <directory>target/products/workbench/win32/win32/x86_64/plugins</directory>
+      <directory>${project.build.directory}/products/workbench/win32/win32/x86_64/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target/products/workbench/win32/win32/x86_64/configuration</directory>
+      <directory>${project.build.directory}/products/workbench/win32/win32/x86_64/configuration</directory>
       <outputDirectory>configuration/x86_64</outputDirectory>
       <includes><include>config.ini</include><include>**/bundles.info</include></includes>
     </fileSet>
