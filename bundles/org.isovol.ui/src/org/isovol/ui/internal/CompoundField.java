@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +27,8 @@ public final class CompoundField {
             Pattern.compile("(\\d{3,5}(?:\\.\\d+)?)(?:[\\s,;/]+(\\d{3,5}(?:\\.\\d+)?))?");
 
     private final Text text;
-    private Library known = Library.EMPTY;
+    private Supplier<Library> source = () -> Library.EMPTY;
+    private Optional<Library> known = Optional.empty();
 
     /** Calls back when the user has entered or picked something, or has cleared the field. */
     public CompoundField(Composite parent, String id, Runnable entered) {
@@ -53,13 +55,20 @@ public final class CompoundField {
         return text;
     }
 
-    public void offer(Library compounds) {
-        known = compounds;
+    /** The compounds are not gathered before something is typed. */
+    public void offer(Supplier<Library> compounds) {
+        source = compounds;
+        known = Optional.empty();
+    }
+
+    private Library known() {
+        known = known.or(() -> Optional.of(source.get()));
+        return known.orElseThrow();
     }
 
     private Stream<Compound> suggestions(String typed) {
         String part = typed.strip().toLowerCase(Locale.ROOT);
-        return known.compounds().stream()
+        return known().compounds().stream()
                 .filter(compound -> !part.isEmpty()
                         && compound.name().toLowerCase(Locale.ROOT).contains(part))
                 .sorted(Comparator.comparing(compound -> compound.name().length()))
@@ -73,7 +82,7 @@ public final class CompoundField {
             return Optional.empty();
         }
         Matcher indices = INDICES.matcher(typed);
-        return known.find(typed).or(() -> {
+        return known().find(typed).or(() -> {
             if (!indices.matches()) {
                 throw new BadInputException("no reference indices are known for \"" + typed
                         + "\". Add a library in the preferences, or type its indices, such as 1547 1099");

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -18,6 +17,7 @@ import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
+import org.isovol.retention.ModulationPeriod;
 
 /** Finds the peaks of a vendor's table in the host's chromatogram. */
 final class TableMatching {
@@ -114,13 +114,8 @@ final class TableMatching {
     }
 
     private static boolean isLattice(PeakList table, ToDoubleFunction<Peak> time, double period) {
-        double[] phases = table.peaks().stream()
-                .mapToDouble(time)
-                .map(value -> 2 * Math.PI * value / period)
-                .toArray();
-        return Math.hypot(
-                        DoubleStream.of(phases).map(Math::cos).sum(),
-                        DoubleStream.of(phases).map(Math::sin).sum())
-                > LEAST_COHERENCE * phases.length;
+        return ModulationPeriod.coherence(
+                        table.peaks().stream().map(time::applyAsDouble).toList(), period)
+                > LEAST_COHERENCE;
     }
 }

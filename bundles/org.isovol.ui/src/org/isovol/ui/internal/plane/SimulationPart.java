@@ -38,8 +38,7 @@ import org.isovol.validation.Review;
 
 /** The simulation view: the measured run with the model's expectations over it. */
 public final class SimulationPart extends ProjectPart {
-    private static final String HINT =
-            "Scroll to zoom, drag to pan, double-click to reset. Right-click a peak to decide on it.";
+    private static final String HINT = "Right-click a peak to decide on it. Scroll to zoom, drag to pan.";
     private static final String PREVIEW_HINT =
             "Scroll to zoom, drag to pan. Rest the pointer on a peak for its widths.";
     private static final int HUNDREDTHS = 100;
@@ -154,7 +153,7 @@ public final class SimulationPart extends ProjectPart {
                 Set<Integer> selected = Set.copyOf(session.selection());
                 view.reveal(item -> item.position().stream().anyMatch(selected::contains));
             }
-            case LIBRARY -> query.offer(session.known());
+            case LIBRARY -> query.offer(session::known);
             case SAVED, TASKS -> {}
         }
     }
@@ -163,7 +162,7 @@ public final class SimulationPart extends ProjectPart {
         plane = Optional.empty();
         view.setPlane(plane);
         view.reset();
-        query.offer(session.known());
+        query.offer(session::known);
         query.control().setText("");
         stack.topControl = session.review().isPresent() || session.preview().isPresent() ? main : welcome;
         pages.layout();

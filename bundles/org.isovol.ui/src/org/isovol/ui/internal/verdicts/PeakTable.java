@@ -135,6 +135,8 @@ final class PeakTable {
                         : wanted.sorted(orders.get(table.getSortColumn()).apply(table.getSortDirection() == SWT.UP)))
                 .toList();
         int top = table.getItemCount() == 0 ? 0 : table.getTopIndex();
+        // The viewer would look for each selected row among all the new ones.
+        table.deselectAll();
         columns.viewer().setInput(shown);
         table.setTopIndex(top);
         followSelection();
