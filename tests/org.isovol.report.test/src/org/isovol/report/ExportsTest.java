@@ -35,7 +35,7 @@ class ExportsTest {
             String text = new PDFTextStripper().getText(pdf);
             for (String part : List.of(
                     "Suspects",
-                    "=1+1 checked ?",
+                    "=1+1 checked",
                     "C14",
                     "R² = 0.99",
                     "γ-Elemene",

@@ -105,12 +105,8 @@ final class PdfCanvas implements Canvas {
         draw(type.colour(), type.colour(), type.size() / 28, () -> {
             Matrix place = Matrix.getRotateInstance(anchor == Anchor.UPRIGHT ? Math.PI / 2 : 0, x(at), y(at));
             place.translate((float) (-anchor.share() * font.width(text, scale * type.size())), 0);
-            page.beginText();
-            page.setFont(font.font(), (float) (scale * type.size()));
             page.setRenderingMode(type.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-            page.setTextMatrix(place);
-            page.showText(font.printable(text));
-            page.endText();
+            font.show(page, text, place, scale * type.size());
         });
     }
 }

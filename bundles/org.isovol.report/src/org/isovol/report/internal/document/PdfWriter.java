@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.isovol.report.internal.UserText;
 import org.isovol.report.internal.plot.Canvas;
 import org.isovol.report.internal.plot.Palette;
 
@@ -32,7 +33,7 @@ public final class PdfWriter {
 
     public static byte[] write(Document document) {
         try (PDDocument pdf = new PDDocument()) {
-            pdf.getDocumentInformation().setTitle("Isovol: " + document.title());
+            pdf.getDocumentInformation().setTitle("Isovol: " + UserText.clean(document.title()));
             PdfFont font = PdfFont.load(pdf);
             try (PdfPages pages = new PdfPages(pdf, font, document.title())) {
                 PdfWriter writer = new PdfWriter(font, pages);

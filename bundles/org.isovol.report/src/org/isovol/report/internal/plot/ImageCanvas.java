@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.isovol.report.internal.UserText;
 
 /** A canvas that becomes a PNG file. */
 public final class ImageCanvas implements Canvas.Raster {
@@ -109,11 +110,12 @@ public final class ImageCanvas implements Canvas.Raster {
         }
         graphics.setFont(font());
         graphics.setColor(new Color(colour));
-        float width = graphics.getFontMetrics().stringWidth(text);
+        String clean = UserText.clean(text);
+        float width = graphics.getFontMetrics().stringWidth(clean);
         AffineTransform before = graphics.getTransform();
         graphics.translate(at.x(), at.y());
         graphics.rotate(anchor == Anchor.UPRIGHT ? -Math.PI / 2 : 0);
-        graphics.drawString(text, (float) (-anchor.share() * width), 0);
+        graphics.drawString(clean, (float) (-anchor.share() * width), 0);
         graphics.setTransform(before);
     }
 

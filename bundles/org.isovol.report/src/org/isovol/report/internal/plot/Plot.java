@@ -21,13 +21,14 @@ public final class Plot {
     private final Frame frame;
     private final Canvas.Box box;
     private final Palette palette;
-    private final List<Canvas.Box> taken = new ArrayList<>();
+    private final Occupancy taken;
 
     public Plot(Canvas canvas, Frame frame, Palette palette) {
         this.canvas = canvas;
         this.frame = frame;
         this.palette = palette;
         box = frame.box();
+        taken = new Occupancy(box);
     }
 
     public Frame frame() {
@@ -141,7 +142,7 @@ public final class Plot {
 
     /** Keeps labels off a mark. */
     public void reserve(Canvas.Point point) {
-        taken.add(new Canvas.Box(point.x() - 4, point.y() - 4, point.x() + 4, point.y() + 4));
+        taken.take(new Canvas.Box(point.x() - 4, point.y() - 4, point.x() + 4, point.y() + 4));
     }
 
     /** Writes a text at the first free corner of a point, or not at all. */
@@ -159,8 +160,8 @@ public final class Plot {
                 Canvas.Box room = new Canvas.Box(left, baseline - Canvas.FONT_SIZE + 2, left + width, baseline + 1);
                 if (box.contains(new Canvas.Point(room.left(), room.top()))
                         && box.contains(new Canvas.Point(room.right(), room.bottom()))
-                        && taken.stream().noneMatch(room::overlaps)) {
-                    taken.add(room);
+                        && taken.isFree(room)) {
+                    taken.take(room);
                     canvas.text(new Canvas.Point(edge, baseline), text, anchor, colour);
                     return;
                 }

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.isovol.model.Numbers;
+import org.isovol.model.Words;
+import org.isovol.report.internal.UserText;
 
 /**
  * Typed columns, written as CSV or as a worksheet. In neither can a text be taken for a formula.
@@ -21,9 +23,15 @@ import org.isovol.model.Numbers;
  * @param <T> what a row shows
  */
 public final class DataTable<T> {
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\\t\\r]");
+    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+[=+\\-@＝＋－＠]|[\\t\\r]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[,\"\\n\\r]|^[\\s!#]|\\s$");
     private static final int WIDEST_COLUMN = 60;
+
+    /** Excel refuses a workbook with more than 32,767 UTF-16 units in a cell. */
+    private static final int LONGEST_CELL = 32_767;
+
+    /** Excel reads this as the code of a character, unless its underscore is itself written in that way. */
+    private static final Pattern CODE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private enum Type {
         TEXT,
@@ -36,7 +44,7 @@ public final class DataTable<T> {
     private final List<DataColumn<T>> columns = new ArrayList<>();
 
     public DataTable<T> text(String heading, Function<T, String> value) {
-        return column(heading, Type.TEXT, value);
+        return column(heading, Type.TEXT, value.andThen(UserText::clean));
     }
 
     public DataTable<T> number(String heading, int decimals, Function<T, OptionalDouble> value) {
@@ -68,7 +76,7 @@ public final class DataTable<T> {
                 column.type(),
                 row -> usual.apply(row)
                         .map(column.cell())
-                        .orElseGet(() -> other.apply(row).getOrDefault(column.heading(), ""))));
+                        .orElseGet(() -> UserText.clean(other.apply(row).getOrDefault(column.heading(), "")))));
         return table;
     }
 
@@ -119,7 +127,10 @@ public final class DataTable<T> {
 
     private static void put(Worksheet sheet, int row, int column, Type type, String cell) {
         switch (type) {
-            case TEXT -> sheet.value(row, column, cell);
+            case TEXT -> {
+                String text = cell.length() > LONGEST_CELL ? Words.abridged(cell, LONGEST_CELL / 2) : cell;
+                sheet.value(row, column, CODE.matcher(text).replaceAll("_x005F_"));
+            }
             case NUMBER -> sheet.value(row, column, new BigDecimal(cell));
             case FLAG -> sheet.value(row, column, Boolean.valueOf(cell));
         }
