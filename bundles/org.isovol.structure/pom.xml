@@ -25,12 +25,12 @@
               <overWriteReleases>true</overWriteReleases>
               <artifactItems>
                 <artifactItem><groupId>com.fasterxml.woodstox</groupId><artifactId>woodstox-core</artifactId><version>7.1.1</version></artifactItem>
-                <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.21.0</version></artifactItem>
+                <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version></artifactItem>
                 <artifactItem><groupId>dk.brics</groupId><artifactId>automaton</artifactId><version>1.12-4</version></artifactItem>
                 <artifactItem><groupId>gov.nist.math</groupId><artifactId>jama</artifactId><version>1.0.3</version></artifactItem>
                 <artifactItem><groupId>javax.vecmath</groupId><artifactId>vecmath</artifactId><version>1.5.2</version></artifactItem>
                 <artifactItem><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-api</artifactId><version>2.25.3</version></artifactItem>
-                <artifactItem><groupId>org.codehaus.woodstox</groupId><artifactId>stax2-api</artifactId><version>4.2.2</version></artifactItem>
+                <artifactItem><groupId>org.codehaus.woodstox</groupId><artifactId>stax2-api</artifactId><version>4.3.0</version></artifactItem>
                 <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-atomtype</artifactId><version>2.12</version></artifactItem>
                 <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-charges</artifactId><version>2.12</version></artifactItem>
                 <artifactItem><groupId>org.openscience.cdk</groupId><artifactId>cdk-core</artifactId><version>2.12</version></artifactItem>

@@ -77,7 +77,7 @@ final class TrainRiCommand implements Runnable {
     }
 
     private static String row(int position, Analyte analyte) {
-        String name = analyte.compound().name().replaceAll("\\s+", " ");
+        String name = analyte.compound().name().replaceAll("[\\s\\p{Cc}]+", " ");
         return "Row " + (position + 1) + (name.isEmpty() ? "" : " (" + Words.abridged(name, 60) + ")");
     }
 }

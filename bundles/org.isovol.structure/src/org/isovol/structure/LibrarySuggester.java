@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.isovol.library.Names;
 import org.isovol.library.References;
 import org.isovol.model.Compound;
+import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.PeakList;
 import org.isovol.model.ReferenceIndex;
@@ -44,10 +45,13 @@ public final class LibrarySuggester implements Suggester {
     private final Memory<Served, Shelf> shelves = new Memory<>(Parallel.RUNS_AT_ONCE);
 
     /** Compared by identity, since a run is asked about once for each rejected peak and may have thousands. */
-    private record Served(PeakList run, Method method) {
+    private record Served(PeakList run, Optional<Ladder> ladder, Method method) {
         @Override
         public boolean equals(Object other) {
-            return other instanceof Served served && served.run == run && served.method.equals(method);
+            return other instanceof Served served
+                    && served.run == run
+                    && served.ladder.equals(ladder)
+                    && served.method.equals(method);
         }
 
         @Override
@@ -121,10 +125,11 @@ public final class LibrarySuggester implements Suggester {
     }
 
     private Shelf shelf(Project project) {
-        PeakList run = project.run();
+        Optional<Ladder> ladder = project.options().ladder();
+        PeakList run = project.run().withLadder(ladder);
         Method method = project.method();
         return shelves.get(
-                new Served(run, method),
+                new Served(project.run(), ladder, method),
                 () -> new Shelf(
                         references.compounds(run, method),
                         new Lazy<>(() -> references.lookUp(run, method)),

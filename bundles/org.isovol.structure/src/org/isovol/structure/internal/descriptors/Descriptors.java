@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.isovol.structure.internal.Patience;
+import org.isovol.model.BadInputException;
+import org.isovol.structure.internal.molecule.Intricacy;
 import org.isovol.structure.internal.molecule.Molecule;
 import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.exception.CDKException;
@@ -51,11 +55,29 @@ import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
 
 /** CDK's topological and constitutional descriptors, under CDK's names. */
 public final class Descriptors {
+    /** Building a calculator rewrites static tables of its class, which calculating reads. */
+    private static final ReadWriteLock TABLES = new ReentrantReadWriteLock();
+
     /** CDK's calculators keep state, so each thread has its own. */
-    private static final ThreadLocal<List<IMolecularDescriptor>> CALCULATORS =
-            ThreadLocal.withInitial(Descriptors::all);
+    private static final ThreadLocal<List<Calculator>> CALCULATORS = ThreadLocal.withInitial(Descriptors::calculators);
+
+    /** The names of the connectivity indices. */
+    private static final Pattern CHI = Pattern.compile("[SV](?:P|C|PC|CH)-\\d");
+
+    private record Calculator(IMolecularDescriptor descriptor, List<String> names) {}
 
     private Descriptors() {}
+
+    private static List<Calculator> calculators() {
+        TABLES.writeLock().lock();
+        try {
+            return all().stream()
+                    .map(one -> new Calculator(one, List.of(one.getDescriptorNames())))
+                    .toList();
+        } finally {
+            TABLES.writeLock().unlock();
+        }
+    }
 
     private static List<IMolecularDescriptor> all() {
         try {
@@ -101,29 +123,54 @@ public final class Descriptors {
 
     public static List<String> names() {
         return CALCULATORS.get().stream()
-                .flatMap(calculator -> Arrays.stream(calculator.getDescriptorNames()))
+                .flatMap(calculator -> calculator.names().stream())
                 .toList();
     }
 
-    /** In the order of the names, with NaN for one that this molecule does not have; empty if CDK fails on it. */
+    /** Throws, with the reason, if these descriptors of a molecule would take CDK more than seconds. */
+    public static void requireFeasible(Molecule molecule, List<String> names) {
+        if (Intricacy.hasManyCycles(molecule)
+                || names.stream().anyMatch(CHI.asMatchPredicate()) && Intricacy.hasManySubgraphs(molecule)) {
+            throw new BadInputException("the molecule is too branched or caged for CDK's descriptors");
+        }
+    }
+
+    /**
+     * In the order of the names, with NaN for one that this molecule does not have; empty if CDK fails on it.
+     *
+     * @throws BadInputException as {@link #requireFeasible} does
+     */
     public static Optional<double[]> of(Molecule molecule, List<String> names) {
-        return Patience.within(() -> {
-            double[] values = new double[names.size()];
-            Arrays.fill(values, Double.NaN);
-            IAtomContainer graph = molecule.graph();
-            AtomContainerManipulator.percieveAtomTypesAndConfigureAtoms(graph);
-            Aromaticity.apply(Aromaticity.Model.Daylight, graph);
-            for (IMolecularDescriptor calculator : CALCULATORS.get()) {
-                List<String> own = List.of(calculator.getDescriptorNames());
-                if (!Collections.disjoint(own, names)) {
-                    double[] found = numbers(calculator.calculate(graph.clone()).getValue());
-                    IntStream.range(0, Math.min(found.length, own.size()))
-                            .filter(i -> names.contains(own.get(i)))
-                            .forEach(i -> values[names.indexOf(own.get(i))] = found[i]);
-                }
+        requireFeasible(molecule, names);
+        List<Calculator> calculators = CALCULATORS.get();
+        TABLES.readLock().lock();
+        try {
+            return Optional.of(values(molecule.graph(), names, calculators));
+        } catch (CDKException | CloneNotSupportedException | RuntimeException unknownAtomType) {
+            return Optional.empty();
+        } finally {
+            TABLES.readLock().unlock();
+        }
+    }
+
+    private static double[] values(IAtomContainer graph, List<String> names, List<Calculator> calculators)
+            throws CDKException, CloneNotSupportedException {
+        double[] values = new double[names.size()];
+        Arrays.fill(values, Double.NaN);
+        AtomContainerManipulator.percieveAtomTypesAndConfigureAtoms(graph);
+        Aromaticity.apply(Aromaticity.Model.Daylight, graph);
+        for (Calculator calculator : calculators) {
+            List<String> own = calculator.names();
+            if (!Collections.disjoint(own, names)) {
+                // Some change the graph that they are given.
+                double[] found =
+                        numbers(calculator.descriptor().calculate(graph.clone()).getValue());
+                IntStream.range(0, Math.min(found.length, own.size()))
+                        .filter(i -> names.contains(own.get(i)))
+                        .forEach(i -> values[names.indexOf(own.get(i))] = found[i]);
             }
-            return Optional.of(values);
-        });
+        }
+        return values;
     }
 
     private static double[] numbers(IDescriptorResult result) {

@@ -1,9 +1,9 @@
 package org.isovol.structure.internal.molecule;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -12,7 +12,8 @@ import org.openscience.cdk.interfaces.IElement;
 
 /** Gives a skeleton the multiple bonds that its hydrogen counts call for, by a bounded search. */
 final class BondOrders {
-    private static final int MOST_STEPS = 100_000;
+    /** A step is a look at one atom. */
+    private static final int MOST_STEPS = 1_000_000;
 
     /** Hydrogens that may sit on any of some atoms, as in an amide. */
     record Mobile(int count, List<IAtom> atoms) {}
@@ -54,19 +55,32 @@ final class BondOrders {
         return false;
     }
 
-    /** Takes the atom with the fewest choices first, so that chains and rings need no going back. */
     private boolean saturate() {
-        Optional<IAtom> open = IntStream.range(0, graph.getAtomCount())
-                .mapToObj(graph::getAtom)
-                .filter(atom -> missing(atom) > 0)
-                .min(Comparator.comparingInt(atom -> choices(atom).size()));
-        if (open.isEmpty()) {
+        steps += graph.getAtomCount();
+        return saturate(IntStream.range(0, graph.getAtomCount())
+                .map(atom -> missing(graph.getAtom(atom)))
+                .toArray());
+    }
+
+    /** Takes the atom with the fewest choices first, so that chains and rings need no going back. */
+    private boolean saturate(int[] missing) {
+        int open = -1;
+        int fewest = Integer.MAX_VALUE;
+        for (int atom = 0; atom < missing.length; atom++) {
+            int choices = missing[atom] > 0 ? choices(atom, missing).size() : Integer.MAX_VALUE;
+            open = choices < fewest ? atom : open;
+            fewest = Math.min(fewest, choices);
+        }
+        if (open < 0) {
             return true;
         }
-        for (IBond bond : choices(open.get())) {
+        for (IBond bond : choices(open, missing)) {
             IBond.Order before = bond.getOrder();
+            int[] left = missing.clone();
+            left[bond.getBegin().getIndex()]--;
+            left[bond.getEnd().getIndex()]--;
             bond.setOrder(before == IBond.Order.SINGLE ? IBond.Order.DOUBLE : IBond.Order.TRIPLE);
-            if (steps++ < MOST_STEPS && saturate()) {
+            if (steps < MOST_STEPS && saturate(left)) {
                 return true;
             }
             bond.setOrder(before);
@@ -74,10 +88,17 @@ final class BondOrders {
         return false;
     }
 
-    private List<IBond> choices(IAtom atom) {
-        return graph.getConnectedBondsList(atom).stream()
-                .filter(bond -> bond.getOrder() != IBond.Order.TRIPLE && missing(bond.getOther(atom)) > 0)
-                .toList();
+    private List<IBond> choices(int position, int[] missing) {
+        steps++;
+        IAtom atom = graph.getAtom(position);
+        List<IBond> choices = new ArrayList<>();
+        for (IBond bond : atom.bonds()) {
+            if (bond.getOrder() != IBond.Order.TRIPLE
+                    && missing[bond.getOther(atom).getIndex()] > 0) {
+                choices.add(bond);
+            }
+        }
+        return choices;
     }
 
     private static int missing(IAtom atom) {

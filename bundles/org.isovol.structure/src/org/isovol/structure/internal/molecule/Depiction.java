@@ -16,6 +16,9 @@ public final class Depiction {
 
     /** A PNG of this size on white, shrunk to fit where it must be; empty if the molecule cannot be laid out. */
     public static Optional<byte[]> png(Molecule molecule, int width, int height) {
+        if (Intricacy.hasManyCycles(molecule)) {
+            return Optional.empty();
+        }
         try {
             BufferedImage image = new DepictionGenerator()
                     .withAtomColors()
@@ -25,7 +28,7 @@ public final class Depiction {
                     .toImg();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             return ImageIO.write(image, "png", bytes) ? Optional.of(bytes.toByteArray()) : Optional.empty();
-        } catch (CDKException | IOException | IllegalArgumentException e) {
+        } catch (CDKException | IOException | RuntimeException e) {
             return Optional.empty();
         }
     }

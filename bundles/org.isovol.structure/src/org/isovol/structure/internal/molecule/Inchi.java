@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isovol.io.internal.Faults;
 import org.isovol.model.BadInputException;
-import org.isovol.model.Words;
 import org.openscience.cdk.config.Elements;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
@@ -43,7 +43,7 @@ final class Inchi {
         try {
             return new Inchi().read(text.strip().split("/"));
         } catch (IndexOutOfBoundsException | NoSuchElementException | NumberFormatException e) {
-            throw new BadInputException("\"" + Words.abridged(text, 60) + "\" is not a valid InChI", e);
+            throw new BadInputException(Faults.quote(text) + " is not a valid InChI", e);
         }
     }
 
@@ -58,12 +58,11 @@ final class Inchi {
         formula.forEach((element, count) -> {
             for (int i = 0; !element.equals("H") && i < count; i++) {
                 graph.newAtom(Elements.ofString(element).number(), 0);
+                Molecule.requireSmall(graph);
             }
         });
-        if (graph.getAtomCount() > Molecule.MOST_ATOMS) {
-            throw new BadInputException("the molecule has more than " + Molecule.MOST_ATOMS + " atoms");
-        }
         connect();
+        Molecule.requireSmall(graph);
         List<BondOrders.Mobile> mobile = hydrogens();
         if (!BondOrders.assign(graph, mobile) || countHydrogens() != formula.getOrDefault("H", 0)) {
             throw new BadInputException("the InChI's bonds and hydrogens make no molecule");

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.isovol.io.internal.Faults;
 import org.isovol.model.BadInputException;
-import org.isovol.model.Words;
 import org.openscience.cdk.CDKConstants;
 import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.exception.CDKException;
@@ -31,6 +32,12 @@ public final class Molecule {
 
     public static final int LONGEST_TEXT = 2000;
 
+    private static final String TOO_LARGE =
+            "the molecule has more than " + MOST_ATOMS + " atoms or more than " + MOST_RINGS + " rings";
+
+    /** As in sulfur hexafluoride. */
+    private static final int MOST_NEIGHBOURS = 6;
+
     private final String smiles;
     private final String constitution;
     private final String formula;
@@ -49,12 +56,35 @@ public final class Molecule {
         return of(text.startsWith("InChI=") ? Inchi.parse(text) : read(text));
     }
 
+    /** Empty if a SMILES is that of an ion, a mixture or a polymer. Throws, with the reason, if it is too large. */
+    public static Optional<Molecule> ifValid(String smiles) {
+        if (smiles.length() > LONGEST_TEXT) {
+            throw tooLarge();
+        }
+        try {
+            return Optional.of(of(read(smiles)));
+        } catch (BadInputException invalid) {
+            if (invalid.getMessage().equals(TOO_LARGE)) {
+                throw invalid;
+            }
+            return Optional.empty();
+        }
+    }
+
+    public static BadInputException tooLarge() {
+        return new BadInputException(TOO_LARGE);
+    }
+
+    static void requireSmall(IAtomContainer graph) {
+        if (graph.getAtomCount() > MOST_ATOMS || graph.getBondCount() - graph.getAtomCount() >= MOST_RINGS) {
+            throw tooLarge();
+        }
+    }
+
     static Molecule of(IAtomContainer given) {
         IAtomContainer graph = parent(AtomContainerManipulator.suppressHydrogens(withoutIsotopes(given)));
-        if (graph.getAtomCount() > MOST_ATOMS || graph.getBondCount() - graph.getAtomCount() >= MOST_RINGS) {
-            throw new BadInputException(
-                    "the molecule has more than " + MOST_ATOMS + " atoms or more than " + MOST_RINGS + " rings");
-        }
+        requireSmall(graph);
+        graph.atoms().forEach(Molecule::requirePossible);
         if (AtomContainerManipulator.getTotalFormalCharge(graph) != 0) {
             throw new BadInputException("the structure is an ion");
         }
@@ -64,7 +94,7 @@ public final class Molecule {
             perceive(graph);
             String constitution = new SmilesGenerator(SmiFlavor.Unique | SmiFlavor.UseAromaticSymbols).create(graph);
             return new Molecule(smiles, constitution, formula(graph));
-        } catch (CDKException | IllegalArgumentException | IllegalStateException e) {
+        } catch (CDKException | RuntimeException e) {
             throw new BadInputException("the structure is not a valid molecule", e);
         }
     }
@@ -72,8 +102,8 @@ public final class Molecule {
     static IAtomContainer read(String smiles) {
         try {
             return new SmilesParser(SilentChemObjectBuilder.getInstance()).parseSmiles(smiles);
-        } catch (CDKException | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
-            throw new BadInputException("\"" + Words.abridged(smiles, 60) + "\" is not a valid SMILES", e);
+        } catch (CDKException | RuntimeException e) {
+            throw new BadInputException(Faults.quote(smiles) + " is not a valid SMILES", e);
         }
     }
 
@@ -87,6 +117,17 @@ public final class Molecule {
             atom.removeProperty(CDKConstants.ATOM_ATOM_MAPPING);
         }
         return graph;
+    }
+
+    /** CDK's parser takes any valence. */
+    private static void requirePossible(IAtom atom) {
+        int hydrogens = atom.getImplicitHydrogenCount();
+        if (hydrogens < 0
+                || hydrogens > MOST_NEIGHBOURS - atom.getBondCount()
+                || atom.getAtomicNumber() == IElement.C
+                        && hydrogens + atom.getContainer().getBondOrderSum(atom) > 4) {
+            throw new BadInputException("the structure gives a " + atom.getSymbol() + " atom too many bonds");
+        }
     }
 
     /** A nitro group may be written with five bonds to nitrogen or with charges. */

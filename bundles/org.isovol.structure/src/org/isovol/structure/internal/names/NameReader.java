@@ -27,10 +27,10 @@ final class NameReader {
     private NameReader() {}
 
     static Optional<Structure> read(String given) {
-        if (given.isBlank() || given.length() > LONGEST) {
+        String name = given.length() > LONGEST ? given : Spelling.plain(given);
+        if (name.isBlank() || name.length() > LONGEST) {
             return Optional.empty();
         }
-        String name = Spelling.plain(given);
         return whole(name)
                 .or(() -> shortened(name, LABELLED))
                 .or(() -> shortened(name, NUMBERED))

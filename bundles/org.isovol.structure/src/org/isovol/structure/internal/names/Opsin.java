@@ -2,7 +2,7 @@ package org.isovol.structure.internal.names;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.isovol.structure.internal.Patience;
+import org.isovol.model.BadInputException;
 import org.isovol.structure.internal.molecule.Molecule;
 import uk.ac.cam.ch.wwmm.opsin.NameToStructure;
 import uk.ac.cam.ch.wwmm.opsin.NameToStructureConfig;
@@ -10,7 +10,7 @@ import uk.ac.cam.ch.wwmm.opsin.OpsinResult;
 
 /** Systematic names, by OPSIN. Its grammar takes a second or two to load, so this class loads when first asked. */
 final class Opsin {
-    private static final NameToStructure PARSER = NameToStructure.getInstance();
+    private static final NameToStructure PARSER = parser();
 
     /** Of a terpene, these words do not say at which double bond, or mean something else than they do to OPSIN. */
     private static final Pattern LOOSE = Pattern.compile("(?i).*(?:ene|ol) (?:oxide|epoxide|hydrate)");
@@ -18,19 +18,40 @@ final class Opsin {
     /** OPSIN takes a trade name such as "Endosulfan" for the German name of a hydride, and gives it no carbon. */
     private static final Pattern TRADE_NAME = Pattern.compile("(?i)an\\b");
 
+    /** Locants, bridges and proportions are small numbers. OPSIN would build a bridge of a million atoms. */
+    private static final Pattern HUGE_NUMBER = Pattern.compile("[2-9]\\d\\d|\\d{4}");
+
     private Opsin() {}
 
+    private static NameToStructure parser() {
+        OpsinSteps.count(NameToStructure.getOpsinParser());
+        return NameToStructure.getInstance();
+    }
+
+    /** Empty if the name stands for no single neutral molecule. Throws, with the reason, if it is beyond a limit. */
     static Optional<Structure> parse(String name) {
+        if (HUGE_NUMBER.matcher(name).find()) {
+            return Optional.empty();
+        }
+        if (NameSize.isTooLarge(name)) {
+            throw Molecule.tooLarge();
+        }
+        if (NameSize.isTooFused(name)) {
+            throw new BadInputException("the name fuses too many rings to be read; give a SMILES");
+        }
         NameToStructureConfig config = new NameToStructureConfig();
         config.setWarnRatherThanFailOnUninterpretableStereochemistry(true);
-        return Patience.within(() -> {
-            OpsinResult result = PARSER.parseChemicalName(name, config);
+        try {
+            OpsinResult result = OpsinSteps.bounded(() -> PARSER.parseChemicalName(name, config));
             boolean open =
                     result.nameAppearsToBeAmbiguous() || LOOSE.matcher(name).matches();
             return Optional.ofNullable(result.getSmiles())
-                    .map(smiles -> new Structure(Molecule.parse(smiles), Structure.Source.SYSTEMATIC_NAME, open))
+                    .flatMap(Molecule::ifValid)
+                    .map(molecule -> new Structure(molecule, Structure.Source.SYSTEMATIC_NAME, open))
                     .filter(structure -> structure.molecule().formula().matches("C[\\dA-Z].*")
                             || !TRADE_NAME.matcher(name).find());
-        });
+        } catch (StackOverflowError chainOfThousands) {
+            throw Molecule.tooLarge();
+        }
     }
 }

@@ -36,12 +36,18 @@ public final class Structures {
         // A verdict is on the name. A number tells the isomer of a name that leaves it open, and no more than that.
         Structure found = numbered.filter(entry -> named.isEmpty() || settles(entry, named.get()))
                 .or(() -> named)
-                .orElseThrow(() -> new BadInputException(
-                        name.isEmpty() && compound.cas().isEmpty()
-                                ? "there is no name and no structure"
-                                : "no structure is known for this name; give a SMILES"));
+                .orElseThrow(() -> new BadInputException(whyNone(compound)));
         requireFormula(found, compound);
         return found;
+    }
+
+    private static String whyNone(Compound compound) {
+        if (compound.name().isBlank() && compound.cas().isEmpty()) {
+            return "there is no name and no structure";
+        }
+        return compound.name().strip().length() > NameReader.LONGEST
+                ? "the name is longer than " + NameReader.LONGEST + " characters; give a SMILES"
+                : "no structure is known for this name; give a SMILES";
     }
 
     /** A compound without a name, if the text is a SMILES or an InChI. A faulty InChI still tells its fault later. */

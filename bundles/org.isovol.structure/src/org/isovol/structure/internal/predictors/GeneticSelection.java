@@ -43,7 +43,7 @@ final class GeneticSelection {
     static int[] choose(List<double[]> rows, double[] values, long seed) {
         List<Integer> usable = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();
-        for (int j = 0; j < rows.getFirst().length; j++) {
+        for (int j = 0; !rows.isEmpty() && j < rows.getFirst().length; j++) {
             int position = j;
             double[] column = rows.stream().mapToDouble(row -> row[position]).toArray();
             if (StatUtils.variance(column) > RIDGE * RIDGE) {

@@ -40,6 +40,11 @@ public final class Goodner implements Learner {
 
     private static final double HIGHEST_BOILING = 360;
 
+    /** Beyond these a number is a slip, and its square would wreck a fit. */
+    private static final double WILDEST_BOILING = 5000;
+
+    private static final double WILDEST_LOG_KOW = 100;
+
     private final Linear fit;
 
     /** The half-width of a 95% interval, as a part of the index. */
@@ -90,6 +95,9 @@ public final class Goodner implements Learner {
                         .map(values -> values[0])
                         .filter(Double::isFinite)
                         .orElseThrow(() -> new BadInputException("Goodner's equation needs the \"log Kow\"")));
+        if (Math.abs(boiling) > WILDEST_BOILING || Math.abs(logKow) > WILDEST_LOG_KOW) {
+            throw new BadInputException("no compound has such a boiling point or log Kow");
+        }
         return new double[] {boiling, boiling * boiling, logKow, logKow * logKow, boiling * logKow};
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -38,6 +39,9 @@ record LabKriging(Kriging model, Optional<Advisor> advisor, double factor) imple
 
     /** An index in the middle of the scale. */
     private static final double CENTRE = 1500;
+
+    /** Stereoisomers and spellings of one compound. They are left out together, which costs their number cubed. */
+    private static final int MOST_FORMS = 64;
 
     /**
      * The built-in models as a starting point.
@@ -119,11 +123,15 @@ record LabKriging(Kriging model, Optional<Advisor> advisor, double factor) imple
      * Repeats of a structure count once, by their median: they say little of how well another compound is predicted.
      */
     private static List<Example> distinct(List<Start> starts, double[] indices) {
+        Map<String, Integer> forms = new HashMap<>();
         return IntStream.range(0, indices.length)
                 .boxed()
-                .collect(Collectors.groupingBy(i -> starts.get(i).features().smiles()))
+                .collect(Collectors.groupingBy(
+                        i -> starts.get(i).features().smiles(), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
+                .filter(same ->
+                        forms.merge(starts.get(same.getFirst()).features().compound(), 1, Integer::sum) <= MOST_FORMS)
                 .map(same -> {
                     Start start = starts.get(same.getFirst());
                     double median = StatUtils.percentile(

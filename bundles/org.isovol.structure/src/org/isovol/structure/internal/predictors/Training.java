@@ -3,6 +3,7 @@ package org.isovol.structure.internal.predictors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.isovol.model.BadInputException;
 import org.isovol.model.Numbers;
 import org.isovol.model.Phase;
 import org.isovol.structure.internal.Parallel;
+import org.isovol.structure.internal.descriptors.Descriptors;
 import org.isovol.structure.internal.models.PhaseModels;
 import org.isovol.structure.internal.models.ShippedModels;
 
@@ -22,6 +24,9 @@ import org.isovol.structure.internal.models.ShippedModels;
 public record Training(TrainedModel model, List<Analyte> analytes, List<Answer> heldOut) {
     /** Fewer give no estimate of the error. */
     public static final int FEWEST_COMPOUNDS = 10;
+
+    /** So many train within 512 MB. */
+    public static final int MOST_ROWS = 20_000;
 
     /** An error of this many half-widths of the interval is more likely the table's than the model's. */
     private static final double SUSPECT = 2;
@@ -48,13 +53,18 @@ public record Training(TrainedModel model, List<Analyte> analytes, List<Answer> 
             Algorithm algorithm,
             Optional<Phase> phase,
             Supplier<PhaseModels> builtIn) {
+        if (analytes.size() > MOST_ROWS) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT, "the table has more than the limit of %,d rows for training", MOST_ROWS));
+        }
         List<String> reasons = Parallel.map(analytes, analyte -> whyUnusable(analyte, algorithm));
         List<Integer> positions = IntStream.range(0, analytes.size())
                 .filter(i -> reasons.get(i).isEmpty())
                 .boxed()
                 .sorted(Comparator.comparing(
                                 (Integer i) -> analytes.get(i).index().orElseThrow())
-                        .thenComparing(i -> Folds.compound(analytes.get(i))))
+                        .thenComparing(i -> Folds.compound(analytes.get(i)))
+                        .thenComparing(i -> analytes.get(i).toString()))
                 .toList();
         List<Analyte> usable = positions.stream().map(analytes::get).toList();
         requireEnough(usable, reasons);
@@ -74,6 +84,9 @@ public record Training(TrainedModel model, List<Analyte> analytes, List<Answer> 
                     positions.get(i), new Answer(Optional.of(fitted.heldOut().get(i)), ""));
         }
         Accuracy accuracy = Accuracy.of(usable, fitted.heldOut());
+        if (!Double.isFinite(accuracy.rmse() + accuracy.halfWidth())) {
+            throw new BadInputException("no model can be fitted to these rows; check their numbers");
+        }
         return new Training(new TrainedModel(name, algorithm, phase, accuracy, fitted.learner()), analytes, heldOut);
     }
 
@@ -84,6 +97,10 @@ public record Training(TrainedModel model, List<Analyte> analytes, List<Answer> 
         try {
             Objects.requireNonNull(
                     algorithm == Algorithm.GOODNER ? Goodner.terms(analyte) : Described.of(analyte.compound()));
+            if (algorithm == Algorithm.GA_MLR || algorithm == Algorithm.GA_SVR) {
+                Descriptors.requireFeasible(
+                        Described.of(analyte.compound()).structure().molecule(), Descriptors.names());
+            }
             return "";
         } catch (BadInputException unusable) {
             return unusable.getMessage();

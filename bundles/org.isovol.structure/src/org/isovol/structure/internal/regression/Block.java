@@ -14,7 +14,10 @@ final class Block {
     private final List<Example> rows;
     private final List<Vocabulary.Counts> counts;
     private final Map<String, List<Integer>> byCompound = new HashMap<>();
-    private final double[][] inverse;
+
+    /** Of K⁻¹, only each row's part with the rows of its own compound is kept. */
+    private final double[][] siblings;
+
     private final double[][] levers;
     private final double[] solved;
 
@@ -33,15 +36,23 @@ final class Block {
                     .computeIfAbsent(own.compound(), compound -> new ArrayList<>())
                     .add(i);
         }
-        inverse = Cholesky.of(matrix).inverse();
+        double[][] inverse = Cholesky.of(matrix).inverse();
         solved = Cholesky.times(
                 inverse, rows.stream().mapToDouble(Example::value).toArray());
+        siblings = IntStream.range(0, matrix.length)
+                .mapToObj(
+                        i -> members(i).stream().mapToDouble(j -> inverse[i][j]).toArray())
+                .toArray(double[][]::new);
         levers = new double[matrix.length][vocabulary.names().size()];
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < matrix.length; j++) {
                 counts.get(j).addTo(levers[i], inverse[i][j]);
             }
         }
+    }
+
+    private List<Integer> members(int row) {
+        return byCompound.get(rows.get(row).features().compound());
     }
 
     /** Adds ΦᵀK⁻¹Φ and ΦᵀK⁻¹y. */
@@ -63,7 +74,7 @@ final class Block {
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> {
                     double[] lever = coefficients.whitened(levers[i]);
-                    double variance = 1 / (inverse[i][i] - Cholesky.dot(lever, lever));
+                    double variance = 1 / (siblings[i][members(i).indexOf(i)] - Cholesky.dot(lever, lever));
                     double error = (solved[i] - Cholesky.dot(levers[i], values)) * variance;
                     return rows.get(i).withVariance(rows.get(i).variance() + Outliers.extraVariance(error, variance));
                 })
@@ -82,7 +93,7 @@ final class Block {
         double[][] matrix = new double[members.size()][members.size()];
         for (int a = 0; a < matrix.length; a++) {
             for (int b = 0; b <= a; b++) {
-                matrix[a][b] = inverse[members.get(a)][members.get(b)] - Cholesky.dot(whitened[a], whitened[b]);
+                matrix[a][b] = siblings[members.get(a)][b] - Cholesky.dot(whitened[a], whitened[b]);
             }
         }
         double[] alpha = members.stream()

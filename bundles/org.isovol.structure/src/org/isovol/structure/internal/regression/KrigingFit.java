@@ -45,11 +45,13 @@ public final class KrigingFit {
 
     /** Fits twice: values that the others contradict get less weight the second time. */
     public static KrigingFit of(List<Example> examples, Spreads spreads) {
-        KrigingFit first = new KrigingFit(ordered(examples), spreads);
-        List<Example> weighed = first.blocks.stream()
-                .flatMap(block -> block.reweighed(first.model.coefficients()).stream())
+        return new KrigingFit(ordered(new KrigingFit(ordered(examples), spreads).reweighed()), spreads);
+    }
+
+    private List<Example> reweighed() {
+        return blocks.stream()
+                .flatMap(block -> block.reweighed(model.coefficients()).stream())
                 .toList();
-        return new KrigingFit(ordered(weighed), spreads);
     }
 
     /** With the spreads learnt from the examples as well. */
