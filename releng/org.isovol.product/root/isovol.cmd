@@ -6,9 +6,7 @@ set "isovol_java="
 
 if defined JAVA_HOME call :try "%JAVA_HOME:"=%\bin\java.exe"
 for %%j in (java.exe) do call :try "%%~$PATH:j"
-for %%v in ("Eclipse Adoptium" "Java" "Microsoft" "Zulu" "Amazon Corretto") do (
-  for /d %%d in ("%ProgramFiles%\%%~v\*") do call :try "%%~d\bin\java.exe"
-)
+for %%v in ("Eclipse Adoptium" "Java" "Microsoft" "Zulu" "Amazon Corretto") do call :search "%ProgramFiles%\%%~v"
 if not defined isovol_java (
   echo isovol: Java, version 21 or later, is needed and none was found. Install Eclipse Temurin, or point JAVA_HOME at one. 1>&2
   exit /b 1
@@ -22,9 +20,18 @@ if "%~1"=="search" set "isovol_compiler="
 "%isovol_java%" -XX:+UseSerialGC %isovol_compiler% %ISOVOL_JAVA_OPTIONS% "-Disovol.home=%isovol_home%" -cp "%isovol_home%\lib\*" org.isovol.cli.Main %*
 exit /b %errorlevel%
 
+rem Tries each Java in a vendor's folder.
+:search
+if not exist "%~1" exit /b
+pushd "%~1"
+for /d %%d in (*) do call :try "%~1\%%d\bin\java.exe"
+popd
+exit /b
+
 rem Takes the first Java that can load Isovol.
 :try
 if defined isovol_java exit /b
+if "%~1"=="" exit /b
 if not exist "%~1" exit /b
 "%~1" --dry-run -cp "%isovol_home%\lib\*" org.isovol.cli.Main >nul 2>&1
 if not errorlevel 1 set "isovol_java=%~1"

@@ -15,7 +15,9 @@ import org.isovol.model.BadInputException;
 import org.isovol.model.Method;
 import org.isovol.model.ParameterSource;
 import org.isovol.structure.PredictedReferences;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say where reference indices come from. */
 final class LibraryArguments {
@@ -40,6 +42,10 @@ final class LibraryArguments {
     @Option(names = "--no-predictions", description = "Predicts no index from structure, and learns none from the run.")
     private boolean withoutPredictions;
 
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    private List<ReferenceLibrary> opened = List.of();
     private Optional<References> references = Optional.empty();
 
     private Optional<ParameterLibrary> parameters = Optional.empty();
@@ -58,15 +64,24 @@ final class LibraryArguments {
         if (withoutPredictions && !predictors.isEmpty()) {
             throw new BadInputException("--predictor cannot go with --no-predictions");
         }
-        References libraries = ReferenceLibrary.references(Stream.concat(
-                        Libraries.openAll(files).stream(),
-                        withoutBuiltIn ? Stream.empty() : Stream.of(ReferenceLibrary.builtIn()))
-                .toList());
+        opened = Libraries.openAll(files);
+        References libraries = ReferenceLibrary.references(
+                Stream.concat(opened.stream(), withoutBuiltIn ? Stream.empty() : Stream.of(ReferenceLibrary.builtIn()))
+                        .toList());
         return withoutPredictions ? libraries : PredictedReferences.over(libraries, predictors);
     }
 
+    /** What was left out of the libraries or may be misread, for a command that has no report to say it in. */
+    List<String> notes() {
+        references();
+        return opened.stream().flatMap(library -> library.notes().stream()).toList();
+    }
+
     synchronized ParameterLibrary parameters() {
-        parameters = parameters.or(() -> Optional.of(ParameterFiles.library(files)));
+        if (parameters.isEmpty()) {
+            parameters = Optional.of(ParameterFiles.library(files));
+            ParameterFiles.notes(files).forEach(command.commandLine().getOut()::println);
+        }
         return parameters.orElseThrow();
     }
 

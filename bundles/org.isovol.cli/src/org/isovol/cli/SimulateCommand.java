@@ -109,6 +109,7 @@ final class SimulateCommand implements Runnable {
         PrintWriter console = spec.commandLine().getOut();
         model.ifPresent(file -> byIndices(file, console));
         method.ifPresent(file -> byParameters(file, console));
+        libraries.notes().forEach(console::println);
         if (!ChromatogramPicture.canDrawText()) {
             console.println("The picture has no text, since Java finds no font. Install fontconfig and any font.");
         }

@@ -138,6 +138,9 @@ final class ValidateCommand implements Callable<Integer> {
         // A fault in a file that all runs share is told once.
         fit.requireMethod();
         libraries.references();
+        if (thermodynamic) {
+            libraries.parameters();
+        }
         List<Path> others = Stream.of(
                         Study.FILES.stream().map(out::resolve), fit.ladder().stream(), libraries.files().stream())
                 .flatMap(Function.identity())

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.isovol.model.BadInputException;
 import org.isovol.model.Partition;
 import org.isovol.retention.internal.Statistics;
 
@@ -126,7 +127,8 @@ final class Migration {
                 now = moment(stage, time);
             }
         }
-        throw new IllegalStateException("the band's way does not converge");
+        throw new BadInputException(
+                "no retention time can be computed for this method; check its flow, pressures and column sizes");
     }
 
     private Band out(Band in, Moment end, double a) {
