@@ -29,7 +29,8 @@ public enum Limit {
     /** Of an oven program. A ramp without an end counts up to 500 °C. */
     RUN_HOURS(1_000, "hours"),
     /** The ramps of an oven program, or the points of a pressure program. */
-    PROGRAM_STEPS(10_000, "steps");
+    PROGRAM_STEPS(10_000, "steps"),
+    PRESSURE(1_000_000, "kPa");
 
     /** The bytes in the megabyte of these limits. */
     public static final long MEGABYTE = 1_000_000;

@@ -30,8 +30,13 @@ public record Method(
             Limit.PROGRAM_STEPS.require(program.ramps().size(), "the oven program has");
             Limit.RUN_HOURS.require(program.duration() / Units.HOUR, "the oven program lasts");
         });
-        carrier.ifPresent(
-                gas -> Limit.PROGRAM_STEPS.require(gas.inletPressures().size(), "the pressure program has"));
+        carrier.ifPresent(gas -> {
+            Limit.PROGRAM_STEPS.require(gas.inletPressures().size(), "the pressure program has");
+            Limit.PRESSURE.require(gas.ambientPressure().orElse(0) / Units.KILOPASCAL, "the ambient pressure is");
+            gas.inletPressures()
+                    .forEach(point -> Limit.PRESSURE.require(
+                            Math.abs(point.gaugePressure()) / Units.KILOPASCAL, "an inlet pressure is"));
+        });
         columns = List.copyOf(columns);
         Objects.requireNonNull(modulator);
     }

@@ -40,11 +40,18 @@ public record PeakList(String name, List<Peak> peaks, Reading reading) {
 
     /** The row of the source, counted from 1, that holds the peak at a position, counted from 0. */
     public int row(int position) {
-        int row = position + 1;
-        for (Reading.Untimed untimed : reading.untimed()) {
-            row += untimed.row() <= row ? 1 : 0;
+        List<Reading.Untimed> untimed = reading.untimed();
+        int above = 0;
+        int below = untimed.size();
+        while (above < below) {
+            int middle = (above + below) >>> 1;
+            if (untimed.get(middle).row() - middle <= position + 1) {
+                above = middle + 1;
+            } else {
+                below = middle;
+            }
         }
-        return row;
+        return position + 1 + above;
     }
 
     public boolean isTwoDimensional() {

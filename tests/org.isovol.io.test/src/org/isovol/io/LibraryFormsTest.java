@@ -79,6 +79,15 @@ class LibraryFormsTest {
     }
 
     @Test
+    void aTotalIsNoCompoundAndASpoiltSignNoFault() throws IOException {
+        List<LibraryEntry> entries = Libraries.open(
+                        file("Name,RI\nHexanal,801 ± 3(41)\nTotal,801\n", Charset.forName("GBK")))
+                .entries();
+        assertEquals(
+                List.of("Hexanal"), entries.stream().map(LibraryEntry::name).toList());
+    }
+
+    @Test
     void anInChIKeyAmongTheSynonyms() throws IOException {
         LibraryEntry entry = entry("Name: Hexanal\nSynon: $:28JARKCYVAAOWBJS-UHFFFAOYSA-N\nRI: 801\n");
         assertEquals(Optional.of("JARKCYVAAOWBJS-UHFFFAOYSA-N"), entry.inchiKey());

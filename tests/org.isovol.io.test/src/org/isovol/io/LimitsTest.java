@@ -102,8 +102,18 @@ class LimitsTest {
         assertBeyond(Limit.RUN_HOURS, () -> Methods.parse(oven.formatted("\"ramps\": [{\"rateCPerMin\": 1e-9}]")));
         String steps = "{\"rateCPerMin\": 1, \"toC\": 50},".repeat(Limit.PROGRAM_STEPS.most() + 1);
         assertBeyond(Limit.PROGRAM_STEPS, () -> Methods.parse(oven.formatted("\"ramps\": [" + steps + "]")));
+        assertBeyond(Limit.PRESSURE, () -> Methods.parse("{\"format\": 1, \"carrier\": {\"ambientKPa\": 1e200}}"));
         assertBeyond(Limit.TIME_HOURS, () -> PeakLists.readPeaks(file(HEADER + "a,604801\n")));
         assertBeyond(Limit.TIME_HOURS, () -> Traces.read(file("Time (s),TIC\n0,1\n604801,1\n")));
+    }
+
+    @Test
+    void aModelOfEndlessRange() throws IOException {
+        String model = Files.readString(Example.root().resolve("tests/org.isovol.io.test/formats/model-1.json"));
+        Path endless = file(model.replaceFirst("\"to\": [\\d.]+", "\"to\": 1e200"));
+        assertTrue(assertThrows(BadInputException.class, () -> Models.read(endless))
+                .getMessage()
+                .endsWith("\"firstDimension.fittedIndices\" lies beyond every retention index"));
     }
 
     @Test

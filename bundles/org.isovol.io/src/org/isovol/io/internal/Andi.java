@@ -1,6 +1,5 @@
 package org.isovol.io.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,7 +20,7 @@ public final class Andi {
     /** Nothing if the file is not netCDF. */
     public static Optional<Trace> read(Path file) {
         return InputFiles.streamed(file, in -> {
-            String magic = new String(InputFiles.signature(in), StandardCharsets.ISO_8859_1);
+            String magic = InputFiles.signature(in);
             if (magic.matches("CDF[\\x01\\x02\\x05]")) {
                 return Optional.of(ClassicNetCdf.read(file, Andi::trace));
             }

@@ -2,6 +2,7 @@ package org.isovol.io.internal;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isovol.model.BadInputException;
@@ -36,11 +37,20 @@ final class InputFiles {
         }
     }
 
-    /** The bytes that mark a file's kind, which stay to be read. */
-    static byte[] signature(BufferedInputStream in) throws IOException {
+    /** The four bytes that mark a file's kind, as Latin-1. They stay to be read. */
+    static String signature(BufferedInputStream in) throws IOException {
         in.mark(Integer.BYTES);
         byte[] start = in.readNBytes(Integer.BYTES);
         in.reset();
-        return start;
+        return new String(start, StandardCharsets.ISO_8859_1);
+    }
+
+    static boolean isWorkbook(BufferedInputStream in) throws IOException {
+        String start = signature(in);
+        if (start.equals("ÐÏ\21à")) {
+            throw new BadInputException(
+                    "this is a workbook in the old xls format, or one with a password; save it as xlsx or CSV");
+        }
+        return start.equals("PK\3\4");
     }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.isovol.model.Numbers;
 import org.isovol.model.Oven;
+import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Units;
 import org.isovol.retention.AlkaneTimes;
 import org.isovol.retention.CurveForm;
@@ -118,7 +119,12 @@ public final class ScalesJson {
     }
 
     private static Range range(Json json) {
-        return new Range(json.number("from"), json.number("to"));
+        Range range = new Range(json.number("from"), json.number("to"));
+        // What is drawn of a model goes through its range index by index.
+        if (Math.max(Math.abs(range.from()), Math.abs(range.to())) > 10 * ReferenceIndex.MAX) {
+            throw json.fault("lies beyond every retention index");
+        }
+        return range;
     }
 
     private static void write(Scatter scatter, ObjectNode json) {

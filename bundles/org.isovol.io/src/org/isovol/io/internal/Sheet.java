@@ -53,7 +53,7 @@ public final class Sheet {
     /** The same for text whose encoding the user may have named. */
     public static List<Sheet> read(Path file, Optional<Charset> encoding, ToIntFunction<List<Heading>> merit) {
         return InputFiles.whole(file, in -> {
-            if (Workbook.isOne(InputFiles.signature(in))) {
+            if (InputFiles.isWorkbook(in)) {
                 return sheets(in.readAllBytes(), merit);
             }
             TextFile text = TextFile.of(in, encoding);
@@ -71,7 +71,7 @@ public final class Sheet {
      */
     static boolean inParts(Path file, ToIntFunction<List<Heading>> merit, Predicate<Sheet> reader) {
         return InputFiles.streamed(file, in -> {
-            if (Workbook.isOne(InputFiles.signature(in))) {
+            if (InputFiles.isWorkbook(in)) {
                 return false;
             }
             DelimitedText table = DelimitedText.of(TextFile.of(in, Optional.empty()), merit);

@@ -1,5 +1,6 @@
 package org.isovol.io.internal;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -47,11 +48,11 @@ final class TextFile extends Reader {
     }
 
     /** Takes the stream from its first byte. It stays the caller's to close. */
-    static TextFile of(InputStream in, Optional<Charset> encoding) throws IOException {
-        byte[] start = in.readNBytes(START);
-        if (Workbook.isOne(start)) {
+    static TextFile of(BufferedInputStream in, Optional<Charset> encoding) throws IOException {
+        if (InputFiles.isWorkbook(in)) {
             throw new BadInputException("this is a workbook or an archive, not text");
         }
+        byte[] start = in.readNBytes(START);
         TextFile text = new TextFile(in, start, encoding);
         String decoded = new String(start, text.decoder.charset());
         if (isBinary(decoded)) {

@@ -2,7 +2,6 @@ package org.isovol.io.internal;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,25 +13,30 @@ import org.isovol.model.Limit;
 public final class TextLines {
     private TextLines() {}
 
-    /** Enough of a file's first lines to tell its format; none of a workbook. */
+    /** Enough of a file's first lines to tell its format, the last maybe cut short; none of a workbook. */
     public static List<String> start(Path file) {
-        return InputFiles.streamed(file, in -> lines(in, TextFile.START));
+        return InputFiles.streamed(file, in -> {
+            if (InputFiles.isWorkbook(in)) {
+                return List.of();
+            }
+            char[] start = new char[TextFile.START];
+            int length = TextFile.of(in, Optional.empty()).read(start);
+            return new String(start, 0, Math.max(0, length)).lines().toList();
+        });
     }
 
     /** Every line of a file that is small enough to be kept; none of a workbook. */
     public static List<String> all(Path file) {
-        return InputFiles.whole(file, in -> lines(in, Long.MAX_VALUE));
-    }
-
-    private static List<String> lines(BufferedInputStream in, long characters) throws IOException {
-        List<String> lines = new ArrayList<>();
-        if (!Workbook.isOne(InputFiles.signature(in))) {
-            read(in, characters, (line, number) -> {
-                Limit.ROWS.require(number, "the file has");
-                lines.add(line);
-            });
-        }
-        return lines;
+        return InputFiles.whole(file, in -> {
+            List<String> lines = new ArrayList<>();
+            if (!InputFiles.isWorkbook(in)) {
+                read(in, (line, number) -> {
+                    Limit.ROWS.require(number, "the file has");
+                    lines.add(line);
+                });
+            }
+            return lines;
+        });
     }
 
     /**
@@ -41,18 +45,13 @@ public final class TextLines {
      * @return whether a code page had to be guessed
      */
     public static boolean read(Path file, ObjIntConsumer<String> reader) {
-        return InputFiles.streamed(file, in -> read(in, Long.MAX_VALUE, reader));
+        return InputFiles.streamed(file, in -> read(in, reader));
     }
 
-    private static boolean read(InputStream in, long characters, ObjIntConsumer<String> reader) throws IOException {
+    private static boolean read(BufferedInputStream in, ObjIntConsumer<String> reader) throws IOException {
         TextFile text = TextFile.of(in, Optional.empty());
-        long left = characters;
-        for (int number = 1; left > 0; number++) {
-            Optional<String> line = text.line(number);
-            if (line.isEmpty()) {
-                break;
-            }
-            left -= line.get().length() + 1;
+        int number = 1;
+        for (Optional<String> line = text.line(number); line.isPresent(); line = text.line(++number)) {
             reader.accept(TextFile.composed(line.get()), number);
         }
         return text.isCodePageGuessed();

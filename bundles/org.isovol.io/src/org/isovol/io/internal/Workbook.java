@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -45,15 +44,6 @@ final class Workbook {
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
     private Workbook() {}
-
-    static boolean isOne(byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
-        if (start.equals("ÐÏ\21à")) {
-            throw new BadInputException(
-                    "this is a workbook in the old xls format, or one with a password; save it as xlsx or CSV");
-        }
-        return start.equals("PK\3\4");
-    }
 
     /** The rows of each visible sheet, by its name and in the workbook's order. */
     static Map<String, List<Line>> read(byte[] bytes) {

@@ -12,8 +12,11 @@ import org.isovol.library.IndexPhase;
 /** Reads an index as libraries write it: 1406, 1406,5, 763/8/25, 962 ± 3(413), or several after their phases. */
 final class IndexText {
     private static final String NUMBER = "-?\\d++(?:[.,]\\d++)*+";
+
+    /** With the plus-minus sign also as it comes from a Chinese or Korean code page. */
     private static final String VALUE =
-            "(" + NUMBER + ")(?:\\s*(?:/|±|\\+/?-)\\s*(" + NUMBER + ")(?:\\s*(?:/\\s*\\d++|\\(\\d++\\)))?)?";
+            "(" + NUMBER + ")(?:\\s*(?:/|±|¡[À¾]|\\+/?-)\\s*(" + NUMBER + ")(?:\\s*(?:/\\s*\\d++|\\(\\d++\\)))?)?";
+
     private static final Pattern ONE = Pattern.compile(VALUE + "(?:\\s*(?i:iu))?");
 
     /** ChemClipse reads these as the indices on a non-polar and a polar column. */

@@ -121,7 +121,11 @@ final class LibraryTable {
         if (!phase.isEmpty()) {
             columns.replace(INDEX, Optional.empty());
         }
-        table.forEach(row -> draft(row, phase).addTo(harvest));
+        table.forEach(row -> {
+            if (!row.isTotal()) {
+                draft(row, phase).addTo(harvest);
+            }
+        });
         return harvest;
     }
 
@@ -142,7 +146,7 @@ final class LibraryTable {
     }
 
     private List<Draft.Index> indices(TableRow row, Field field, String text, Optional<IndexPhase> phase) {
-        if (text.chars().anyMatch(c -> c == '/' || c == '±' || c == '=')) {
+        if (text.chars().anyMatch(c -> c == '/' || c == '±' || c == '¡' || c == '=')) {
             return IndexText.field(text, phase, harvest)
                     .orElseThrow(() -> row.fault(field, Faults.quote(text) + " is not a retention index"));
         }
