@@ -1,6 +1,8 @@
 package org.isovol.report.internal.plot;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Iterator;
 
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isovol.report.internal.UserText;
 
@@ -8,16 +10,32 @@ import org.isovol.report.internal.UserText;
 public final class Html {
     private static final String SLOT = "{}";
 
-    private final String markup;
+    /** Longer markup stays in pieces until the end, so that no level of a large page copies those below it. */
+    private static final int LONGEST_JOINED = 4096;
+
+    private final List<String> pieces;
 
     private Html(String markup) {
-        this.markup = markup;
+        pieces = List.of(markup);
+    }
+
+    private Html(List<String> pieces, StringBuilder rest) {
+        this.pieces = pieces;
+        pieces.add(rest.toString());
     }
 
     public static Html text(String text) {
-        StringBuilder markup = new StringBuilder(text.length());
-        escape(text, markup);
-        return new Html(markup.toString());
+        return of(SLOT, text);
+    }
+
+    private void appendTo(List<String> done, StringBuilder open) {
+        if (pieces.size() == 1 && open.length() + pieces.getFirst().length() <= LONGEST_JOINED) {
+            open.append(pieces.getFirst());
+        } else {
+            done.add(open.toString());
+            open.setLength(0);
+            done.addAll(pieces);
+        }
     }
 
     private static void escape(String text, StringBuilder markup) {
@@ -42,6 +60,7 @@ public final class Html {
      */
     public static Html of(String template, Object... values) {
         StringBuilder markup = new StringBuilder(2 * template.length());
+        List<String> done = new ArrayList<>(1);
         int from = 0;
         for (Object value : values) {
             int slot = template.indexOf(SLOT, from);
@@ -50,7 +69,7 @@ public final class Html {
             }
             markup.append(template, from, slot);
             if (value instanceof Html html) {
-                markup.append(html.markup);
+                html.appendTo(done, markup);
             } else {
                 escape(String.valueOf(value), markup);
             }
@@ -59,11 +78,17 @@ public final class Html {
         if (template.indexOf(SLOT, from) >= 0) {
             throw new IllegalArgumentException("the template takes more than " + values.length + " values");
         }
-        return new Html(markup.append(template, from, template.length()).toString());
+        return new Html(done, markup.append(template, from, template.length()));
     }
 
     public static Html join(Stream<Html> parts) {
-        return new Html(parts.map(Html::toString).collect(Collectors.joining("\n")));
+        List<String> done = new ArrayList<>();
+        StringBuilder open = new StringBuilder();
+        for (Iterator<Html> each = parts.iterator(); each.hasNext(); ) {
+            each.next().appendTo(done, open);
+            open.append(each.hasNext() ? "\n" : "");
+        }
+        return new Html(done, open);
     }
 
     public static Html empty() {
@@ -77,6 +102,6 @@ public final class Html {
 
     @Override
     public String toString() {
-        return markup;
+        return String.join("", pieces);
     }
 }
