@@ -1,8 +1,8 @@
 package org.isovol.report.internal.plot;
-import java.util.List;
+
 import java.util.ArrayList;
 import java.util.Iterator;
-
+import java.util.List;
 import java.util.stream.Stream;
 import org.isovol.report.internal.UserText;
 
