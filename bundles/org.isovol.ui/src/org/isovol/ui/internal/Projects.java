@@ -22,13 +22,18 @@ public final class Projects {
         return new Project(run, method, project.options(), project.savedModel(), project.thresholds(), decisions);
     }
 
+    /** Its run as the libraries are asked about it: a measured ladder helps to tell the phase. */
+    public static PeakList laddered(Project project) {
+        return project.run().withLadder(project.options().ladder());
+    }
+
     /** With the reference indices for its method, also for the identities that the analyst has given. */
     public static Project completed(Project project, References references) {
         PeakList run = references.complete(
                 project.run(), project.method(), project.options().ladder());
         Map<Integer, Decision> decisions = new HashMap<>(project.decisions());
         if (decisions.values().stream().anyMatch(decision -> decision.identity().isPresent())) {
-            UnaryOperator<Compound> lookUp = references.lookUp(project.run(), project.method());
+            UnaryOperator<Compound> lookUp = references.lookUp(laddered(project), project.method());
             decisions.replaceAll((position, decision) -> new Decision(
                     decision.excluded(),
                     decision.identity()

@@ -182,8 +182,8 @@ public final class Session {
 
     /** The libraries' indices depend on the phases of what is shown. */
     private void follow() {
-        review().ifPresent(review ->
-                shelf().follow(review.project().run(), review.project().method()));
+        review().ifPresent(review -> shelf().follow(
+                        Projects.laddered(review.project()), review.project().method()));
     }
 
     public void setSignal(Trace trace, Sources sources) {

@@ -16,6 +16,7 @@ import org.isovol.library.References;
 import org.isovol.model.Homologue;
 import org.isovol.model.Phase;
 import org.isovol.model.ReferenceIndex;
+import org.isovol.ui.internal.Projects;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Judgement;
 import org.isovol.validation.Project;
@@ -41,7 +42,7 @@ record ConfirmedPeaks(Review review, List<String> phases) {
                                 .phase()
                                 .map(Phase::name)
                                 .or(() -> references
-                                        .family(project.run(), project.method(), dimension)
+                                        .family(Projects.laddered(project), project.method(), dimension)
                                         .map(PhaseFamily::label))
                                 .orElse(""))
                         .toList());

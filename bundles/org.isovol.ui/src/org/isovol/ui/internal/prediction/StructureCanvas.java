@@ -10,7 +10,6 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.isovol.structure.internal.Patience;
 import org.isovol.structure.internal.molecule.Depiction;
 import org.isovol.structure.internal.molecule.Molecule;
 import org.isovol.ui.internal.LatestTask;
@@ -42,8 +41,7 @@ final class StructureCanvas {
         canvas.setToolTipText(molecule.map(Molecule::smiles).orElse(null));
         molecule.ifPresent(present -> drawing.start(
                 "Drawing the structure",
-                () -> Patience.within(() -> Depiction.png(present, WIDTH, HEIGHT))
-                        .map(png -> new ImageData(new ByteArrayInputStream(png))),
+                () -> Depiction.png(present, WIDTH, HEIGHT).map(png -> new ImageData(new ByteArrayInputStream(png))),
                 outcome -> set(outcome.value().flatMap(Function.identity()))));
     }
 

@@ -72,7 +72,7 @@ final class CandidatesDialog extends FormDialog {
         setMessage(advice(), row.judgement().isSuspect() ? IMessageProvider.WARNING : IMessageProvider.NONE);
         table = Columns.table(content, SWT.SINGLE, "hits", Candidate.class);
         TableColumn names = table.text("Best first, by spectrum and retention", 30, this::name);
-        table.number("Match (%)", 0.01, 1, candidate -> candidate.hit().match());
+        table.number("Match (%)", 0.01, 1, candidate -> candidate.hit().match()).pack();
         table.verdict(new Icons(content), candidate -> candidate.judgement().verdict());
         table.number("Score", 1, 1, candidate -> candidate.judgement().score());
         table.number("¹I ref.", 1, 0, candidate -> under(candidate).reference(1));

@@ -1,8 +1,10 @@
 package org.isovol.ui.internal.wizard;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -47,14 +49,21 @@ final class ParameterChoice {
     private void add() {
         session.files()
                 .open("Add thermodynamic parameters", FileChooser.Kind.TABLE)
-                .ifPresent(file -> session.tasks()
-                        .run("Reading the parameters", () -> ParameterFiles.read(file), rows -> {
-                            ParameterShelf.add(file);
-                            if (!line.isDisposed()) {
-                                read();
-                                changed.run();
-                            }
-                        }));
+                .ifPresent(file -> session.tasks().run("Reading the parameters", () -> doubts(file), notes -> {
+                    notes.forEach(
+                            note -> MessageDialog.openWarning(Widgets.shell(), "Parameters", Widgets.literal(note)));
+                    ParameterShelf.add(file);
+                    if (!line.isDisposed()) {
+                        read();
+                        changed.run();
+                    }
+                }));
+    }
+
+    /** Fails if the file cannot be read at all. */
+    private static List<String> doubts(Path file) {
+        ParameterFiles.read(file);
+        return ParameterFiles.notes(List.of(file));
     }
 
     private void read() {
