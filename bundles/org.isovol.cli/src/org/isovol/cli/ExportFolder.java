@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +17,9 @@ import org.isovol.model.BadInputException;
 final class ExportFolder {
     /** Not hidden files, nor the lock files that a spreadsheet keeps beside an open workbook. */
     private static final Pattern TABLE = Pattern.compile("(?is)(?![.~]).*\\.(csv|tsv|txt|xlsx)");
+
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final int LONGEST_NUMBER = 20;
 
     private ExportFolder() {}
 
@@ -31,7 +35,7 @@ final class ExportFolder {
                             TABLE.matcher(String.valueOf(file.getFileName())).matches()
                                     && !Files.isDirectory(file)
                                     && !known.contains(absolute(file)))
-                    .sorted(Comparator.comparing(Path::toString))
+                    .sorted(Comparator.comparing(ExportFolder::naturally).thenComparing(Path::toString))
                     .toList();
             if (tables.isEmpty()) {
                 throw new BadInputException(folder + ": the folder has no peak table (csv, tsv, txt or xlsx)");
@@ -40,6 +44,13 @@ final class ExportFolder {
         } catch (IOException e) {
             throw new BadInputException(folder + ": " + Faults.cause(e), e);
         }
+    }
+
+    /** So that run 2 comes before run 10. */
+    private static String naturally(Path file) {
+        return DIGITS.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
+                .replaceAll(digits ->
+                        "0".repeat(Math.max(0, LONGEST_NUMBER - digits.group().length())) + digits.group());
     }
 
     private static Path absolute(Path file) {

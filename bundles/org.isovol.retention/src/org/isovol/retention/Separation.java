@@ -2,11 +2,11 @@ package org.isovol.retention;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.isovol.retention.internal.Statistics;
 
 /**
@@ -24,7 +24,9 @@ public final class Separation {
     private static final double UNDERSAMPLING = 0.21;
 
     private final Simulation simulation;
-    private final Map<Integer, Pair> nearest = new TreeMap<>();
+
+    /** In the order of elution. */
+    private final Map<Integer, Pair> nearest = new LinkedHashMap<>();
 
     /** A peak and the one least resolved from it, by their rows counted from zero. */
     public record Pair(int row, int neighbour, double resolution) {}
@@ -110,6 +112,7 @@ public final class Separation {
         return Optional.ofNullable(nearest.get(row));
     }
 
+    /** The least resolved pair, from the peak that elutes first. */
     public Optional<Pair> worst() {
         return nearest.values().stream().min(Comparator.comparingDouble(Pair::resolution));
     }

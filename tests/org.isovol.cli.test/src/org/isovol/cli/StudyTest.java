@@ -144,6 +144,17 @@ class StudyTest {
     }
 
     @Test
+    void aFoldersRunsComeInTheOrderOfTheirNumbers() throws IOException {
+        List<Path> expected = Stream.of("blank.txt", "Run 2.csv", "run 10.xlsx")
+                .map(folder::resolve)
+                .toList();
+        for (Path file : expected) {
+            Files.createFile(file);
+        }
+        assertEquals(expected, ExportFolder.tables(folder, List.of()));
+    }
+
+    @Test
     void aFaultThatAllRunsShareIsToldOnce() throws IOException {
         Path exports = exports();
         assertFails("none.json: no such file", "validate", exports, "--method", "none.json", "--out", folder);

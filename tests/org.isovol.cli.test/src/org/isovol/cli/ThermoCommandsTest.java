@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isovol.fixtures.Thesis;
+import org.isovol.io.FileNames;
 import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
 import org.junit.jupiter.api.Test;
@@ -165,5 +167,27 @@ class ThermoCommandsTest {
                 .contains("bare.method.json"));
         assertTrue(run(2, "map", MIX, "--pair", "Stabilwax", "--out", folder).contains("two phases"));
         assertFalse(Files.exists(folder.resolve("positions.csv")));
+    }
+
+    @Test
+    void noFitOrRankingDependsOnTheOrderOfTheRows() throws IOException {
+        List<Path> reversed = new ArrayList<>();
+        for (Path run : runs("reference-probes")) {
+            reversed.add(reversed(run));
+            String method = FileNames.stem(run) + ".method.json";
+            Files.copy(run.resolveSibling(method), folder.resolve(method));
+        }
+        run(0, "fit-reference", runs("reference-probes"), "--out", folder.resolve("a"));
+        run(0, "fit-reference", reversed, "--out", folder.resolve("b"));
+        assertEquals(rows("a/parameters.csv"), rows("b/parameters.csv"));
+        run(0, "search", MIX, "--method", METHOD, "--ramps", "5,10", "--out", folder.resolve("a"));
+        run(0, "search", reversed(MIX), "--method", METHOD, "--ramps", "5,10", "--out", folder.resolve("b"));
+        assertEquals(rows("a/methods.csv"), rows("b/methods.csv"));
+    }
+
+    private Path reversed(Path table) throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(table));
+        Collections.reverse(lines.subList(1, lines.size()));
+        return Files.write(folder.resolve(table.getFileName()), lines);
     }
 }

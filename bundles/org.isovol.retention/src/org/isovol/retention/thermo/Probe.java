@@ -1,6 +1,7 @@
 package org.isovol.retention.thermo;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,12 +27,15 @@ record Probe(Compound compound, List<Time> times, double centre) {
 
     record Time(int run, double seconds) {}
 
-    /** The named peaks of some runs, by compound. */
+    /** The named peaks of some runs, by compound and in the order of elution, whatever that of the rows. */
     static List<Probe> of(List<MeasuredRun> runs) {
         Map<String, Compound> compounds = new LinkedHashMap<>();
         Map<String, List<Time>> times = new HashMap<>();
         for (int run = 0; run < runs.size(); run++) {
-            for (Peak peak : runs.get(run).peaks().peaks()) {
+            List<Peak> peaks = new ArrayList<>(runs.get(run).peaks().peaks());
+            peaks.sort(Comparator.comparingDouble(Peak::time1)
+                    .thenComparing(peak -> peak.compound().name()));
+            for (Peak peak : peaks) {
                 String key = key(peak.compound());
                 if (peak.isNamed()) {
                     compounds.putIfAbsent(key, peak.compound());
