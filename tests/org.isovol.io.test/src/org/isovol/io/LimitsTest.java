@@ -108,12 +108,16 @@ class LimitsTest {
     }
 
     @Test
-    void aModelOfEndlessRange() throws IOException {
+    void aModelOfEndlessRangeOrOverflowingNumbers() throws IOException {
         String model = Files.readString(Example.root().resolve("tests/org.isovol.io.test/formats/model-1.json"));
         Path endless = file(model.replaceFirst("\"to\": [\\d.]+", "\"to\": 1e200"));
         assertTrue(assertThrows(BadInputException.class, () -> Models.read(endless))
                 .getMessage()
                 .endsWith("\"firstDimension.fittedIndices\" lies beyond every retention index"));
+        Path overflowing = file(model.replaceFirst("\"centreK\": [\\d.]+", "\"centreK\": 1e200"));
+        assertTrue(assertThrows(BadInputException.class, () -> Models.read(overflowing))
+                .getMessage()
+                .contains("the model is damaged"));
     }
 
     @Test

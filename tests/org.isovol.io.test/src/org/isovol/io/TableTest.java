@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.isovol.io.internal.Field;
 import org.isovol.io.internal.Table;
+import org.isovol.io.internal.TableRow;
 import org.isovol.model.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,16 +19,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
     private static final Field MASS = Field.number("Mass", "MW");
-    private static final Set<Field> WANTED = Set.of(Field.NAME, Field.TIME1, MASS);
+    private static final Field TIME = Field.number("RT");
+    private static final Set<Field> WANTED = Set.of(Field.NAME, TIME, MASS);
     private static final List<String> ROWS = List.of("Furan 90.0 68.07", "Crème 126.0 1.234");
 
     @TempDir
     private Path folder;
 
     private static List<String> read(Path file) {
-        return Table.read(file, WANTED)
-                .map(row -> row.raw(Field.NAME) + " " + row.seconds(Field.TIME1).orElseThrow() + " "
-                        + row.number(MASS).orElseThrow());
+        Table table = Table.read(file, WANTED);
+        double unit = table.require(TIME, "RT").requireUnit();
+        return table.map(row -> row.raw(Field.NAME) + " " + TableRow.seconds(row.required(TIME), unit) + " "
+                + row.number(MASS).orElseThrow());
     }
 
     @Test

@@ -9,14 +9,9 @@ public final class Field {
     public static final Field NAME = text("Name", "compound", "compound name");
     public static final Field CAS = text("CAS", "CAS no", "CAS number", "CAS RN");
     public static final Field SMILES = text("SMILES");
-    public static final Field TIME1 = number("RT1", "1tR", "RT", "retention time");
-    public static final Field TIME2 = number("RT2", "2tR");
     public static final Field INDEX1 = number("RI1", "RI", "retention index");
     public static final Field INDEX2 = number("RI2");
     public static final Field AREA = number("Area");
-    public static final Field WIDTH1 = number("Width1", "FWHM1");
-    public static final Field WIDTH2 = number("Width2", "FWHM2");
-    public static final Field CARBON = number("Carbon number", "carbons", "carbon");
     public static final Field TIME = number("Time", "RT", "retention time", "scan acquisition time");
     public static final Field INTENSITY =
             number("Intensity", "total intensity", "TIC", "signal", "abundance", "response");

@@ -4,6 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Compound;
 import org.isovol.model.Numbers;
 import org.isovol.model.Oven;
 import org.isovol.model.ReferenceIndex;
@@ -30,9 +34,31 @@ public final class ScalesJson {
     }
 
     public static IndexScales read(Json json) {
-        return new IndexScales(
+        IndexScales scales = new IndexScales(
                 alkanes(json.get("firstDimension")),
                 json.find("secondDimension").map(ScalesJson::curves));
+        if (!placesItsMiddle(scales)) {
+            throw new BadInputException("the model is damaged: its numbers give no retention time; fit it again");
+        }
+        return scales;
+    }
+
+    /** Each number may be sound by itself, and yet overflow with the others. */
+    private static boolean placesItsMiddle(IndexScales scales) {
+        double first = middle(scales.first().fitted());
+        double second = first
+                + scales.second().map(curves -> middle(curves.polarities())).orElse(0.0);
+        return scales.predict(Compound.named("").withIndices(index(first), index(second))).stream()
+                .flatMap(position -> Stream.concat(Stream.of(position.first()), position.second().stream()))
+                .allMatch(prediction -> Double.isFinite(prediction.time() + prediction.uncertainty()));
+    }
+
+    private static double middle(Range range) {
+        return (range.from() + range.to()) / 2;
+    }
+
+    private static Optional<ReferenceIndex> index(double value) {
+        return Optional.of(ReferenceIndex.literature(Math.clamp(value, ReferenceIndex.MIN, ReferenceIndex.MAX), ""));
     }
 
     private static void write(AlkaneTimes alkanes, ObjectNode json) {

@@ -102,14 +102,6 @@ public final class TableRow {
         return value;
     }
 
-    /** A time in seconds, from a column whose heading has the unit. */
-    public OptionalDouble seconds(Field field) {
-        return amount(field).stream()
-                .map(value -> seconds(
-                        value, cells.apply(field).orElseThrow().heading().requireUnit()))
-                .findAny();
-    }
-
     /** In decimal arithmetic, so that 11.26 min and 675.6 s are the same number. */
     public static double seconds(double value, double unit) {
         return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(unit)).doubleValue();
