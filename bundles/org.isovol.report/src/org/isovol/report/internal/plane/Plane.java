@@ -52,6 +52,19 @@ public final class Plane {
             Simulation simulated,
             Simulation blobs,
             Optional<Fixed> fixed) {
+        /** Without a measured run. */
+        static Content of(Simulation simulation, RetentionModel model, double tolerance, Optional<Fixed> fixed) {
+            Simulation none = new Simulation(simulation.period(), List.of());
+            return new Content(
+                    simulation.isTwoDimensional(),
+                    simulation.period(),
+                    Optional.of(model),
+                    tolerance,
+                    simulation,
+                    none,
+                    fixed);
+        }
+
         Optional<IndexScales> scales() {
             return model.filter(IndexModel.class::isInstance).map(found -> ((IndexModel) found).scales());
         }

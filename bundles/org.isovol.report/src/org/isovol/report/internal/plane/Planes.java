@@ -30,7 +30,7 @@ public final class Planes {
             new PeakWidths.Efficiency(0.25e-3, 30, PeakWidths.Basis.ASSUMED),
             new PeakWidths.Efficiency(0.1e-3, 1, PeakWidths.Basis.ASSUMED));
 
-    private static final int LONGEST_LABEL = 28;
+    static final int LONGEST_LABEL = 28;
 
     private Planes() {}
 
@@ -105,18 +105,8 @@ public final class Planes {
                                 thresholds.doubtful()))
                         .stream())
                 .toList();
-        Simulation none = new Simulation(simulation.period(), List.of());
         return new Plane(
-                new Plane.Content(
-                        twoDimensional,
-                        simulation.period(),
-                        Optional.of(model),
-                        thresholds.doubtful(),
-                        simulation,
-                        none,
-                        Optional.empty()),
-                items,
-                Optional.empty());
+                Plane.Content.of(simulation, model, thresholds.doubtful(), Optional.empty()), items, Optional.empty());
     }
 
     /** Where a compound would elute in a plane; nothing if it lacks an index for that. */

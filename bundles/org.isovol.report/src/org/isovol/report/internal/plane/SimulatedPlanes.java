@@ -23,8 +23,6 @@ import org.isovol.retention.Simulation;
 
 /** Makes planes from simulations by the thermodynamic model: contours for two dimensions, a trace for one. */
 public final class SimulatedPlanes {
-    private static final int LONGEST_LABEL = 28;
-
     /** The points of the trace on each side of a peak, at a third of a σ from each other. */
     private static final int FLANK = 13;
 
@@ -55,7 +53,7 @@ public final class SimulatedPlanes {
                         items.add(new Item(
                                 OptionalInt.empty(),
                                 (shown.remarks().estimated() ? "≈ " : "")
-                                        + Words.abridged(shown.compound().name(), LONGEST_LABEL),
+                                        + Words.abridged(shown.compound().name(), Planes.LONGEST_LABEL),
                                 Symbol.EXPECTED,
                                 Optional.empty(),
                                 Optional.of(new Spot(peak.position().first().time(), y, 0, 0)),
@@ -70,18 +68,7 @@ public final class SimulatedPlanes {
         Plane.Fixed fixed = new Plane.Fixed(
                 new Viewport(times, new Range(twoDimensional ? 0 : -0.02 * top, 1.12 * top)),
                 Optional.of(trace).filter(curve -> !twoDimensional));
-        Simulation none = new Simulation(simulation.period(), List.of());
-        return new Plane(
-                new Plane.Content(
-                        twoDimensional,
-                        simulation.period(),
-                        Optional.of(model),
-                        0,
-                        simulation,
-                        none,
-                        Optional.of(fixed)),
-                items,
-                Optional.empty());
+        return new Plane(Plane.Content.of(simulation, model, 0, Optional.of(fixed)), items, Optional.empty());
     }
 
     private static double height(SimulatedPeak peak) {

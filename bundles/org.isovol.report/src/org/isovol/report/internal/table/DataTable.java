@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.isovol.model.Numbers;
-import org.isovol.model.Words;
 import org.isovol.report.internal.UserText;
 
 /**
@@ -128,7 +127,8 @@ public final class DataTable<T> {
     private static void put(Worksheet sheet, int row, int column, Type type, String cell) {
         switch (type) {
             case TEXT -> {
-                String text = cell.length() > LONGEST_CELL ? Words.abridged(cell, LONGEST_CELL / 2) : cell;
+                String text =
+                        cell.length() > LONGEST_CELL ? UserText.clean(cell.substring(0, LONGEST_CELL - 1)) + "…" : cell;
                 sheet.value(row, column, CODE.matcher(text).replaceAll("_x005F_"));
             }
             case NUMBER -> sheet.value(row, column, new BigDecimal(cell));

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Optional;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.openscience.cdk.depict.DepictionGenerator;
 import org.openscience.cdk.exception.CDKException;
 
@@ -27,7 +28,11 @@ public final class Depiction {
                     .depict(Molecule.read(molecule.smiles()))
                     .toImg();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            return ImageIO.write(image, "png", bytes) ? Optional.of(bytes.toByteArray()) : Optional.empty();
+            // Given a plain stream, ImageIO would write a temporary file.
+            try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+                ImageIO.write(image, "png", out);
+            }
+            return Optional.of(bytes.toByteArray());
         } catch (CDKException | IOException | RuntimeException e) {
             return Optional.empty();
         }

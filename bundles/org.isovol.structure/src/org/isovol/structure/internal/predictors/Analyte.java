@@ -1,5 +1,6 @@
 package org.isovol.structure.internal.predictors;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.isovol.model.Compound;
 
@@ -12,6 +13,13 @@ import org.isovol.model.Compound;
 public record Analyte(Compound compound, OptionalDouble index, OptionalDouble boilingPoint, OptionalDouble logKow) {
     public static Analyte of(Compound compound) {
         return new Analyte(compound, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    /** Each must have one. */
+    static double[] indices(List<Analyte> analytes) {
+        return analytes.stream()
+                .mapToDouble(analyte -> analyte.index.orElseThrow())
+                .toArray();
     }
 
     public Analyte measured(double value) {

@@ -45,9 +45,7 @@ record DescriptorModel(
         List<double[]> sample = Parallel.map(
                 IntStream.range(0, analytes.size()).boxed().toList(),
                 i -> i % step == 0 ? values(analytes.get(i), names) : new double[0]);
-        double[] indices = analytes.stream()
-                .mapToDouble(analyte -> analyte.index().orElseThrow())
-                .toArray();
+        double[] indices = Analyte.indices(analytes);
         Map<String, double[]> columns = new HashMap<>();
         Function<List<Integer>, Trial> learn = training -> {
             List<Integer> seen = training.stream()

@@ -106,9 +106,7 @@ public final class Goodner implements Learner {
      */
     static Fitted train(List<Analyte> analytes) {
         List<double[]> rows = analytes.stream().map(Goodner::terms).toList();
-        double[] indices = analytes.stream()
-                .mapToDouble(analyte -> analyte.index().orElseThrow())
-                .toArray();
+        double[] indices = Analyte.indices(analytes);
         double[] predicted = Folds.heldOut(analytes, Folds.TEN, training -> {
             Linear fit = withoutOutliers(rows, indices, training);
             return i -> fit.predict(rows.get(i));

@@ -75,9 +75,7 @@ record LabKriging(Kriging model, Optional<Advisor> advisor, double factor) imple
         List<Features> features = analytes.stream()
                 .map(analyte -> Described.of(analyte.compound()).features())
                 .toList();
-        double[] indices = analytes.stream()
-                .mapToDouble(analyte -> analyte.index().orElseThrow())
-                .toArray();
+        double[] indices = Analyte.indices(analytes);
         List<Start> starts = features.stream().map(own -> new Start(own, 0)).toList();
         Optional<Advisor> advisor = Optional.empty();
         if (builtIn.isPresent()) {
