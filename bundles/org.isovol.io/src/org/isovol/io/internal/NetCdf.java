@@ -20,6 +20,11 @@ interface NetCdf {
 
     /** The first value of each numeric attribute, and the text of the others. */
     record Attributes(Map<String, Double> numbers, Map<String, String> texts) {
+        public Attributes {
+            numbers = Map.copyOf(numbers);
+            texts = Map.copyOf(texts);
+        }
+
         /** In lower case, and without the zero byte that C programs leave; empty if it is absent. */
         String text(String name) {
             return texts.getOrDefault(name, "").trim().toLowerCase(Locale.ROOT);
