@@ -124,13 +124,13 @@ public final class DataTable<T> {
         sheet.freezePane(0, 1);
     }
 
+    private static String fitted(String text) {
+        return text.length() > LONGEST_CELL ? UserText.clean(text.substring(0, LONGEST_CELL - 1)) + "…" : text;
+    }
+
     private static void put(Worksheet sheet, int row, int column, Type type, String cell) {
         switch (type) {
-            case TEXT -> {
-                String text =
-                        cell.length() > LONGEST_CELL ? UserText.clean(cell.substring(0, LONGEST_CELL - 1)) + "…" : cell;
-                sheet.value(row, column, CODE.matcher(text).replaceAll("_x005F_"));
-            }
+            case TEXT -> sheet.value(row, column, fitted(CODE.matcher(cell).replaceAll("_x005F_")));
             case NUMBER -> sheet.value(row, column, new BigDecimal(cell));
             case FLAG -> sheet.value(row, column, Boolean.valueOf(cell));
         }

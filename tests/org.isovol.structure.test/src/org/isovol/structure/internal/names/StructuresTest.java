@@ -141,7 +141,7 @@ class StructuresTest {
         assertTrue(refusal(compound("", "", "CCO.CCC", "")).contains("not a single molecule"));
         assertTrue(refusal(compound("", "", "InChI=1S/C2H6O/c1-2-9/h3H", "")).contains("not a valid InChI"));
         assertTrue(refusal(Compound.named("(".repeat(400) + "methyl")).contains("no structure"));
-        assertTrue(refusal(Compound.named("nonanonacontanonactanonaliane")).contains("no structure"));
+        assertTrue(refusal(Compound.named("nonanonacontanonactanonaliane")).contains("more than 150 atoms"));
     }
 
     @Test
