@@ -12,6 +12,9 @@ public interface Processor<S> {
         void inform(String sentence);
 
         void warn(String sentence);
+
+        /** Ends the step if the user has cancelled it. */
+        void heedCancel();
     }
 
     /** The host stores this in process methods. */

@@ -73,10 +73,15 @@ public final class Suppliers {
             public void warn(String sentence) {
                 host.call(Call.WARN, context, CATEGORY, sentence);
             }
+
+            @Override
+            public void heedCancel() {
+                if (host.call(Call.MONITOR, context) instanceof IProgressMonitor monitor && monitor.isCanceled()) {
+                    throw new OperationCanceledException();
+                }
+            }
         };
-        if (host.call(Call.MONITOR, context) instanceof IProgressMonitor monitor && monitor.isCanceled()) {
-            throw new OperationCanceledException();
-        }
+        messages.heedCancel();
         try {
             processor.run(
                     host.asSelection(selection)

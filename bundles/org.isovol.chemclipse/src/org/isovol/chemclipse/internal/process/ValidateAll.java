@@ -78,6 +78,7 @@ final class ValidateAll implements Processor<StepSettings> {
             Setup.requireIdentifications(snapshot);
         }
         Review review = review(chromatogram, snapshot, open, settings);
+        messages.heedCancel();
         Validation validation = review.validation();
         validation
                 .refusal()

@@ -3,6 +3,7 @@ package org.isovol.chemclipse.internal.process;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -20,6 +21,7 @@ import org.eclipse.chemclipse.processing.DataCategory;
 import org.eclipse.chemclipse.processing.supplier.IProcessTypeSupplier;
 import org.eclipse.chemclipse.processing.supplier.ProcessExecutionContext;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakePeak;
 import org.isovol.doubles.SimulatedRun;
@@ -119,6 +121,16 @@ class ValidateAllTest {
         fake.putHeaderData("Isovol Marks", "format 2, revision 10000000000");
         StepSettings settings = new StepSettings(saffronMethod(), 0, null, false, false);
         assertTrue(apply(supplier(), fake, settings).getFirst().matches("ERROR .* format 2, from a newer Isovol.*"));
+    }
+
+    @Test
+    void aStepThatIsCancelledWhileItWorksWritesNothing() {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        NullProgressMonitor monitor = new NullProgressMonitor();
+        fake.beforeScans(() -> monitor.setCanceled(true));
+        ProcessExecutionContext context = new ProcessExecutionContext(monitor, new ArrayList<>());
+        assertThrows(OperationCanceledException.class, () -> supplier().apply(fake, null, context));
+        assertEquals(0, fake.getModCount());
     }
 
     @Test
