@@ -32,6 +32,7 @@ public final class Benchmarks {
             case "validate" -> growth(new Group(ValidateBenchmark.class, log), "validate");
             case "command" -> command(new Group(CommandBenchmark.class, log));
             case "thermo" -> thermo(new Group(ThermoBenchmark.class, log));
+            case "library" -> library(new Group(LibraryBenchmark.class, log));
             default -> throw new IllegalArgumentException("there is no group " + name);
         }
     }
@@ -94,6 +95,13 @@ public final class Benchmarks {
         faster("a sum of 10,000 slices", group.seconds("slices"), group.seconds("integrate"), 100);
         atMost("the worst error", group.figure("error"), "s", 0.01);
         atMost("200 compounds in two dimensions at a new ramp", 1e3 * group.seconds("slide"), "ms", 30);
+    }
+
+    private static void library(Group group) {
+        print("reading 300,000 entries", group.seconds("read"), "s", "");
+        print("baseline: only their lines", group.seconds("lines"), "s", "");
+        print("a search", group.seconds("search"), "s", "");
+        print("a look-up", 1e3 * group.seconds("find"), "ms", "");
     }
 
     private void faster(String baseline, double slow, double fast, double target) {

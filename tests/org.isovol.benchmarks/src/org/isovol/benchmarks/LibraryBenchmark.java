@@ -1,28 +1,39 @@
-package org.isovol.io;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+package org.isovol.benchmarks;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isovol.fixtures.Example;
+import org.isovol.io.Libraries;
 import org.isovol.library.LibraryEntry;
 import org.isovol.library.Names;
 import org.isovol.library.ReferenceLibrary;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** Times the reading of a large MSP library. Run by {@code releng/library-benchmark}, not with the tests. */
-class LibraryBenchmark {
+/** Reading an MSP library of 300,000 entries within 1 GB of heap, against only reading its lines. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
+public class LibraryBenchmark {
     private static final int ENTRIES = 300_000;
     private static final int SPECTRUM = 100;
     private static final List<String> GROUPS =
@@ -35,60 +46,54 @@ class LibraryBenchmark {
             ".alpha.-Pyrone, %s",
             "1-Decanol, %s, TMS derivative");
 
-    @Test
-    void readsALargeLibrary(@TempDir Path folder) throws IOException {
-        Path file = write(folder.resolve("large.msp"));
-        long start = System.nanoTime();
+    private Path file;
+
+    /** The library once it is read. */
+    @State(Scope.Benchmark)
+    public static class Opened {
+        private ReferenceLibrary library;
+        private int next;
+
+        @Setup
+        public void open(LibraryBenchmark written) {
+            library = written.read();
+        }
+    }
+
+    @Setup
+    public void writeFile() throws IOException {
+        file = write(Workload.folder().resolve("large.msp"));
+    }
+
+    @TearDown
+    public void deleteFile() throws IOException {
+        Files.delete(file);
+    }
+
+    @Benchmark
+    public ReferenceLibrary read() {
+        return Libraries.open(file);
+    }
+
+    @Benchmark
+    public long lines() throws IOException {
         try (Stream<String> lines = Files.lines(file)) {
-            assertTrue(lines.count() > ENTRIES);
+            return lines.count();
         }
-        double baseline = since(start);
-        start = System.nanoTime();
-        double processor = -processorSeconds();
-        ReferenceLibrary library = Libraries.open(file);
-        processor += processorSeconds();
-        double loading = since(start);
-        assertEquals(ENTRIES, library.entries().size());
-        start = System.nanoTime();
-        for (int i = 0; i < ENTRIES; i += 100) {
-            LibraryEntry entry = library.entries().get(i);
-            assertTrue(library.find(entry.compound()).contains(entry));
-        }
-        double finding = since(start);
-        start = System.nanoTime();
-        assertFalse(library.search("chloro-7-methoxy").isEmpty());
-        double searching = since(start);
-        start = System.nanoTime();
-        assertEquals(
-                ENTRIES,
-                ReferenceLibrary.references(List.of(library))
-                        .compounds(Example.SAFFRON.peaks(), Example.SAFFRON.method())
-                        .size(),
-                0.5 * ENTRIES);
-        double listing = since(start);
-        Runtime runtime = Runtime.getRuntime();
-        System.out.println(String.format(
-                Locale.ROOT,
-                "figure: %d entries, %d MB, read in %.1f s, or %.1f s of one processor"
-                        + " (its lines alone: %.1f s) with %d MB of heap;"
-                        + " 3000 look-ups %.2f s; a search %.2f s; all entries for one run %.1f s",
-                ENTRIES,
-                Files.size(file) >> 20,
-                loading,
-                processor,
-                baseline,
-                runtime.maxMemory() >> 20,
-                finding,
-                searching,
-                listing));
     }
 
-    private static double processorSeconds() {
-        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+    @Benchmark
+    @Measurement(iterations = 3)
+    public List<LibraryEntry> search(Opened opened) {
+        return opened.library.search("chloro-7-methoxy");
     }
 
-    private static double since(long start) {
-        return (System.nanoTime() - start) / 1e9;
+    @Benchmark
+    @BenchmarkMode(Mode.AverageTime)
+    @Measurement(iterations = 1, time = 2)
+    public List<LibraryEntry> find(Opened opened) {
+        opened.next = (opened.next + 101) % ENTRIES;
+        return opened.library.find(opened.library.entries().get(opened.next).compound());
     }
 
     private static Path write(Path file) throws IOException {
