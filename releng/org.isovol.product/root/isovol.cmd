@@ -12,7 +12,7 @@ if not defined isovol_java (
   exit /b 1
 )
 
-rem The quick compiler alone is done sooner. Only long calculations and studies gain from the other.
+rem The quick compiler alone is done sooner. Only long calculations gain from the other.
 set "isovol_compiler=-XX:TieredStopAtLevel=1"
 if "%~1"=="train-ri" set "isovol_compiler="
 if "%~1"=="search" set "isovol_compiler="

@@ -2,6 +2,7 @@ package org.isovol.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Limit;
 import org.isovol.report.Provenance;
@@ -13,7 +14,16 @@ import picocli.CommandLine.Command;
 @Command(
         name = "isovol",
         description = "Checks GC×GC identifications against a retention model fitted to the run itself.",
-        subcommands = {
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT)
+final class Isovol {
+    /** The exit status for bad input or usage. */
+    static final int BAD_INPUT = 2;
+
+    /** The exit status for a fault in Isovol itself. */
+    static final int FAULT = 1;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ValidateCommand.class,
             FitCommand.class,
             SimulateCommand.class,
@@ -26,22 +36,14 @@ import picocli.CommandLine.Command;
             MapCommand.class,
             SearchCommand.class,
             WorkbenchCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT)
-final class Isovol {
-    /** The exit status for bad input or usage. */
-    static final int BAD_INPUT = 2;
-
-    /** The exit status for a fault in Isovol itself. */
-    static final int FAULT = 1;
+            CommandLine.HelpCommand.class);
 
     private Isovol() {}
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Isovol())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Isovol());
+        commands(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
@@ -69,6 +71,16 @@ final class Isovol {
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Setting up a command takes a while, so the others are left out if the first word names one that does work. */
+    private static List<Class<?>> commands(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != CommandLine.HelpCommand.class
+                        && arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private static CurveForm curve(String name) {

@@ -29,11 +29,17 @@ record TimeCell(int minutes, String number, Optional<TimeUnit> unit) {
             .map(Pattern::compile)
             .toList();
 
+    /** Most cells are, and need none of the other patterns. */
+    private static final Pattern PLAIN = Pattern.compile("[\\d.]++");
+
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(ms|s|secs?|mins?)");
     private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,2}):)?(\\d{1,4}):([0-5]\\d(?:[.,]\\d+)?)");
 
     /** The one or two times in a cell. */
     static List<TimeCell> split(String cell) {
+        if (PLAIN.matcher(cell).matches()) {
+            return List.of(new TimeCell(0, cell, Optional.empty()));
+        }
         String text = cell.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Z}]+", " ");
         if (text.length() > LONGEST) {
             return List.of(new TimeCell(0, cell, Optional.empty()));
