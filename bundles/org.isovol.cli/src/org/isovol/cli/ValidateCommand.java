@@ -18,6 +18,7 @@ import org.isovol.io.internal.Faults;
 import org.isovol.io.internal.peaks.Mapping;
 import org.isovol.io.internal.peaks.RunTable;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Limit;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.PeakList;
@@ -48,6 +49,9 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Judge every identification of a peak list by its retention, and write a report.")
 final class ValidateCommand implements Callable<Integer> {
+    /** The least memory that a judged peak takes, with its part of the report. */
+    private static final long BYTES_PER_PEAK = 5000;
+
     @Spec
     private CommandSpec spec;
 
@@ -160,6 +164,10 @@ final class ValidateCommand implements Callable<Integer> {
         PeakList read = Faults.in(list, () -> peaks.read(phases::isHeartCut));
         FitOptions options = fit.options(read, method).withThermodynamics(thermodynamics(list, method));
         PeakList run = libraries.references().complete(read, phases, options.ladder());
+        long judged = run.peaks().stream()
+                .filter(peak -> peak.compound().index1().isPresent())
+                .count();
+        Limit.requireMemory(judged * BYTES_PER_PEAK, list.toString());
         Review review = Review.of(new Project(run, method, options, saved, thresholds, Map.of()));
         Validation validation = review.validation();
         Inputs inputs =
@@ -175,7 +183,7 @@ final class ValidateCommand implements Callable<Integer> {
                 inputs.provenance("validate", file -> fingerprints.computeIfAbsent(file, Fingerprint::sha256));
         Map<Path, byte[]> files = new HashMap<>(Map.of(
                 folder.resolve("verdicts.csv"), Inputs.utf8(CsvReports.verdicts(review, suggestions)),
-                folder.resolve("report.html"), Inputs.utf8(Reports.html(review, provenance, suggestions)),
+                folder.resolve("report.html"), Reports.htmlFile(review, provenance, suggestions),
                 folder.resolve("model.json"), Models.json(validation)));
         review.calibration()
                 .ifPresent(calibration ->

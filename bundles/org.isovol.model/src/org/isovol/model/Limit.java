@@ -64,11 +64,20 @@ public enum Limit {
 
     /** For input within the limits that does not fit into the memory that Java was given. */
     public static BadInputException outOfMemory(OutOfMemoryError cause) {
+        return new BadInputException(lackOfMemory(), cause);
+    }
+
+    /** Refuses at once what would only run out of memory after long work. */
+    public static void requireMemory(long bytes, String place) {
+        if (bytes > Runtime.getRuntime().maxMemory()) {
+            throw new BadInputException(lackOfMemory()).in(place);
+        }
+    }
+
+    private static String lackOfMemory() {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return new BadInputException(
-                "this needs more than the " + megabytes + " MB of memory that Isovol may use; give it more, as with"
-                        + " ISOVOL_JAVA_OPTIONS=-Xmx" + Math.max(2, Math.ceilDiv(4 * megabytes, 1024)) + "g",
-                cause);
+        return "this needs more than the " + megabytes + " MB of memory that Isovol may use; give it more, as with"
+                + " ISOVOL_JAVA_OPTIONS=-Xmx" + Math.max(2, Math.ceilDiv(4 * megabytes, 1024)) + "g";
     }
 
     @Override

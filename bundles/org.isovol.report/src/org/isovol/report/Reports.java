@@ -36,7 +36,12 @@ public final class Reports {
 
     /** The same with library compounds that fit the rejected peaks. */
     public static String html(Review review, Provenance provenance, Suggestions suggestions) {
-        return HtmlWriter.write(document(review, provenance, suggestions));
+        return HtmlWriter.write(document(review, provenance, suggestions)).toString();
+    }
+
+    /** The same page as the content of a file. */
+    public static byte[] htmlFile(Review review, Provenance provenance, Suggestions suggestions) {
+        return HtmlWriter.write(document(review, provenance, suggestions)).utf8();
     }
 
     public static byte[] pdf(Review review, Provenance provenance) {

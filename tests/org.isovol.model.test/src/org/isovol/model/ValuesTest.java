@@ -55,4 +55,13 @@ class ValuesTest {
                         .mapToObj(Numbers::duration)
                         .toList());
     }
+
+    @Test
+    void workThatCannotFitIntoMemoryIsRefusedWithTheRemedy() {
+        long memory = Runtime.getRuntime().maxMemory();
+        Limit.requireMemory(memory, "run.csv");
+        String cause = assertThrows(BadInputException.class, () -> Limit.requireMemory(memory + 1, "run.csv"))
+                .getMessage();
+        assertTrue(cause.startsWith("run.csv: this needs more than") && cause.contains("-Xmx"), cause);
+    }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.isovol.model.Method;
 import org.isovol.model.PeakList;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
+import org.isovol.validation.Suggestions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -102,5 +104,14 @@ class HtmlReportTest {
         assertEquals(
                 List.of("Summary", "Coverage", "Measured positions", "All peaks", "Method", "Sources"),
                 matches("<h2>(.*?)</h2>", html));
+    }
+
+    @Test
+    void theFileHoldsThePage() {
+        Review review = Review.of(Project.of(Example.SAFFRON.peaks(), Example.SAFFRON.method()));
+        Provenance provenance = new Provenance("Isovol α 🧪", List.of(), Optional.empty());
+        assertEquals(
+                Reports.html(review, provenance),
+                new String(Reports.htmlFile(review, provenance, Suggestions.NONE), StandardCharsets.UTF_8));
     }
 }

@@ -94,7 +94,8 @@ public final class StudyReports {
                 table.of(
                         "runs",
                         runs.stream().filter(run -> !run.counts().isEmpty()).toList())));
-        return HtmlWriter.write(new Document("Study of " + Numbers.count(runs.size(), "run"), sections));
+        return HtmlWriter.write(new Document("Study of " + Numbers.count(runs.size(), "run"), sections))
+                .toString();
     }
 
     private static Section repeated(Recurrence recurrence) {

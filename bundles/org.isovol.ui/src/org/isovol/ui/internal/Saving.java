@@ -38,7 +38,7 @@ public record Saving(Session session) {
 
         byte[] write(Review review, Provenance provenance, Suggestions suggestions) {
             return switch (this) {
-                case HTML -> utf8(Reports.html(review, provenance, suggestions));
+                case HTML -> Reports.htmlFile(review, provenance, suggestions);
                 case PDF -> Reports.pdf(review, provenance, suggestions);
                 case CSV -> utf8(CsvReports.verdicts(review, suggestions));
                 case XLSX -> Reports.xlsx(review, provenance, suggestions);

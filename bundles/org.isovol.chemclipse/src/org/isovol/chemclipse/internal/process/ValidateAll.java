@@ -145,8 +145,7 @@ final class ValidateAll implements Processor<StepSettings> {
                 Optional.empty());
         Suggestions suggestions = Suggestions.of(review, LibrarySuggester.quick(references.get()));
         OutputFiles.write(Map.of(
-                folder.resolve("report.html"),
-                        Reports.html(review, provenance, suggestions).getBytes(StandardCharsets.UTF_8),
+                folder.resolve("report.html"), Reports.htmlFile(review, provenance, suggestions),
                 folder.resolve("verdicts.csv"),
                         CsvReports.verdicts(review, suggestions).getBytes(StandardCharsets.UTF_8)));
         return folder.resolve("report.html");

@@ -16,9 +16,9 @@ import org.isovol.report.internal.plot.SvgCanvas;
 public final class HtmlWriter {
     private HtmlWriter() {}
 
-    public static String write(Document document) {
+    public static Html write(Document document) {
         return Html.of(
-                        """
+                """
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
@@ -38,13 +38,12 @@ public final class HtmlWriter {
                 </body>
                 </html>
                 """,
-                        document.title(),
-                        resource("report.css"),
-                        Document.KICKER,
-                        document.title(),
-                        each(document.sections(), HtmlWriter::section),
-                        resource("report.js"))
-                .toString();
+                document.title(),
+                resource("report.css"),
+                Document.KICKER,
+                document.title(),
+                each(document.sections(), HtmlWriter::section),
+                resource("report.js"));
     }
 
     private static <T> Html each(List<T> items, Function<T, Html> markup) {

@@ -1,5 +1,7 @@
 package org.isovol.report.internal.plot;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -103,5 +105,15 @@ public final class Html {
     @Override
     public String toString() {
         return String.join("", pieces);
+    }
+
+    /** Piece by piece, since encoding a large page as one string takes five times its size. */
+    public byte[] utf8() {
+        long size = pieces.stream()
+                .mapToLong(piece -> piece.getBytes(StandardCharsets.UTF_8).length)
+                .sum();
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(size));
+        pieces.forEach(piece -> bytes.put(piece.getBytes(StandardCharsets.UTF_8)));
+        return bytes.array();
     }
 }
