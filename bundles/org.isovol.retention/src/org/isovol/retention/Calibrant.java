@@ -23,7 +23,7 @@ public record Calibrant(Key key, double trust, Comparison heldOut) {
         }
 
         private static OptionalDouble value(Optional<ReferenceIndex> index) {
-            return index.stream().mapToDouble(ReferenceIndex::value).findAny();
+            return index.isPresent() ? OptionalDouble.of(index.get().value()) : OptionalDouble.empty();
         }
     }
 

@@ -44,7 +44,7 @@ record AlkaneRegression(
     @Override
     public double scatterShare(int row) {
         Sample sample = samples.get(row);
-        return sample.index1().value() % Units.CARBON == 0 && sample.isOf(Homologue.Series.ALKANE) ? ANCHOR_SHARE : 1;
+        return sample.reference1() % Units.CARBON == 0 && sample.isOf(Homologue.Series.ALKANE) ? ANCHOR_SHARE : 1;
     }
 
     @Override
@@ -62,8 +62,7 @@ record AlkaneRegression(
         for (Sample sample : samples) {
             double measured = curve.index(sample.time1());
             double perSecond = 1 / curve.slope(measured);
-            rows.add(new Row(
-                    sample.index1().value() - measured, curve.timeGradient(measured, -perSecond), 1, perSecond));
+            rows.add(new Row(sample.reference1() - measured, curve.timeGradient(measured, -perSecond), 1, perSecond));
         }
         List<Penalty> penalties = new ArrayList<>();
         for (int i = 1; i < knots.length - 1; i++) {

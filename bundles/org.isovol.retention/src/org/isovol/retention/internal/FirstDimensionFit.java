@@ -73,8 +73,7 @@ public final class FirstDimensionFit {
         ThermalScale scale = RunScale.of(method, samples, rungs);
         // A peak's first time is that of a modulation, so it is off by up to half a period, evenly.
         double timing = Math.max(method.modulationPeriod().orElse(0) / Math.sqrt(12), UNMODULATED_TIMING);
-        double breadth = Statistics.breadth(
-                samples.stream().mapToDouble(sample -> sample.index1().value()));
+        double breadth = Statistics.breadth(samples.stream().mapToDouble(Sample::reference1));
         double stray = 1 / Math.clamp(breadth, STRAY_WIDTH.from(), STRAY_WIDTH.to());
         double[] even = DoubleStream.generate(() -> 1).limit(samples.size()).toArray();
         Optional<RobustFit> best = Optional.empty();
@@ -117,8 +116,7 @@ public final class FirstDimensionFit {
     /** The carbon numbers of the knots: around every peak and marker, and at least three. */
     private static int[] carbons(Trend trend, ThermalScale scale, List<Sample> samples, List<Ladder.Rung> rungs) {
         Range claims = Range.of(DoubleStream.concat(
-                samples.stream().mapToDouble(sample -> sample.index1().value()),
-                rungs.stream().mapToDouble(Ladder.Rung::index)));
+                samples.stream().mapToDouble(Sample::reference1), rungs.stream().mapToDouble(Ladder.Rung::index)));
         Range reach = claims.widened(Units.CARBON);
         Range places = Range.of(DoubleStream.concat(
                 samples.stream()
@@ -137,9 +135,7 @@ public final class FirstDimensionFit {
                     + " with a reference index on the first column (RI1), and a fit needs " + FEWEST_COMPOUNDS
                     + " or a measured alkane ladder");
         }
-        if (Range.of(samples.stream().mapToDouble(sample -> sample.index1().value()))
-                                .span()
-                        < NARROWEST_SPAN
+        if (Range.of(samples.stream().mapToDouble(Sample::reference1)).span() < NARROWEST_SPAN
                 || Range.of(samples.stream().mapToDouble(Sample::time1)).span() == 0) {
             throw clustered();
         }
@@ -174,8 +170,7 @@ public final class FirstDimensionFit {
 
     /** The evidence, less what any curve gains in a list whose claims are narrower than wrong names usually are. */
     private double gainOverChance() {
-        double breadth = Statistics.breadth(regression.samples().stream()
-                .mapToDouble(sample -> sample.index1().value()));
+        double breadth = Statistics.breadth(regression.samples().stream().mapToDouble(Sample::reference1));
         double narrowness = Math.max(0, -Math.log(regression.strayDensity() * breadth));
         return fit.evidence() - narrowness * Sample.distinctClaims(regression.samples());
     }

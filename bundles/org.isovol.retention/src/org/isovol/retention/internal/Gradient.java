@@ -41,6 +41,17 @@ public final class Gradient {
         return sum;
     }
 
+    /** With another quantity. */
+    double covariance(Gradient other, Estimate estimate) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < other.size; j++) {
+                sum += values[i] * other.values[j] * estimate.covariance(parameters[i], other.parameters[j]);
+            }
+        }
+        return sum;
+    }
+
     /** The variance of the quantity, gᵀ·C·g. */
     public double variance(Estimate estimate) {
         double sum = 0;

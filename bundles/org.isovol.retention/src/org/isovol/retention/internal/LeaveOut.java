@@ -2,6 +2,7 @@ package org.isovol.retention.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.isovol.retention.Estimate;
 
@@ -9,6 +10,9 @@ import org.isovol.retention.Estimate;
 final class LeaveOut {
     private static final double LEAST_REMAINDER = 1e-9;
     private static final double NEGLIGIBLE_LEVERAGE = 1e-7;
+
+    /** Up to this many rows are fewer than the parameters, and cheaper to work on. */
+    private static final int LARGEST_BLOCK = 8;
 
     /** A row against the fit made without it: the residual before unwrapping, and the variance of the prediction. */
     record Residual(double value, double variance) {}
@@ -29,6 +33,9 @@ final class LeaveOut {
             double offset = weights.offset(rows[0]);
             return List.of(new Residual((row(rows[0]).residual() + offset) / remainder - offset, variance / remainder));
         }
+        if (rows.length <= LARGEST_BLOCK) {
+            return inBlock(rows);
+        }
         Estimate without = downdate(rows);
         double[] change =
                 MathArrays.ebeSubtract(without.values(), solution.estimate().values());
@@ -37,6 +44,25 @@ final class LeaveOut {
                 .map(row -> new Residual(
                         row.residual() - row.gradient().dot(change),
                         row.gradient().variance(without)))
+                .toList();
+    }
+
+    /** The same downdates, made on the rows' own predictions instead of on all parameters. */
+    private List<Residual> inBlock(int[] rows) {
+        double[] change = new double[rows.length];
+        double[][] covariance = new double[rows.length][rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                covariance[i][j] =
+                        row(rows[i]).gradient().covariance(row(rows[j]).gradient(), solution.estimate());
+                covariance[j][i] = covariance[i][j];
+            }
+        }
+        for (int i = 0; i < rows.length; i++) {
+            remove(rows[i], new Gradient(1).add(i, 1), change, covariance);
+        }
+        return IntStream.range(0, rows.length)
+                .mapToObj(i -> new Residual(row(rows[i]).residual() - change[i], Math.max(covariance[i][i], 0)))
                 .toList();
     }
 
@@ -65,15 +91,16 @@ final class LeaveOut {
             }
         }
         for (int row : rows) {
-            if (leverage(row) > NEGLIGIBLE_LEVERAGE) {
-                remove(row, change, covariance);
-            }
+            remove(row, row(row).gradient(), change, covariance);
         }
         return Estimate.of(MathArrays.ebeAdd(full.values(), change), covariance);
     }
 
-    private void remove(int row, double[] change, double[][] covariance) {
-        Gradient gradient = row(row).gradient();
+    /** Takes a row out of the estimate of some quantities, by which its prediction has this gradient. */
+    private void remove(int row, Gradient gradient, double[] change, double[][] covariance) {
+        if (!(leverage(row) > NEGLIGIBLE_LEVERAGE)) {
+            return;
+        }
         double[] direction = new double[change.length];
         Arrays.setAll(direction, i -> gradient.dot(covariance[i]));
         double precision = weights.precision(row);

@@ -23,7 +23,7 @@ public final class Markers {
                         .filter(sample -> sample.peak().compound().index1().isPresent() && sample.isOf(series))
                         .sorted(Comparator.comparingDouble(
                                 sample -> -sample.peak().area().orElse(0)))
-                        .map(sample -> new Ladder.Rung(sample.index1().value(), sample.time1(), OptionalDouble.empty()))
+                        .map(sample -> new Ladder.Rung(sample.reference1(), sample.time1(), OptionalDouble.empty()))
                         .toList()))
                 .filter(rungs -> rungs.size() >= FEWEST)
                 .max(Comparator.comparingInt(List::size))

@@ -35,9 +35,8 @@ final class RunScale {
 
     /** Without an oven program, that of the single ramp that would spread the indices as they are. */
     static ThermalScale of(Method method, List<Sample> samples, List<Ladder.Rung> rungs) {
-        List<Anchor> peaks = samples.stream()
-                .map(s -> new Anchor(s.time1(), s.index1().value()))
-                .toList();
+        List<Anchor> peaks =
+                samples.stream().map(s -> new Anchor(s.time1(), s.reference1())).toList();
         List<Anchor> markers = rungs.stream()
                 .map(rung -> new Anchor(rung.time1(), rung.index()))
                 .toList();

@@ -44,8 +44,7 @@ record Trend(double[] progress, double[] index) {
         double[] progress = peaks.stream()
                 .mapToDouble(sample -> scale.progress(sample.time1()))
                 .toArray();
-        double[] index =
-                peaks.stream().mapToDouble(sample -> sample.index1().value()).toArray();
+        double[] index = peaks.stream().mapToDouble(Sample::reference1).toArray();
         double[] bands = peaks.stream()
                 .mapToDouble(sample -> Math.max(BAND, 1.5 * sample.index1().uncertainty()))
                 .toArray();

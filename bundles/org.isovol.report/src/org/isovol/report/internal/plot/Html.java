@@ -3,7 +3,6 @@ package org.isovol.report.internal.plot;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isovol.report.internal.UserText;
@@ -84,13 +83,25 @@ public final class Html {
     }
 
     public static Html join(Stream<Html> parts) {
-        List<String> done = new ArrayList<>();
-        StringBuilder open = new StringBuilder();
-        for (Iterator<Html> each = parts.iterator(); each.hasNext(); ) {
-            each.next().appendTo(done, open);
-            open.append(each.hasNext() ? "\n" : "");
+        Lines lines = new Lines();
+        parts.forEachOrdered(lines::add);
+        return lines.html();
+    }
+
+    /** Markup that is gathered line by line. A figure's marks are too many to keep as an object each. */
+    static final class Lines {
+        private final List<String> done = new ArrayList<>();
+        private final StringBuilder open = new StringBuilder();
+        private String separator = "";
+
+        void add(Html line) {
+            line.appendTo(done, open.append(separator));
+            separator = "\n";
         }
-        return new Html(done, open);
+
+        Html html() {
+            return new Html(new ArrayList<>(done), open);
+        }
     }
 
     public static Html empty() {

@@ -1,7 +1,6 @@
 package org.isovol.report.internal.plot;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,7 +19,7 @@ public final class SvgCanvas implements Canvas.Raster {
 
     private final int width;
     private final int height;
-    private final List<Html> elements = new ArrayList<>();
+    private final Html.Lines elements = new Html.Lines();
 
     public SvgCanvas(int width, int height) {
         this.width = width;
@@ -124,7 +123,7 @@ public final class SvgCanvas implements Canvas.Raster {
                 height,
                 FONT_SIZE,
                 description,
-                Html.join(elements.stream()));
+                elements.html());
     }
 
     /** A file of its own, on white. */
@@ -136,7 +135,7 @@ public final class SvgCanvas implements Canvas.Raster {
                 <rect width="100%" height="100%" fill="#ffffff"/>
                 {}
                 </svg>
-                """, width, height, width, height, FONT_SIZE, Html.join(elements.stream()))
+                """, width, height, width, height, FONT_SIZE, elements.html())
                 .toString()
                 .getBytes(StandardCharsets.UTF_8);
     }
