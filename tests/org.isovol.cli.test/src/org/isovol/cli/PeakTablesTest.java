@@ -5,12 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -21,18 +18,9 @@ class PeakTablesTest {
     private Path folder;
 
     private String validate(int status, Path file, String... options) {
-        StringWriter text = new StringWriter();
-        PrintWriter console = new PrintWriter(text);
-        String[] arguments = Stream.concat(
-                        Stream.of(
-                                "validate",
-                                file.toString(),
-                                "--out",
-                                folder.resolve("out").toString()),
-                        Stream.of(options))
-                .toArray(String[]::new);
-        assertEquals(status, Isovol.run(console, console, arguments), text::toString);
-        return text.toString();
+        Call call = Call.of("validate", file, "--out", folder.resolve("out"), List.of(options));
+        assertEquals(status, call.status(), call.err());
+        return call.out() + call.err();
     }
 
     @Test

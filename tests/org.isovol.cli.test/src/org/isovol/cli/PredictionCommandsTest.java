@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,12 +21,10 @@ class PredictionCommandsTest {
     private Path folder;
 
     private static String run(int status, Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-        assertEquals(status, Isovol.run(new PrintWriter(out), new PrintWriter(err), words), err.toString());
-        assertEquals(status == 0 ? 0 : 1, err.toString().lines().count(), err.toString());
-        return status == 0 ? out.toString() : err.toString();
+        Call call = Call.of(arguments);
+        assertEquals(status, call.status(), call.err());
+        assertEquals(status == 0 ? 0 : 1, call.err().lines().count(), call.err());
+        return status == 0 ? call.out() : call.err();
     }
 
     private Path file(String name, String... lines) throws IOException {
