@@ -99,7 +99,7 @@ public final class AlkaneTimes {
     }
 
     /** Seconds per index unit. */
-    double slope(double index) {
+    public double slope(double index) {
         return curve.slope(index);
     }
 
