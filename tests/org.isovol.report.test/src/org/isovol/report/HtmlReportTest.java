@@ -17,7 +17,6 @@ import org.isovol.model.PeakList;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 import org.isovol.validation.Suggestions;
-import org.isovol.validation.Thresholds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,16 +41,6 @@ class HtmlReportTest {
         return matches(
                 "<tr><td class=\"number\">(\\d+)<",
                 matches("<table id=\"" + table + "\"(.*?)</table>", html).getFirst());
-    }
-
-    @Test
-    void withManySuspectsThePlaneLeavesOutTheirLines() {
-        Project project = Project.of(Example.FRANKINCENSE.peaks(), Example.FRANKINCENSE.method());
-        Provenance provenance = new Provenance("Isovol", List.of(), Optional.empty());
-        Review few = Review.of(project);
-        Review many = few.revised(project.withThresholds(new Thresholds(0.05, 4)));
-        assertFalse(Reports.html(few, provenance).contains("Too many peaks"));
-        assertTrue(Reports.html(many, provenance).contains("Too many peaks"));
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.isovol.report.plot.Canvas;
 import org.isovol.report.plot.Frame;
 import org.isovol.report.plot.Palette;
 import org.isovol.report.plot.Symbol;
-import org.isovol.validation.Verdict;
+import org.isovol.validation.Pile;
 
 /** The key below the plane, in as many lines as its width needs. */
 final class Legend {
@@ -27,14 +27,9 @@ final class Legend {
     private final List<Key> keys;
     private final List<Canvas.Point> places;
 
-    /**
-     * Lays out the keys for the layers that a style shows.
-     *
-     * @param measured whether the plane has measured peaks
-     * @param hasSignal whether it has a measured signal
-     */
-    Legend(PlaneContent content, PlaneStyle style, boolean measured, boolean hasSignal, int width) {
-        keys = keys(content, style, measured, hasSignal);
+    /** Lays out the keys for the layers that a style shows. */
+    Legend(Plane plane, PlaneStyle style, int width) {
+        keys = keys(plane, style);
         places = places(keys, width);
     }
 
@@ -71,12 +66,19 @@ final class Legend {
         return places;
     }
 
-    private static List<Key> keys(PlaneContent content, PlaneStyle style, boolean measured, boolean hasSignal) {
+    private static List<Key> keys(Plane plane, PlaneStyle style) {
+        PlaneContent content = plane.content();
+        boolean hasSignal = plane.signal().isPresent();
         List<Key> keys = new ArrayList<>();
-        if (measured && style.shows(Layer.PEAKS)) {
-            Stream.of(Verdict.values()).forEach(verdict -> keys.add(mark(verdict.id(), Symbol.of(verdict))));
+        if (plane.isMeasured() && style.shows(Layer.PEAKS)) {
+            if (plane.items().stream().anyMatch(item -> item.symbol() != Symbol.UNNAMED)) {
+                Stream.of(Pile.values()).forEach(pile -> keys.add(mark(pile.id(), Symbol.of(pile))));
+            }
+            if (plane.items().stream().anyMatch(item -> item.symbol() == Symbol.UNNAMED)) {
+                keys.add(mark("no name", Symbol.UNNAMED));
+            }
         }
-        if (measured && content.twoDimensional() && style.shows(Layer.SIGNAL)) {
+        if ((hasSignal || plane.isMeasured()) && content.twoDimensional() && style.shows(Layer.SIGNAL)) {
             keys.add(line(
                     hasSignal ? "signal" : "peak shapes",
                     palette -> Canvas.Pen.solid(palette.muted(), 6).faded(0.6)));

@@ -1,8 +1,10 @@
 package org.isovol.report.plane;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -15,18 +17,13 @@ import org.isovol.report.plot.Symbol;
 import org.isovol.report.text.TimeWords;
 import org.isovol.retention.IndexScales;
 import org.isovol.retention.Range;
+import org.isovol.validation.Piles;
 
 /**
  * Everything that can be shown in the plane of the two retention times. A model without a second dimension gives the
  * plane of time and reference index instead.
  */
 public final class Plane {
-    /**
-     * An axis grows by at most this share of the measured span to show an expected position, so that one wrong name
-     * cannot squeeze the run.
-     */
-    private static final double LARGEST_GROWTH = 0.3;
-
     /** Curves are drawn up to this multiple of the highest second time. */
     private static final double CURVE_HEADROOM = 1.3;
 
@@ -52,7 +49,7 @@ public final class Plane {
             return List.of(Curve.ladder(scales.first(), times));
         }
         double lowest = items.stream()
-                .filter(item -> !item.isSuspect() && item.symbol() != Symbol.UNCHECKED)
+                .filter(PlottedPeak::isCredible)
                 .mapToDouble(item -> item.spot().y())
                 .min()
                 .orElse(0);
@@ -75,6 +72,33 @@ public final class Plane {
                 signal);
     }
 
+    /** The same plane with its peaks in other piles, as after a decision that has not been fitted yet. */
+    public Plane withPiles(Piles piles) {
+        return new Plane(
+                content,
+                items.stream()
+                        .map(item -> item.position().isPresent()
+                                ? item.withSymbol(
+                                        Symbol.of(piles, item.position().getAsInt()))
+                                : item)
+                        .toList(),
+                signal);
+    }
+
+    /** The layers to show until the user chooses. Contours, curves and peak shapes would hide a measured run's marks. */
+    public Set<Layer> usualLayers() {
+        Set<Layer> layers = EnumSet.allOf(Layer.class);
+        if (isMeasured() && isTwoDimensional()) {
+            layers.removeAll(Set.of(Layer.CONTOURS, Layer.CURVES));
+            layers.removeIf(layer -> layer == Layer.SIGNAL && signal.isEmpty());
+        }
+        return layers;
+    }
+
+    boolean isMeasured() {
+        return !items.isEmpty() && items.getFirst().measured().isPresent();
+    }
+
     PlaneContent content() {
         return content;
     }
@@ -88,8 +112,7 @@ public final class Plane {
     }
 
     Legend legend(PlaneStyle style, int width) {
-        boolean measured = !items.isEmpty() && items.getFirst().measured().isPresent();
-        return new Legend(content, style, measured, signal.isPresent(), width);
+        return new Legend(this, style, width);
     }
 
     List<Curve> curves() {
@@ -130,33 +153,24 @@ public final class Plane {
 
     /** The view that shows everything. */
     public Viewport whole(PlaneStyle style) {
-        Range x = signal.map(folded -> Range.of(DoubleStream.of(
-                        times.from(),
-                        times.to(),
-                        folded.times().from(),
-                        folded.times().to())))
+        Range x = signal.map(FoldedSignal::times)
+                .map(span -> items.isEmpty()
+                        ? span
+                        : Range.of(DoubleStream.of(times.from(), times.to(), span.from(), span.to())))
                 .orElse(times);
         if (wrapPeriod(style) > 0) {
             return new Viewport(x, new Range(0, wrapPeriod(style)));
         }
         return new Viewport(
                 x,
-                signal.map(folded -> new Range(0, Math.max(heights.to(), folded.period())))
+                signal.map(folded -> new Range(0, Math.max(items.isEmpty() ? 0 : heights.to(), folded.period())))
                         .orElse(heights));
     }
 
     private Range range(ToDoubleFunction<PlanePoint> axis) {
-        if (items.isEmpty()) {
-            return new Range(0, 1);
-        }
-        Range own = Range.of(items.stream().map(PlottedPeak::spot).mapToDouble(axis));
-        Range limit = own.widened(LARGEST_GROWTH * own.span());
-        return Axis.around(DoubleStream.concat(
-                DoubleStream.of(own.from(), own.to()),
-                items.stream()
-                        .flatMap(item -> item.expected().stream())
-                        .mapToDouble(axis)
-                        .filter(limit::contains)));
+        return items.isEmpty()
+                ? new Range(0, 1)
+                : Axis.around(items.stream().map(PlottedPeak::spot).mapToDouble(axis));
     }
 
     /** The frames in an area: one, or the measured and the simulated side by side. */

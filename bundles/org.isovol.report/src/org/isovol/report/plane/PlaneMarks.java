@@ -2,11 +2,11 @@ package org.isovol.report.plane;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.report.internal.render.Plot;
@@ -18,16 +18,15 @@ import org.isovol.retention.Range;
 
 /** Draws a scene's lines, marks and labels into one frame. */
 final class PlaneMarks {
-    /** With more items in view, only suspects and the selection get ellipses: the rest would be one grey smear. */
-    private static final int MOST_ELLIPSES = 150;
+    /** With more simulated compounds in view, their names and ellipses would cover one another. */
+    private static final int MOST_ANNOTATED = 80;
 
-    /** With more in view, even the suspects' lines hide the run, and only the selection shows what is expected. */
-    private static final int MOST_EXPECTED = 600;
+    /** The opacity of the lines of a selected peak's class, which must not outweigh the peak's own. */
+    private static final double CLASS_OPACITY = 0.45;
 
-    /** The same for suspects alone, whose lines are the long ones. Most names of an untargeted run are suspect. */
-    private static final int MOST_SUSPECTS = 100;
+    /** The piles from the bottom layer to the top one. */
+    private static final List<Symbol> DRAWING_ORDER = List.of(Symbol.DROP, Symbol.UNNAMED, Symbol.TRUST, Symbol.LOOK);
 
-    private static final int MOST_LABELS = 80;
     private static final int MOST_WRAPS = 20;
     private static final int ELLIPSE_STEPS = 48;
 
@@ -41,8 +40,7 @@ final class PlaneMarks {
     private final boolean tips;
 
     /**
-     * The second time up to which curves are wrapped around. Zero unless peaks that are not suspect go well beyond the
-     * period.
+     * The second time up to which curves are wrapped around. Zero unless trusted peaks go well beyond the period.
      */
     private final double highestCurveTime;
 
@@ -56,7 +54,7 @@ final class PlaneMarks {
         frame = plot.frame();
         wrapPeriod = plane.wrapPeriod(style);
         double top = plane.items().stream()
-                .filter(item -> !item.isSuspect())
+                .filter(PlottedPeak::isCredible)
                 .mapToDouble(item -> item.spot().y())
                 .max()
                 .orElse(0);
@@ -67,12 +65,8 @@ final class PlaneMarks {
         List<PlottedPeak> inView = plane.items().stream()
                 .filter(item -> frame.box().contains(at(item.spot())))
                 .toList();
-        List<PlottedPeak> prominent = inView.stream().filter(this::isProminent).toList();
-        Stream.concat(
-                        prominent.stream(),
-                        inView.stream().filter(item -> item.measured().isEmpty()))
-                .limit(MOST_LABELS)
-                .forEach(item -> plot.reserve(at(item.spot())));
+        List<PlottedPeak> annotated = simulated ? annotated(inView) : List.of();
+        annotated.forEach(item -> plot.reserve(at(item.spot())));
         periods();
         if (style.shows(Layer.CURVES)) {
             plane.curves().forEach(this::curve);
@@ -81,46 +75,85 @@ final class PlaneMarks {
             plane.content()
                     .trace()
                     .ifPresent(trace -> plot.line(points(trace, 0), Canvas.Pen.solid(palette.contour(), 1.2)));
-            expectations(inView, measured);
+            annotated.forEach(item -> ellipse(item.spot(), pen(item, 1)));
+            expectedMarks(measured);
+            selection(measured);
         }
         if (measured && style.shows(Layer.PEAKS)) {
-            Stream.concat(inView.stream().filter(item -> !isProminent(item)), prominent.stream())
-                    .forEach(item -> item.measured()
-                            .ifPresent(spot -> plot.mark(
-                                    at(spot),
-                                    item.symbol(),
-                                    tips ? item.details().get() : "")));
+            DRAWING_ORDER.forEach(symbol -> inView.stream()
+                    .filter(item -> item.symbol() == symbol)
+                    .forEach(item -> plot.mark(
+                            at(item.spot()), symbol, tips ? item.details().get() : "")));
         }
-        for (PlottedPeak item : inView) {
-            if (isSelected(item)) {
-                (measured ? item.measured() : item.expected())
-                        .ifPresent(spot -> plot.mark(at(spot), Symbol.SELECTED, ""));
-            }
-        }
-        labels(inView, measured, simulated);
+        inView.stream().filter(this::isSelected).forEach(item -> ring(item, measured));
+        annotated.stream()
+                .filter(item -> item.symbol() == Symbol.SOUGHT || style.shows(Layer.LABELS))
+                .forEach(item -> plot.label(
+                        at(item.spot()), item.label(), palette.ink(), item.symbol() == Symbol.SOUGHT ? 8 : 5));
     }
 
-    private void expectations(List<PlottedPeak> inView, boolean overlaid) {
-        boolean crowded = (inView.size() > MOST_EXPECTED
-                        || inView.stream().filter(PlottedPeak::isSuspect).count() > MOST_SUSPECTS)
-                && overlaid
-                && plane.items().getFirst().measured().isPresent();
+    /** The simulated compounds that get a name and an ellipse: the sought one first, and the rest if there is room. */
+    private static List<PlottedPeak> annotated(List<PlottedPeak> inView) {
+        List<PlottedPeak> compounds =
+                inView.stream().filter(item -> item.symbol() == Symbol.EXPECTED).toList();
+        return Stream.concat(
+                        inView.stream().filter(item -> item.symbol() == Symbol.SOUGHT),
+                        compounds.size() <= MOST_ANNOTATED ? compounds.stream() : Stream.empty())
+                .toList();
+    }
+
+    /** Marks the simulated compounds and, in a frame without measured marks, every peak's expected position. */
+    private void expectedMarks(boolean overlaid) {
         for (PlottedPeak item : plane.items()) {
-            if (!crowded || isSelected(item) || item.symbol() == Symbol.SOUGHT) {
-                item.expected().ifPresent(spot -> expected(item, spot, overlaid, inView.size() <= MOST_ELLIPSES));
+            if (item.symbol() == Symbol.SOUGHT) {
+                plot.mark(at(item.spot()), Symbol.SOUGHT, "");
+            } else if (style.shows(Layer.EXPECTED)
+                    && (!overlaid || item.measured().isEmpty())) {
+                item.expected().ifPresent(spot -> plot.mark(at(spot), Symbol.EXPECTED, ""));
             }
         }
-        if (crowded && plane.content().model().isPresent()) {
-            plot.caption("Too many peaks to show each one's expected position at this scale.");
+    }
+
+    /**
+     * Shows what is expected of the selected peaks, of their namesakes, and of the trusted names of their chemical
+     * classes. The others of a class say nothing about where it elutes.
+     */
+    private void selection(boolean overlaid) {
+        List<PlottedPeak> chosen =
+                plane.items().stream().filter(this::isSelected).toList();
+        Set<String> compounds = distinct(chosen, PlottedPeak::compound);
+        Set<String> classes = distinct(chosen, PlottedPeak::chemicalClass);
+        for (PlottedPeak item : plane.items()) {
+            if (isSelected(item)) {
+                expectation(item, overlaid, pen(item, 1.6));
+            } else if (compounds.contains(item.compound())) {
+                expectation(item, overlaid, pen(item, 0.9));
+            } else if (item.isCredible() && classes.contains(item.chemicalClass())) {
+                expectation(item, overlaid, pen(item, 0.8).faded(CLASS_OPACITY));
+            }
         }
+    }
+
+    private static Set<String> distinct(List<PlottedPeak> items, Function<PlottedPeak, String> group) {
+        return items.stream().map(group).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
+    }
+
+    private Canvas.Pen pen(PlottedPeak item, double width) {
+        return Canvas.Pen.solid(isSelected(item) ? palette.ink() : palette.of(item.symbol()), width)
+                .faded(style.opacity());
+    }
+
+    private void ring(PlottedPeak item, boolean measured) {
+        (measured ? item.measured() : item.expected()).map(this::at).ifPresent(point -> {
+            plot.mark(point, Symbol.SELECTED, "");
+            if (style.shows(Layer.LABELS)) {
+                plot.label(point, item.label(), palette.ink(), 8);
+            }
+        });
     }
 
     private boolean isSelected(PlottedPeak item) {
         return item.position().isPresent() && selected.contains(item.position().getAsInt());
-    }
-
-    private boolean isProminent(PlottedPeak item) {
-        return item.isSuspect() || item.symbol() == Symbol.SOUGHT || isSelected(item);
     }
 
     private Canvas.Point at(PlanePoint spot) {
@@ -160,35 +193,35 @@ final class PlaneMarks {
                 .toList();
     }
 
-    private void expected(PlottedPeak item, PlanePoint spot, boolean overlaid, boolean roomy) {
-        boolean prominent = isProminent(item);
-        int colour = palette.of(item.symbol());
-        if (style.shows(Layer.ELLIPSES) && spot.radiusX() > 0 && (roomy || prominent)) {
-            ellipse(
-                    spot,
-                    Canvas.Pen.solid(prominent ? colour : palette.muted(), isSelected(item) ? 1.6 : 0.8)
-                            .faded(style.opacity() * (prominent ? 0.9 : 0.3)));
-        }
-        if (overlaid && style.shows(Layer.LINKS)) {
-            item.measured()
-                    .ifPresent(from -> eachWrap(
-                            Math.min(from.y(), spot.y()),
-                            Math.max(from.y(), spot.y()),
-                            shift -> plot.line(
-                                    List.of(frame.at(from.x(), from.y() - shift), frame.at(spot.x(), spot.y() - shift)),
-                                    Canvas.Pen.solid(colour, prominent ? 1.1 : 0.6)
-                                            .faded(style.opacity()))));
-        }
-        if (item.symbol() == Symbol.SOUGHT) {
-            plot.mark(at(spot), Symbol.SOUGHT, "");
-        } else if (style.shows(Layer.EXPECTED)) {
-            plot.mark(at(spot), Symbol.EXPECTED, "");
-        }
+    private void expectation(PlottedPeak item, boolean overlaid, Canvas.Pen pen) {
+        item.expected().ifPresent(spot -> {
+            // An ellipse that is taller than the period wraps over itself, and says only that anything would fit.
+            if (isSelected(item) || wrapPeriod == 0 || 2 * spot.radiusY() < wrapPeriod) {
+                ellipse(spot, pen);
+            }
+            if (overlaid && style.shows(Layer.LINKS)) {
+                link(item.spot(), spot, pen);
+            }
+            if (overlaid && isSelected(item) && style.shows(Layer.EXPECTED)) {
+                plot.mark(at(spot), Symbol.EXPECTED, "");
+            }
+        });
+    }
+
+    private void link(PlanePoint from, PlanePoint to, Canvas.Pen pen) {
+        eachWrap(
+                Math.min(from.y(), to.y()),
+                Math.max(from.y(), to.y()),
+                shift -> plot.line(
+                        List.of(frame.at(from.x(), from.y() - shift), frame.at(to.x(), to.y() - shift)), pen));
     }
 
     private void ellipse(PlanePoint spot, Canvas.Pen pen) {
         Range times = frame.x().range();
-        if (spot.x() + spot.radiusX() < times.from() || spot.x() - spot.radiusX() > times.to()) {
+        if (!style.shows(Layer.ELLIPSES)
+                || spot.radiusX() == 0
+                || spot.x() + spot.radiusX() < times.from()
+                || spot.x() - spot.radiusX() > times.to()) {
             return;
         }
         eachWrap(spot.y() - spot.radiusY(), spot.y() + spot.radiusY(), shift -> {
@@ -201,28 +234,5 @@ final class PlaneMarks {
             }
             plot.line(points, pen);
         });
-    }
-
-    /** While there is room, suspects carry their row and simulated compounds their name. */
-    private void labels(List<PlottedPeak> inView, boolean measured, boolean simulated) {
-        Predicate<PlottedPeak> drawn =
-                item -> item.measured().isPresent() ? measured && style.shows(Layer.PEAKS) : simulated;
-        boolean roomy = inView.stream()
-                        .filter(item -> item.isSuspect() || item.measured().isEmpty())
-                        .count()
-                <= MOST_LABELS;
-        Predicate<PlottedPeak> wanted = item -> item.symbol() == Symbol.SOUGHT
-                || style.shows(Layer.LABELS)
-                        && (isSelected(item)
-                                || roomy && (item.isSuspect() || item.measured().isEmpty()));
-        inView.stream()
-                .filter(drawn.and(wanted))
-                .sorted(Comparator.comparing(item -> item.symbol() != Symbol.SOUGHT && !isSelected(item)))
-                .limit(MOST_LABELS)
-                .forEach(item -> plot.label(
-                        at(item.spot()),
-                        item.label(),
-                        palette.ink(),
-                        item.symbol() == Symbol.SOUGHT || isSelected(item) ? 8 : 5));
     }
 }

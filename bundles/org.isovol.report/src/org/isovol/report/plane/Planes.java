@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.isovol.library.Names;
 import org.isovol.model.Compound;
+import org.isovol.model.MolecularDescriptors;
 import org.isovol.model.Peak;
 import org.isovol.model.Words;
 import org.isovol.report.plot.Symbol;
@@ -20,6 +21,7 @@ import org.isovol.retention.Prediction;
 import org.isovol.retention.RetentionModel;
 import org.isovol.retention.SimulatedPeak;
 import org.isovol.retention.Simulation;
+import org.isovol.validation.Piles;
 import org.isovol.validation.Review;
 import org.isovol.validation.Thresholds;
 import org.isovol.validation.Validation;
@@ -39,7 +41,9 @@ public final class Planes {
     public static Plane of(Review review, List<PeakRow> rows) {
         Validation validation = review.validation();
         Optional<RetentionModel> model = review.judgedBy();
-        boolean twoDimensional = validation.run().isTwoDimensional();
+        Piles piles = Piles.of(review);
+        boolean twoDimensional =
+                validation.run().isTwoDimensional() || validation.run().peaks().isEmpty();
         OptionalDouble period = validation.method().modulationPeriod();
         PeakWidths widths = model.map(RetentionModel::widths).orElse(USUAL_WIDTHS);
         double tolerance = validation.thresholds().doubtful();
@@ -67,7 +71,12 @@ public final class Planes {
             y.ifPresent(height -> items.add(new PlottedPeak(
                     OptionalInt.of(row.row() - 1),
                     String.valueOf(row.tableRow()),
-                    Symbol.of(row.judgement().verdict()),
+                    Symbol.of(piles, row.row() - 1),
+                    peak.isNamed() ? Names.key(peak.compound().name()) : "",
+                    peak.compound()
+                            .descriptors()
+                            .map(MolecularDescriptors::chemicalClass)
+                            .orElse(""),
                     Optional.of(new PlanePoint(peak.time1(), height, 0, 0)),
                     expected,
                     () -> details(row))));
@@ -91,6 +100,16 @@ public final class Planes {
                         Optional.empty()),
                 items,
                 Optional.empty());
+    }
+
+    /** A signal in which no peaks have been found yet. */
+    public static Plane of(FoldedSignal signal) {
+        OptionalDouble period = OptionalDouble.of(signal.period());
+        Simulation none = new Simulation(period, List.of());
+        return new Plane(
+                new PlaneContent(true, period, Optional.empty(), 0, none, none, Optional.empty(), Optional.empty()),
+                List.of(),
+                Optional.of(signal));
     }
 
     /** Compounds as a model places them, with no measured run. */
@@ -134,13 +153,8 @@ public final class Planes {
 
     private static PlottedPeak item(Compound compound, Position position, Symbol symbol, PlanePoint spot) {
         String name = Names.shown(compound.name());
-        return new PlottedPeak(
-                OptionalInt.empty(),
-                Words.abridged(name, LONGEST_LABEL),
-                symbol,
-                Optional.empty(),
-                Optional.of(spot),
-                () -> name + "\n" + TimeWords.expected(position));
+        return PlottedPeak.simulated(
+                Words.abridged(name, LONGEST_LABEL), symbol, spot, () -> name + "\n" + TimeWords.expected(position));
     }
 
     private static Optional<PlanePoint> spot(
@@ -174,7 +188,7 @@ public final class Planes {
 
     /** A few lines for a tool tip. */
     private static String details(PeakRow row) {
-        return row.title() + "\n" + row.outcome()
+        return row.title() + (row.peak().isNamed() || row.judgement().score().isPresent() ? "\n" + row.outcome() : "")
                 + (row.decision().summary().isEmpty()
                         ? ""
                         : " (" + row.decision().summary() + ")")

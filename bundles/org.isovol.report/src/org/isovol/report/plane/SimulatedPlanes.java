@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -53,14 +52,11 @@ public final class SimulatedPlanes {
                                 .map(Prediction::time)
                                 .orElse(FULL_SCALE * height(peak) / tallest);
                         Simulation.Row shown = simulation.rows().get(row);
-                        items.add(new PlottedPeak(
-                                OptionalInt.empty(),
+                        items.add(PlottedPeak.simulated(
                                 (shown.remarks().estimated() ? "≈ " : "")
                                         + Words.abridged(shown.compound().name(), Planes.LONGEST_LABEL),
                                 Symbol.EXPECTED,
-                                Optional.empty(),
-                                Optional.of(
-                                        new PlanePoint(peak.position().first().time(), y, 0, 0)),
+                                new PlanePoint(peak.position().first().time(), y, 0, 0),
                                 () -> details(simulation, separation, row)));
                     });
         }

@@ -53,7 +53,10 @@ public enum Palette {
 
     public int of(Symbol symbol) {
         return switch (symbol) {
-            case CONSISTENT -> blue;
+            case CONSISTENT, TRUST -> blue;
+            case LOOK -> this == LIGHT ? 0xD97C00 : 0xF2B13C;
+            case DROP -> this == LIGHT ? 0x868E99 : 0x7D8590;
+            case UNNAMED -> contour;
             case DOUBTFUL -> 0xE69F00;
             case REJECTED -> this == LIGHT ? 0xD55E00 : 0xFF6E3A;
             case UNCHECKED -> 0x8A8F98;

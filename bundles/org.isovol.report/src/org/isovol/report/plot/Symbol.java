@@ -2,9 +2,11 @@ package org.isovol.report.plot;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.isovol.validation.Pile;
+import org.isovol.validation.Piles;
 import org.isovol.validation.Verdict;
 
-/** The marks of the figures, as outlines around their centres. Verdicts differ in shape as well as in colour. */
+/** The marks of the figures, as outlines around their centres. Verdicts, and piles, differ in shape as well as in colour. */
 public enum Symbol {
     CONSISTENT(true, circle(3.1)),
     DOUBTFUL(true, 0, -6, 5.5, 3.5, -5.5, 3.5),
@@ -14,7 +16,12 @@ public enum Symbol {
     UNCHECKED(true, -2.7, -2.7, 2.7, -2.7, 2.7, 2.7, -2.7, 2.7),
     EXPECTED(false, circle(3.4)),
     SELECTED(false, circle(9)),
-    SOUGHT(false, 0, -8, 8, 0, 0, 8, -8, 0);
+    SOUGHT(false, 0, -8, 8, 0, 0, 8, -8, 0),
+    TRUST(true, circle(3.3)),
+    LOOK(true, 0, -5, 4.6, 3, -4.6, 3),
+    /** Two thin strokes, because most names of an untargeted run are dropped and must not hide the others. */
+    DROP(false, -2.5, -2.5, 2.5, 2.5, 0, 0, 2.5, -2.5, -2.5, 2.5, 0, 0),
+    UNNAMED(true, -2.2, -2.2, 2.2, -2.2, 2.2, 2.2, -2.2, 2.2);
 
     private final boolean filled;
     private final double[] corners;
@@ -40,6 +47,19 @@ public enum Symbol {
         };
     }
 
+    public static Symbol of(Pile pile) {
+        return switch (pile) {
+            case TRUST -> TRUST;
+            case LOOK -> LOOK;
+            case DROP -> DROP;
+        };
+    }
+
+    /** The symbol of the pile that the peak at a position is in, or that of a peak without a name. */
+    public static Symbol of(Piles piles, int position) {
+        return piles.pile(position).map(Symbol::of).orElse(UNNAMED);
+    }
+
     /** A filled symbol has a rim in the background's colour, which sets it off from a heat map and its neighbours. */
     public boolean filled() {
         return filled;
@@ -47,7 +67,11 @@ public enum Symbol {
 
     /** The width of its outline or rim. */
     public double stroke() {
-        return this == SELECTED || this == SOUGHT ? 1.8 : 0.8;
+        return switch (this) {
+            case SELECTED, SOUGHT -> 1.8;
+            case DROP -> 1.1;
+            default -> 0.8;
+        };
     }
 
     public List<Canvas.Point> outline(Canvas.Point centre) {
