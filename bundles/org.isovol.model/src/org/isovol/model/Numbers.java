@@ -6,6 +6,11 @@ import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+    private static final int FEWEST_PROBABILITY_DECIMALS = 3;
+
+    /** Odds beyond a million to one rest on tails that no run has measured. */
+    private static final int MOST_PROBABILITY_DECIMALS = 6;
+
     private Numbers() {}
 
     /** With exactly this many decimals, and never a negative zero. */
@@ -13,6 +18,20 @@ public final class Numbers {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString();
+    }
+
+    /** With at most this many decimals: 962 and 1045.4, not 962.0. */
+    public static String rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** With two digits of its distance from 0 or 1, so that near-certain names can be ranked: 0.731, 0.0023, 0.99987. */
+    public static String probability(double value) {
+        double decimals = 1 - Math.floor(Math.log10(Math.max(Math.min(value, 1 - value), 0)));
+        return rounded(value, (int) Math.clamp(decimals, FEWEST_PROBABILITY_DECIMALS, MOST_PROBABILITY_DECIMALS));
     }
 
     /** Rounded to this many significant digits, without trailing zeros or an exponent. */

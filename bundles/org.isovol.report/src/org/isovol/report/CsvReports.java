@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.isovol.model.Numbers;
 import org.isovol.report.internal.table.DataTable;
 import org.isovol.retention.Prediction;
 import org.isovol.retention.Separation;
@@ -24,6 +26,21 @@ public final class CsvReports {
     /** The same with library compounds that fit the rejected peaks. */
     public static String verdicts(Review review, Suggestions suggestions) {
         return VerdictTable.of(review, suggestions).csv();
+    }
+
+    /**
+     * The lines of {@link #verdicts} for one of several samples that a file stacks, the header first, each with its line
+     * end and with a last column for the sample.
+     *
+     * @param sourceRow gives the file's row for a row of the sample
+     */
+    public static List<String> verdictLines(
+            Review review, Suggestions suggestions, IntUnaryOperator sourceRow, String sample) {
+        VerdictTable verdicts = VerdictTable.of(review, suggestions, sourceRow);
+        return verdicts.table()
+                .text("sample", row -> sample)
+                .lines(verdicts.rows())
+                .toList();
     }
 
     public static String positions(Simulation simulation) {
@@ -66,13 +83,13 @@ public final class CsvReports {
                         0,
                         i -> peak.apply(i).filter(present -> second.apply(i).isPresent()),
                         SimulatedPeak::wraps)
-                .number("sigma1_s", 4, peak, SimulatedPeak::sigma1)
+                .significant("sigma1_s", 4, peak, SimulatedPeak::sigma1)
                 .number(
                         "sigma2_s",
-                        6,
+                        sigma -> Numbers.significant(sigma, 4),
                         i -> peak.apply(i).map(SimulatedPeak::sigma2).orElse(OptionalDouble.empty()))
-                .number("rt1_sd_s", 3, first, Prediction::uncertainty)
-                .number("rt2_sd_s", 4, second, Prediction::uncertainty)
+                .significant("rt1_sd_s", 3, first, Prediction::uncertainty)
+                .significant("rt2_sd_s", 3, second, Prediction::uncertainty)
                 .flag(
                         "extrapolated",
                         i -> peak.apply(i).map(present -> present.position().extrapolated()));

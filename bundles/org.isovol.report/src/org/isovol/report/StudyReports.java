@@ -38,7 +38,7 @@ public final class StudyReports {
                 .number("ri1_offset", 0, history -> history.median(RejectedPeak::offset1))
                 .number("ri2_offset", 0, history -> history.median(RejectedPeak::offset2))
                 .text("folders", history -> String.join("; ", history.rejecting()))
-                .number("probability", 3, history -> history.median(RejectedPeak::probability))
+                .number("probability", Numbers::probability, history -> history.median(RejectedPeak::probability))
                 .number("evidence", 2, history -> history.median(RejectedPeak::evidence))
                 .text("better_name", NameHistory::betterName)
                 .csv(names.rejected(1));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
@@ -16,6 +17,8 @@ import org.isovol.report.text.PeakRow;
 import org.isovol.retention.Position;
 import org.isovol.retention.Prediction;
 import org.isovol.validation.Decision;
+import org.isovol.validation.Pile;
+import org.isovol.validation.Piles;
 import org.isovol.validation.Review;
 import org.isovol.validation.Screening;
 import org.isovol.validation.Suggestions;
@@ -25,15 +28,24 @@ import org.isovol.validation.Verdict;
 /** The columns of verdicts.csv. It has a row for each row of the peak table, including those that are not peaks. */
 record VerdictTable(DataTable<Integer> table, List<Integer> rows) {
     static VerdictTable of(Review review, Suggestions suggestions) {
+        return of(review, suggestions, IntUnaryOperator.identity());
+    }
+
+    /** With the number that each row of the peak table is given. */
+    static VerdictTable of(Review review, Suggestions suggestions, IntUnaryOperator numbering) {
         Map<Integer, PeakRow> peaks =
                 PeakRow.of(review).stream().collect(Collectors.toMap(PeakRow::tableRow, row -> row));
         Map<Integer, Map<String, String>> others = review.project().run().reading().untimed().stream()
-                .collect(Collectors.toMap(Reading.Untimed::row, VerdictTable::cells));
+                .collect(Collectors.toMap(Reading.Untimed::row, row -> cells(row, numbering)));
+        Piles piles = Piles.of(review);
         return new VerdictTable(
-                columns(review.validation())
+                columns(review.validation(), numbering)
                         .text("suggested_isomers", row -> suggestions.names(row.row() - 1, true))
                         .text("suggested_others", row -> suggestions.names(row.row() - 1, false))
-                        .number("probability", 3, row -> row.judgement().probability())
+                        .number(
+                                "probability",
+                                Numbers::probability,
+                                row -> row.judgement().probability())
                         .number("evidence", 2, row -> row.judgement().evidence())
                         .text(
                                 "better_name",
@@ -46,16 +58,19 @@ record VerdictTable(DataTable<Integer> table, List<Integer> rows) {
                                 row -> row.background()
                                         .map(kind -> kind.name().toLowerCase(Locale.ROOT))
                                         .orElse(""))
+                        .text(
+                                "pile",
+                                row -> piles.pile(row.row() - 1).map(Pile::id).orElse(""))
                         .orElse(row -> Optional.ofNullable(peaks.get(row)), others::get),
                 Stream.concat(peaks.keySet().stream(), others.keySet().stream())
                         .sorted()
                         .toList());
     }
 
-    private static Map<String, String> cells(Reading.Untimed row) {
+    private static Map<String, String> cells(Reading.Untimed row, IntUnaryOperator numbering) {
         return Map.of(
                 "row",
-                String.valueOf(row.row()),
+                String.valueOf(numbering.applyAsInt(row.row())),
                 "name",
                 row.name(),
                 "verdict",
@@ -74,15 +89,15 @@ record VerdictTable(DataTable<Integer> table, List<Integer> rows) {
         table.fill(sheet, rows);
     }
 
-    private static DataTable<PeakRow> columns(Validation validation) {
+    private static DataTable<PeakRow> columns(Validation validation, IntUnaryOperator numbering) {
         DataTable<PeakRow> table = new DataTable<PeakRow>()
-                .integer("row", PeakRow::tableRow)
+                .integer("row", entry -> numbering.applyAsInt(entry.tableRow()))
                 .text("name", entry -> entry.peak().compound().name())
                 .text("verdict", entry -> entry.judgement().verdict().id())
                 .number("score", 2, entry -> entry.judgement().score())
                 .number("rt1_s", Numbers::plain, entry -> entry.measured(1))
                 .number("rt2_s", Numbers::plain, entry -> entry.peak().time2())
-                .number("rt1_expected_s", 3, entry -> entry.expected(1))
+                .number("rt1_expected_s", 2, entry -> entry.expected(1))
                 .number("rt2_expected_s", 4, entry -> entry.expected(2))
                 .number(
                         "wraps",
@@ -92,14 +107,18 @@ record VerdictTable(DataTable<Integer> table, List<Integer> rows) {
                                 .findAny())
                 .number("ri1_measured", 1, entry -> entry.measuredIndex(1))
                 .number("ri2_measured", 1, entry -> entry.measuredIndex(2))
-                .number("ri1_reference", Numbers::plain, entry -> entry.reference(1))
-                .number("ri2_reference", Numbers::plain, entry -> entry.reference(2))
+                .number(
+                        "ri1_reference",
+                        entry -> entry.peak().compound().index1().map(VerdictTable::reference))
+                .number(
+                        "ri2_reference",
+                        entry -> entry.peak().compound().index2().map(VerdictTable::reference))
                 .text("reference_source", entry -> String.join("; ", entry.sources()))
                 .text("reason", entry -> entry.judgement().reason())
                 .number("z1", 2, entry -> entry.deviation(1))
                 .number("z2", 2, entry -> entry.deviation(2))
-                .number("rt1_sd_s", 3, entry -> entry.prediction(1), Prediction::uncertainty)
-                .number("rt2_sd_s", 4, entry -> entry.prediction(2), Prediction::uncertainty)
+                .significant("rt1_sd_s", 3, entry -> entry.prediction(1), Prediction::uncertainty)
+                .significant("rt2_sd_s", 3, entry -> entry.prediction(2), Prediction::uncertainty)
                 .flag(
                         "extrapolated",
                         entry -> entry.judgement().comparison().expected().map(Position::extrapolated));
@@ -124,6 +143,11 @@ record VerdictTable(DataTable<Integer> table, List<Integer> rows) {
                 .text("ri1_kind", entry -> kind(entry.peak().compound().index1()))
                 .text("ri2_kind", entry -> kind(entry.peak().compound().index2()))
                 .number("match", Numbers::plain, entry -> entry.peak().match());
+    }
+
+    /** A value that the table stated keeps its hundredths. No other is known to a tenth of a unit. */
+    private static String reference(ReferenceIndex index) {
+        return Numbers.rounded(index.value(), index.origin() == ReferenceIndex.Origin.STATED ? 2 : 1);
     }
 
     private static String kind(Optional<ReferenceIndex> index) {

@@ -52,10 +52,20 @@ public final class DataTable<T> {
     }
 
     public DataTable<T> number(String heading, DoubleFunction<String> format, Function<T, OptionalDouble> value) {
-        return column(
+        return number(heading, row -> value.apply(row).stream().mapToObj(format).findAny());
+    }
+
+    /** A number that is already written out. */
+    public DataTable<T> number(String heading, Function<T, Optional<String>> digits) {
+        return column(heading, Type.NUMBER, row -> digits.apply(row).orElse(""));
+    }
+
+    /** A width or an uncertainty, whose size varies too much for a fixed number of decimals. */
+    public <V> DataTable<T> significant(
+            String heading, int digits, Function<T, Optional<V>> part, ToDoubleFunction<V> value) {
+        return number(
                 heading,
-                Type.NUMBER,
-                row -> value.apply(row).stream().mapToObj(format).findAny().orElse(""));
+                row -> part.apply(row).map(present -> Numbers.significant(value.applyAsDouble(present), digits)));
     }
 
     /** A number that only the rows with a certain part have. */
@@ -107,14 +117,18 @@ public final class DataTable<T> {
 
     /** Writes CSV. Text that starts like a formula gets an apostrophe before it. */
     public String csv(List<T> rows) {
+        return lines(rows).collect(Collectors.joining());
+    }
+
+    /** The header and the records of {@link #csv}, each with its line end. */
+    public Stream<String> lines(List<T> rows) {
         return Stream.concat(
                         Stream.of(columns.stream().map(DataColumn::heading)),
                         rows.stream()
                                 .map(row -> columns.stream()
                                         .map(column -> guarded(
                                                 column.type(), column.cell().apply(row)))))
-                .map(cells -> cells.map(DataTable::quoted).collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining());
+                .map(cells -> cells.map(DataTable::quoted).collect(Collectors.joining(",", "", "\n")));
     }
 
     private static String quoted(String cell) {
