@@ -120,8 +120,9 @@ public final class DetectionRequest {
         } else if (period.isPresent() && settings.get(DetectionSettings.REFINE_PERIOD)) {
             period = OptionalDouble.of(SignalPeriod.refine(run.trace(), period.getAsDouble()));
         }
+        double phaseShift = settings.given(DetectionSettings.PHASE_SHIFT).orElse(stated.phaseShift());
         return period.stream()
-                .mapToObj(seconds -> new Folding(seconds, settings.get(DetectionSettings.PHASE_SHIFT)))
+                .mapToObj(seconds -> new Folding(seconds, phaseShift))
                 .findAny();
     }
 }

@@ -37,6 +37,16 @@ public record DetectionResult(
         return new PeakList(name, peaks.stream().map(DetectedPeak::toPeak).toList());
     }
 
+    /** The same peaks with the times that another phase shift gives them, but for any that then have no first time. */
+    public DetectionResult withPhaseShift(double seconds) {
+        Folding shifted = new Folding(folding.period(), seconds);
+        List<DetectedPeak> moved = peaks.stream()
+                .map(peak -> peak.foldedAt(shifted))
+                .filter(peak -> peak.time1() > 0)
+                .toList();
+        return new DetectionResult(name, shifted, statedPeriod, hasSpectra, moved, inputFiles);
+    }
+
     /**
      * Writes the peaks as a plain peak list and, if the run has spectra, those as an MSP file of the same name beside
      * it. Returns the files that were written.

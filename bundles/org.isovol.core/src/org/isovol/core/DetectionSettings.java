@@ -3,7 +3,7 @@ package org.isovol.core;
 import java.util.List;
 import org.isovol.core.Setting.ValueType;
 import org.isovol.detection.PeakDetector;
-import org.isovol.model.BadInputException;
+import org.isovol.model.Method;
 
 /**
  * The settings of a peak detection, each declared once. It also takes the method and the period of {@link Settings}.
@@ -15,7 +15,7 @@ public final class DetectionSettings {
                     "phaseShift",
                     "--phase-shift",
                     PHASE_SHIFT_LABEL,
-                    ValueType.number("SECONDS", DetectionSettings::checkPhaseShift),
+                    ValueType.number("SECONDS", Method.UNKNOWN::withPhaseShift),
                     PHASE_SHIFT_HELP)
             .byDefault(0.0);
 
@@ -41,13 +41,5 @@ public final class DetectionSettings {
     public static final List<Setting<?>> ALL =
             List.of(Settings.METHOD, Settings.PERIOD, REFINE_PERIOD, PHASE_SHIFT, SIGNAL_TO_NOISE);
 
-    private static final double LONGEST_SHIFT = 600;
-
     private DetectionSettings() {}
-
-    private static void checkPhaseShift(double seconds) {
-        if (!(Math.abs(seconds) <= LONGEST_SHIFT)) {
-            throw new BadInputException("the phase shift must lie between -600 and 600 seconds");
-        }
-    }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
 import org.isovol.model.Spectrum;
+import org.isovol.retention.modulation.Folding;
 
 /**
  * A two-dimensional peak. Times and widths are in seconds. Heights and the volume are those of the compound's own total
@@ -64,6 +65,19 @@ public record DetectedPeak(
     /** The detector's time at which the last slice ends. */
     public double endTime() {
         return slices.getLast().endTime();
+    }
+
+    /** With the column times that another phase shift gives its apex. */
+    public DetectedPeak foldedAt(Folding folding) {
+        return new DetectedPeak(
+                folding.time1(apexTime()) + folding.phaseShift(),
+                folding.time2(apexTime()),
+                volume,
+                signalToNoise,
+                width1,
+                width2,
+                slices,
+                ions);
     }
 
     /** The ions in the short form that is used to compare spectra. */

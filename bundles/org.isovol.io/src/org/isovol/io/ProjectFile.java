@@ -69,7 +69,10 @@ public record ProjectFile(Review review, Sources sources) {
                         json.find("ladder").map(PeakJson::ladder),
                         json.find("thermodynamics").map(ThermodynamicsJson::read)),
                 savedModel,
-                new Thresholds(thresholds.number("doubtful"), thresholds.number("rejected")),
+                new Thresholds(
+                        thresholds.number("doubtful"),
+                        thresholds.number("rejected"),
+                        thresholds.optional("certainty").orElse(Thresholds.DEFAULT.certainty())),
                 decisions);
     }
 
@@ -119,7 +122,8 @@ public record ProjectFile(Review review, Sources sources) {
         json.set("method", MethodJson.write(project.method()));
         json.putObject("thresholds")
                 .put("doubtful", project.thresholds().doubtful())
-                .put("rejected", project.thresholds().rejected());
+                .put("rejected", project.thresholds().rejected())
+                .put("certainty", project.thresholds().certainty());
         json.put("curve", project.options().curve().id());
         project.options().ladder().ifPresent(ladder -> PeakJson.write(ladder, json.putArray("ladder")));
         project.options()

@@ -11,6 +11,8 @@ import java.util.OptionalDouble;
  *
  * @param modulationPeriod in seconds; empty for heart-cutting, for one column, or where it is not known
  * @param transferLine from the last column to the detector; uncoated unless it states a phase or a film
+ * @param phaseShift the seconds after each whole period at which a modulation begins in the raw signal. It bears only
+ *     on folding that signal: a peak table's times are taken as they are
  */
 public record Method(
         OptionalDouble modulationPeriod,
@@ -18,7 +20,8 @@ public record Method(
         List<Column> columns,
         Optional<Carrier> carrier,
         Modulator modulator,
-        Optional<Column> transferLine) {
+        Optional<Column> transferLine,
+        double phaseShift) {
     /** A method of which nothing is known. */
     public static final Method UNKNOWN =
             new Method(OptionalDouble.empty(), Optional.empty(), List.of(), Optional.empty());
@@ -39,6 +42,20 @@ public record Method(
         });
         columns = List.copyOf(columns);
         Objects.requireNonNull(modulator);
+        Checks.that(Math.abs(phaseShift) <= 600, "the phase shift must lie between -600 and 600 seconds");
+        // A record tells -0.0 from 0.0.
+        phaseShift += 0.0;
+    }
+
+    /** With modulations that count from time zero. */
+    public Method(
+            OptionalDouble modulationPeriod,
+            Optional<Oven> oven,
+            List<Column> columns,
+            Optional<Carrier> carrier,
+            Modulator modulator,
+            Optional<Column> transferLine) {
+        this(modulationPeriod, oven, columns, carrier, modulator, transferLine, 0);
     }
 
     /** With an ideal modulator and no transfer line. */
@@ -58,15 +75,16 @@ public record Method(
     }
 
     public Method withOven(Oven program) {
-        return new Method(modulationPeriod, Optional.of(program), columns, carrier, modulator, transferLine);
+        return new Method(
+                modulationPeriod, Optional.of(program), columns, carrier, modulator, transferLine, phaseShift);
     }
 
     public Method withModulationPeriod(double seconds) {
-        return new Method(OptionalDouble.of(seconds), oven, columns, carrier, modulator, transferLine);
+        return new Method(OptionalDouble.of(seconds), oven, columns, carrier, modulator, transferLine, phaseShift);
     }
 
     public Method withColumns(List<Column> others) {
-        return new Method(modulationPeriod, oven, others, carrier, modulator, transferLine);
+        return new Method(modulationPeriod, oven, others, carrier, modulator, transferLine, phaseShift);
     }
 
     /** With the column of dimension 1 or 2 replaced. */
@@ -93,14 +111,18 @@ public record Method(
     }
 
     public Method withCarrier(Carrier other) {
-        return new Method(modulationPeriod, oven, columns, Optional.of(other), modulator, transferLine);
+        return new Method(modulationPeriod, oven, columns, Optional.of(other), modulator, transferLine, phaseShift);
     }
 
     public Method withModulator(Modulator other) {
-        return new Method(modulationPeriod, oven, columns, carrier, other, transferLine);
+        return new Method(modulationPeriod, oven, columns, carrier, other, transferLine, phaseShift);
     }
 
     public Method withTransferLine(Optional<Column> line) {
-        return new Method(modulationPeriod, oven, columns, carrier, modulator, line);
+        return new Method(modulationPeriod, oven, columns, carrier, modulator, line, phaseShift);
+    }
+
+    public Method withPhaseShift(double seconds) {
+        return new Method(modulationPeriod, oven, columns, carrier, modulator, transferLine, seconds);
     }
 }

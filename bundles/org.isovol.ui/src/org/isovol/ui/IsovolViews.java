@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.swt.widgets.Widget;
+import org.isovol.core.FoldedRun;
 import org.isovol.core.PeakSource;
 import org.isovol.io.ProjectFile;
 import org.isovol.model.Trace;
@@ -27,6 +28,7 @@ import org.isovol.ui.internal.commands.ViewCommand;
 import org.isovol.ui.internal.session.ProjectState;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.session.ShownRun;
 import org.isovol.ui.internal.verdicts.PeakMenu;
 import org.isovol.ui.internal.wizard.FitWizard;
 import org.isovol.validation.Project;
@@ -75,18 +77,14 @@ public final class IsovolViews {
         for (ViewCommand command : ViewCommand.values()) {
             command.submenu()
                     .ifPresent(name -> menus.computeIfAbsent(name, first -> new ArrayList<>())
-                            .add(entry(command)));
+                            .add(command.entry(session)));
         }
         return menus;
     }
 
     /** The command that opens the preferences. */
     public MenuCommand preferences() {
-        return entry(ViewCommand.PREFERENCES);
-    }
-
-    private MenuCommand entry(ViewCommand command) {
-        return new MenuCommand(command.name(), command.label(), command.isEnabled(session), () -> command.run(session));
+        return ViewCommand.PREFERENCES.entry(session);
     }
 
     /** Opens a project file, or a peak table in the wizard. */
@@ -106,6 +104,19 @@ public final class IsovolViews {
     /** Shows a project, or none. The one that was shown is dropped without a question unless it is held. */
     public void show(Optional<OpenProject> project) {
         session.showProject(project.map(ProjectState.class::cast));
+    }
+
+    /**
+     * Shows a run that has no verdicts, with the workstation's notice, in place of any project. The project that
+     * was shown is dropped unless it is held. {@link #show} ends this.
+     */
+    public void showRun(FoldedRun run) {
+        session.showRun(new ShownRun(run, Optional.empty(), Optional.empty()));
+    }
+
+    /** The run that is shown without verdicts, at the analyst's period and phase shift. */
+    public Optional<FoldedRun> shownRun() {
+        return session.run().map(ShownRun::folded);
     }
 
     /** Keeps a project open while others are shown, or ends that. */

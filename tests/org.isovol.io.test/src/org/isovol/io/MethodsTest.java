@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isovol.fixtures.Example;
+import org.isovol.io.text.Json;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Carrier;
 import org.isovol.model.Method;
@@ -42,6 +44,17 @@ class MethodsTest {
     }
 
     @Test
+    void onlyAPhaseShiftNeedsFormat2() {
+        Method shifted = Methods.read(SAMPLE.resolveSibling("method-2.json"));
+        assertEquals(Method.UNKNOWN.withModulationPeriod(8.071653).withPhaseShift(-1.25), shifted);
+        String written = new String(Methods.json(shifted), StandardCharsets.UTF_8);
+        assertEquals(shifted, Methods.parse(written));
+        assertEquals(2, Json.parse(written).number("format"));
+        String unshifted = new String(Methods.json(shifted.withPhaseShift(0)), StandardCharsets.UTF_8);
+        assertEquals(1, Json.parse(unshifted).number("format"));
+    }
+
+    @Test
     void writesWhatItReads() throws IOException {
         for (Method method : List.of(Methods.read(SAMPLE), Example.HONEY.method(), Method.UNKNOWN)) {
             assertEquals(method, Methods.read(Files.write(folder.resolve("copy.json"), Methods.json(method))));
@@ -54,7 +67,7 @@ class MethodsTest {
             quoteCharacter = '`',
             value = {
                 "{}|\"format\" is missing",
-                "{'format': 2}|format 2 is from a newer Isovol",
+                "{'format': 3}|format 3 is from a newer Isovol",
                 "{'format': 1,|not valid JSON at line 1",
                 "[1]|the file must be an object",
                 "{'format': 1, 'modulationPeriodS': 'six'}|\"modulationPeriodS\" must be a number",

@@ -19,7 +19,8 @@ import org.isovol.model.Units;
 
 /** A method as JSON, in the units that a lab uses: °C, minutes, millimetres, kPa. */
 public final class MethodJson {
-    private static final int FORMAT = 1;
+    /** Format 2 adds the phase shift, which an older Isovol would pass over. Without one, format 1 is written. */
+    private static final int FORMAT = 2;
 
     private static final List<String> COLUMN = List.of(
             "phase",
@@ -36,14 +37,16 @@ public final class MethodJson {
 
     public static Method read(Json json) {
         json.requireFormat(FORMAT);
-        json.refuseMisspelt("modulationPeriodS", "oven", "columns", "carrier", "modulator", "transferLine");
+        json.refuseMisspelt(
+                "modulationPeriodS", "phaseShiftS", "oven", "columns", "carrier", "modulator", "transferLine");
         return json.build(() -> new Method(
                 json.optional("modulationPeriodS"),
                 json.find("oven").map(MethodJson::oven),
                 json.list("columns", MethodJson::column),
                 json.find("carrier").map(MethodJson::carrier),
                 json.find("modulator").map(MethodJson::modulator).orElse(Modulator.IDEAL),
-                json.find("transferLine").map(MethodJson::column)));
+                json.find("transferLine").map(MethodJson::column),
+                json.optional("phaseShiftS").orElse(0)));
     }
 
     private static Modulator modulator(Json json) {
@@ -107,8 +110,9 @@ public final class MethodJson {
     }
 
     public static ObjectNode write(Method method) {
-        ObjectNode json = JsonTrees.object().put("format", FORMAT);
+        ObjectNode json = JsonTrees.object().put("format", method.phaseShift() == 0 ? 1 : FORMAT);
         put(json, "modulationPeriodS", method.modulationPeriod(), 1);
+        putUnless(0, json, "phaseShiftS", method.phaseShift());
         method.oven().ifPresent(oven -> write(oven, json.putObject("oven")));
         if (!method.columns().isEmpty()) {
             ArrayNode columns = json.putArray("columns");

@@ -25,7 +25,8 @@ final class PlaneMarks {
     private static final double CLASS_OPACITY = 0.45;
 
     /** The piles from the bottom layer to the top one. */
-    private static final List<Symbol> DRAWING_ORDER = List.of(Symbol.DROP, Symbol.UNNAMED, Symbol.TRUST, Symbol.LOOK);
+    private static final List<Symbol> DRAWING_ORDER =
+            List.of(Symbol.DETECTED, Symbol.DROP, Symbol.UNNAMED, Symbol.TRUST, Symbol.LOOK);
 
     private static final int MOST_WRAPS = 20;
     private static final int ELLIPSE_STEPS = 48;

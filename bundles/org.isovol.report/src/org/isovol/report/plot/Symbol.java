@@ -15,6 +15,8 @@ public enum Symbol {
             -5.4, -3.2, -3.2, -5.4),
     UNCHECKED(true, -2.7, -2.7, 2.7, -2.7, 2.7, 2.7, -2.7, 2.7),
     EXPECTED(false, circle(3.4)),
+    /** A peak in a signal, before there are verdicts. It is open, so that the peak shows through. */
+    DETECTED(false, circle(4.6)),
     SELECTED(false, circle(9)),
     SOUGHT(false, 0, -8, 8, 0, 0, 8, -8, 0),
     TRUST(true, circle(3.3)),
@@ -69,6 +71,7 @@ public enum Symbol {
     public double stroke() {
         return switch (this) {
             case SELECTED, SOUGHT -> 1.8;
+            case DETECTED -> 1.3;
             case DROP -> 1.1;
             default -> 0.8;
         };

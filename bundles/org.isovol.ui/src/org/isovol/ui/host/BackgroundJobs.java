@@ -4,8 +4,11 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -24,7 +27,7 @@ import org.isovol.model.Limit;
 public final class BackgroundJobs {
     private final Display display;
     private final Runnable changed;
-    private final List<Job> running = new ArrayList<>();
+    private final List<InterruptibleJob<?>> running = new ArrayList<>();
 
     /** The callback is run whenever a job starts or ends. */
     public BackgroundJobs(Display display, Runnable changed) {
@@ -39,6 +42,11 @@ public final class BackgroundJobs {
 
     /** Starts work, and calls back on the UI thread however it ends. */
     public <T> Job start(String name, Supplier<T> work, Consumer<JobOutcome<T>> ended) {
+        return startWithProgress(name, progress -> work.get(), ended);
+    }
+
+    /** The same for work that tells which share of it is done, from 0 to 1. */
+    public <T> Job startWithProgress(String name, Function<DoubleConsumer, T> work, Consumer<JobOutcome<T>> ended) {
         InterruptibleJob<T> job = new InterruptibleJob<>(name, work);
         job.addJobChangeListener(IJobChangeListener.onDone(event -> {
             if (!display.isDisposed()) {
@@ -57,7 +65,7 @@ public final class BackgroundJobs {
 
     /** Runs work while a wizard or dialog shows its progress and offers to cancel it. */
     public static <T> JobOutcome<T> await(IRunnableContext context, String name, Supplier<T> work) {
-        InterruptibleJob<T> job = new InterruptibleJob<>(name, work);
+        InterruptibleJob<T> job = new InterruptibleJob<>(name, progress -> work.get());
         try {
             context.run(true, true, monitor -> {
                 monitor.beginTask(name, IProgressMonitor.UNKNOWN);
@@ -80,13 +88,24 @@ public final class BackgroundJobs {
         return running.stream().map(Job::getName).reduce((earlier, later) -> later);
     }
 
+    /** Whether work of this name is under way. */
+    public boolean isRunning(String name) {
+        return running.stream().map(Job::getName).anyMatch(name::equals);
+    }
+
+    /** The share of that work which is done, if it tells. */
+    public OptionalDouble progress() {
+        return running.isEmpty() ? OptionalDouble.empty() : running.getLast().done;
+    }
+
     public void cancelAll() {
         running.forEach(Job::cancel);
     }
 
     /** A job that interrupts its thread when it is cancelled, which ends a fit or the reading of a file. */
     private static final class InterruptibleJob<T> extends Job {
-        private final Supplier<T> work;
+        private final Function<DoubleConsumer, T> work;
+        private volatile OptionalDouble done = OptionalDouble.empty();
         private volatile JobOutcome<T> outcome = JobOutcome.none();
 
         /** Keeps an interrupt from arriving after the work has ended, when the pooled thread runs another job. */
@@ -94,7 +113,7 @@ public final class BackgroundJobs {
 
         private boolean ended;
 
-        InterruptibleJob(String name, Supplier<T> work) {
+        InterruptibleJob(String name, Function<DoubleConsumer, T> work) {
             super(name);
             this.work = work;
         }
@@ -116,7 +135,7 @@ public final class BackgroundJobs {
 
         private JobOutcome<T> attempt() {
             try {
-                return JobOutcome.of(work.get());
+                return JobOutcome.of(work.apply(share -> done = OptionalDouble.of(share)));
             } catch (CancellationException e) {
                 return JobOutcome.none();
             } catch (BadInputException e) {

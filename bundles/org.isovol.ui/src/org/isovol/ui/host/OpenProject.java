@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.isovol.io.Sources;
 import org.isovol.model.Trace;
 import org.isovol.validation.Decision;
@@ -17,6 +18,9 @@ public interface OpenProject {
 
     /** The project with every change so far. It is ahead of {@link #review} while a change is being judged. */
     Project latest();
+
+    /** Gives the verdicts on {@link #latest} as it is now. Getting them may take a fit, off the UI thread. */
+    Supplier<Review> latestReview();
 
     Sources sources();
 

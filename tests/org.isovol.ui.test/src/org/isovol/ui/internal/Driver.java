@@ -13,7 +13,10 @@ import org.eclipse.e4.ui.model.application.descriptor.basic.MPartDescriptor;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.isovol.core.Settings;
 import org.isovol.model.Method;
@@ -107,6 +110,12 @@ final class Driver extends Screen implements FileChooser {
         return answers.remove();
     }
 
+    /** Clicks a link that has one target. */
+    void follow(String id) {
+        Link link = find(Link.class, id);
+        post(() -> link.notifyListeners(SWT.Selection, new Event()));
+    }
+
     void settle() {
         until("the end of all jobs", () -> session.jobs().current().isEmpty());
     }
@@ -115,7 +124,7 @@ final class Driver extends Screen implements FileChooser {
     void openExample() {
         click("Open example");
         click("Finish");
-        sees("6 rejected");
+        until("the verdicts", () -> session.review().isPresent());
         settle();
     }
 }

@@ -58,8 +58,8 @@ class PlaneViewTest extends WorkbenchCase {
         ui.choosing(folder.resolve("all.svg")).pick("picture", "svg");
         assertTrue(read("all.svg").contains(">C14<"));
         ui.pick("layers", "CURVES");
-        ui.click("wrapped");
-        ui.click("sideBySide");
+        ui.pick("layers", "wrapped");
+        ui.pick("layers", "sideBySide");
         assertTrue(view.scene().view().y().to() > 7);
         ui.screenshot("side-by-side");
         ui.choosing(folder.resolve("some.svg")).pick("picture", "svg");

@@ -134,7 +134,7 @@ class WholeFlowTest extends WorkbenchCase {
                         },
                         (JobOutcome<Review> outcome) -> outcomes.add(outcome)));
         ui.sees("Fitting for ever…");
-        ui.click("cancelTasks");
+        ui.follow("cancelTasks");
         ui.settle();
         assertEquals(
                 List.of(new JobOutcome<Review>(Optional.empty(), Optional.empty())),

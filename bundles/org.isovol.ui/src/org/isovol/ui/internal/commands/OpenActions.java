@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.isovol.core.FoldedRun;
 import org.isovol.core.Simulations;
 import org.isovol.io.Models;
 import org.isovol.io.ProjectFile;
@@ -18,6 +19,7 @@ import org.isovol.ui.internal.session.Examples;
 import org.isovol.ui.internal.session.Preview;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.session.ShownRun;
 import org.isovol.ui.internal.session.UserPreferences;
 import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.ui.internal.wizard.FitWizard;
@@ -50,6 +52,17 @@ public record OpenActions(Session session) {
 
     void openProject() {
         session.files().open("Open project", FileChooser.Kind.PROJECT).ifPresent(this::open);
+    }
+
+    void openRun() {
+        session.files()
+                .open("Open raw run", FileChooser.Kind.SIGNAL)
+                .filter(any -> new SaveActions(session).confirmClose())
+                .ifPresent(file -> session.jobs()
+                        .run(
+                                "Reading the signal",
+                                () -> FoldedRun.read(file),
+                                run -> session.showRun(new ShownRun(run, Optional.of(file), Optional.empty()))));
     }
 
     void close() {

@@ -85,7 +85,8 @@ final class PreferencesDialog extends FormDialog {
         Thresholds thresholds = thresholds();
         if (session.review().isPresent()
                 && !thresholds.equals(UserPreferences.settings().thresholds())) {
-            session.edit(project -> project.withThresholds(thresholds));
+            session.edit(project -> project.withThresholds(
+                    thresholds.withCertainty(project.thresholds().certainty())));
         }
         UserPreferences.set(Settings.DOUBTFUL, thresholds.doubtful());
         UserPreferences.set(Settings.REJECTED, thresholds.rejected());

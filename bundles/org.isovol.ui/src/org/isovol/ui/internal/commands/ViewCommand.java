@@ -10,8 +10,10 @@ import org.isovol.core.ResultFile;
 import org.isovol.io.Methods;
 import org.isovol.model.Method;
 import org.isovol.retention.thermo.Calibration;
+import org.isovol.ui.host.MenuCommand;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.session.ShownRun;
 import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.ui.internal.wizard.FitWizard;
 import org.isovol.ui.internal.wizard.RampWizard;
@@ -23,7 +25,10 @@ public enum ViewCommand {
     OPEN_PEAKS("Open peak list…"),
     OPEN_EXAMPLE("Open example"),
     OPEN_PROJECT("Open project…"),
+    OPEN_RUN("Open raw run…"),
     OPEN_SIGNAL("Open signal…"),
+    ADD_PEAKS("Open its peak list…"),
+    DETECT("Detect peaks"),
     SIMULATE("Simulate a compound list…"),
     WHAT_IF("Simulate under a method…"),
     MAP("Compare columns…"),
@@ -38,6 +43,7 @@ public enum ViewCommand {
     EXPORT_CSV("Verdicts as CSV…"),
     EXPORT_XLSX("Verdicts as Excel workbook…"),
     EXPORT_MODEL("Model, for other runs…"),
+    EXPORT_PEAKS("Detected peaks as CSV…"),
     EXPORT_POSITIONS("Simulated positions as CSV…"),
     EXPORT_METHOD("Simulated or calibrated method…"),
     UNDO("Undo"),
@@ -61,20 +67,35 @@ public enum ViewCommand {
     /** Where it goes in a host's Isovol menu. */
     public Optional<String> submenu() {
         return switch (this) {
-            case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, OPEN_SIGNAL, SAVE, SAVE_AS, CLOSE, UNDO, REDO ->
+            case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, OPEN_RUN, OPEN_SIGNAL, SAVE, SAVE_AS, CLOSE, UNDO, REDO ->
                 Optional.of("Project");
-            case PREFERENCES -> Optional.empty();
+            case ADD_PEAKS, DETECT, PREFERENCES -> Optional.empty();
             default -> Optional.of(name().startsWith("EXPORT") ? "Export" : "Model");
         };
     }
 
     public boolean isEnabled(Session session) {
         return switch (this) {
-            case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, SIMULATE, WHAT_IF, MAP, SEARCH, FIT_RAMPS, PREFERENCES -> true;
+            case OPEN_PEAKS,
+                    OPEN_EXAMPLE,
+                    OPEN_PROJECT,
+                    OPEN_RUN,
+                    SIMULATE,
+                    WHAT_IF,
+                    MAP,
+                    SEARCH,
+                    FIT_RAMPS,
+                    PREFERENCES -> true;
             case EXPORT_METHOD -> method(session).isPresent();
             case EXPORT_MODEL ->
                 session.review().flatMap(review -> review.validation().model()).isPresent();
             case EXPORT_POSITIONS -> session.preview().isPresent();
+            case ADD_PEAKS -> session.run().flatMap(ShownRun::file).isPresent();
+            case DETECT -> new RunActions(session).canDetect();
+            case EXPORT_PEAKS -> session.run().flatMap(ShownRun::detection).isPresent();
+            case CLOSE ->
+                session.review().isPresent()
+                        || session.run().flatMap(ShownRun::file).isPresent();
             case UNDO, REDO -> session.canStep(this == UNDO);
             default -> session.review().isPresent();
         };
@@ -95,6 +116,10 @@ public enum ViewCommand {
             case OPEN_PEAKS -> opening.openPeakList();
             case OPEN_EXAMPLE -> opening.openExample();
             case OPEN_PROJECT -> opening.openProject();
+            case OPEN_RUN -> opening.openRun();
+            case ADD_PEAKS -> opening.openPeakList();
+            case DETECT -> new RunActions(session).detect();
+            case EXPORT_PEAKS -> new RunActions(session).exportPeaks();
             case OPEN_SIGNAL -> opening.openSignal();
             case SIMULATE -> opening.simulateCompounds();
             case WHAT_IF -> SimulationWizard.open(session, SimulationWizard.Goal.SIMULATE);
@@ -116,6 +141,11 @@ public enum ViewCommand {
             case UNDO, REDO -> session.step(this == UNDO);
             case PREFERENCES -> new PreferencesDialog(session).open();
         }
+    }
+
+    /** This command as it is at this moment. */
+    public MenuCommand entry(Session session) {
+        return new MenuCommand(name(), label, isEnabled(session), () -> run(session));
     }
 
     /** A button that is enabled whenever this can be done. */

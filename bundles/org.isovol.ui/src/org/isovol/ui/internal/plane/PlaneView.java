@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.isovol.report.plane.FoldedSignal;
 import org.isovol.report.plane.Plane;
 import org.isovol.report.plane.PlaneStyle;
 import org.isovol.report.plane.PlottedPeak;
@@ -20,12 +21,13 @@ import org.isovol.report.plane.Scene;
 import org.isovol.report.plane.Viewport;
 import org.isovol.report.plot.Canvas;
 import org.isovol.report.plot.Frame;
+import org.isovol.retention.modulation.Folding;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.verdicts.PeakMenu;
 import org.isovol.ui.internal.widgets.SceneRenderer;
 import org.isovol.ui.internal.widgets.Widgets;
 
-/** The plane on the screen: zooms by the wheel, pans by dragging, and selects and explains peaks. */
+/** The plane on the screen: zooms, pans, moves the phase, and selects and explains peaks. */
 public final class PlaneView {
     private static final double ZOOM_STEP = 0.8;
     private static final double KEY_STEP = 0.1;
@@ -38,13 +40,22 @@ public final class PlaneView {
     private final Session session;
     private final org.eclipse.swt.widgets.Canvas control;
     private final Consumer<String> readout;
+    private final Consumer<Folding> phaseDragged;
     private Optional<Plane> plane = Optional.empty();
     private PlaneStyle style;
     private Optional<Viewport> zoomed = Optional.empty();
     private Optional<Canvas.Point> dragStart = Optional.empty();
     private boolean dragged;
+    /** The folding at the pointer's present height, while the phase is being dragged. */
+    private Optional<Folding> draggedFolding = Optional.empty();
 
-    PlaneView(Composite parent, Session session, PlaneStyle style, Consumer<String> readout) {
+    PlaneView(
+            Composite parent,
+            Session session,
+            PlaneStyle style,
+            Consumer<String> readout,
+            Consumer<Folding> phaseDragged) {
+        this.phaseDragged = phaseDragged;
         this.session = session;
         this.style = style;
         this.readout = readout;
@@ -163,6 +174,9 @@ public final class PlaneView {
         control.setFocus();
         dragStart = Optional.of(new Canvas.Point(event.x, event.y)).filter(point -> event.button == 1);
         dragged = false;
+        // A run without verdicts that is wholly in view cannot be panned, so there the key is not needed.
+        boolean movesPhase = (event.stateMask & SWT.SHIFT) != 0 || session.run().isPresent() && zoomed.isEmpty();
+        draggedFolding = plane.flatMap(Plane::signal).map(FoldedSignal::folding).filter(any -> movesPhase);
     }
 
     private void move(Event event) {
@@ -171,10 +185,7 @@ public final class PlaneView {
             Canvas.Point from = dragStart.get();
             dragged |= Math.hypot(event.x - from.x(), event.y - from.y()) > DRAG_THRESHOLD;
             if (dragged) {
-                setView(view().moved(
-                                frame.valueX(from.x()) - frame.valueX(event.x),
-                                frame.valueY(from.y()) - frame.valueY(event.y),
-                                fullView()));
+                drag(frame.valueX(from.x()) - frame.valueX(event.x), frame.valueY(from.y()) - frame.valueY(event.y));
                 dragStart = Optional.of(new Canvas.Point(event.x, event.y));
             }
             return;
@@ -191,8 +202,25 @@ public final class PlaneView {
                         : "");
     }
 
+    private void drag(double across, double down) {
+        if (draggedFolding.isPresent()) {
+            draggedFolding = draggedFolding.map(before -> new Folding(before.period(), before.phaseShift() + down));
+            phaseDragged.accept(rounded(draggedFolding.orElseThrow()));
+        } else {
+            setView(view().moved(across, down, fullView()));
+        }
+    }
+
+    /** To hundredths of a second, and within half a period of zero, so that peaks keep their first times. */
+    private static Folding rounded(Folding folding) {
+        return new Folding(
+                folding.period(), Math.round(100 * Math.IEEEremainder(folding.phaseShift(), folding.period())) / 100.0);
+    }
+
     private void release(Event event) {
-        if (dragStart.isPresent() && !dragged) {
+        if (dragStart.isPresent() && dragged) {
+            draggedFolding.map(PlaneView::rounded).ifPresent(session::fold);
+        } else if (dragStart.isPresent()) {
             Set<Integer> chosen =
                     new LinkedHashSet<>((event.stateMask & SWT.MOD1) == 0 ? List.of() : session.selection());
             peakAt(event.x, event.y).ifPresent(position -> {

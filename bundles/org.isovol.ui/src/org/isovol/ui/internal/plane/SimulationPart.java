@@ -2,7 +2,6 @@ package org.isovol.ui.internal.plane;
 
 import jakarta.inject.Inject;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
@@ -11,24 +10,18 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.Spinner;
 import org.isovol.core.FaultText;
-import org.isovol.io.Sources;
-import org.isovol.library.Background;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Compound;
-import org.isovol.model.Trace;
-import org.isovol.report.plane.FoldedSignal;
 import org.isovol.report.plane.Plane;
 import org.isovol.report.plane.PlaneStyle;
 import org.isovol.report.plane.Planes;
 import org.isovol.report.plane.PlottedPeak;
 import org.isovol.report.plot.Symbol;
-import org.isovol.report.text.PeakRow;
-import org.isovol.ui.host.LatestJob;
+import org.isovol.retention.modulation.Folding;
 import org.isovol.ui.host.SessionChange;
 import org.isovol.ui.internal.commands.ViewCommand;
 import org.isovol.ui.internal.session.Preview;
@@ -37,79 +30,68 @@ import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.widgets.CompoundField;
 import org.isovol.ui.internal.widgets.Widgets;
-import org.isovol.validation.Review;
 
 /** The simulation view: the measured run with the model's expectations over it. */
 public final class SimulationPart extends ProjectPart {
     private static final String HINT = "Right-click a peak to decide on it. Scroll to zoom, drag to pan.";
     private static final String PREVIEW_HINT =
             "Scroll to zoom, drag to pan. Rest the pointer on a peak for its details.";
-    private static final int HUNDREDTHS = 100;
+    private static final String RUN_HINT = "Scroll to zoom, drag to pan.";
+    private static final String PHASE_HINT = " Shift-drag moves the phase.";
 
-    /** This view's weight in the window's layout is multiplied by this while it shows only a simulation. */
+    /** This view's weight in the window's layout is multiplied by this while it shows only a simulation or a signal. */
     private static final int ENLARGEMENT = 6;
 
     private final Session session;
     private final MPart part;
-    private final LatestJob drawing;
+    private final RunDrawing drawing;
     private final StackLayout stack = new StackLayout();
     private final Composite pages;
     private final Composite welcome;
     private final Composite main;
     private final StyleControls styles;
-    private final Composite phase;
-    private final Spinner phaseShift;
+    private final FoldingControls folding;
+    private final Button openSignal;
+    private final NextSteps nextSteps;
     private final CompoundField query;
     private final PreviewBar previewBar;
     private final PlaneView view;
-    private final Label status;
+    private final StatusLine status;
     private Optional<Plane> plane = Optional.empty();
-    private Optional<Drawn> drawn = Optional.empty();
-    private String message = HINT;
+    private String message = "";
     private Optional<String> usualWeight = Optional.empty();
-
-    /** The plane of a run with its inputs, so that only the peaks or only the signal need be drawn again. */
-    private record Drawn(Review review, Set<Background> hidden, Optional<Folding> folding, Plane plane) {}
-
-    private record Folding(Trace trace, double period, double shift) {}
 
     @Inject
     public SimulationPart(Composite parent, MPart part, Session session) {
         super(parent, part, session);
         this.session = session;
         this.part = part;
-        drawing = new LatestJob(session.jobs());
+        drawing = new RunDrawing(session, this::showRun);
         Composite root = Widgets.grid(parent, 1);
         pages = Widgets.fill(new Composite(root, SWT.NONE));
         pages.setLayout(stack);
         welcome = Welcome.create(pages, session);
         main = Widgets.page(pages, 1);
 
-        Composite row = Widgets.row(main);
+        nextSteps = new NextSteps(main, session);
+        Composite row = Widgets.wide(Widgets.grid(main, 7));
         styles = new StyleControls(row, this::restyle);
-        ViewCommand.OPEN_SIGNAL.button(row, session);
-        phase = Widgets.grid(row, 2);
-        Widgets.label(phase, "Phase shift (s)");
-        phaseShift = Widgets.id(new Spinner(phase, SWT.BORDER), "phaseShift");
-        phaseShift.setToolTipText("Moves the start of each modulation, to line the signal up with the peaks");
         Widgets.button(row, SWT.PUSH, "reset", "Reset zoom", this::reset);
         Widgets.menuButton(row, "picture", "Export", this::fillExportMenu);
-
+        openSignal = ViewCommand.OPEN_SIGNAL.button(row, session);
+        GridDataFactory.swtDefaults().applyTo(openSignal);
+        folding = new FoldingControls(row, session, this::showStatus);
+        query = new CompoundField(row, "query", this::markQuery);
+        query.control().setMessage("Where would this elute?");
+        query.control().setToolTipText("Type a compound's name, or its two indices");
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .hint(190, SWT.DEFAULT)
+                .applyTo(query.control());
         previewBar = new PreviewBar(main, session, this::showPlane);
-        view = new PlaneView(main, session, styles.style(), this::showStatus);
-        Composite bottom = Widgets.wide(Widgets.grid(main, 3));
-        Widgets.label(bottom, "Where would this elute?");
-        query = new CompoundField(bottom, "query", this::markQuery);
-        query.control().setMessage("Name, or indices");
-        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(query.control());
-        status = Widgets.id(Widgets.wide(Widgets.label(bottom, HINT)), "status");
-        ProgressStrip.create(root, session);
-
-        phaseShift.addListener(
-                SWT.Selection,
-                event -> session.setSources(session.sources()
-                        .orElseThrow()
-                        .withPhaseShift((double) phaseShift.getSelection() / HUNDREDTHS)));
+        view = new PlaneView(main, session, styles.style(), this::showStatus, this::dragPhase);
+        status = new StatusLine(root, session);
         session.listen(root, this::changed);
         root.addListener(SWT.Dispose, event -> drawing.cancel());
         changed(SessionChange.OPENED);
@@ -130,15 +112,18 @@ public final class SimulationPart extends ProjectPart {
     }
 
     private void showStatus(String readout) {
-        status.setText(Widgets.literal(readout.isEmpty() ? message : readout));
-        status.setToolTipText(message.equals(hint()) ? null : Widgets.literal(message));
+        status.show(readout.isEmpty() ? message : readout, message.equals(hint()) ? "" : message);
     }
 
     private String hint() {
-        return session.preview().isPresent() ? PREVIEW_HINT : HINT;
+        if (session.preview().isPresent()) {
+            return PREVIEW_HINT;
+        }
+        return (session.run().isPresent() ? RUN_HINT : HINT)
+                + (FoldingControls.folding(session).isPresent() ? PHASE_HINT : "");
     }
 
-    /** Enlarges this view at the cost of the validation view, which is empty for a simulation, or undoes that. */
+    /** Enlarges this view at the cost of the validation view, which is empty without a project, or undoes that. */
     private void setEnlarged(boolean wanted) {
         MUIElement area = part.getParent();
         String share = area == null ? null : area.getContainerData();
@@ -167,60 +152,47 @@ public final class SimulationPart extends ProjectPart {
         view.reset();
         query.setCompounds(session::knownCompounds);
         query.control().setText("");
-        stack.topControl = session.review().isPresent() || session.preview().isPresent() ? main : welcome;
+        boolean shows = session.review().isPresent()
+                || session.preview().isPresent()
+                || session.run().isPresent();
+        stack.topControl = shows ? main : welcome;
         pages.layout();
-        setEnlarged(session.preview().isPresent()
-                && session.review().isEmpty()
-                && session.workstation().isEmpty());
+        setEnlarged(shows && session.review().isEmpty() && session.workstation().isEmpty());
+        message = "";
+        showStatus("");
+        nextSteps.setWarning(Optional.empty());
+        query.control().setVisible(session.run().isEmpty() || session.preview().isPresent());
+        drawing.cancel();
         previewBar.showPreview();
         rebuild();
     }
 
     private void rebuild() {
-        Optional<Preview> preview = session.preview();
-        Optional<Review> review = session.review();
-        OptionalDouble period = review.map(
-                        present -> present.validation().method().modulationPeriod())
-                .orElse(OptionalDouble.empty());
-        Optional<Trace> trace = session.trace().filter(present -> period.isPresent() && preview.isEmpty());
-        double shift = session.sources().map(Sources::phaseShift).orElse(0.0);
-        int limit = (int) (HUNDREDTHS * period.orElse(0));
-        phaseShift.setValues((int) Math.round(HUNDREDTHS * shift), -limit, limit, 2, 5, 50);
-        Stream.of(phase.getChildren()).forEach(control -> control.setEnabled(trace.isPresent()));
-        if (preview.isPresent() || review.isEmpty()) {
-            drawing.cancel();
-            drawn = drawn.filter(kept -> review.isPresent());
-            return;
+        boolean lacksSignal = session.review().isPresent()
+                && session.trace().isEmpty()
+                && session.preview().isEmpty();
+        if (openSignal.getVisible() != lacksSignal) {
+            Widgets.show(openSignal, lacksSignal);
         }
-        Optional<Folding> folding = trace.map(signal -> new Folding(signal, period.orElseThrow(), shift));
-        Optional<Drawn> before = drawn;
-        Set<Background> hidden = session.hidden();
-        drawing.start("Drawing", () -> draw(review.orElseThrow(), hidden, folding, before), outcome -> {
-            outcome.value().ifPresent(built -> {
-                drawn = Optional.of(built);
-                showPlane(built.plane());
-            });
-            outcome.failure().ifPresent(sentence -> Widgets.showError("Drawing", sentence));
-        });
+        folding.refresh();
+        drawing.refresh();
     }
 
-    private static Drawn draw(
-            Review review, Set<Background> hidden, Optional<Folding> folding, Optional<Drawn> before) {
-        Plane peaks = before.filter(
-                        kept -> kept.review() == review && kept.hidden().equals(hidden))
-                .map(Drawn::plane)
-                .orElseGet(() -> Planes.of(review, PeakRow.of(review, hidden)));
-        Optional<FoldedSignal> signal = before.filter(kept -> kept.folding().equals(folding))
-                .map(kept -> kept.plane().signal())
-                .orElseGet(
-                        () -> folding.map(wanted -> FoldedSignal.of(wanted.trace(), wanted.period(), wanted.shift())));
-        return new Drawn(review, hidden, folding, peaks.withSignal(signal));
+    private void showRun(Plane built, Optional<String> warning) {
+        nextSteps.setWarning(warning);
+        showPlane(built);
     }
 
     private void showPlane(Plane built) {
         plane = Optional.of(built);
-        styles.enableFor(built);
+        styles.adaptTo(built, session.run().isPresent() && session.preview().isEmpty());
         markQuery();
+    }
+
+    /** Shows a phase shift that the analyst is dragging. */
+    private void dragPhase(Folding dragged) {
+        folding.showPhaseShift(dragged);
+        drawing.atPhaseShift(dragged.phaseShift()).ifPresent(this::showPlane);
     }
 
     /** Marks where the compound in the query field would elute. */
@@ -269,7 +241,8 @@ public final class SimulationPart extends ProjectPart {
                     "Picture as SVG…",
                     () -> saveActions.export("picture", "plane", "svg", () -> scene.svg(width, height)));
         });
-        ViewCommand.EXPORT_POSITIONS.addTo(menu, session);
-        ViewCommand.EXPORT_METHOD.addTo(menu, session);
+        Stream.of(ViewCommand.EXPORT_PEAKS, ViewCommand.EXPORT_POSITIONS, ViewCommand.EXPORT_METHOD)
+                .filter(command -> command.isEnabled(session))
+                .forEach(command -> command.addTo(menu, session));
     }
 }

@@ -1,69 +1,86 @@
 package org.isovol.ui.internal.plane;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.isovol.report.plane.Layer;
 import org.isovol.report.plane.Plane;
 import org.isovol.report.plane.PlaneStyle;
 import org.isovol.ui.internal.widgets.Widgets;
 
-/** The switches for how the plane is shown. */
+/** The menu for how the plane is shown. */
 final class StyleControls {
-    private static final int PERCENT = 100;
+    private static final List<Integer> OPACITIES = List.of(100, 80, 50, 25);
+    private static final double PERCENT = 100;
 
+    private final Runnable changed;
     private final Set<Layer> layers = EnumSet.allOf(Layer.class);
-    private final Button logarithmic;
-    private final Button sideBySide;
-    private final Button wrapped;
-    private final Scale opacity;
+    private boolean logarithmic = true;
+    private boolean sideBySide;
+    private boolean wrapped = true;
+    private int opacity = 80;
+    private boolean modulated;
+    private boolean twoDimensional;
+    /** Whether the plane has only a signal and its peaks, to which most entries do not apply. */
+    private boolean signalOnly;
 
     StyleControls(Composite row, Consumer<PlaneStyle> listener) {
-        Runnable changed = () -> listener.accept(style());
-        Widgets.menuButton(row, "layers", "Layers", menu -> {
-            for (Layer layer : Layer.values()) {
-                Widgets.item(menu, SWT.CHECK, layer.name(), layer.title(), () -> {
-                            if (!layers.remove(layer)) {
-                                layers.add(layer);
-                            }
-                            changed.run();
-                        })
-                        .setSelection(layers.contains(layer));
+        changed = () -> listener.accept(style());
+        Widgets.menuButton(row, "layers", "Layers", this::fill);
+    }
+
+    private void fill(Menu menu) {
+        for (Layer layer : applicableLayers()) {
+            entry(menu, layer.name(), layer.title(), layers.contains(layer), () -> {
+                if (!layers.remove(layer)) {
+                    layers.add(layer);
+                }
+            });
+        }
+        Widgets.separator(menu);
+        entry(menu, "logarithmic", "Log intensity", logarithmic, () -> logarithmic = !logarithmic)
+                .setEnabled(twoDimensional);
+        if (!signalOnly) {
+            entry(menu, "sideBySide", "Side by side", sideBySide, () -> sideBySide = !sideBySide);
+            entry(menu, "wrapped", "Wrapped at the period", wrapped, () -> wrapped = !wrapped)
+                    .setEnabled(modulated);
+            Widgets.separator(menu);
+            for (int percent : OPACITIES) {
+                String label = "Simulation at " + percent + "% opacity";
+                entry(menu, "opacity" + percent, label, opacity == percent, () -> opacity = percent);
             }
+        }
+    }
+
+    private MenuItem entry(Menu menu, String id, String label, boolean ticked, Runnable change) {
+        MenuItem item = Widgets.item(menu, SWT.CHECK, id, label, () -> {
+            change.run();
+            changed.run();
         });
-        logarithmic = Widgets.button(row, SWT.CHECK, "logarithmic", "Log intensity", changed);
-        logarithmic.setSelection(true);
-        sideBySide = Widgets.button(row, SWT.CHECK, "sideBySide", "Side by side", changed);
-        wrapped = Widgets.button(row, SWT.CHECK, "wrapped", "Wrapped", changed);
-        wrapped.setSelection(true);
-        wrapped.setToolTipText("Show second-dimension times as the instrument does, within one modulation period");
-        Composite pair = Widgets.grid(row, 2);
-        Widgets.label(pair, " Opacity");
-        opacity = Widgets.id(new Scale(pair, SWT.HORIZONTAL), "opacity");
-        GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(opacity);
-        opacity.setToolTipText("Of the simulated contours, ellipses, lines and curves");
-        opacity.setMaximum(PERCENT);
-        opacity.setSelection(80);
-        opacity.addListener(SWT.Selection, event -> changed.run());
+        item.setSelection(ticked);
+        return item;
+    }
+
+    private Set<Layer> applicableLayers() {
+        return signalOnly ? EnumSet.of(Layer.SIGNAL, Layer.PEAKS) : EnumSet.allOf(Layer.class);
     }
 
     PlaneStyle style() {
-        return new PlaneStyle(
-                layers,
-                (double) opacity.getSelection() / PERCENT,
-                logarithmic.getSelection(),
-                sideBySide.getSelection(),
-                wrapped.getSelection());
+        Set<Layer> shown = applicableLayers();
+        shown.retainAll(layers);
+        return new PlaneStyle(shown, opacity / PERCENT, logarithmic, sideBySide && !signalOnly, wrapped || signalOnly);
     }
 
-    /** Greys out what does not apply to a plane. */
-    void enableFor(Plane plane) {
-        wrapped.setEnabled(plane.isModulated());
-        logarithmic.setEnabled(plane.isTwoDimensional());
+    /** Offers what applies to a plane. */
+    void adaptTo(Plane plane, boolean withoutModel) {
+        modulated = plane.isModulated();
+        twoDimensional = plane.isTwoDimensional();
+        signalOnly = withoutModel;
+        changed.run();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.isovol.core.PeakSource;
 import org.isovol.io.ProjectFile;
 import org.isovol.io.Sources;
@@ -24,9 +25,6 @@ public final class ProjectState implements OpenProject {
     private Optional<Trace> trace = Optional.empty();
     private List<Integer> selection = List.of();
 
-    /** Ahead of the history while a change is being judged. */
-    private Project latest;
-
     private Project savedProject;
     private Sources savedSources;
 
@@ -38,14 +36,13 @@ public final class ProjectState implements OpenProject {
         this.source = source;
         history = new UndoHistory(content.review());
         sources = content.sources();
-        latest = content.review().project();
-        savedProject = latest;
+        savedProject = content.review().project();
         savedSources = sources;
     }
 
     @Override
     public Review review() {
-        return history.present();
+        return history.present().review();
     }
 
     public PeakSource source() {
@@ -84,17 +81,31 @@ public final class ProjectState implements OpenProject {
         selection = List.copyOf(positions);
     }
 
+    /** The positions of the peaks whose decision was another in a state with the same peaks. */
+    List<Integer> decidedOtherwiseThan(Project earlier) {
+        return IntStream.range(0, earlier.run().peaks().size())
+                .filter(position -> !earlier.decision(position).equals(latest().decision(position)))
+                .boxed()
+                .toList();
+    }
+
     UndoHistory history() {
         return history;
     }
 
     @Override
     public Project latest() {
-        return latest;
+        return history.present().project();
     }
 
-    void setLatest(Project project) {
-        latest = project;
+    /** Whether {@link #review} is of {@link #latest}, and not of an earlier state. */
+    public boolean isJudged() {
+        return history.present().judged();
+    }
+
+    @Override
+    public Supplier<Review> latestReview() {
+        return history.present()::ownReview;
     }
 
     @Override
@@ -104,6 +115,7 @@ public final class ProjectState implements OpenProject {
 
     @Override
     public boolean isDirty() {
+        Project latest = latest();
         return file.isPresent()
                 ? !latest.equals(savedProject) || !sources.equals(savedSources)
                 : !latest.decisions().isEmpty() && !latest.decisions().equals(writtenDecisions);
@@ -111,12 +123,11 @@ public final class ProjectState implements OpenProject {
 
     /** A job that writes the project as it is now. Its result must be run on the UI thread, to mark it saved. */
     Supplier<Runnable> saving(Path target, Runnable saved) {
-        Review present = review();
-        Project project = latest;
+        Supplier<Review> review = latestReview();
+        Project project = latest();
         Sources files = sources;
         return () -> {
-            new ProjectFile(project.equals(present.project()) ? present : present.revised(project), files)
-                    .write(target);
+            new ProjectFile(review.get(), files).write(target);
             return () -> {
                 file = Optional.of(target);
                 savedProject = project;

@@ -92,18 +92,17 @@ public record SaveActions(Session session) {
 
     /** Exports one of the result files of the shown project. */
     public void export(ResultFile file) {
-        Review review = session.review().orElseThrow();
+        ProjectState open = session.project().orElseThrow();
+        Supplier<Review> review = open.latestReview();
         Provenance.Input peakList = new Provenance.Input(
-                "Peak list",
-                review.project().run().name(),
-                session.sources().orElseThrow().peaksSha256());
+                "Peak list", open.latest().run().name(), open.sources().peaksSha256());
         Set<Background> hidden = session.hidden();
         String[] nameAndExtension = file.fileName().split("\\.");
         export(
                 nameAndExtension[0],
                 nameAndExtension[0],
                 nameAndExtension[1],
-                () -> ValidationResult.of(review, UserPreferences.referenceData(), hidden)
+                () -> ValidationResult.of(review.get(), UserPreferences.referenceData(), hidden)
                         .citing(peakList)
                         .content(file));
     }

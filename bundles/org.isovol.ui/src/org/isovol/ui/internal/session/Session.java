@@ -29,12 +29,11 @@ import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
 import org.isovol.retention.Simulation;
+import org.isovol.retention.modulation.Folding;
 import org.isovol.ui.host.BackgroundJobs;
 import org.isovol.ui.host.FileChooser;
-import org.isovol.ui.host.LatestJob;
 import org.isovol.ui.host.SessionChange;
 import org.isovol.ui.host.Workstation;
-import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
@@ -50,11 +49,12 @@ public final class Session {
     /** The projects that stay open while another is shown. A host has one for each chromatogram. */
     private final Set<ProjectState> keptOpen = new LinkedHashSet<>();
 
-    private final Map<ProjectState, LatestJob> judging = new HashMap<>();
+    private final Map<ProjectState, Refit> refits = new HashMap<>();
     private FileChooser files = new NativeFileChooser();
     private Optional<Workstation> workstation = Optional.empty();
     private Optional<ProjectState> project = Optional.empty();
     private Optional<Preview> preview = Optional.empty();
+    private Optional<ShownRun> run = Optional.empty();
     private Set<Background> hidden = Set.of();
     private boolean started;
 
@@ -148,8 +148,37 @@ public final class Session {
     /** Shows a project, or nothing. The one that was shown is dropped unless it is held. */
     public void showProject(Optional<ProjectState> next) {
         project = next;
+        run = Optional.empty();
         dropUnused();
         showPreview(Optional.empty());
+    }
+
+    /** The run that is shown in place of a project. */
+    public Optional<ShownRun> run() {
+        return run;
+    }
+
+    /** Shows a run that has no verdicts, in place of any project. With the same signal, the views keep their zoom. */
+    public void showRun(ShownRun next) {
+        boolean sameSignal = run.filter(
+                        shown -> shown.folded().signal() == next.folded().signal())
+                .isPresent();
+        project = Optional.empty();
+        run = Optional.of(next);
+        dropUnused();
+        if (sameSignal) {
+            fire(SessionChange.SIGNAL);
+        } else {
+            showPreview(Optional.empty());
+        }
+    }
+
+    /** Takes the analyst's period and phase shift for the shown signal. A project keeps its own period. */
+    public void fold(Folding folding) {
+        run.ifPresentOrElse(
+                shown -> showRun(shown.withFolding(folding)),
+                () -> setSources(sources().orElseThrow().withPhaseShift(folding.phaseShift())));
+        workstation.ifPresent(host -> host.foldingChanged(folding));
     }
 
     /** Keeps a project open while others are shown, or ends that. */
@@ -161,9 +190,9 @@ public final class Session {
     }
 
     private void dropUnused() {
-        for (ProjectState open : List.copyOf(judging.keySet())) {
+        for (ProjectState open : List.copyOf(refits.keySet())) {
             if (!keptOpen.contains(open) && !project.equals(Optional.of(open))) {
-                judging.remove(open).cancel();
+                refits.remove(open).cancel();
             }
         }
     }
@@ -198,7 +227,10 @@ public final class Session {
         fire(SessionChange.SIGNAL);
     }
 
-    /** Changes the project and judges it again, as one step that can be undone. */
+    /**
+     * Changes the project at once, as one step that can be undone, and judges it again in the background. The views
+     * hear of both. A change of the certainty alone needs no judging, and is no step.
+     */
     public void edit(UnaryOperator<Project> change) {
         edit(change, () -> {});
     }
@@ -207,52 +239,68 @@ public final class Session {
     public void edit(UnaryOperator<Project> change, Runnable then) {
         ProjectState open = project.orElseThrow();
         Project wanted = change.apply(open.latest());
-        if (wanted.equals(open.review().project())) {
-            showPresentState(open);
-            then.run();
-            return;
+        double certainty = wanted.thresholds().certainty();
+        if (Double.compare(certainty, open.latest().thresholds().certainty()) != 0) {
+            open.history().setCertainty(certainty);
         }
-        open.setLatest(wanted);
-        Review before = open.review();
-        judging(open).start("Judging the peaks", () -> before.revised(wanted), outcome -> {
-            outcome.value().ifPresent(open.history()::add);
-            showPresentState(open);
-            outcome.failure().ifPresent(sentence -> Widgets.showError("Judging the peaks", sentence));
-            if (outcome.value().isPresent() && project.equals(Optional.of(open))) {
-                then.run();
-            }
+        if (!wanted.equals(open.latest())) {
+            open.history().add(new UndoHistory.Step(wanted, open.review(), false));
+            startRefit(open);
+        }
+        fire(SessionChange.VERDICTS);
+        if (open.isJudged()) {
+            then.run();
+        } else {
+            refit(open).whenJudged(then);
+        }
+    }
+
+    private Refit refit(ProjectState open) {
+        return refits.computeIfAbsent(open, key -> new Refit(jobs, open.history()));
+    }
+
+    private void startRefit(ProjectState open) {
+        refit(open).start(due -> {
+            updateLibraries();
+            fire(SessionChange.VERDICTS);
+            due.stream().filter(any -> project.equals(Optional.of(open))).forEach(Runnable::run);
         });
     }
 
-    private LatestJob judging(ProjectState open) {
-        return judging.computeIfAbsent(open, key -> new LatestJob(jobs));
+    /** Whether the shown project is being judged again. */
+    public boolean isRefitting() {
+        return project.map(refits::get).filter(Refit::isRunning).isPresent();
+    }
+
+    /** Takes up a refit that was cancelled. */
+    public void judgeAgain() {
+        startRefit(project.orElseThrow());
+        fire(SessionChange.VERDICTS);
     }
 
     /** Shows a review that a wizard has made, as one step that can be undone. */
     public void replace(Review review) {
-        project.orElseThrow().history().add(review);
-        showPresentState(project.get());
+        move(history -> history.add(UndoHistory.Step.of(review)));
     }
 
     public boolean canStep(boolean back) {
         return project.filter(open -> open.history().canStep(back)).isPresent();
     }
 
-    /** Undoes or redoes. */
+    /** Undoes or redoes at once. A state that was never judged is judged in the background. */
     public void step(boolean back) {
-        project.orElseThrow().history().step(back);
-        showPresentState(project.get());
+        move(history -> history.step(back));
     }
 
-    /**
-     * Ends any pending judging and tells the views of the history's present review. If that has other peaks, as after
-     * folding at another period, the views start afresh.
-     */
-    private void showPresentState(ProjectState open) {
-        judging(open).cancel();
-        PeakList before = open.latest().run();
-        PeakList after = open.review().project().run();
-        open.setLatest(open.review().project());
+    /** Selects the peaks whose decision changes. With other peaks, as at another period, the views start afresh. */
+    private void move(Consumer<UndoHistory> move) {
+        ProjectState open = project.orElseThrow();
+        Project earlier = open.latest();
+        PeakList before = earlier.run();
+        refit(open).cancel();
+        move.accept(open.history());
+        startRefit(open);
+        PeakList after = open.latest().run();
         boolean otherPeaks =
                 before.peaks().size() != after.peaks().size() || before.isTwoDimensional() != after.isTwoDimensional();
         if (otherPeaks) {
@@ -260,6 +308,10 @@ public final class Session {
         }
         updateLibraries();
         fire(otherPeaks ? SessionChange.OPENED : SessionChange.VERDICTS);
+        List<Integer> decided = otherPeaks ? List.of() : open.decidedOtherwiseThan(earlier);
+        if (!decided.isEmpty()) {
+            select(decided);
+        }
     }
 
     /** The projects, shown or held, of which closing the workbench would lose something. */

@@ -120,8 +120,9 @@ public final class UserPreferences {
                 .map(Methods::parse);
     }
 
+    /** The phase shift is left out, since it belongs to one run's signal. */
     public static void rememberMethod(Method method) {
-        store("method", new String(Methods.json(method), StandardCharsets.UTF_8));
+        store("method", new String(Methods.json(method.withPhaseShift(0)), StandardCharsets.UTF_8));
     }
 
     /** The folder of the file that was last chosen in a dialog. */

@@ -154,7 +154,8 @@ final class MethodPage extends StepPage {
             described.removeLast();
         }
         return plumbing.complete(
-                new Method(Widgets.number(period, "the modulation period"), oven.get(), described, carrier.get()));
+                new Method(Widgets.number(period, "the modulation period"), oven.get(), described, carrier.get())
+                        .withPhaseShift(loaded.phaseShift()));
     }
 
     @Override
