@@ -10,14 +10,43 @@
   <artifactId>org.isovol.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
   <build>
+    <!-- The manual and the examples, laid out as in the packages. -->
     <resources>
       <resource>
-        <directory>${isovol.root}/examples</directory>
-        <targetPath>examples</targetPath>
+        <directory>${isovol.root}</directory>
         <includes>
-          <include>*.*</include>
+          <include>LICENSE</include>
+          <include>NOTICE.md</include>
+          <include>docs/**</include>
+          <include>examples/**</include>
         </includes>
+        <excludes>
+          <exclude>docs/architecture.md</exclude>
+          <exclude>docs/development.md</exclude>
+        </excludes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>lib</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark</artifactId><version>0.33.0</version></artifactItem>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>0.33.0</version></artifactItem>
+                <artifactItem><groupId>org.commonmark</groupId><artifactId>commonmark-ext-heading-anchor</artifactId><version>0.33.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>
