@@ -6,6 +6,10 @@
       <source>${project.build.directory}/isovol-commands.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>root/README.txt</source>
+      <outputDirectory/>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -31,10 +35,18 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE.md</include>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
+      <!-- They link to source files. -->
+      <excludes>
+        <exclude>docs/architecture.md</exclude>
+        <exclude>docs/development.md</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${isovol.root}/bundles/org.isovol.structure/META-INF/licenses</directory>
+      <outputDirectory>lib/licenses</outputDirectory>
     </fileSet>
   </fileSets>
 </component>

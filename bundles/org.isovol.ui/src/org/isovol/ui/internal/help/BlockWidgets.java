@@ -64,17 +64,18 @@ final class BlockWidgets {
     }
 
     private Control add(Composite parent, Node block) {
-        Control control = switch (block) {
-            case Heading heading -> heading(parent, heading);
-            case ListBlock list -> list(parent, list);
-            case TableBlock table -> table(parent, table);
-            case BlockQuote quote -> shaded(LinkedText.create(parent, quote, style), GAP);
-            case FencedCodeBlock code -> shaded(LinkedText.create(parent, code, style), GAP);
-            default ->
-                block.getFirstChild() instanceof Image image
-                        ? picture(parent, image)
-                        : LinkedText.create(parent, block, style);
-        };
+        Control control =
+                switch (block) {
+                    case Heading heading -> heading(parent, heading);
+                    case ListBlock list -> list(parent, list);
+                    case TableBlock table -> table(parent, table);
+                    case BlockQuote quote -> shaded(LinkedText.create(parent, quote, style), GAP);
+                    case FencedCodeBlock code -> shaded(LinkedText.create(parent, code, style), GAP);
+                    default ->
+                        block.getFirstChild() instanceof Image image
+                                ? picture(parent, image)
+                                : LinkedText.create(parent, block, style);
+                };
 
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(control);
         return control;
@@ -100,7 +101,10 @@ final class BlockWidgets {
                     .applyTo(LinkedText.create(items, new org.commonmark.node.Text(marker), style));
             Composite content = panel(items);
             GridLayoutFactory.fillDefaults().applyTo(content);
-            GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(content);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(1, SWT.DEFAULT)
+                    .applyTo(content);
             ManualPage.children(item).forEach(block -> add(content, block));
         }
         return items;
@@ -133,7 +137,8 @@ final class BlockWidgets {
     }
 
     private Composite panel(Composite parent) {
-        return PageColours.paint(new Composite(parent, SWT.NONE), style.colours().paper());
+        return PageColours.paint(
+                new Composite(parent, SWT.NONE), style.colours().paper());
     }
 
     private StyledText shaded(StyledText text, int margin) {
@@ -146,8 +151,8 @@ final class BlockWidgets {
     }
 
     private Font bold(double scale) {
-        return resources.create(FontDescriptor.createFrom(page.getFont())
-                .setStyle(SWT.BOLD)
-                .setHeight((int) Math.round(scale * textHeight())));
+        return resources.create(
+                FontDescriptor.createFrom(page.getFont()).setStyle(SWT.BOLD).setHeight((int)
+                        Math.round(scale * textHeight())));
     }
 }

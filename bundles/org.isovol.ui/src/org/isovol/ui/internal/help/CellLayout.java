@@ -73,8 +73,9 @@ final class CellLayout extends Layout {
             left -= sorted[kept++];
         }
         int limit = Math.max(1, left / (columns - kept));
-        int[] widths =
-                Arrays.stream(naturalWidths).map(natural -> Math.min(natural, limit)).toArray();
+        int[] widths = Arrays.stream(naturalWidths)
+                .map(natural -> Math.min(natural, limit))
+                .toArray();
         widths[columns - 1] += Math.max(0, available - Arrays.stream(widths).sum());
         return widths;
     }

@@ -37,9 +37,14 @@ public enum HelpCommand {
         String version = FrameworkUtil.getBundle(HelpCommand.class).getVersion().toString();
         String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
         String swt = SWT.getVersion() + " " + SWT.getPlatform();
-        String versions = "Version " + version + ", with Java " + Runtime.version() + " and SWT " + swt + " on " + system + ".";
+        String versions =
+                "Version " + version + ", with Java " + Runtime.version() + " and SWT " + swt + " on " + system + ".";
         return ManualPage.parse(
                 NOTICES,
-                String.join("\n\n", "# " + ABOUT.label, versions, ManualPage.text(NOTICES).orElse("")));
+                String.join(
+                        "\n\n",
+                        "# " + ABOUT.label,
+                        versions,
+                        ManualPage.text(NOTICES).orElse("")));
     }
 }

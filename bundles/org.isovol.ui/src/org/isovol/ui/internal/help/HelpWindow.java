@@ -65,8 +65,9 @@ final class HelpWindow {
 
     static void show(Shell parent, ManualPage page) {
         String key = HelpWindow.class.getName();
-        HelpWindow window =
-                parent.getData(key) instanceof HelpWindow open && !open.shell.isDisposed() ? open : new HelpWindow(parent);
+        HelpWindow window = parent.getData(key) instanceof HelpWindow open && !open.shell.isDisposed()
+                ? open
+                : new HelpWindow(parent);
         parent.setData(key, window);
         window.shell.setMinimized(false);
         window.shell.setActive();
@@ -81,7 +82,9 @@ final class HelpWindow {
     }
 
     private void go(ManualPage page) {
-        view.page().filter(shown -> !isSame(shown, page)).ifPresent(shown -> history.push(new Visit(shown, view.top())));
+        view.page()
+                .filter(shown -> !isSame(shown, page))
+                .ifPresent(shown -> history.push(new Visit(shown, view.top())));
         view.show(page);
         back.setEnabled(!history.isEmpty());
     }
@@ -103,7 +106,9 @@ final class HelpWindow {
         if (PageAddress.isExternal(link)) {
             Program.launch(link);
         } else {
-            view.page().ifPresent(page -> show((Shell) shell.getParent(), page.address().resolve(link)));
+            view.page()
+                    .ifPresent(page ->
+                            show((Shell) shell.getParent(), page.address().resolve(link)));
         }
     }
 }

@@ -44,7 +44,10 @@ final class LinkedText {
             widget.setStyleRange(range(run, start));
             if (run.link().isPresent()) {
                 boolean continues = !links.isEmpty() && links.getLast().end == start;
-                links.add(new Span(continues ? links.removeLast().start : start, end, run.link().get()));
+                links.add(new Span(
+                        continues ? links.removeLast().start : start,
+                        end,
+                        run.link().get()));
             }
             start = end;
         }

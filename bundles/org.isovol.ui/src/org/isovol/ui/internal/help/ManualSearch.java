@@ -61,7 +61,8 @@ final class ManualSearch {
                         page.address().path() + "#" + section.anchor(),
                         section == sections.getFirst() ? pageTitle : pageTitle + " › " + section.title(),
                         words.stream().allMatch(fold(section.title())::contains),
-                        (start > 0 ? "… " : "") + (space < 0 ? text.substring(start) : text.substring(start, space) + " …")));
+                        (start > 0 ? "… " : "")
+                                + (space < 0 ? text.substring(start) : text.substring(start, space) + " …")));
             }
         }
     }
