@@ -42,7 +42,7 @@ final class Study {
     private static final String PAGE = "summary.html";
 
     /** What a study writes beside its runs' folders. */
-    static final Set<String> FILES = Set.of(TABLE, PAGE, StudyReports.REJECTED_FILE);
+    static final Set<String> FILES = Set.of(TABLE, PAGE, StudyReports.REJECTED_FILE, CleanedOutput.MATRIX);
 
     /** Enough queued runs that one slow run leaves no core idle, and few enough that their tables fit in memory. */
     private static final int QUEUED_PER_THREAD = 4;
@@ -57,12 +57,14 @@ final class Study {
     private final ValidationRequest request;
     private final Path out;
     private final List<Path> lists;
+    private final Optional<CleanedOutput> cleaned;
     private final Set<String> folderNames = new HashSet<>(FILES);
     private final List<StudySummary.Run> runs = new ArrayList<>();
     private final RejectedNames recurrence = new RejectedNames();
     private int status;
 
-    Study(CommandLine console, ValidationRequest request, List<Path> lists, Path out) {
+    Study(CommandLine console, ValidationRequest request, List<Path> lists, Path out, Optional<CleanedOutput> cleaned) {
+        this.cleaned = cleaned;
         this.console = console;
         this.request = request;
         this.lists = List.copyOf(lists);
@@ -123,11 +125,10 @@ final class Study {
             ValidationResult result = request.withTable(list, peaks).call();
             result.write(out.resolve(folder));
             Validation validation = result.review().validation();
+            List<String> lines = summaryLines(validation, out.resolve(folder));
+            cleaned.ifPresent(output -> lines.addAll(output.addRun(folder, result)));
             return new Outcome(
-                    StudySummary.Run.of(validation, folder),
-                    RejectedNames.findings(validation, Names::key),
-                    summaryLines(validation, out.resolve(folder)),
-                    0);
+                    StudySummary.Run.of(validation, folder), RejectedNames.findings(validation, Names::key), lines, 0);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return failure(list, peaks.name(), e);
         }
@@ -187,5 +188,8 @@ final class Study {
                 .println(Numbers.count(runs.size() - failed, "run") + " validated"
                         + (failed > 0 ? ", " + failed + " failed" : "") + ". " + StudyReports.sentence(recurrence));
         console.getOut().println("Summary: " + out.resolve(PAGE));
+        cleaned.ifPresent(output -> output.write(
+                        runs.stream().map(StudySummary.Run::folder).toList())
+                .forEach(console.getOut()::println));
     }
 }

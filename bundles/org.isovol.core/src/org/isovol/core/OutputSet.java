@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.isovol.io.OutputFiles;
+import org.isovol.model.BadInputException;
 
 /** Files that are written together or not at all, and never over an input. */
 public final class OutputSet {
@@ -19,6 +20,11 @@ public final class OutputSet {
     }
 
     public OutputSet add(Path file, byte[] content) {
+        Path place = file.toAbsolutePath().normalize();
+        if (contents.keySet().stream()
+                .anyMatch(other -> other.toAbsolutePath().normalize().equals(place))) {
+            throw new BadInputException(file + ": another output has this name; choose another");
+        }
         contents.put(file, content);
         return this;
     }

@@ -63,10 +63,13 @@ public final class SettingValues {
         return given(setting).or(setting::defaultValue).map(setting::format).orElse(List.of());
     }
 
-    /** The two thresholds. Where only one is given, the other moves as far as it must to keep their order. */
+    /** The thresholds. Where only one of the two scores is given, the other moves as far as it must to keep their order. */
     public Thresholds thresholds() {
         double rejected = given(Settings.REJECTED).orElse(Math.max(get(Settings.REJECTED), get(Settings.DOUBTFUL)));
-        return new Thresholds(given(Settings.DOUBTFUL).orElse(Math.min(get(Settings.DOUBTFUL), rejected)), rejected);
+        return new Thresholds(
+                given(Settings.DOUBTFUL).orElse(Math.min(get(Settings.DOUBTFUL), rejected)),
+                rejected,
+                get(Settings.CERTAINTY));
     }
 
     /** How a peak table is to be read. */

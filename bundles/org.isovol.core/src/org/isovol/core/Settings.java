@@ -170,6 +170,14 @@ public final class Settings {
                     "The score, in standard deviations, from which a name is rejected.")
             .byDefault(Thresholds.DEFAULT.rejected());
 
+    public static final Setting<Double> CERTAINTY = new Setting<>(
+                    "certainty",
+                    "--certainty",
+                    "Certainty",
+                    ValueType.number("PROBABILITY", Thresholds.DEFAULT::withCertainty),
+                    "How probable it must be that a name is right to trust it, or wrong to drop it: 0.5 to 0.99.")
+            .byDefault(Thresholds.DEFAULT.certainty());
+
     public static final Setting<Boolean> THERMODYNAMIC = new Setting<>(
                     "thermodynamic",
                     "--thermodynamic",
@@ -198,7 +206,7 @@ public final class Settings {
     public static final List<Setting<?>> ALL = List.copyOf(Stream.of(
                     OF_FIT,
                     OF_REFERENCES,
-                    List.<Setting<?>>of(SAVED_MODEL, DOUBTFUL, REJECTED, THERMODYNAMIC, HIDE_BLEED))
+                    List.<Setting<?>>of(SAVED_MODEL, DOUBTFUL, REJECTED, CERTAINTY, THERMODYNAMIC, HIDE_BLEED))
             .flatMap(List::stream)
             .toList());
 

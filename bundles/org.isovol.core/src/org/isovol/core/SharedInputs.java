@@ -71,11 +71,12 @@ final class SharedInputs {
                 settings.given(Settings.PERIOD)
                         .map(stated::withModulationPeriod)
                         .orElse(stated));
-        if (settings.given(Settings.DOUBTFUL)
+        boolean scores = settings.given(Settings.DOUBTFUL)
                 .or(() -> settings.given(Settings.REJECTED))
-                .isPresent()) {
-            changed = changed.withThresholds(settings.thresholds());
-        }
+                .isPresent();
+        changed = changed.withThresholds((scores ? settings.thresholds() : project.thresholds())
+                .withCertainty(settings.given(Settings.CERTAINTY)
+                        .orElse(project.thresholds().certainty())));
         return savedModel.get().isPresent()
                 ? Projects.withSavedModel(changed, savedModel.get().orElseThrow())
                 : changed;

@@ -161,6 +161,8 @@ public final class ValidationRequest {
     /** Judges the run. One that cannot be fitted is no error: its peaks are unchecked, with the reason. */
     public ValidationResult call() {
         RunInput.Loaded loaded = load();
+        Optional<TableOrigin> origin =
+                loaded.file().map(file -> TableOrigin.of(file, loaded.settings().mapping()));
         Review review = judge(loaded.project(), loaded.place());
         if (contradictsUnconfirmedLadder(review)) {
             FitOptions options = loaded.project().options();
@@ -178,6 +180,7 @@ public final class ValidationRequest {
                 inputs.references(),
                 loaded.settings().hiddenBackground(),
                 List.copyOf(loaded.files().values()),
+                origin,
                 () -> new Provenance(Provenance.thisSoftware(), inputs.cite(loaded.files()), loaded.command()));
     }
 

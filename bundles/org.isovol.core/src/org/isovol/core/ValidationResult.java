@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isovol.io.Methods;
 import org.isovol.io.Models;
+import org.isovol.io.Sources;
+import org.isovol.io.peaks.ColumnMapping;
 import org.isovol.library.Background;
 import org.isovol.model.BadInputException;
 import org.isovol.model.cache.Lazy;
@@ -18,6 +20,7 @@ import org.isovol.report.Provenance;
 import org.isovol.report.Reports;
 import org.isovol.structure.LibrarySuggester;
 import org.isovol.validation.Judgement;
+import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 import org.isovol.validation.Suggestions;
 
@@ -27,6 +30,7 @@ public final class ValidationResult {
     private final ReferenceData references;
     private final Set<Background> hidden;
     private final List<Path> inputFiles;
+    private final Optional<TableOrigin> origin;
     private final Supplier<Provenance> provenance;
     private final Lazy<Suggestions> suggestions;
 
@@ -35,11 +39,13 @@ public final class ValidationResult {
             ReferenceData references,
             Set<Background> hidden,
             List<Path> inputFiles,
+            Optional<TableOrigin> origin,
             Supplier<Provenance> provenance) {
         this.review = review;
         this.references = references;
         this.hidden = hidden;
         this.inputFiles = inputFiles;
+        this.origin = origin;
         this.provenance = provenance;
         suggestions = new Lazy<>(() -> Suggestions.of(review, LibrarySuggester.quick(references.references())));
     }
@@ -51,18 +57,40 @@ public final class ValidationResult {
      */
     public static ValidationResult of(Review review, ReferenceData references, Set<Background> hidden) {
         Provenance software = new Provenance(Provenance.thisSoftware(), List.of(), Optional.empty());
-        return new ValidationResult(review, references, Set.copyOf(hidden), List.of(), () -> software);
+        return new ValidationResult(
+                review, references, Set.copyOf(hidden), List.of(), Optional.empty(), () -> software);
     }
 
     /** With one more input at the head of those that its reports list. */
     public ValidationResult citing(Provenance.Input input) {
-        return new ValidationResult(review, references, hidden, inputFiles, () -> {
+        return new ValidationResult(review, references, hidden, inputFiles, origin, () -> {
             Provenance others = provenance.get();
             return new Provenance(
                     others.software(),
                     Stream.concat(Stream.of(input), others.inputs().stream()).toList(),
                     others.command());
         });
+    }
+
+    /** Names the peak table that the project was read from, for {@link #cleaned}. */
+    public ValidationResult from(Sources sources) {
+        return from(sources, ColumnMapping.DETECTED);
+    }
+
+    /** The same for a table that was read with these choices. */
+    public ValidationResult from(Sources sources, ColumnMapping mapping) {
+        TableOrigin table = new TableOrigin(sources.peaks(), sources.peaksSha256(), mapping);
+        return new ValidationResult(review, references, hidden, inputFiles, Optional.of(table), provenance);
+    }
+
+    /** The peak table with verdicts, probabilities and final names added. */
+    public CleanedTable cleaned() {
+        return cleaned(review.project());
+    }
+
+    /** The same with the decisions and the certainty of a later state of the project, which has not been judged yet. */
+    public CleanedTable cleaned(Project latest) {
+        return CleanedTable.of(review, latest, origin, inputFiles);
     }
 
     /** The project and its verdicts. {@link Review#revised} judges it again after a decision. */
@@ -97,15 +125,24 @@ public final class ValidationResult {
 
     /** Writes what {@code isovol validate} does: verdicts.csv, report.html, model.json and any calibrated method. */
     public void write(Path folder) {
+        output(folder).write();
+    }
+
+    /** The same files, not yet written, so that others can be written together with them. */
+    public OutputSet output(Path folder) {
         Set<ResultFile> files = EnumSet.of(ResultFile.VERDICTS_CSV, ResultFile.REPORT_HTML, ResultFile.MODEL);
         review.calibration().ifPresent(any -> files.add(ResultFile.CALIBRATED_METHOD));
-        write(folder, files);
+        return output(folder, files);
     }
 
     /** Writes these files into a folder, all or none. No input file is overwritten. */
     public void write(Path folder, Set<ResultFile> files) {
+        output(folder, files).write();
+    }
+
+    private OutputSet output(Path folder, Set<ResultFile> files) {
         OutputSet output = new OutputSet(inputFiles);
         files.forEach(file -> output.add(folder.resolve(file.fileName()), content(file)));
-        output.write();
+        return output;
     }
 }

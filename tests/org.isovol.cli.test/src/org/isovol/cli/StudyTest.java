@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -177,8 +178,8 @@ class StudyTest {
             case 3 -> throw new OutOfMemoryError();
             default -> Project.of(Example.SAFFRON.peaks(), Example.SAFFRON.method());
         });
-        int status =
-                new Study(console, request, lists, folder).run(2, list -> RunTable.in(list, ColumnMapping.DETECTED));
+        int status = new Study(console, request, lists, folder, Optional.empty())
+                .run(2, list -> RunTable.in(list, ColumnMapping.DETECTED));
         assertEquals(ExitStatus.FAULT, status);
         List<String> causes = err.toString().lines().toList();
         assertEquals(2, causes.size());

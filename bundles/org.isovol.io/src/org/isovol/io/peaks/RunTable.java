@@ -143,6 +143,14 @@ public final class RunTable {
         return new SheetHeader(sheet.name(), sheet.headings());
     }
 
+    Sheet cells() {
+        return sheet;
+    }
+
+    DecimalMark mark() {
+        return table(new PeakColumns(sheet, mapping), Map.of(), mapping).decimalMark();
+    }
+
     /** The columns that are taken for each role, also where the table cannot be read. */
     public Map<ColumnRole, Heading> columns() {
         PeakColumns columns = new PeakColumns(sheet, mapping);
@@ -194,6 +202,7 @@ public final class RunTable {
             PeakColumns columns = new PeakColumns(sheet, mapping);
             columns.check();
             List<String> all = new ArrayList<>(notes);
+            all.addAll(sheet.notes());
             if (columns.indexMayBeReference() && !isMeasured(columns)) {
                 columns.takeIndexAsReference();
             } else if (columns.indexMayBeReference()) {

@@ -25,7 +25,7 @@ public final class TextFile extends Reader {
     static final int START = 1 << 16;
 
     private static final int UTF16_SAMPLE = 400;
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final InputStream in;
     private final CharsetDecoder decoder;
@@ -174,13 +174,13 @@ public final class TextFile extends Reader {
     }
 
     /** UTF-16 or UTF-32, if a byte-order mark or the pattern of zero bytes shows it. */
-    private static Optional<Charset> wideEncoding(byte[] bytes) {
+    static Optional<Charset> wideEncoding(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return Optional.of(Charset.forName("UTF-32"));
+            return Optional.of(start.startsWith("ff") ? Charset.forName("UTF-32LE") : Charset.forName("UTF-32BE"));
         }
         if (start.startsWith("fffe") || start.startsWith("feff")) {
-            return Optional.of(StandardCharsets.UTF_16);
+            return Optional.of(start.startsWith("ff") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
         }
         int[] zeros = new int[2];
         int sampled = Math.min(bytes.length, UTF16_SAMPLE);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -32,7 +33,11 @@ final class DelimitedText {
     private static final int MOST_HEADER_LINES = 12;
 
     private final char separator;
+    private final CSVParser parser;
     private final Iterator<CSVRecord> records;
+
+    /** The lines above the header. */
+    private final List<String> above;
 
     /** The characters that the parser has taken since it last gave a row. */
     private long pendingCharacters;
@@ -42,7 +47,8 @@ final class DelimitedText {
 
     private int width;
 
-    private DelimitedText(TextFile text, char separator) throws IOException {
+    private DelimitedText(TextFile text, char separator, List<String> above) throws IOException {
+        this.above = above;
         this.separator = separator;
         // The parser has no limit on a cell's length, so a rough one is enforced here. It reads ahead, so the exact
         // limit is checked on each row.
@@ -57,7 +63,8 @@ final class DelimitedText {
                 return count;
             }
         };
-        records = parser(bounded, separator).iterator();
+        parser = parser(bounded, separator);
+        records = parser.iterator();
     }
 
     /** Finds the header and the separator. The first row that the result gives is the header. */
@@ -82,7 +89,7 @@ final class DelimitedText {
             throw new BadInputException("there is no header in the first " + MOST_TITLE_LINES + " lines");
         }
         text.unread(String.join("\n", top.subList(start, top.size())) + "\n");
-        return new DelimitedText(text, separator);
+        return new DelimitedText(text, separator, top.subList(0, start));
     }
 
     private static List<String> top(TextFile text) throws IOException {
@@ -123,13 +130,21 @@ final class DelimitedText {
         return separator;
     }
 
+    /** The lines above the header that are not blank. */
+    List<RowCells> titles() {
+        return IntStream.range(0, above.size())
+                .mapToObj(line -> header(above.subList(line, line + 1), 0, separator))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     /** The next lines that are not blank, up to a number; none after the last. */
     List<RowCells> next(int most) throws IOException {
         List<RowCells> lines = new ArrayList<>();
         TableSize size = new TableSize();
         try {
-            while (lines.size() < most && records.hasNext()) {
-                RowCells line = checked(records.next().values());
+            for (int start = nextLine(); lines.size() < most && records.hasNext(); start = nextLine()) {
+                RowCells line = checked(records.next().values(), start);
                 if (!line.isBlank()) {
                     width = row++ == 0 ? line.width() : width;
                     lines.add(size.count(line));
@@ -144,7 +159,11 @@ final class DelimitedText {
         }
     }
 
-    private RowCells checked(String[] cells) {
+    private int nextLine() {
+        return above.size() + (int) parser.getCurrentLineNumber() + 1;
+    }
+
+    private RowCells checked(String[] cells, int line) {
         pendingCharacters = 0;
         long length = cells.length - 1;
         for (String cell : cells) {
@@ -156,7 +175,7 @@ final class DelimitedText {
         if (length > Limit.CELL_LENGTH.most()) {
             throw tooLong();
         }
-        return new RowCells(Arrays.asList(cells));
+        return new RowCells(Arrays.asList(cells), line);
     }
 
     /**

@@ -18,16 +18,21 @@ final class RowCells {
     private final String text;
     private final int[] ends;
     private final BitSet numbers;
+    private final int line;
 
     RowCells(List<String> cells) {
-        this(cells, NO_NUMBERS);
+        this(cells, 0);
+    }
+
+    RowCells(List<String> cells, int line) {
+        this(cells, NO_NUMBERS, line);
     }
 
     /**
      * A workbook's row. {@code numbers} marks the cells that are stored as numbers, whose text always has a decimal
      * point.
      */
-    RowCells(List<String> cells, BitSet numbers) {
+    RowCells(List<String> cells, BitSet numbers, int line) {
         int count = cells.size();
         while (count > 0 && trim(cells.get(count - 1)).isEmpty()) {
             count--;
@@ -40,6 +45,7 @@ final class RowCells {
         }
         text = joined.toString();
         this.numbers = numbers;
+        this.line = line;
     }
 
     private static String trim(String cell) {
@@ -56,6 +62,11 @@ final class RowCells {
 
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B';
+    }
+
+    /** The line of a text file on which the row starts, or its row in a sheet, counted from 1. */
+    int line() {
+        return line;
     }
 
     List<String> cells() {

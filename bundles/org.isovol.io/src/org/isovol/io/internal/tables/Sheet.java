@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -29,20 +30,32 @@ public final class Sheet {
     /** The rows that are in memory at once, of a table that is read in parts. */
     private static final int ROWS_PER_PART = 4096;
 
-    private final Optional<String> name;
-    private final List<Heading> headings;
+    private final Layout layout;
     private final List<RowCells> rows;
-    private final char separator;
-    private boolean codePageGuessed;
 
-    /** The rows in the table's earlier parts. */
-    private int rowsBefore;
+    /** Each row's number in the whole table, from its position among these rows. */
+    private final IntUnaryOperator numbers;
 
-    private Sheet(Optional<String> name, List<Heading> headings, List<RowCells> rows, char separator) {
-        this.name = name;
-        this.headings = headings;
+    /**
+     * What the file has around the rows.
+     *
+     * @param headerLines where the header is, and where it is repeated
+     * @param notes sentences on what had to be assumed
+     */
+    private record Layout(
+            Optional<String> name,
+            List<Heading> headings,
+            char separator,
+            List<RowCells> titles,
+            List<Integer> headerLines,
+            boolean unheadedRowNumbers,
+            boolean codePageGuessed,
+            List<String> notes) {}
+
+    private Sheet(Layout layout, List<RowCells> rows, IntUnaryOperator numbers) {
+        this.layout = layout;
         this.rows = rows;
-        this.separator = separator;
+        this.numbers = numbers;
     }
 
     /**
@@ -62,9 +75,9 @@ public final class Sheet {
             }
             TextFile text = TextFile.of(in, encoding);
             DelimitedText table = DelimitedText.of(text, headerScore);
-            Sheet sheet = of(Optional.empty(), table.next(Integer.MAX_VALUE), table.separator());
-            sheet.codePageGuessed = text.isCodePageGuessed();
-            return List.of(sheet);
+            List<RowCells> lines = table.next(Integer.MAX_VALUE);
+            return List.of(of(
+                    Optional.empty(), table.titles(), lines, table.separator(), text.isCodePageGuessed(), List.of()));
         });
     }
 
@@ -81,15 +94,10 @@ public final class Sheet {
             DelimitedText table = DelimitedText.of(TextFile.of(in, Optional.empty()), headerScore);
             List<RowCells> lines = table.next(ROWS_PER_PART);
             RowCells header = lines.getFirst();
-            Sheet part = of(Optional.empty(), lines, table.separator());
+            Sheet part = of(Optional.empty(), table.titles(), lines, table.separator(), false, List.of());
             while (reader.test(part)) {
-                int before = part.rowsBefore + part.rows.size();
-                part = new Sheet(
-                        part.name,
-                        part.headings,
-                        withoutRepeatedHeader(header, table.next(ROWS_PER_PART)),
-                        part.separator);
-                part.rowsBefore = before;
+                int next = part.number(part.rows.size());
+                part = new Sheet(part.layout, without(header, table.next(ROWS_PER_PART)), row -> next + row);
                 if (part.rows.isEmpty()) {
                     break;
                 }
@@ -107,7 +115,13 @@ public final class Sheet {
                     .toList();
             if (!scores.isEmpty()) {
                 int header = scores.indexOf(Collections.max(scores));
-                sheets.add(of(Optional.of(name), lines.subList(header, lines.size()), '\t'));
+                sheets.add(of(
+                        Optional.of(name),
+                        lines.subList(0, header),
+                        lines.subList(header, lines.size()),
+                        '\t',
+                        false,
+                        List.of()));
             }
         });
         if (sheets.isEmpty()) {
@@ -116,23 +130,36 @@ public final class Sheet {
         return sheets;
     }
 
-    private static List<RowCells> withoutRepeatedHeader(RowCells header, List<RowCells> lines) {
-        return lines.stream().filter(line -> !line.repeats(header)).toList();
+    private static List<RowCells> without(RowCells repeated, List<RowCells> lines) {
+        return lines.stream().filter(line -> !line.repeats(repeated)).toList();
     }
 
     /** Makes a sheet of lines that start with the header. A line of units below it is joined to the headings. */
-    private static Sheet of(Optional<String> name, List<RowCells> lines, char separator) {
+    private static Sheet of(
+            Optional<String> name,
+            List<RowCells> titles,
+            List<RowCells> lines,
+            char separator,
+            boolean codePageGuessed,
+            List<String> notes) {
         RowCells header = lines.getFirst();
-        List<RowCells> rows = withoutRepeatedHeader(header, lines);
-        if (!rows.isEmpty() && isUnits(rows.getFirst())) {
-            return new Sheet(name, withUnits(header, rows.getFirst()), rows.subList(1, rows.size()), separator);
+        List<RowCells> rows = without(header, lines);
+        List<Heading> headings = header.asHeadings();
+        boolean numbered = hasRowNumbers(header, rows);
+        if (numbered) {
+            headings = new RowCells(Stream.concat(Stream.of(""), header.cells().stream())
+                            .toList())
+                    .asHeadings();
+        } else if (!rows.isEmpty() && isUnits(rows.getFirst())) {
+            headings = withUnits(header, rows.getFirst());
+            rows = without(rows.getFirst(), rows);
         }
-        if (hasRowNumbers(header, rows)) {
-            RowCells shifted = new RowCells(
-                    Stream.concat(Stream.of(""), header.cells().stream()).toList());
-            return new Sheet(name, shifted.asHeadings(), rows, separator);
-        }
-        return new Sheet(name, header.asHeadings(), rows, separator);
+        List<Integer> headerLines =
+                lines.stream().filter(header::repeats).map(RowCells::line).toList();
+        return new Sheet(
+                new Layout(name, headings, separator, titles, headerLines, numbered, codePageGuessed, notes),
+                rows,
+                row -> row + 1);
     }
 
     private static boolean isUnits(RowCells line) {
@@ -163,26 +190,26 @@ public final class Sheet {
 
     /** The sheet's name; empty for a text file. */
     public Optional<String> name() {
-        return name;
+        return layout.name;
     }
 
     public List<Heading> headings() {
-        return List.copyOf(headings);
+        return List.copyOf(layout.headings);
     }
 
     /** Quotes the header, for an error message. */
     public String header() {
         return "the header reads "
-                + Faults.quote(headings.stream().map(Heading::text).collect(Collectors.joining(", ")));
+                + Faults.quote(layout.headings.stream().map(Heading::text).collect(Collectors.joining(", ")));
     }
 
     public boolean isCodePageGuessed() {
-        return codePageGuessed;
+        return layout.codePageGuessed;
     }
 
     /** Whether a cell's text could be wrong, because the file's code page had to be guessed. */
     public boolean mayGarble(String cell) {
-        return codePageGuessed && !Words.isAscii(cell);
+        return layout.codePageGuessed && !Words.isAscii(cell);
     }
 
     /** The cells of a column, as written. */
@@ -192,15 +219,64 @@ public final class Sheet {
 
     /** Runs a reader, and puts the sheet's name before any fault it finds. */
     public <T> T within(Supplier<T> reader) {
-        return name.isPresent() ? Faults.in("sheet " + Faults.quote(name.get()), reader) : reader.get();
+        return name().isPresent() ? Faults.in("sheet " + Faults.quote(layout.name.get()), reader) : reader.get();
     }
 
     List<RowCells> rows() {
         return rows;
     }
 
-    int rowsBefore() {
-        return rowsBefore;
+    /** The number of a row in the whole table, counted from 1, from its position here, counted from 0. */
+    int number(int row) {
+        return numbers.applyAsInt(row);
+    }
+
+    /** The number of data rows. */
+    public int size() {
+        return rows.size();
+    }
+
+    /** The cells of a data row, counted from 0, without the empty ones at its end. */
+    public List<String> cells(int row) {
+        return rows.get(row).cells();
+    }
+
+    /** The cells of the lines above the header that are not blank. */
+    public List<List<String>> titles() {
+        return layout.titles.stream().map(RowCells::cells).toList();
+    }
+
+    /** Sentences on what had to be assumed to read the cells. */
+    public List<String> notes() {
+        return List.copyOf(layout.notes);
+    }
+
+    /** For each data row, the line of a text file on which it starts, or its row in the sheet, counted from 1. */
+    public List<Integer> lines() {
+        return rows.stream().map(RowCells::line).toList();
+    }
+
+    /** For each repeat of the header, the position of the data row that follows it. */
+    public List<Integer> repeatedHeaders() {
+        List<Integer> lines = lines();
+        return layout.headerLines.stream()
+                .skip(1)
+                .map(line -> -Collections.binarySearch(lines, line) - 1)
+                .toList();
+    }
+
+    /** The same sheet with only the rows at these positions. They keep their numbers and lines. */
+    public Sheet only(List<Integer> positions) {
+        List<Integer> kept = List.copyOf(positions);
+        return new Sheet(layout, kept.stream().map(rows::get).toList(), row -> number(kept.get(row)));
+    }
+
+    List<Integer> headerLines() {
+        return layout.headerLines;
+    }
+
+    boolean hasUnheadedRowNumbers() {
+        return layout.unheadedRowNumbers;
     }
 
     /** Refuses more rows than a run or a sample may have. */
@@ -209,6 +285,6 @@ public final class Sheet {
     }
 
     char separator() {
-        return separator;
+        return layout.separator;
     }
 }

@@ -125,6 +125,10 @@ public final class SheetTable {
                         .map(row -> row.cell(column)));
     }
 
+    public DecimalMark decimalMark() {
+        return mark;
+    }
+
     public Sheet sheet() {
         return sheet;
     }
@@ -155,9 +159,9 @@ public final class SheetTable {
             throw new BadInputException("there are no rows below the header");
         }
         int width = sheet.headings().size();
-        int number = sheet.rowsBefore();
-        for (RowCells line : sheet.rows()) {
-            number++;
+        for (int row = 0; row < sheet.size(); row++) {
+            RowCells line = sheet.rows().get(row);
+            int number = sheet.number(row);
             // In text, an extra cell means that the columns have shifted. In a workbook it is just a note beside the
             // table.
             if (line.width() > width && sheet.name().isEmpty()) {

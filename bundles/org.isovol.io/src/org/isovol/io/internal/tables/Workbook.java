@@ -77,7 +77,8 @@ final class Workbook {
             List<String> texts = new ArrayList<>();
             BitSet numbers = new BitSet();
             long length = 0;
-            for (Cell cell : rows.next()) {
+            Row row = rows.next();
+            for (Cell cell : row) {
                 String text = cell == null ? "" : text(cell);
                 if (!text.isEmpty()) {
                     length += text.length();
@@ -87,7 +88,7 @@ final class Workbook {
                     texts.add(text);
                 }
             }
-            RowCells line = new RowCells(texts, numbers);
+            RowCells line = new RowCells(texts, numbers, row.getRowNum());
             if (!line.isBlank()) {
                 lines.add(size.count(line));
             }

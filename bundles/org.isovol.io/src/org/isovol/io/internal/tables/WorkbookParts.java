@@ -23,9 +23,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.isovol.io.internal.xlsx.WorkbookArchive;
 import org.isovol.model.Limit;
 
 /**
@@ -55,7 +55,7 @@ final class WorkbookParts {
 
     WorkbookParts(byte[] archive) throws IOException {
         this.archive = archive;
-        try (ZipFile zip = open()) {
+        try (ZipFile zip = WorkbookArchive.zip(archive)) {
             List<ZipArchiveEntry> parts = parts(zip);
             Limit.WORKBOOK_MEGABYTES.require(
                     parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() / Limit.MEGABYTE,
@@ -82,7 +82,7 @@ final class WorkbookParts {
             return archive;
         }
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
-        try (ZipFile zip = open();
+        try (ZipFile zip = WorkbookArchive.zip(archive);
                 ZipOutputStream out = new ZipOutputStream(plain)) {
             out.setLevel(Deflater.BEST_SPEED);
             for (ZipArchiveEntry part : parts(zip)) {
@@ -111,12 +111,6 @@ final class WorkbookParts {
                 out.write(DATE_CELL.matcher(values).replaceAll("$1str").getBytes(StandardCharsets.ISO_8859_1));
             }
         }
-    }
-
-    private ZipFile open() throws IOException {
-        return ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive))
-                .get();
     }
 
     private static List<ZipArchiveEntry> parts(ZipFile zip) {
