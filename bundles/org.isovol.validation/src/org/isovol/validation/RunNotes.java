@@ -15,6 +15,7 @@ import org.isovol.model.math.Statistics;
 import org.isovol.retention.Comparison;
 import org.isovol.retention.Deviation;
 import org.isovol.retention.IndexModel;
+import org.isovol.retention.modulation.PeakListPeriod;
 
 /** What a reader should know about the limits of a run's verdicts. */
 final class RunNotes {
@@ -41,16 +42,7 @@ final class RunNotes {
         if (method.oven().isEmpty()) {
             notes.add("No oven program was given, so first-dimension time stands in for temperature.");
         }
-        if (model.origin().periodInferred()
-                && method.modulationPeriod().equals(model.method().modulationPeriod())) {
-            notes.add("The modulation period of "
-                    + Numbers.plain(method.modulationPeriod().orElseThrow())
-                    + " s was inferred from the spacing of the peaks.");
-        }
-        if (run.isTwoDimensional() && method.modulationPeriod().isEmpty() && !method.isHeartCut()) {
-            notes.add("The modulation period is not known, so wrap-around was not considered. If peaks wrap, state"
-                    + " the period.");
-        }
+        period(run, method, model).ifPresent(notes::add);
         double scatter = model.scales().first().scatter().index();
         if (scatter > NOTABLE_SCATTER) {
             notes.add("First-dimension reference indices scatter by " + Numbers.fixed(scatter, 0)
@@ -61,6 +53,24 @@ final class RunNotes {
         drift(judgements, Comparison::first, "first").ifPresent(notes::add);
         drift(judgements, Comparison::second, "second").ifPresent(notes::add);
         return notes;
+    }
+
+    private static Optional<String> period(PeakList run, Method method, IndexModel model) {
+        if (method.modulationPeriod().isEmpty()) {
+            return Optional.of("The modulation period is not known, so wrap-around was not considered. If peaks wrap,"
+                            + " state the period.")
+                    .filter(note -> run.isTwoDimensional() && !method.isHeartCut());
+        }
+        double period = method.modulationPeriod().getAsDouble();
+        if (model.origin().periodInferred()
+                && method.modulationPeriod().equals(model.method().modulationPeriod())) {
+            return Optional.of("The modulation period of " + Numbers.plain(period)
+                    + " s was inferred from the spacing of the peaks.");
+        }
+        return PeakListPeriod.contradicting(run, period).stream()
+                .mapToObj(found -> "The modulation period was given as " + Numbers.plain(period)
+                        + " s, but the peaks' times point to " + Numbers.plain(found) + " s; check it.")
+                .findAny();
     }
 
     private static boolean isLearned(Judgement judgement) {
