@@ -28,8 +28,8 @@ import org.isovol.validation.Review;
 import org.isovol.validation.Verdict;
 
 /**
- * The analyst's own table with each peak's verdict, probability and final name added. Peaks that have no table, or whose
- * table is gone or has changed, give a plain peak list with those columns. Immutable.
+ * The analyst's own table with each peak's verdict, probability and final name added. Peaks that have no table, or
+ * whose table is gone or has changed, give a plain peak list with those columns. Immutable.
  */
 public final class CleanedTable {
     private static final List<Field> COLUMNS =

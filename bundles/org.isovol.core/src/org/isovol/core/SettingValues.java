@@ -63,7 +63,7 @@ public final class SettingValues {
         return given(setting).or(setting::defaultValue).map(setting::format).orElse(List.of());
     }
 
-    /** The thresholds. Where only one of the two scores is given, the other moves as far as it must to keep their order. */
+    /** The thresholds. Where only one score is given, the other moves as far as it must to keep their order. */
     public Thresholds thresholds() {
         double rejected = given(Settings.REJECTED).orElse(Math.max(get(Settings.REJECTED), get(Settings.DOUBTFUL)));
         return new Thresholds(

@@ -24,7 +24,7 @@ class SettingsTest {
         assertEquals(
                 "--method --ladder --period --curve --sheet --column --rt1-unit --rt2-unit --decimal --encoding"
                         + " --library --predictor --no-predictions --no-built-in --model --doubtful --rejected"
-                        + " --thermodynamic --hide-bleed",
+                        + " --certainty --thermodynamic --hide-bleed",
                 Settings.ALL.stream()
                         .flatMap(setting -> setting.option().stream())
                         .collect(Collectors.joining(" ")));

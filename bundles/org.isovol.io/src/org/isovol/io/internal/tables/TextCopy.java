@@ -15,7 +15,7 @@ import org.isovol.model.SpreadsheetText;
 
 /**
  * Writes a text table again with columns added. Every byte of the original is kept, and the new cells follow its
- * separator, quoting, decimal mark and encoding. Commons CSV cannot serve here, since it gives no cell as it was written.
+ * separator, quoting, decimal mark and encoding. Commons CSV cannot serve: it gives no cell as it was written.
  */
 public final class TextCopy {
     private static final Pattern LINE_END = Pattern.compile("\r\r\n|\r\n|\r|\n");
