@@ -40,7 +40,7 @@ final class CellLayout extends Layout {
         for (int first = 0; first < cells.length; first += columns) {
             int height = 0;
             for (int column = 0; column < columns; column++) {
-                height = Math.max(height, heightAt(cells[first + column], widths[column]));
+                height = Math.max(height, cells[first + column].computeSize(widths[column], SWT.DEFAULT).y);
             }
             int x = 1;
             for (int column = 0; move && column < columns; column++) {
@@ -50,12 +50,6 @@ final class CellLayout extends Layout {
             y += height + 1;
         }
         return y;
-    }
-
-    /** A control's size is its hint plus its margins. */
-    private static int heightAt(Control cell, int width) {
-        int margins = cell.computeSize(1, 1).x - 1;
-        return cell.computeSize(Math.max(1, width - margins), SWT.DEFAULT).y;
     }
 
     private int[] widths(Control[] cells, int available) {
