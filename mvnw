@@ -36,9 +36,23 @@ if [ ! -x "$maven" ]; then
     *) fetch_maven ;;
   esac
 fi
+
+# The report's tests drive a headless Chromium, on Linux only.
+need_browser() {
+  [ "$(uname)" = Linux ] && [ -z "${CHROMIUM:-}" ] || return 0
+  CHROMIUM=$(command -v chromium || command -v chromium-browser || command -v google-chrome) || {
+    "$root/releng/install-packages" chromium
+    CHROMIUM=chromium
+  }
+  export CHROMIUM
+}
+
 # The workbench's tests open windows.
 case " $* " in
   *" -DskipTests"*) ;;
-  *" verify "* | *" install "* | *" integration-test "*) exec "$root/releng/with-display" "$maven" "$@" ;;
+  *" verify "* | *" install "* | *" integration-test "*)
+    need_browser
+    exec "$root/releng/with-display" "$maven" "$@"
+    ;;
 esac
 exec "$maven" "$@"

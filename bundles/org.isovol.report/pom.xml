@@ -30,6 +30,8 @@
                 <artifactItem><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.4.0</version></artifactItem>
                 <artifactItem><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version></artifactItem>
                 <artifactItem><groupId>com.github.rzymek</groupId><artifactId>opczip</artifactId><version>1.2.0</version></artifactItem>
+                <!-- Inlined in the HTML report. PageAssets names the same version. -->
+                <artifactItem><groupId>org.webjars.npm</groupId><artifactId>uplot</artifactId><version>1.6.30</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -28,7 +28,7 @@ public final class Numbers {
                 .toPlainString();
     }
 
-    /** With two digits of its distance from 0 or 1, so that near-certain names can be ranked: 0.731, 0.0023, 0.99987. */
+    /** With two digits of its distance from 0 or 1, so that near certainties can be ranked: 0.0023, 0.99987. */
     public static String probability(double value) {
         double decimals = 1 - Math.floor(Math.log10(Math.max(Math.min(value, 1 - value), 0)));
         return rounded(value, (int) Math.clamp(decimals, FEWEST_PROBABILITY_DECIMALS, MOST_PROBABILITY_DECIMALS));

@@ -29,8 +29,8 @@ public final class CsvReports {
     }
 
     /**
-     * The lines of {@link #verdicts} for one of several samples that a file stacks, the header first, each with its line
-     * end and with a last column for the sample.
+     * The lines of {@link #verdicts} for one of several samples that a file stacks, the header first. Each has its
+     * line end, and a last column for the sample.
      *
      * @param sourceRow gives the file's row for a row of the sample
      */

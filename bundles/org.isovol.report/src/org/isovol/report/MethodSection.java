@@ -3,6 +3,7 @@ package org.isovol.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,6 @@ import org.isovol.model.Units;
 import org.isovol.report.internal.document.Block;
 import org.isovol.report.internal.document.Section;
 import org.isovol.report.text.MethodWords;
-import org.isovol.report.text.PeakRow;
 import org.isovol.retention.AlkaneTimes;
 import org.isovol.retention.Calibrant;
 import org.isovol.retention.CurveForm;
@@ -61,8 +61,8 @@ final class MethodSection {
         facts.put(
                 "Fitted to",
                 model.origin().run() + ": " + Numbers.count(model.calibrants().size(), "identified peak")
-                        + ", of which the fit trusts "
-                        + model.calibrants().stream().filter(Calibrant::trusted).count()
+                        + ", of which the fit takes "
+                        + model.calibrants().stream().filter(Calibrant::trusted).count() + " as right"
                         + model.origin()
                                 .ladder()
                                 .map(ladder -> "; pinned by a ladder of "
@@ -124,17 +124,30 @@ final class MethodSection {
         };
     }
 
+    /** Predictions are only counted, because the source of each gives its own figures. */
+    private static String references(Validation validation) {
+        Map<Boolean, List<String>> sources = validation.judgements().stream()
+                .map(judgement -> judgement.peak().compound())
+                .flatMap(compound -> Stream.concat(compound.index1().stream(), compound.index2().stream()))
+                .collect(Collectors.partitioningBy(
+                        index -> index.origin() == ReferenceIndex.Origin.PREDICTED,
+                        Collectors.mapping(ReferenceIndex::source, Collectors.toList())));
+        StringJoiner text = new StringJoiner("; ").setEmptyValue("none");
+        sources.get(false).stream().distinct().forEach(text::add);
+        if (!sources.get(true).isEmpty()) {
+            text.add(sources.get(true).size()
+                    + " predicted from the structure, as reference_source in verdicts.csv says of each");
+        }
+        return text.toString();
+    }
+
     private static Map<String, String> sources(Review review, Provenance provenance) {
         Map<String, String> facts = new LinkedHashMap<>();
         provenance
                 .inputs()
                 .forEach(input -> facts.put(
                         input.role(), input.name() + (input.sha256().isEmpty() ? "" : ", SHA-256 " + input.sha256())));
-        String references = PeakRow.of(review).stream()
-                .flatMap(entry -> entry.sources().stream())
-                .distinct()
-                .collect(Collectors.joining("; "));
-        facts.put("Reference indices", references.isEmpty() ? "none" : references);
+        facts.put("Reference indices", references(review.validation()));
         facts.put("Software", provenance.software());
         provenance.command().ifPresent(command -> facts.put("To repeat", command));
         facts.put(

@@ -6,24 +6,26 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.isovol.library.Background;
 import org.isovol.report.internal.AgreementFigures;
 import org.isovol.report.internal.CoverageSection;
-import org.isovol.report.internal.OverlaySection;
+import org.isovol.report.internal.MethodsParagraph;
 import org.isovol.report.internal.PeakTables;
+import org.isovol.report.internal.PlaneFigures;
 import org.isovol.report.internal.ScreeningSection;
+import org.isovol.report.internal.SortedPeaks;
 import org.isovol.report.internal.SuggestionSection;
-import org.isovol.report.internal.SummarySection;
+import org.isovol.report.internal.Summary;
 import org.isovol.report.internal.document.Block;
 import org.isovol.report.internal.document.Document;
 import org.isovol.report.internal.document.HtmlWriter;
 import org.isovol.report.internal.document.PdfWriter;
 import org.isovol.report.internal.document.Section;
 import org.isovol.report.internal.table.DataTable;
-import org.isovol.report.text.PeakRow;
 import org.isovol.validation.Review;
 import org.isovol.validation.Suggestions;
 
@@ -92,19 +94,19 @@ public final class Reports {
 
     private static Document document(
             Review review, Provenance provenance, Suggestions suggestions, Set<Background> hidden) {
-        List<PeakRow> rows = PeakRow.of(review, hidden);
+        SortedPeaks peaks = SortedPeaks.of(review, hidden);
         List<Section> sections = new ArrayList<>();
-        sections.add(SummarySection.of(review.validation(), rows));
-        sections.add(CoverageSection.of(review));
-        sections.add(PeakTables.suspects(review, rows));
-        sections.add(SuggestionSection.of(rows, suggestions));
         sections.add(PeakTables.decisions(review));
-        sections.add(OverlaySection.of(review, rows));
-        sections.addAll(AgreementFigures.of(rows));
-        sections.add(ScreeningSection.of(review, rows));
-        sections.add(PeakTables.all(review, rows));
+        sections.add(SuggestionSection.of(peaks.rows(), suggestions));
+        sections.add(MethodsParagraph.of(review, provenance.software()));
+        sections.add(Summary.verdicts(peaks));
+        sections.add(CoverageSection.of(review));
+        sections.add(PlaneFigures.curves(peaks));
+        sections.add(AgreementFigures.of(peaks));
+        sections.add(ScreeningSection.of(review, peaks.rows()));
+        sections.add(PeakTables.all(peaks));
         sections.add(CoverageSection.untimed(review.project().run()));
         sections.addAll(MethodSection.of(review, provenance));
-        return new Document(review.project().run().name(), sections);
+        return new Document(review.project().run().name(), Optional.of(Summary.overview(peaks)), sections);
     }
 }

@@ -105,7 +105,7 @@ public final class StudyReports {
                 .number("²t (s)", 1, 2, history -> history.median(RejectedPeak::time2))
                 .number("¹I off by", 1, 0, history -> history.median(RejectedPeak::offset1))
                 .number("²I off by", 1, 0, history -> history.median(RejectedPeak::offset2))
-                .number("Probability", 1, 2, history -> history.median(RejectedPeak::probability));
+                .probability(history -> history.median(RejectedPeak::probability));
         if (shown.stream().anyMatch(history -> !history.betterName().isEmpty())) {
             table.text("Better name", Block.Kind.NAME, history -> Names.shown(history.betterName()));
         }

@@ -1,5 +1,6 @@
 package org.isovol.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
@@ -34,7 +36,7 @@ class ExportsTest {
         try (PDDocument pdf = Loader.loadPDF(Reports.pdf(REVIEW, PROVENANCE))) {
             String text = new PDFTextStripper().getText(pdf);
             for (String part : List.of(
-                    "Suspects",
+                    "Names to look at",
                     "=1+1 checked",
                     "C14",
                     "R² = 0.99",
@@ -44,6 +46,19 @@ class ExportsTest {
                     "Kakanopas")) {
                 assertTrue(text.contains(part), part);
             }
+            List<Integer> places = Stream.of(
+                            "expected to be wrong",
+                            "First-dimension time",
+                            "never proves",
+                            "Names to look at",
+                            "Names to trust",
+                            "Names to drop",
+                            "methods section",
+                            "All peaks",
+                            "Sources")
+                    .map(text::indexOf)
+                    .toList();
+            assertEquals(places.stream().filter(place -> place >= 0).sorted().toList(), places);
         }
     }
 

@@ -7,13 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isovol.fixtures.Example;
 import org.isovol.fixtures.Runs;
 import org.isovol.model.Compound;
 import org.isovol.model.Method;
 import org.isovol.model.PeakList;
+import org.isovol.validation.Pile;
+import org.isovol.validation.Piles;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 import org.isovol.validation.Suggestions;
@@ -39,8 +41,12 @@ class HtmlReportTest {
 
     private static List<String> rows(String table, String html) {
         return matches(
-                "<tr><td class=\"number\">(\\d+)<",
+                "<tbody><tr><td>(\\d+)<",
                 matches("<table id=\"" + table + "\"(.*?)</table>", html).getFirst());
+    }
+
+    private static List<String> numbered(List<Integer> positions) {
+        return positions.stream().map(position -> String.valueOf(position + 1)).toList();
     }
 
     @Test
@@ -48,19 +54,29 @@ class HtmlReportTest {
         String html = report(Example.SAFFRON.peaks(), Example.SAFFRON.method());
         assertEquals(
                 List.of(
-                        "Summary",
+                        "Names to look at",
+                        "Names to trust",
+                        "Names to drop",
+                        "Text for a paper&#39;s methods section",
+                        "What the verdicts and piles mean",
                         "Coverage",
-                        "Suspects",
-                        "Measured and expected positions",
-                        "Correlation",
-                        "Residuals",
+                        "Isovolatility curves",
+                        "Correlation and residuals",
                         "Published tests",
-                        "All peaks",
+                        "All peaks, with times and indices",
                         "Method",
                         "Model",
                         "Sources"),
                 matches("<h2>(.*?)</h2>", html));
-        assertEquals(Set.of("5", "6", "7", "8", "9", "90"), Set.copyOf(rows("suspects", html)));
+        Piles piles = Piles.of(Review.of(Project.of(Example.SAFFRON.peaks(), Example.SAFFRON.method())));
+        assertEquals(numbered(piles.queue()), rows("look", html));
+        assertEquals(numbered(piles.positions(Pile.TRUST)), rows("trust", html));
+        assertEquals(numbered(piles.positions(Pile.DROP)), rows("drop", html));
+        assertEquals(
+                Stream.of(Pile.values())
+                        .map(pile -> String.valueOf(piles.count(pile)))
+                        .toList(),
+                matches("<li><b>(\\d+)</b>", html));
         assertEquals(90, rows("peaks", html).size());
         assertEquals(2, matches("R² = (0\\.\\d{4})", html).size());
         assertTrue(html.contains(">C14</text>"), "labelled isovolatility curves");
@@ -70,11 +86,9 @@ class HtmlReportTest {
     @ParameterizedTest
     @EnumSource(Example.class)
     void refersToNoOtherFileAndHasNoBrokenNumber(Example example) {
-        assertEquals(
-                List.of(),
-                matches(
-                        "(src=|href=|url\\(|@import|NaN|Infinity|Optional)",
-                        report(example.peaks(), example.method())));
+        String html = report(example.peaks(), example.method());
+        assertEquals(List.of(), matches("(src=|href=|url\\(|@import|NaN|Infinity|Optional)", html));
+        assertTrue(html.contains("Copyright (c) 2022 Leon Sorokin"), "uPlot's licence");
     }
 
     @Test
@@ -102,7 +116,15 @@ class HtmlReportTest {
         String html = report(new PeakList("few", Example.SAFFRON.peaks().peaks().subList(0, 1)), Method.UNKNOWN);
         assertTrue(html.contains("No peak was judged"));
         assertEquals(
-                List.of("Summary", "Coverage", "Measured positions", "All peaks", "Method", "Sources"),
+                List.of(
+                        "Names to look at",
+                        "Names to trust",
+                        "Names to drop",
+                        "What the verdicts and piles mean",
+                        "Coverage",
+                        "All peaks, with times and indices",
+                        "Method",
+                        "Sources"),
                 matches("<h2>(.*?)</h2>", html));
     }
 

@@ -1,57 +1,51 @@
 package org.isovol.report.internal;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.isovol.library.Background;
 import org.isovol.model.Units;
+import org.isovol.model.Words;
 import org.isovol.report.internal.document.Block;
 import org.isovol.report.internal.document.GridBuilder;
 import org.isovol.report.internal.document.Section;
 import org.isovol.report.plot.Axis;
 import org.isovol.report.plot.Symbol;
 import org.isovol.report.text.PeakRow;
-import org.isovol.report.text.ProbabilityWords;
 import org.isovol.validation.Decision;
+import org.isovol.validation.Pile;
 import org.isovol.validation.Review;
 import org.isovol.validation.Validation;
-import org.isovol.validation.Verdict;
 
 /** The report's tables of peaks. */
 public final class PeakTables {
     private PeakTables() {}
 
-    /** The rejected peaks and then the doubtful ones, each by falling score. */
-    static List<PeakRow> worstFirst(List<PeakRow> rows) {
-        return rows.stream()
-                .filter(row -> row.judgement().isSuspect())
-                .sorted(Comparator.comparing((PeakRow row) -> row.judgement().verdict(), Comparator.reverseOrder())
-                        .thenComparingDouble(row -> -row.judgement().score().orElse(0)))
-                .toList();
-    }
-
-    /** A table that starts with row, name, verdict and score. */
-    static GridBuilder<PeakRow> table() {
+    /** A table that starts with row, name and verdict. */
+    private static GridBuilder<PeakRow> names() {
         return new GridBuilder<PeakRow>()
-                .integer("Row", PeakRow::tableRow)
+                .row(PeakRow::tableRow)
                 .text("Name", Block.Kind.NAME, PeakRow::name)
-                .cell(
+                .text(
                         "Verdict",
                         Block.Kind.PLAIN,
-                        row -> new Block.Cell(
-                                row.judgement().verdict().id(),
-                                Optional.of(Symbol.of(row.judgement().verdict())),
-                                Optional.empty()))
-                .number("Score", 1, 1, row -> row.judgement().score());
+                        row -> row.judgement().verdict().id());
     }
 
-    /** The same with probability, evidence and better name, each where one of the rows has it. */
+    /** The same with the score. */
+    static GridBuilder<PeakRow> table() {
+        return names().number("Score", 1, 1, row -> row.judgement().score());
+    }
+
+    /** The same with probability, evidence, match factor and better name, each where one of the rows has it. */
     private static GridBuilder<PeakRow> table(List<PeakRow> rows) {
         GridBuilder<PeakRow> table = table();
         if (hasProbabilities(rows)) {
-            table.number("Probability", 1, 2, row -> row.judgement().probability())
+            table.probability(row -> row.judgement().probability())
                     .number("Evidence", 1, 1, row -> row.judgement().evidence());
+        }
+        if (rows.stream().anyMatch(row -> row.peak().match().isPresent())) {
+            table.number("Match", 1e-3, 0, row -> row.peak().match());
         }
         if (rows.stream().anyMatch(row -> !row.betterName().isEmpty())) {
             table.text("Better name", Block.Kind.NAME, PeakRow::betterName);
@@ -69,36 +63,40 @@ public final class PeakTables {
         return rows.stream().anyMatch(row -> row.judgement().probability().isPresent());
     }
 
-    /** What the columns of {@link #table(List)} mean; nothing if the rows need none of them. */
-    private static Stream<Block> legend(List<PeakRow> rows) {
-        return hasProbabilities(rows)
-                ? Stream.of(new Block.Paragraph(
-                        Block.Tone.ASIDE, ProbabilityWords.PROBABILITY + " " + ProbabilityWords.EVIDENCE))
-                : Stream.empty();
+    /** A list for each pile, the names to look at first, and one of the peaks without a name if there are any. */
+    static List<Section> lists(SortedPeaks peaks) {
+        List<Section> lists = new ArrayList<>();
+        lists.add(list(peaks, "look", "Names to look at", peaks.queue()));
+        lists.add(list(peaks, "trust", "Names to trust", peaks.of(Symbol.TRUST)));
+        lists.add(list(peaks, "drop", "Names to drop", peaks.of(Symbol.DROP)));
+        List<PeakRow> unnamed = peaks.of(Symbol.UNNAMED);
+        if (!unnamed.isEmpty()) {
+            lists.add(list(peaks, "unnamed", "Without a name", unnamed));
+        }
+        return lists;
     }
 
-    public static Section suspects(Review review, List<PeakRow> rows) {
-        Validation validation = review.validation();
-        List<PeakRow> suspects = worstFirst(rows);
-        if (suspects.isEmpty()) {
-            return validation.count(Verdict.CONSISTENT) == 0
-                    ? Section.of("Suspects")
-                    : Section.of(
-                            "Suspects",
-                            new Block.Paragraph(Block.Tone.PLAIN, "None: no identification is doubtful or rejected."));
+    private static Section list(SortedPeaks peaks, String id, String heading, List<PeakRow> rows) {
+        GridBuilder<PeakRow> table = names();
+        if (hasProbabilities(rows)) {
+            table.probability(row -> row.judgement().probability());
         }
-        GridBuilder<PeakRow> table = table(suspects).number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1));
-        Axis.secondTimes(validation.run())
+        table.number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1));
+        Axis.secondTimes(peaks.review().validation().run())
                 .ifPresent(second -> table.number(
                         second.title(), second.unit(), 2, row -> row.peak().time2()));
-        if (suspects.stream().anyMatch(row -> row.peak().match().isPresent())) {
-            table.number("Match", 1e-3, 0, row -> row.peak().match());
-        }
-        table.text("Reason", Block.Kind.REASON, row -> row.judgement().reason());
-        return new Section(
-                "Suspects",
-                Stream.concat(legend(suspects), Stream.of(table.of("suspects", suspects)))
-                        .toList());
+        Block grid =
+                table.text("Reason", Block.Kind.BELOW, PeakTables::explanation).of(id, rows);
+        return rows.isEmpty()
+                ? Section.of(heading, grid, new Block.Paragraph(Block.Tone.ASIDE, "None."))
+                : Section.of(heading, grid);
+    }
+
+    private static String explanation(PeakRow row) {
+        String decision = row.decision().summary();
+        return (decision.isEmpty() ? "" : "Your decision: " + decision + ". ")
+                + (row.betterName().isEmpty() ? "" : "Better name: " + row.betterName() + ". ")
+                + Words.sentence(row.judgement().reason());
     }
 
     public static Section decisions(Review review) {
@@ -113,15 +111,20 @@ public final class PeakTables {
                     Block.Kind.NAME,
                     row -> row.decision().identity().isPresent() ? row.nameAsRead() : "");
         }
-        table.text("Note", Block.Kind.REASON, row -> row.decision().note());
+        table.text("Note", Block.Kind.BELOW, row -> row.decision().note());
         return new Section(
                 "The analyst's decisions", decided.isEmpty() ? List.of() : List.of(table.of("decisions", decided)));
     }
 
-    public static Section all(Review review, List<PeakRow> rows) {
-        Validation validation = review.validation();
+    public static Section all(SortedPeaks peaks) {
+        List<PeakRow> rows = peaks.rows();
+        Validation validation = peaks.review().validation();
         Optional<Axis> axis = Axis.secondTimes(validation.run());
         GridBuilder<PeakRow> table = table(rows)
+                .text(
+                        "Pile",
+                        Block.Kind.PLAIN,
+                        row -> peaks.pile(row).map(Pile::id).orElse(""))
                 .number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1))
                 .number("¹t exp.", Units.MINUTE, 2, row -> row.expected(1));
         boolean curves =
@@ -145,14 +148,10 @@ public final class PeakTables {
         if (axis.isPresent() && curves) {
             table.number("²I", 1, 0, row -> row.measuredIndex(2)).number("²I ref.", 1, 0, row -> row.reference(2));
         }
-        table.text("Reason", Block.Kind.REASON, row -> row.judgement().reason());
         Block units = new Block.Paragraph(
                 Block.Tone.ASIDE,
                 "t is time and I is retention index: as measured, as expected (exp.) and the reference value (ref.)."
                         + (wraps ? " ²t is as read; its expected value is unwrapped." : ""));
-        return new Section(
-                "All peaks",
-                Stream.concat(legend(rows), Stream.of(units, table.of("peaks", rows)))
-                        .toList());
+        return Section.of("All peaks, with times and indices", units, table.of("peaks", rows));
     }
 }

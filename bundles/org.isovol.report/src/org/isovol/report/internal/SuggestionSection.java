@@ -30,9 +30,9 @@ public final class SuggestionSection {
                         "These library compounds would be consistent with the peak's retention. Their spectra were not"
                                 + " compared; an isomer of the rejected name is the likeliest to have a similar one."),
                 new GridBuilder<PeakRow>()
-                        .integer("Row", PeakRow::tableRow)
+                        .row(PeakRow::tableRow)
                         .text("Rejected name", Block.Kind.NAME, PeakRow::name)
-                        .text("Isomers that fit", Block.Kind.NAME, row -> suggestions.names(row.row() - 1, true))
+                        .text("Isomers that fit", Block.Kind.REASON, row -> suggestions.names(row.row() - 1, true))
                         .text(
                                 "Other compounds that fit",
                                 Block.Kind.REASON,

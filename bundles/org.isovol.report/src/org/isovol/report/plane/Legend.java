@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isovol.model.Numbers;
 import org.isovol.report.plot.Canvas;
@@ -71,11 +73,15 @@ final class Legend {
         boolean hasSignal = plane.signal().isPresent();
         List<Key> keys = new ArrayList<>();
         if (plane.isMeasured() && style.shows(Layer.PEAKS)) {
-            if (plane.items().stream().anyMatch(item -> item.symbol() != Symbol.UNNAMED)) {
+            Set<Symbol> drawn = plane.items().stream().map(PlottedPeak::symbol).collect(Collectors.toSet());
+            if (Stream.of(Pile.values()).map(Symbol::of).anyMatch(drawn::contains)) {
                 Stream.of(Pile.values()).forEach(pile -> keys.add(mark(pile.id(), Symbol.of(pile))));
             }
-            if (plane.items().stream().anyMatch(item -> item.symbol() == Symbol.UNNAMED)) {
+            if (drawn.contains(Symbol.UNNAMED)) {
                 keys.add(mark("no name", Symbol.UNNAMED));
+            }
+            if (drawn.contains(Symbol.DETECTED)) {
+                keys.add(mark("peak", Symbol.DETECTED));
             }
         }
         if ((hasSignal || plane.isMeasured()) && content.twoDimensional() && style.shows(Layer.SIGNAL)) {

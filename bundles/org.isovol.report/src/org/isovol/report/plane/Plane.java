@@ -85,7 +85,7 @@ public final class Plane {
                 signal);
     }
 
-    /** The layers to show until the user chooses. Contours, curves and peak shapes would hide a measured run's marks. */
+    /** The layers to show at first. Contours, curves and peak shapes would hide a measured run's marks. */
     public Set<Layer> usualLayers() {
         Set<Layer> layers = EnumSet.allOf(Layer.class);
         if (isMeasured() && isTwoDimensional()) {

@@ -24,10 +24,6 @@ final class PlaneMarks {
     /** The opacity of the lines of a selected peak's class, which must not outweigh the peak's own. */
     private static final double CLASS_OPACITY = 0.45;
 
-    /** The piles from the bottom layer to the top one. */
-    private static final List<Symbol> DRAWING_ORDER =
-            List.of(Symbol.DETECTED, Symbol.DROP, Symbol.UNNAMED, Symbol.TRUST, Symbol.LOOK);
-
     private static final int MOST_WRAPS = 20;
     private static final int ELLIPSE_STEPS = 48;
 
@@ -81,7 +77,7 @@ final class PlaneMarks {
             selection(measured);
         }
         if (measured && style.shows(Layer.PEAKS)) {
-            DRAWING_ORDER.forEach(symbol -> inView.stream()
+            Symbol.DRAWING_ORDER.forEach(symbol -> inView.stream()
                     .filter(item -> item.symbol() == symbol)
                     .forEach(item -> plot.mark(
                             at(item.spot()), symbol, tips ? item.details().get() : "")));

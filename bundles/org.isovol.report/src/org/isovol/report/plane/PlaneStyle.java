@@ -11,8 +11,8 @@ import java.util.Set;
  */
 public record PlaneStyle(Set<Layer> layers, double opacity, boolean logarithmic, boolean sideBySide, boolean wrapped) {
     /** As in the report, whose caption holds the legend. */
-    public static final PlaneStyle REPORT = new PlaneStyle(
-            EnumSet.of(Layer.PEAKS, Layer.EXPECTED, Layer.LINKS, Layer.CURVES, Layer.LABELS), 1, false, false, false);
+    public static final PlaneStyle REPORT =
+            new PlaneStyle(EnumSet.of(Layer.PEAKS, Layer.EXPECTED, Layer.LABELS), 1, false, false, true);
 
     public PlaneStyle {
         layers = Set.copyOf(layers);

@@ -102,16 +102,6 @@ public final class Planes {
                 Optional.empty());
     }
 
-    /** A signal in which no peaks have been found yet. */
-    public static Plane of(FoldedSignal signal) {
-        OptionalDouble period = OptionalDouble.of(signal.period());
-        Simulation none = new Simulation(period, List.of());
-        return new Plane(
-                new PlaneContent(true, period, Optional.empty(), 0, none, none, Optional.empty(), Optional.empty()),
-                List.of(),
-                Optional.of(signal));
-    }
-
     /** Compounds as a model places them, with no measured run. */
     public static Plane of(Simulation simulation, IndexModel model, Thresholds thresholds) {
         boolean twoDimensional = simulation.isTwoDimensional();
@@ -186,6 +176,16 @@ public final class Planes {
                 area);
     }
 
+    private static String secondTime(PeakRow row) {
+        if (row.peak().time2().isEmpty()) {
+            return "";
+        }
+        String asRead = ", ²t " + TimeWords.second(row.peak().time2().getAsDouble());
+        return row.judgement().measured().wraps().orElse(0) == 0
+                ? asRead
+                : asRead + " (" + TimeWords.second(row.measured(2).orElseThrow()) + " unwrapped)";
+    }
+
     /** A few lines for a tool tip. */
     private static String details(PeakRow row) {
         return row.title() + (row.peak().isNamed() || row.judgement().score().isPresent() ? "\n" + row.outcome() : "")
@@ -194,10 +194,7 @@ public final class Planes {
                         : " (" + row.decision().summary() + ")")
                 + (row.betterName().isEmpty() ? "" : "\nBetter name: " + row.betterName())
                 + "\nMeasured: ¹t " + TimeWords.first(row.peak().time1())
-                + row.measured(2).stream()
-                        .mapToObj(time -> ", ²t " + TimeWords.second(time))
-                        .findAny()
-                        .orElse("")
+                + secondTime(row)
                 + row.judgement()
                         .comparison()
                         .expected()

@@ -37,7 +37,13 @@ public record Scene(Plane plane, PlaneStyle style, Viewport view, Set<Integer> s
             if (canvas instanceof Canvas.Raster raster && plane.isTwoDimensional()) {
                 signals(raster, frames.get(i).box(), measured, simulated);
             }
-            new PlaneMarks(plane, style, selected, palette, plot, canvas instanceof SvgCanvas)
+            new PlaneMarks(
+                            plane,
+                            style,
+                            selected,
+                            palette,
+                            plot,
+                            canvas instanceof SvgCanvas && style.shows(Layer.LABELS))
                     .draw(measured, simulated);
             plot.drawAxes();
             if (style.sideBySide()) {

@@ -6,7 +6,7 @@ import org.isovol.validation.Pile;
 import org.isovol.validation.Piles;
 import org.isovol.validation.Verdict;
 
-/** The marks of the figures, as outlines around their centres. Verdicts, and piles, differ in shape as well as in colour. */
+/** The marks of the figures, as outlines around their centres. Their shapes differ as well as their colours. */
 public enum Symbol {
     CONSISTENT(true, circle(3.1)),
     DOUBTFUL(true, 0, -6, 5.5, 3.5, -5.5, 3.5),
@@ -24,6 +24,9 @@ public enum Symbol {
     /** Two thin strokes, because most names of an untargeted run are dropped and must not hide the others. */
     DROP(false, -2.5, -2.5, 2.5, 2.5, 0, 0, 2.5, -2.5, -2.5, 2.5, 0, 0),
     UNNAMED(true, -2.2, -2.2, 2.2, -2.2, 2.2, 2.2, -2.2, 2.2);
+
+    /** The order in which measured peaks are drawn, so that the names to look at are never hidden. */
+    public static final List<Symbol> DRAWING_ORDER = List.of(DETECTED, DROP, UNNAMED, TRUST, LOOK);
 
     private final boolean filled;
     private final double[] corners;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.isovol.model.Numbers;
 import org.isovol.model.math.Statistics;
@@ -58,20 +59,13 @@ public record Agreement(int dimension, List<PeakRow> rows) {
                         notRejected().stream().mapToDouble(this::expected))));
     }
 
-    /** An axis for the residuals, up to twice the largest of a peak that is not rejected. */
+    /** An axis for the residuals, up to three times the size within which 95% of those not rejected lie. */
     public Axis residuals() {
         ToDoubleFunction<PeakRow> size = row -> Math.abs(residual(row));
         double largest = rows.stream().mapToDouble(size).max().orElseThrow();
-        double limit = Math.max(
-                1.1
-                        * Math.min(
-                                largest,
-                                2
-                                        * notRejected().stream()
-                                                .mapToDouble(size)
-                                                .max()
-                                                .orElse(largest)),
-                1e-3);
+        double[] kept = notRejected().stream().mapToDouble(size).toArray();
+        double usual = kept.length == 0 ? largest : StatUtils.percentile(kept, 95);
+        double limit = Math.max(Math.min(1.1 * largest, 3 * usual), 1e-3);
         return new Axis(symbol() + " residual (s)", new Range(-limit, limit), 1);
     }
 

@@ -151,8 +151,10 @@ class PlaneMarksTest {
     void aSignalWithoutPeaksFillsThePlane() {
         double[] times =
                 IntStream.range(0, 5000).mapToDouble(i -> 600 + 0.01 * i).toArray();
-        Plane plane = Planes.of(FoldedSignal.of(
-                Trace.of(times, Arrays.stream(times).map(Math::sin).toArray()), 0.5, 0));
+        Plane plane = SignalPlanes.of(
+                FoldedSignal.of(
+                        Trace.of(times, Arrays.stream(times).map(Math::sin).toArray()), 0.5, 0),
+                List.of());
         for (boolean wrapped : List.of(true, false)) {
             PlaneStyle style = new PlaneStyle(plane.usualLayers(), 1, true, false, wrapped);
             assertEquals(600, plane.whole(style).x().from(), 0.5);

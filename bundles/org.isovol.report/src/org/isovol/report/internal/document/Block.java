@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.isovol.report.internal.render.Drawing;
 import org.isovol.report.plot.Symbol;
-import org.isovol.validation.Verdict;
 
 /** A part of a document, in terms that both a web page and a PDF can show. */
 public sealed interface Block {
@@ -13,18 +12,15 @@ public sealed interface Block {
     enum Tone {
         PLAIN,
         ASIDE,
-        NOTE
+        /** Text that is meant to be copied. */
+        QUOTE
     }
 
     /** Running text. */
     record Paragraph(Tone tone, String text) implements Block {}
 
     /** A text with the symbol that it names. */
-    record Key(Symbol symbol, String text) {
-        public static Key of(Verdict verdict) {
-            return new Key(Symbol.of(verdict), verdict.id());
-        }
-    }
+    record Key(Symbol symbol, String text) {}
 
     /** A large count with its meaning. */
     record Tile(int count, Key key, String meaning) {}
@@ -57,40 +53,44 @@ public sealed interface Block {
 
     /** What a column holds, which decides its alignment and width. */
     enum Kind {
+        /** The row of the peak table, as a first column. It links an entry with the plane. */
+        ROW,
         NUMBER,
         PLAIN,
         NAME,
-        REASON
+        REASON,
+        /** A last column that goes on a line below each row, for lack of room beside it. */
+        BELOW;
+
+        boolean isNumeric() {
+            return this == ROW || this == NUMBER;
+        }
     }
 
     /** A table's column. */
     record Heading(String text, Kind kind) {}
 
-    /** A table's cell. One with a symbol sorts by that. */
-    record Cell(String text, Optional<Symbol> symbol, Optional<String> link) {
+    /** A table's cell. */
+    record Cell(String text, Optional<String> link) {
         public static Cell of(String text) {
-            return new Cell(text, Optional.empty(), Optional.empty());
+            return new Cell(text, Optional.empty());
         }
     }
 
     /** Rows of cells. */
     record Grid(String id, List<Heading> headings, List<List<Cell>> rows) implements Block {
-        private static final int MOST_BESIDE_A_REASON = 6;
-
         public Grid {
             headings = List.copyOf(headings);
             rows = List.copyOf(rows);
         }
 
-        /** Whether its last column is a reason that goes on a line below each row, for lack of room beside it. */
-        public boolean hasReasonsBelow() {
-            return headings.size() > MOST_BESIDE_A_REASON + 1
-                    && headings.getLast().kind() == Kind.REASON;
+        boolean hasLineBelow() {
+            return headings.getLast().kind() == Kind.BELOW;
         }
 
         /** The headings of the columns that stand side by side. */
         public List<Heading> columns() {
-            return hasReasonsBelow() ? headings.subList(0, headings.size() - 1) : headings;
+            return hasLineBelow() ? headings.subList(0, headings.size() - 1) : headings;
         }
     }
 }

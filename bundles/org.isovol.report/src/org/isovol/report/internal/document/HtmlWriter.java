@@ -4,16 +4,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.isovol.model.Resources;
 import org.isovol.report.internal.render.Drawing;
 import org.isovol.report.internal.render.Html;
 import org.isovol.report.internal.render.SvgCanvas;
 
 /** Writes a document as one self-contained HTML page, whose security policy forbids loading anything else. */
 public final class HtmlWriter {
+    private static final Html HINT =
+            Html.of("<span class=\"hint\">Click a peak to see where it should be. Drag or scroll to"
+                    + " zoom, Shift-drag to move, double-click for all.</span>");
+
     private HtmlWriter() {}
 
     public static Html write(Document document) {
+        boolean hasOverview = document.overview().isPresent();
         return Html.of(
                 """
                 <!DOCTYPE html>
@@ -28,7 +32,8 @@ public final class HtmlWriter {
                 {}</style>
                 </head>
                 <body>
-                <header><p>{}</p><h1>{}</h1></header>
+                <header><h1>{}</h1><p>{}</p></header>
+                {}
                 {}
                 <script>
                 {}</script>
@@ -36,25 +41,42 @@ public final class HtmlWriter {
                 </html>
                 """,
                 document.title(),
-                resource("report.css"),
-                Document.SUBTITLE,
+                PageAssets.style(hasOverview),
                 document.title(),
-                each(document.sections(), HtmlWriter::section),
-                resource("report.js"));
+                Document.SUBTITLE,
+                document.overview().map(HtmlWriter::overview).orElse(Html.empty()),
+                each(document.sections(), hasOverview ? HtmlWriter::folded : HtmlWriter::section),
+                PageAssets.script(hasOverview));
     }
 
     private static <T> Html each(List<T> items, Function<T, Html> markup) {
         return Html.join(items.stream().map(markup));
     }
 
-    private static String style(Enum<?> constant) {
+    static String style(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Html overview(Overview overview) {
+        return Html.of(
+                "<div class=\"overview\">{}\n{}\n<ul class=\"caveats\">{}</ul>\n"
+                        + "<div class=\"side\"><div class=\"lists\">{}</div></div></div>",
+                block(overview.counts()),
+                overview.plane()
+                        .map(chart -> Html.of("{}{}", figure(chart.figure(), HINT), ChartData.of(chart)))
+                        .orElse(Html.empty()),
+                each(overview.caveats(), caveat -> Html.of("<li tabindex=\"0\">{}</li>", caveat)),
+                each(overview.lists(), HtmlWriter::section));
     }
 
     private static Html section(Section section) {
         return Html.of(
-                "<section class=\"{}\"><h2>{}</h2>\n{}</section>",
-                section.isWhole() ? "whole" : "long",
+                "<section><h2>{}</h2>\n{}</section>", section.heading(), each(section.blocks(), HtmlWriter::block));
+    }
+
+    private static Html folded(Section section) {
+        return Html.of(
+                "<details><summary><h2>{}</h2></summary>\n{}</details>",
                 section.heading(),
                 each(section.blocks(), HtmlWriter::block));
     }
@@ -73,13 +95,7 @@ public final class HtmlWriter {
                                         tile.count(),
                                         key(tile.key()),
                                         tile.meaning())));
-            case Block.Figure figure ->
-                Html.of(
-                        "<figure><div class=\"{}\">{}</div>\n<figcaption>{} {}</figcaption></figure>",
-                        figure.wide() ? "wide" : "pair",
-                        each(figure.drawings(), HtmlWriter::drawing),
-                        each(figure.legend(), HtmlWriter::key),
-                        figure.caption());
+            case Block.Figure figure -> figure(figure, Html.empty());
             case Block.Facts facts ->
                 Html.of(
                         "<dl>{}</dl>",
@@ -88,8 +104,22 @@ public final class HtmlWriter {
         };
     }
 
+    private static Html figure(Block.Figure figure, Html hint) {
+        return Html.of(
+                "<figure><div class=\"{}\">{}</div>\n<figcaption>{} {}{}</figcaption></figure>",
+                figure.wide() ? "wide" : "pair",
+                each(figure.drawings(), HtmlWriter::drawing),
+                each(figure.legend(), HtmlWriter::key),
+                figure.caption(),
+                hint);
+    }
+
     private static Html key(Block.Key key) {
-        return Html.of("<span class=\"verdict\">{}{}</span>", SvgCanvas.icon(key.symbol()), key.text());
+        return Html.of(
+                "<span class=\"key\" data-symbol=\"{}\">{}{}</span>",
+                style(key.symbol()),
+                SvgCanvas.icon(key.symbol()),
+                key.text());
     }
 
     private static Html drawing(Drawing drawing) {
@@ -100,42 +130,37 @@ public final class HtmlWriter {
 
     private static Html grid(Block.Grid grid) {
         return Html.of(
-                "<div class=\"scroll\"><table id=\"{}\" class=\"sortable\">\n<thead><tr>{}</tr></thead>\n<tbody>"
-                        + "\n{}\n</tbody></table></div>",
+                "<div class=\"scroll\"><table id=\"{}\">\n<thead><tr>{}</tr></thead>{}</table></div>",
                 grid.id(),
                 each(
                         grid.columns(),
                         heading -> Html.of(
                                 "<th scope=\"col\" class=\"{}\">{}</th>", style(heading.kind()), heading.text())),
-                each(grid.rows(), row -> row(grid, row)));
+                Html.concat(grid.rows().stream().map(row -> row(grid, row))));
     }
 
+    /** A row and the line below it are one tbody, so that sorting and page breaks keep them together. */
     private static Html row(Block.Grid grid, List<Block.Cell> row) {
         List<Block.Heading> columns = grid.columns();
-        Html cells = Html.join(IntStream.range(0, columns.size())
-                .mapToObj(i -> cell(row.get(i), columns.get(i).kind())));
-        return grid.hasReasonsBelow() && !row.getLast().text().isEmpty()
-                ? Html.of(
-                        "<tr>{}</tr><tr class=\"below\"><td></td><td colspan=\"{}\">{}</td></tr>",
-                        cells,
-                        columns.size() - 1,
-                        row.getLast().text())
-                : Html.of("<tr>{}</tr>", cells);
+        return Html.of(
+                "<tbody><tr>{}</tr>{}\n</tbody>",
+                Html.concat(IntStream.range(0, columns.size())
+                        .mapToObj(i -> cell(row.get(i), columns.get(i).kind()))),
+                grid.hasLineBelow() && !row.getLast().text().isEmpty()
+                        ? Html.of(
+                                "<tr><td></td><td class=\"below\" colspan=\"{}\">{}</td></tr>",
+                                columns.size() - 1,
+                                row.getLast().text())
+                        : Html.empty());
     }
 
+    /** Most cells are numbers, which therefore need no class. */
     private static Html cell(Block.Cell cell, Block.Kind kind) {
-        if (cell.symbol().isPresent()) {
-            return Html.of(
-                    "<td data-key=\"{}\">{}</td>",
-                    cell.symbol().get().ordinal(),
-                    key(new Block.Key(cell.symbol().get(), cell.text())));
+        if (kind.isNumeric()) {
+            return Html.of("<td>{}</td>", cell.text());
         }
         return cell.link()
                 .map(link -> Html.of("<td class=\"{}\"><a href=\"{}\">{}</a></td>", style(kind), link, cell.text()))
                 .orElseGet(() -> Html.of("<td class=\"{}\">{}</td>", style(kind), cell.text()));
-    }
-
-    private static Html resource(String name) {
-        return Html.trusted(Resources.text(HtmlWriter.class, name));
     }
 }

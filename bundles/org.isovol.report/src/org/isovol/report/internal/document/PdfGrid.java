@@ -2,17 +2,18 @@ package org.isovol.report.internal.document;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.report.plot.Canvas;
 import org.isovol.report.plot.Palette;
-import org.isovol.report.plot.Symbol;
 
 /** Sets a table on PDF pages, with its header on each. */
 final class PdfGrid {
     private static final double PADDING = 2.5;
-    private static final double ICON = 8;
+
+    /** In ems: longer words than this wrap, and leave the room to the names. */
+    private static final double WIDEST_PLAIN = 7;
+
     private static final int MOST_LINES = 40;
 
     private final Block.Grid grid;
@@ -39,8 +40,8 @@ final class PdfGrid {
     private static double share(Block.Kind kind) {
         return switch (kind) {
             case NAME -> 2;
-            case REASON -> 4;
-            case NUMBER, PLAIN -> 0;
+            case REASON, BELOW -> 4;
+            case ROW, NUMBER, PLAIN -> 0;
         };
     }
 
@@ -54,11 +55,10 @@ final class PdfGrid {
                 ? 0
                 : grid.rows().stream()
                         .map(row -> row.get(column))
-                        .mapToDouble(cell -> font.width(cell.text(), type.size())
-                                + (cell.symbol().isPresent() ? ICON : 0))
+                        .mapToDouble(cell -> font.width(cell.text(), type.size()))
                         .max()
                         .orElse(0);
-        return Math.min(Math.max(title, cells), PdfPages.WIDTH / 6) + 2 * PADDING + 1;
+        return Math.min(Math.max(title, cells), WIDEST_PLAIN * type.size()) + 2 * PADDING + 1;
     }
 
     void write(PdfPages pages) {
@@ -108,15 +108,9 @@ final class PdfGrid {
         PdfCanvas.TextStyle face = new PdfCanvas.TextStyle(type.size(), type.colour(), header);
         double left = 0;
         for (int column = 0; column < widths.length; column++) {
-            boolean number = grid.columns().get(column).kind() == Block.Kind.NUMBER;
+            boolean number = grid.columns().get(column).kind().isNumeric();
             double x = number ? left + widths[column] - PADDING : left + PADDING;
             double y = PADDING + type.size();
-            Optional<Symbol> symbol = row.get(column).symbol();
-            if (symbol.isPresent()) {
-                canvas.inset(new Canvas.Point(x + 3, y - 0.33 * type.size()), 0.6)
-                        .mark(new Canvas.Point(0, 0), symbol.get(), Palette.LIGHT, "");
-                x += ICON;
-            }
             for (String line : lines(row, column)) {
                 canvas.text(new Canvas.Point(x, y), line, number ? Canvas.Anchor.END : Canvas.Anchor.START, face);
                 y += type.leading();

@@ -18,7 +18,6 @@ public final class PdfWriter {
     private static final PdfCanvas.TextStyle HEADING = new PdfCanvas.TextStyle(12, PALETTE.ink(), true);
     private static final PdfCanvas.TextStyle TITLE = new PdfCanvas.TextStyle(18, PALETTE.ink(), true);
     private static final double GAP = 6;
-    private static final double LABEL_WIDTH = 100;
 
     /** The room that must follow a heading, for a first block that can be split. */
     private static final double ROOM_BELOW_HEADING = 90;
@@ -39,6 +38,7 @@ public final class PdfWriter {
                 PdfWriter writer = new PdfWriter(font, pages);
                 writer.text(Document.SUBTITLE, 0, SMALL);
                 writer.text(document.title(), 0, TITLE);
+                document.overview().ifPresent(writer::overview);
                 document.sections().forEach(writer::section);
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -47,6 +47,15 @@ public final class PdfWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private void overview(Overview overview) {
+        pages.skip(GAP);
+        tiles(overview.counts());
+        overview.plane().map(Overview.Chart::figure).ifPresent(this::figure);
+        pages.skip(GAP);
+        overview.caveats().forEach(caveat -> text("• " + caveat, 0, SMALL));
+        overview.lists().forEach(this::section);
     }
 
     private void section(Section section) {
@@ -66,7 +75,7 @@ public final class PdfWriter {
                 case Block.Paragraph paragraph -> paragraph(paragraph);
                 case Block.Tiles tiles -> tiles(tiles);
                 case Block.Figure figure -> figure(figure);
-                case Block.Facts facts -> facts.facts().forEach(this::fact);
+                case Block.Facts facts -> facts(facts);
                 case Block.Grid grid -> new PdfGrid(grid, font).write(pages);
             }
             pages.skip(GAP);
@@ -80,14 +89,7 @@ public final class PdfWriter {
     }
 
     private void paragraph(Block.Paragraph paragraph) {
-        text(
-                paragraph.text(),
-                0,
-                switch (paragraph.tone()) {
-                    case PLAIN -> BODY;
-                    case ASIDE -> SMALL;
-                    case NOTE -> new PdfCanvas.TextStyle(BODY.size(), BODY.colour(), true);
-                });
+        text(paragraph.text(), 0, paragraph.tone() == Block.Tone.ASIDE ? SMALL : BODY);
     }
 
     private void tiles(Block.Tiles tiles) {
@@ -142,7 +144,15 @@ public final class PdfWriter {
         text(figure.caption(), 0, SMALL);
     }
 
-    private void fact(Map.Entry<String, String> fact) {
+    private void facts(Block.Facts facts) {
+        double widest = facts.facts().stream()
+                .mapToDouble(fact -> font.width(fact.getKey(), BODY.size()))
+                .max()
+                .orElse(0);
+        facts.facts().forEach(fact -> fact(fact, Math.min(widest + 2 * GAP, PdfPages.WIDTH / 3)));
+    }
+
+    private void fact(Map.Entry<String, String> fact, double indent) {
         pages.ensureRoom(BODY.leading());
         pages.take(0)
                 .text(
@@ -150,7 +160,7 @@ public final class PdfWriter {
                         fact.getKey(),
                         Canvas.Anchor.START,
                         new PdfCanvas.TextStyle(BODY.size(), PALETTE.muted(), false));
-        text(fact.getValue(), LABEL_WIDTH, BODY);
+        text(fact.getValue(), indent, BODY);
         pages.skip(2);
     }
 }

@@ -11,9 +11,4 @@ public record Section(String heading, List<Block> blocks) {
     public static Section of(String heading, Block... blocks) {
         return new Section(heading, List.of(blocks));
     }
-
-    /** Whether it should not be split between pages. */
-    boolean isWhole() {
-        return blocks.stream().noneMatch(Block.Grid.class::isInstance);
-    }
 }

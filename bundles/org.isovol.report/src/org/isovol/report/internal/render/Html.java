@@ -79,21 +79,35 @@ public final class Html {
         return new Html(done, markup.append(template, from, template.length()));
     }
 
+    /** The parts on a line each. */
     public static Html join(Stream<Html> parts) {
-        Lines lines = new Lines();
-        parts.forEachOrdered(lines::add);
-        return lines.html();
+        return new Sequence("\n").addAll(parts).html();
     }
 
-    /** Markup that is gathered line by line. A figure's marks are too many to keep as an object each. */
-    static final class Lines {
+    /** The parts with nothing between them, where a line end would only add a node to the page. */
+    public static Html concat(Stream<Html> parts) {
+        return new Sequence("").addAll(parts).html();
+    }
+
+    /** Markup that is gathered piece by piece. A figure's marks are too many to keep as an object each. */
+    static final class Sequence {
         private final List<String> done = new ArrayList<>();
         private final StringBuilder open = new StringBuilder();
-        private String separator = "";
+        private final String separator;
+        private boolean started;
 
-        void add(Html line) {
-            line.appendTo(done, open.append(separator));
-            separator = "\n";
+        Sequence(String separator) {
+            this.separator = separator;
+        }
+
+        void add(Html part) {
+            part.appendTo(done, open.append(started ? separator : ""));
+            started = true;
+        }
+
+        private Sequence addAll(Stream<Html> parts) {
+            parts.forEachOrdered(this::add);
+            return this;
         }
 
         Html html() {

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.isovol.model.Numbers;
@@ -17,11 +18,18 @@ public final class SvgCanvas implements Canvas.Raster {
     private static final Point ORIGIN = new Point(0, 0);
     private static final double LARGEST_QUICK = 1e8;
     private static final double NEAR_TIE = 1e-6;
-    private static final Map<Symbol, Html> ICONS = new ConcurrentHashMap<>();
+    private static final Map<Symbol, String> OUTLINES = new ConcurrentHashMap<>();
 
     private final int width;
     private final int height;
-    private final Html.Lines elements = new Html.Lines();
+    private final Html.Sequence elements = new Html.Sequence("\n");
+
+    /** The latest marks that look alike and have no tip. They become one path, since a page is slow with thousands. */
+    private final StringBuilder gathered = new StringBuilder();
+
+    private Optional<Look> gatheredLook = Optional.empty();
+
+    private record Look(Symbol symbol, Palette palette) {}
 
     public SvgCanvas(int width, int height) {
         this.width = width;
@@ -57,27 +65,49 @@ public final class SvgCanvas implements Canvas.Raster {
 
     /** A symbol by itself, to stand in a line of text. */
     public static Html icon(Symbol symbol) {
-        return ICONS.computeIfAbsent(
-                symbol,
-                shown -> Html.of(
-                        "<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>",
-                        shape(ORIGIN, shown, Palette.LIGHT, Html.empty())));
+        return Html.of(
+                "<svg class=\"icon\" viewBox=\"-6 -6 12 12\" aria-hidden=\"true\">{}</svg>",
+                shape(outline(ORIGIN, symbol), new Look(symbol, Palette.LIGHT), Html.empty()));
     }
 
-    private static Html shape(Point at, Symbol symbol, Palette palette, Html content) {
-        String paint = colour(palette.of(symbol));
+    private static String outline(Point at, Symbol symbol) {
+        return "M" + pair(at) + OUTLINES.computeIfAbsent(symbol, SvgCanvas::steps);
+    }
+
+    /** A symbol as steps from its centre. The corners are rounded first, so that the errors do not add up. */
+    private static String steps(Symbol symbol) {
+        StringJoiner steps = new StringJoiner(" ", "m", "z");
+        Point from = ORIGIN;
+        for (Point corner : symbol.outline(ORIGIN)) {
+            Point to = new Point(Math.rint(10 * corner.x()) / 10, Math.rint(10 * corner.y()) / 10);
+            steps.add(Numbers.rounded(to.x() - from.x(), 1)).add(Numbers.rounded(to.y() - from.y(), 1));
+            from = to;
+        }
+        return steps.toString().replace(" -", "-");
+    }
+
+    private static Html shape(String outline, Look look, Html content) {
+        String paint = colour(look.palette().of(look.symbol()));
         return Html.of(
-                "<path d=\"{}z\" fill=\"{}\" stroke=\"{}\" stroke-width=\"{}\">{}</path>",
-                path(symbol.outline(at)),
-                symbol.filled() ? paint : "none",
-                symbol.filled() ? colour(palette.background()) : paint,
-                symbol.stroke(),
+                "<path d=\"{}\" fill=\"{}\" stroke=\"{}\" stroke-width=\"{}\" paint-order=\"stroke\">{}</path>",
+                outline,
+                look.symbol().filled() ? paint : "none",
+                look.symbol().filled() ? colour(look.palette().background()) : paint,
+                look.symbol().stroke(),
                 content);
+    }
+
+    /** Ends the path of the gathered marks, and gives all elements so far. */
+    private Html.Sequence flush() {
+        gatheredLook.ifPresent(look -> elements.add(shape(gathered.toString(), look, Html.empty())));
+        gatheredLook = Optional.empty();
+        gathered.setLength(0);
+        return elements;
     }
 
     @Override
     public void line(List<Point> points, Pen pen) {
-        elements.add(Html.of(
+        flush().add(Html.of(
                 "<path d=\"{}\" fill=\"none\" stroke=\"{}\" stroke-width=\"{}\"{}{}/>",
                 path(points),
                 colour(pen.colour()),
@@ -88,7 +118,7 @@ public final class SvgCanvas implements Canvas.Raster {
 
     @Override
     public void text(Point at, String text, Anchor anchor, int colour) {
-        elements.add(Html.of(
+        flush().add(Html.of(
                 "<text transform=\"translate({}){}\" text-anchor=\"{}\" fill=\"{}\">{}</text>",
                 pair(at),
                 anchor == Anchor.UPRIGHT ? " rotate(-90)" : "",
@@ -99,7 +129,16 @@ public final class SvgCanvas implements Canvas.Raster {
 
     @Override
     public void mark(Point at, Symbol symbol, Palette palette, String tip) {
-        elements.add(shape(at, symbol, palette, tip.isEmpty() ? Html.empty() : Html.of("<title>{}</title>", tip)));
+        Look look = new Look(symbol, palette);
+        if (!tip.isEmpty()) {
+            flush().add(shape(outline(at, symbol), look, Html.of("<title>{}</title>", tip)));
+            return;
+        }
+        if (!gatheredLook.equals(Optional.of(look))) {
+            flush();
+            gatheredLook = Optional.of(look);
+        }
+        gathered.append(outline(at, symbol));
     }
 
     @Override
@@ -109,7 +148,7 @@ public final class SvgCanvas implements Canvas.Raster {
 
     @Override
     public void picture(Box box, int columns, int[] pixels) {
-        elements.add(Html.of(
+        flush().add(Html.of(
                 "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\""
                         + " xlink:href=\"data:image/png;base64,{}\"/>",
                 box.left(),
@@ -128,7 +167,7 @@ public final class SvgCanvas implements Canvas.Raster {
                 height,
                 FONT_SIZE,
                 description,
-                elements.html());
+                flush().html());
     }
 
     /** A stand-alone SVG file with a white background. */
@@ -140,7 +179,7 @@ public final class SvgCanvas implements Canvas.Raster {
                 <rect width="100%" height="100%" fill="#ffffff"/>
                 {}
                 </svg>
-                """, width, height, width, height, FONT_SIZE, elements.html())
+                """, width, height, width, height, FONT_SIZE, flush().html())
                 .utf8();
     }
 }

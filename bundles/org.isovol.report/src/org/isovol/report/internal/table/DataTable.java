@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.isovol.model.Numbers;
+import org.isovol.model.SpreadsheetText;
 import org.isovol.report.internal.render.UserText;
 
 /**
@@ -23,15 +24,8 @@ import org.isovol.report.internal.render.UserText;
  * @param <T> what a row shows
  */
 public final class DataTable<T> {
-    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+[=+\\-@＝＋－＠]|[\\t\\r]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[,\"\\n\\r]|^[\\s!#]|\\s$");
     private static final int WIDEST_COLUMN = 60;
-
-    /** Excel refuses a workbook with more than 32,767 UTF-16 units in a cell. */
-    private static final int LONGEST_CELL = 32_767;
-
-    /** Excel reads "_x0041_" as the code of a character, unless the first underscore is itself written as a code. */
-    private static final Pattern CODE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private enum Type {
         TEXT,
@@ -136,7 +130,7 @@ public final class DataTable<T> {
     }
 
     private static String guarded(Type type, String cell) {
-        return type == Type.TEXT && FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+        return type == Type.TEXT ? SpreadsheetText.inCsv(cell) : cell;
     }
 
     /** Fills a worksheet, with a header that stays in view and has filters. */
@@ -159,13 +153,9 @@ public final class DataTable<T> {
         sheet.freezePane(0, 1);
     }
 
-    private static String fitted(String text) {
-        return text.length() > LONGEST_CELL ? UserText.clean(text.substring(0, LONGEST_CELL - 1)) + "…" : text;
-    }
-
     private static void put(Worksheet sheet, int row, int column, Type type, String cell) {
         switch (type) {
-            case TEXT -> sheet.value(row, column, fitted(CODE.matcher(cell).replaceAll("_x005F_")));
+            case TEXT -> sheet.value(row, column, SpreadsheetText.inWorkbook(cell));
             case NUMBER -> sheet.value(row, column, new BigDecimal(cell));
             case FLAG -> sheet.value(row, column, Boolean.valueOf(cell));
         }
