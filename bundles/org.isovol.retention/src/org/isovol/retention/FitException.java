@@ -7,4 +7,8 @@ public final class FitException extends Exception {
     public FitException(String message) {
         super(message);
     }
+
+    public FitException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

@@ -14,6 +14,8 @@ import org.isovol.model.PeakList;
 import org.isovol.retention.internal.ConsensusSearch;
 import org.isovol.retention.internal.ElutionConditions;
 import org.isovol.retention.internal.InternalLadder;
+import org.isovol.retention.internal.LadderUnit;
+import org.isovol.retention.internal.LoneCompounds;
 import org.isovol.retention.internal.NamedPeak;
 import org.isovol.retention.internal.RunFit;
 import org.isovol.retention.internal.WidthFit;
@@ -49,8 +51,39 @@ public final class IndexModelFit {
             }
         }
         PeakList list = run.withPeaks(peaks);
+        if (options.ladder().isPresent()) {
+            LadderUnit.check(options.ladder().get(), peaks);
+        }
         Method method = ModulationPeriod.complete(stated, list);
         RunFit.Input input = new RunFit.Input(list, ruled, method, options, Optional.empty());
+        IndexModel model = fit(input, stated);
+        return model.origin().ladder().isPresent() ? model : withLoneCompoundsHeldOut(model, input);
+    }
+
+    /** Sets the peaks of each {@linkplain LoneCompounds lone compound} against a whole fit that never saw its name. */
+    private static IndexModel withLoneCompoundsHeldOut(IndexModel model, RunFit.Input input) {
+        Map<Calibrant.Key, Comparison> refitted = new HashMap<>();
+        for (OptionalDouble index : LoneCompounds.among(model.calibrants(), model.scales().first())) {
+            Predicate<Peak> claims = peak -> Calibrant.Key.of(peak).index1().equals(index);
+            try {
+                IndexModel without = fit(input.unnaming(claims), input.method());
+                input.run().peaks().stream()
+                        .filter(claims)
+                        .forEach(peak -> refitted.put(
+                                Calibrant.Key.of(peak), without.compare(peak, input.method().modulationPeriod())));
+            } catch (FitException tooFewLeft) {
+                // The downdated fit stands.
+            }
+        }
+        List<Calibrant> calibrants = model.calibrants().stream()
+                .map(one -> new Calibrant(one.key(), one.trust(), refitted.getOrDefault(one.key(), one.heldOut())))
+                .toList();
+        return IndexModel.of(model.method(), model.scales(), model.widths(), model.origin(), calibrants)
+                .withSharedErrors(model.sharedErrors());
+    }
+
+    private static IndexModel fit(RunFit.Input input, Method stated) throws FitException {
+        FitOptions options = input.options();
         Optional<RunFit> byColumn = options.ladder().isPresent() ? Optional.empty() : byOwnIndices(input);
         if (byColumn.filter(fit -> !fit.contradictsLadder()).isPresent()) {
             return model(input, stated, byColumn.get(), byColumn.get().calibrants());
@@ -62,7 +95,7 @@ public final class IndexModelFit {
             if (byColumn.isPresent()) {
                 return model(input, stated, byColumn.get(), byColumn.get().calibrants());
             }
-            Ladder markers = InternalLadder.among(NamedPeak.of(peaks))
+            Ladder markers = InternalLadder.among(NamedPeak.of(input.run().peaks()))
                     .filter(found -> options.ladder().isEmpty())
                     .orElseThrow(() -> e);
             RunFit fit = RunFit.of(input.pinnedBy(markers));

@@ -50,6 +50,9 @@ final class RunNotes {
                     + " gross errors are caught. Check that they belong to this phase"
                     + (model.origin().ladder().isPresent() ? ", and that the ladder is current." : "."));
         }
+        if (model.origin().ladder().isPresent() && agreesWithNone(judgements)) {
+            notes.add("No name agrees with the ladder. Check that it was run under the same method.");
+        }
         drift(judgements, Comparison::first, "first").ifPresent(notes::add);
         drift(judgements, Comparison::second, "second").ifPresent(notes::add);
         return notes;
@@ -71,6 +74,11 @@ final class RunNotes {
                 .mapToObj(found -> "The modulation period was given as " + Numbers.plain(period)
                         + " s, but the peaks' times point to " + Numbers.plain(found) + " s; check it.")
                 .findAny();
+    }
+
+    private static boolean agreesWithNone(List<Judgement> judgements) {
+        return judgements.stream().filter(Judgement::isSuspect).count() > 1
+                && judgements.stream().noneMatch(judgement -> judgement.verdict() == Verdict.CONSISTENT);
     }
 
     private static boolean isLearned(Judgement judgement) {

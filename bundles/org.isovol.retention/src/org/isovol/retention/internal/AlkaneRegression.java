@@ -12,12 +12,15 @@ import org.isovol.retention.Scatter;
  * peak. It is in index units, because the reference value has the larger error. A penalty on the change of log spacing
  * between alkanes keeps the curve smooth and monotone.
  */
-record AlkaneRegression(List<NamedPeak> samples, FirstDimensionStart start, double timing) implements Regression {
+record AlkaneRegression(List<NamedPeak> samples, FirstDimensionStart start, double timing, boolean ovenStated) implements Regression {
     /** The number of the only smoothing parameter. */
     static final int ROUGHNESS = 0;
 
     /** Each spacing on the thermal scale is usually this much smaller than the one before. */
     private static final double USUAL_NARROWING = 0.03;
+
+    /** The usual standard deviation of that narrowing. */
+    private static final double USUAL_ROUGHNESS = 0.03;
 
     /** In index units. Alkanes define the scale; other markers have indices that were measured somewhere. */
     private static final double ALKANE_TOLERANCE = 0.02;
@@ -58,14 +61,26 @@ record AlkaneRegression(List<NamedPeak> samples, FirstDimensionStart start, doub
         for (int i = 1; i < knots.length - 1; i++) {
             double before = knots[i] - knots[i - 1];
             double after = knots[i + 1] - knots[i];
+            double weight = ovenStated ? 1 : weightUnderAssumedOven(i);
             Gradient gradient = new Gradient(3)
-                    .add(i - 1, 1 / before)
-                    .add(i, -1 / before - 1 / after)
-                    .add(i + 1, 1 / after);
-            penalties.add(new Penalty(-USUAL_NARROWING - Math.log(after / before), gradient, ROUGHNESS));
+                    .add(i - 1, weight / before)
+                    .add(i, -weight / before - weight / after)
+                    .add(i + 1, weight / after);
+            penalties.add(new Penalty(weight * (-USUAL_NARROWING - Math.log(after / before)), gradient, ROUGHNESS));
         }
         penalties.addAll(start.floating() ? floating(curve, start.rungs()) : pinned(curve, start.rungs()));
         return Optional.of(new Linearised(rows, penalties));
+    }
+
+    /**
+     * An assumed program bends the curve of time, most near its start, and the true one may not. So a knot's penalty is
+     * loosened by the size of that bend.
+     */
+    private double weightUnderAssumedOven(int knot) {
+        double[] knots = start.knots();
+        double bend = Math.log(start.scale().pace((knots[knot] + knots[knot + 1]) / 2)
+                / start.scale().pace((knots[knot - 1] + knots[knot]) / 2));
+        return 1 / Math.hypot(1, bend / USUAL_ROUGHNESS);
     }
 
     /** Penalties that hold the differences between neighbouring markers tightly, and their common offset loosely. */
@@ -118,7 +133,7 @@ record AlkaneRegression(List<NamedPeak> samples, FirstDimensionStart start, doub
 
     @Override
     public double[] usualSpreads() {
-        return new double[] {0.03};
+        return new double[] {USUAL_ROUGHNESS};
     }
 
     @Override

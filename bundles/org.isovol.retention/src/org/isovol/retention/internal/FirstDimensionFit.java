@@ -59,7 +59,7 @@ final class FirstDimensionFit {
         offsets = new ErrorModel.Offsets(!start.floating() && !samples.isEmpty(), false);
         // A peak's first time is that of a modulation, so it is off by up to half a period, evenly.
         double timing = Math.max(method.modulationPeriod().orElse(0) / Math.sqrt(12), UNMODULATED_TIMING);
-        Regression regression = new AlkaneRegression(samples, start, timing);
+        Regression regression = new AlkaneRegression(samples, start, timing, ovenStated);
         fit = new RobustFit(
                 regression,
                 ErrorModel.of(1, offsets, samples, sample -> 0),

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
+import org.isovol.model.Peak;
 import org.isovol.model.Units;
 import org.isovol.model.math.Statistics;
 import org.isovol.retention.FitException;
@@ -47,20 +48,20 @@ record FirstDimensionStart(
     /**
      * Chooses the thermal scale, the markers to follow and the starting knots.
      *
-     * @param all the peaks under their own names
+     * @param peaks named or not. The first bounds the hold-up time, so that no name has a say in it
      * @param own the scale of the table's own measured indices, which serves if there is no ladder
      */
-    static FirstDimensionStart of(List<NamedPeak> all, Method method, Optional<Ladder> ladder, Optional<Ladder> own)
+    static FirstDimensionStart of(List<Peak> peaks, Method method, Optional<Ladder> ladder, Optional<Ladder> own)
             throws FitException {
         List<NamedPeak> samples =
-                all.stream().filter(NamedPeak::hasFirstDimension).toList();
+                NamedPeak.of(peaks).stream().filter(NamedPeak::hasFirstDimension).toList();
         List<Ladder.Rung> given = ladder.or(() -> own).map(Ladder::rungs).orElse(List.of());
         Optional<FitException> tooLittleData = tooLittleData(samples);
         if (tooLittleData.isPresent() && given.isEmpty()) {
             throw tooLittleData.get();
         }
         double earliest = DoubleStream.concat(
-                        samples.stream().mapToDouble(NamedPeak::time1),
+                        peaks.stream().mapToDouble(Peak::time1),
                         given.stream().mapToDouble(Ladder.Rung::time1))
                 .min()
                 .orElseThrow();

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Compound;
+import org.isovol.model.Hit;
 import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
@@ -59,6 +62,15 @@ public final class RunFit {
             return new Input(run, statuses, method, options.withLadder(ladder), own);
         }
 
+        /** With some peaks left in their places, but without any name. */
+        public Input unnaming(Predicate<Peak> which) {
+            Hit none = new Hit(Compound.named(""), OptionalDouble.empty());
+            List<Peak> peaks = run.peaks().stream()
+                    .map(peak -> which.test(peak) ? peak.withHits(none, List.of()) : peak)
+                    .toList();
+            return new Input(run.withPeaks(peaks), statuses, method, options, own);
+        }
+
         public Input following(Ladder indices) {
             return new Input(run, statuses, method, options, Optional.of(indices));
         }
@@ -79,7 +91,7 @@ public final class RunFit {
                 .mapToObj(input.run.peaks()::get)
                 .toList();
         FirstDimensionStart start =
-                FirstDimensionStart.of(NamedPeak.of(open), method, input.options.ladder(), input.own);
+                FirstDimensionStart.of(open, method, input.options.ladder(), input.own);
         AlkaneCurve curve = start.curve();
         OptionalDouble period = method.modulationPeriod();
         hypotheses = new Hypotheses(input.run, input.statuses, time -> OptionalDouble.of(curve.index(time)), period);
@@ -90,7 +102,7 @@ public final class RunFit {
     /** Without an oven program, a single ramp is assumed unless the program that the alkanes imply predicts better. */
     public static RunFit of(Input input) throws FitException {
         Method method = input.method;
-        RunFit best = new RunFit(input, method, method.oven().isPresent()).fitted();
+        RunFit best = under(input, method, method.oven().isPresent());
         RunFit latest = best;
         // With learnt polarities the curves are flexible enough that no other program would fit better.
         boolean refines = method.oven().isEmpty()
@@ -104,13 +116,25 @@ public final class RunFit {
                 if (implied.isEmpty()) {
                     break;
                 }
-                latest = new RunFit(input, implied.get(), false).fitted();
+                latest = under(input, implied.get(), false);
             } catch (FitException | BadInputException worse) {
                 break;
             }
             best = latest.likelihood() > best.likelihood() + MARGIN ? latest : best;
         }
         return best;
+    }
+
+    /** A fit that runs away reaches values that the model's classes refuse. That is no fault of the input. */
+    private static RunFit under(Input input, Method method, boolean ovenStated) throws FitException {
+        try {
+            return new RunFit(input, method, ovenStated).fitted();
+        } catch (IllegalArgumentException diverged) {
+            throw new FitException(
+                    "the fit does not converge (" + diverged.getMessage() + "); check the units of the times, and that"
+                            + " names and times belong together",
+                    diverged);
+        }
     }
 
     private RunFit fitted() throws FitException {

@@ -14,7 +14,7 @@ public record Structure(Molecule molecule, Source source, boolean ambiguous) {
     /** Where a structure came from, from the most certain source to the least. */
     public enum Source {
         GIVEN("as given"),
-        DICTIONARY("from the built-in dictionary (model-labelled)"),
+        DICTIONARY("from the built-in dictionary, which a language model wrote and no chemist checked"),
         SYSTEMATIC_NAME("from the systematic name"),
         PUBCHEM("from PubChem"),
         PUBCHEM_SYNONYM("from PubChem's synonyms");
