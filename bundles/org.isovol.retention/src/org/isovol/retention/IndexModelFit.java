@@ -63,14 +63,16 @@ public final class IndexModelFit {
     /** Sets the peaks of each {@linkplain LoneCompounds lone compound} against a whole fit that never saw its name. */
     private static IndexModel withLoneCompoundsHeldOut(IndexModel model, RunFit.Input input) {
         Map<Calibrant.Key, Comparison> refitted = new HashMap<>();
-        for (OptionalDouble index : LoneCompounds.among(model.calibrants(), model.scales().first())) {
+        for (OptionalDouble index :
+                LoneCompounds.among(model.calibrants(), model.scales().first())) {
             Predicate<Peak> claims = peak -> Calibrant.Key.of(peak).index1().equals(index);
             try {
                 IndexModel without = fit(input.unnaming(claims), input.method());
                 input.run().peaks().stream()
                         .filter(claims)
                         .forEach(peak -> refitted.put(
-                                Calibrant.Key.of(peak), without.compare(peak, input.method().modulationPeriod())));
+                                Calibrant.Key.of(peak),
+                                without.compare(peak, input.method().modulationPeriod())));
             } catch (FitException tooFewLeft) {
                 // The downdated fit stands.
             }

@@ -44,7 +44,8 @@ public final class RelatedPeaks {
         Validation validation = review.validation();
         return validation
                 .assignment()
-                .filter(any -> validation.judgements().get(position).peak().isNamed())
+                .filter(any ->
+                        validation.judgements().get(position).probability().isPresent())
                 .map(assignment -> new RelatedPeaks(validation, assignment, position).all())
                 .orElse(List.of());
     }

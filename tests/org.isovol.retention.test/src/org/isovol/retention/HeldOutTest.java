@@ -2,6 +2,7 @@ package org.isovol.retention;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A peak's own claim has no part in its expected position. */
@@ -42,6 +44,24 @@ class HeldOutTest {
         Peak peak = list.peaks().get(position);
         assertAlike(
                 expected(Runs.filter(list, other -> !other.equals(peak)), method, peak), expected(list, method, peak));
+    }
+
+    /** Such a peak would otherwise decide the oven program that is assumed. */
+    @ParameterizedTest
+    @CsvSource({"0, 0.5", "0, 1.15", "44, 1.15", "44, 1.5"})
+    void aLoneFirstOrLastNameHasNoSayEither(int rank, double factor) throws FitException {
+        List<Peak> inOrder = SyntheticRun.of(Program.TWO_RAMPS, 6, 45, 1).measured().peaks().stream()
+                .sorted(Comparator.comparingDouble(Peak::time1))
+                .toList();
+        PeakList middle = new PeakList("middle", inOrder.subList(8, 37));
+        Peak lone = Runs.peak(
+                inOrder.get(rank).compound(),
+                factor * inOrder.get(rank).time1(),
+                inOrder.get(rank).time2().orElseThrow());
+        Method method = Method.UNKNOWN.withModulationPeriod(6);
+        assertAlike(
+                expected(Runs.plus(middle, lone.claiming(Compound.named(""))), method, lone),
+                expected(Runs.plus(middle, lone), method, lone));
     }
 
     @Test

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The figures of docs/prediction.md for indices. No model here has seen the compound that it is scored on. */
+/** The figures of docs/prediction-methods.md for indices. No model here has seen the compound that it is scored on. */
 class AccuracyTest {
     private static final Path OILS = Corpus.ROOT.resolve("examples/indices/essential-oils.csv");
 

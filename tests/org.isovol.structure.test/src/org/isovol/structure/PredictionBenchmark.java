@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The figures of docs/prediction.md that take too long for every build: see releng/compare-predictors. */
+/** The figures of docs/prediction-methods.md that take too long for every build: see releng/compare-predictors. */
 class PredictionBenchmark {
     private static final List<String> HEADS = List.of(
             "C",

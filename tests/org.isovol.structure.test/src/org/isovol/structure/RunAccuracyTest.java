@@ -28,7 +28,7 @@ import org.isovol.validation.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The figures of docs/prediction.md for whole runs that are judged by predictions. */
+/** The figures of docs/prediction-methods.md for whole runs that are judged by predictions. */
 class RunAccuracyTest {
     /** By the published lists' column "No": rows that their source, or a look at their values, calls wrong. */
     private static final Map<String, Set<Integer>> REMARKED = Map.of(

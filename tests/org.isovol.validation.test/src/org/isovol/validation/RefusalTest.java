@@ -52,6 +52,18 @@ class RefusalTest {
                 VALIDATOR.validate(new PeakList("few", SAFFRON.peaks().subList(20, 25)), METHOD, FitOptions.DEFAULT));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {60, 1.0 / 60, 0.001})
+    void aLadderInAnotherUnit(double factor) {
+        SyntheticRun run = SyntheticRun.of(SyntheticRun.Program.RAMP, 4, 5, 1);
+        Ladder ladder = new Ladder(run.ladder().rungs().stream()
+                .map(rung -> new Ladder.Rung(rung.index(), factor * rung.time1(), rung.time2()))
+                .toList());
+        assertRefused(
+                "another unit",
+                VALIDATOR.validate(run.measured(), run.method(), FitOptions.DEFAULT.withLadder(ladder)));
+    }
+
     @Test
     void clusteredPeaks() {
         PeakList cluster = Runs.filter(Example.FRANKINCENSE.peaks(), peak -> Math.abs(peak.time1() - 1600) < 70);

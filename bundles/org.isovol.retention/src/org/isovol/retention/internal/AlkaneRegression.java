@@ -12,7 +12,8 @@ import org.isovol.retention.Scatter;
  * peak. It is in index units, because the reference value has the larger error. A penalty on the change of log spacing
  * between alkanes keeps the curve smooth and monotone.
  */
-record AlkaneRegression(List<NamedPeak> samples, FirstDimensionStart start, double timing, boolean ovenStated) implements Regression {
+record AlkaneRegression(List<NamedPeak> samples, FirstDimensionStart start, double timing, boolean ovenStated)
+        implements Regression {
     /** The number of the only smoothing parameter. */
     static final int ROUGHNESS = 0;
 

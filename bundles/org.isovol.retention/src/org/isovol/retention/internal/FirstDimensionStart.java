@@ -53,16 +53,16 @@ record FirstDimensionStart(
      */
     static FirstDimensionStart of(List<Peak> peaks, Method method, Optional<Ladder> ladder, Optional<Ladder> own)
             throws FitException {
-        List<NamedPeak> samples =
-                NamedPeak.of(peaks).stream().filter(NamedPeak::hasFirstDimension).toList();
+        List<NamedPeak> samples = NamedPeak.of(peaks).stream()
+                .filter(NamedPeak::hasFirstDimension)
+                .toList();
         List<Ladder.Rung> given = ladder.or(() -> own).map(Ladder::rungs).orElse(List.of());
         Optional<FitException> tooLittleData = tooLittleData(samples);
         if (tooLittleData.isPresent() && given.isEmpty()) {
             throw tooLittleData.get();
         }
         double earliest = DoubleStream.concat(
-                        peaks.stream().mapToDouble(Peak::time1),
-                        given.stream().mapToDouble(Ladder.Rung::time1))
+                        peaks.stream().mapToDouble(Peak::time1), given.stream().mapToDouble(Ladder.Rung::time1))
                 .min()
                 .orElseThrow();
         Optional<ThermalScale> stated = method.oven().map(oven -> ThermalScales.of(oven, earliest));

@@ -22,9 +22,11 @@ public final class LadderUnit {
         Range markers = Range.of(ladder.rungs().stream().mapToDouble(Ladder.Rung::time1));
         long covered = covered(markers, 1, peaks);
         for (double factor : FACTORS) {
-            if (covered < LEAST_SHARE * Math.max(covered(markers, factor, peaks), covered(markers, 1 / factor, peaks))) {
+            if (covered
+                    < LEAST_SHARE * Math.max(covered(markers, factor, peaks), covered(markers, 1 / factor, peaks))) {
                 throw new FitException("the ladder does not overlap the run: its markers elute from " + minutes(markers)
-                        + " and the peaks from " + minutes(Range.of(peaks.stream().mapToDouble(Peak::time1)))
+                        + " and the peaks from "
+                        + minutes(Range.of(peaks.stream().mapToDouble(Peak::time1)))
                         + "; one of the two files has its times in another unit than it says, such as seconds for"
                         + " minutes");
             }

@@ -42,7 +42,8 @@ public final class LoneCompounds {
                 .filter(key -> !key.index1().equals(keys.getFirst().index1()))
                 .findFirst()
                 .filter(next -> Math.abs(ElutionConditions.nearestIndex(alkanes, next.time1())
-                                - ElutionConditions.nearestIndex(alkanes, keys.getFirst().time1()))
+                                - ElutionConditions.nearestIndex(
+                                        alkanes, keys.getFirst().time1()))
                         > Units.CARBON)
                 .map(next -> keys.getFirst().index1());
     }

@@ -90,8 +90,7 @@ public final class RunFit {
                 .filter(position -> input.statuses.get(position) != PeakStatus.REJECTED)
                 .mapToObj(input.run.peaks()::get)
                 .toList();
-        FirstDimensionStart start =
-                FirstDimensionStart.of(open, method, input.options.ladder(), input.own);
+        FirstDimensionStart start = FirstDimensionStart.of(open, method, input.options.ladder(), input.own);
         AlkaneCurve curve = start.curve();
         OptionalDouble period = method.modulationPeriod();
         hypotheses = new Hypotheses(input.run, input.statuses, time -> OptionalDouble.of(curve.index(time)), period);
