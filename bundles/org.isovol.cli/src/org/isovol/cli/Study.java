@@ -26,6 +26,7 @@ import org.isovol.library.Names;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Limit;
 import org.isovol.model.Numbers;
+import org.isovol.model.Words;
 import org.isovol.report.RejectedNames;
 import org.isovol.report.StudyReports;
 import org.isovol.report.StudySummary;
@@ -47,6 +48,9 @@ final class Study {
     /** Enough queued runs that one slow run leaves no core idle, and few enough that their tables fit in memory. */
     private static final int QUEUED_PER_THREAD = 4;
 
+    /** Of the sheet and sample in a folder's name. File systems allow 255 bytes, and a character may take four. */
+    private static final int LONGEST_PART = 60;
+
     private record Outcome(
             StudySummary.Run run, Map<String, RejectedNames.Finding> findings, List<String> lines, int status) {}
 
@@ -61,6 +65,7 @@ final class Study {
     private final Set<String> folderNames = new HashSet<>(FILES);
     private final List<StudySummary.Run> runs = new ArrayList<>();
     private final RejectedNames recurrence = new RejectedNames();
+    private final CombinedVerdicts combined = new CombinedVerdicts();
     private int status;
 
     Study(CommandLine console, ValidationRequest request, List<Path> lists, Path out, Optional<CleanedOutput> cleaned) {
@@ -98,10 +103,18 @@ final class Study {
         List<Supplier<Outcome>> tasks = new ArrayList<>();
         try {
             List<RunTable> tables = reader.apply(list);
+            boolean stacked = lists.size() == 1
+                    && tables.size() == tables.getFirst().sampleNames().size();
             for (RunTable peaks : tables) {
-                String sheet = tables.size() > 1 ? "-" + peaks.sheet().name().orElseThrow() : "";
-                String folder = folder(FileNames.stem(list) + sheet.replaceAll("[^\\p{L}\\p{N}_-]", "_"));
-                tasks.add(() -> judge(list, peaks, folder));
+                // A run's name is that of its file, then of its sheet and sample where there are several.
+                String part = tables.size() > 1
+                        ? peaks.name()
+                                .substring(String.valueOf(list.getFileName()).length())
+                                .replace(", ", "-")
+                        : "";
+                String folder = folder(FileNames.stem(list)
+                        + Words.abridged(part, LONGEST_PART).replaceAll("[^\\p{L}\\p{N}_-]", "_"));
+                tasks.add(() -> judge(list, peaks, folder, stacked));
             }
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             Outcome failure = failure(list, String.valueOf(list.getFileName()), e);
@@ -120,12 +133,15 @@ final class Study {
         return folder;
     }
 
-    private Outcome judge(Path list, RunTable peaks, String folder) {
+    private Outcome judge(Path list, RunTable peaks, String folder, boolean stacked) {
         try {
             ValidationResult result = request.withTable(list, peaks).call();
             result.write(out.resolve(folder));
             Validation validation = result.review().validation();
             List<String> lines = summaryLines(validation, out.resolve(folder));
+            if (stacked) {
+                combined.add(peaks, result);
+            }
             cleaned.ifPresent(output -> lines.addAll(output.addRun(folder, result)));
             return new Outcome(
                     StudySummary.Run.of(validation, folder), RejectedNames.findings(validation, Names::key), lines, 0);
@@ -179,11 +195,17 @@ final class Study {
         if (failed == runs.size()) {
             return;
         }
-        new OutputSet(lists)
+        String page = StudyReports.html(runs, Optional.of(recurrence));
+        OutputSet files = new OutputSet(lists)
                 .add(out.resolve(TABLE), StudySummary.csv(runs))
-                .add(out.resolve(PAGE), StudyReports.html(runs, Optional.of(recurrence)))
-                .add(out.resolve(StudyReports.REJECTED_FILE), StudyReports.rejectedCsv(recurrence))
-                .write();
+                .add(out.resolve(PAGE), page)
+                .add(out.resolve(StudyReports.REJECTED_FILE), StudyReports.rejectedCsv(recurrence));
+        // Scripts look for these two files whenever they have named one table.
+        combined.csv()
+                .filter(any -> failed == 0)
+                .ifPresent(csv -> files.add(out.resolve(ResultFile.VERDICTS_CSV.fileName()), csv)
+                        .add(out.resolve(ResultFile.REPORT_HTML.fileName()), page));
+        files.write();
         console.getOut()
                 .println(Numbers.count(runs.size() - failed, "run") + " validated"
                         + (failed > 0 ? ", " + failed + " failed" : "") + ". " + StudyReports.sentence(recurrence));

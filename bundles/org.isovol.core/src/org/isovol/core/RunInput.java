@@ -68,7 +68,8 @@ sealed interface RunInput {
                     reread(project, change.apply(project), PeakSource.of(table)),
                     Optional.of(file),
                     settings.withOptional(Settings.METHOD, named.or(() -> beside))
-                            .withOptional(Settings.SHEET, table.sheet().name()));
+                            .withOptional(Settings.SHEET, table.sheet().name())
+                            .withOptional(Settings.SAMPLE, table.sample()));
         }
     }
 

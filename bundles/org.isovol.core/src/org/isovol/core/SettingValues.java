@@ -80,7 +80,8 @@ public final class SettingValues {
                 given(Settings.TIME1_UNIT),
                 given(Settings.TIME2_UNIT),
                 given(Settings.DECIMAL_MARK),
-                given(Settings.ENCODING));
+                given(Settings.ENCODING),
+                given(Settings.SAMPLE));
     }
 
     /** The kinds of peak that views and reports leave out. */

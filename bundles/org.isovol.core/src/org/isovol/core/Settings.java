@@ -55,6 +55,13 @@ public final class Settings {
             ValueType.single("NAME", name -> name, name -> name),
             "The sheet of a workbook. Default: each that has peaks.");
 
+    public static final Setting<String> SAMPLE = new Setting<>(
+            "sample",
+            "--sample",
+            "Sample",
+            ValueType.single("NAME", name -> name, name -> name),
+            "One of the samples that are stacked in a table. Default: each.");
+
     public static final Setting<Map<ColumnRole, String>> COLUMNS = new Setting<>(
                     "columns",
                     "--column",
@@ -195,8 +202,8 @@ public final class Settings {
             .byDefault(false);
 
     /** Those that say how a run is read and fitted. */
-    public static final List<Setting<?>> OF_FIT =
-            List.of(METHOD, LADDER, PERIOD, CURVE, SHEET, COLUMNS, TIME1_UNIT, TIME2_UNIT, DECIMAL_MARK, ENCODING);
+    public static final List<Setting<?>> OF_FIT = List.of(
+            METHOD, LADDER, PERIOD, CURVE, SHEET, SAMPLE, COLUMNS, TIME1_UNIT, TIME2_UNIT, DECIMAL_MARK, ENCODING);
 
     /** Those that say where reference values come from. */
     public static final List<Setting<?>> OF_REFERENCES =

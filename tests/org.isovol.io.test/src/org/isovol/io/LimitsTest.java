@@ -62,7 +62,7 @@ class LimitsTest {
     @Test
     void cellsLinesAndTexts() throws IOException {
         String longest = "x".repeat(Limit.CELL_LENGTH.most() - ",1".length());
-        String above = HEADER + "a,1\n".repeat(200);
+        String above = HEADER + "a,100\n".repeat(200);
         assertEquals(
                 longest,
                 PeakLists.readPeaks(file(above + longest + ",1\n"))

@@ -11,6 +11,7 @@ import org.isovol.io.text.DecimalMark;
  * @param columns for each chosen role: a heading, a column's number from 1, or {@link #NO_COLUMN}
  * @param unit1 of the first-dimension times
  * @param unit2 of the second-dimension times
+ * @param sample one of those that are stacked in the table
  */
 public record ColumnMapping(
         Optional<String> sheet,
@@ -18,7 +19,8 @@ public record ColumnMapping(
         Optional<TimeUnit> unit1,
         Optional<TimeUnit> unit2,
         Optional<DecimalMark> mark,
-        Optional<Charset> encoding) {
+        Optional<Charset> encoding,
+        Optional<String> sample) {
     /** In place of a heading, says that no column has the role. */
     public static final String NO_COLUMN = "none";
 
@@ -28,6 +30,21 @@ public record ColumnMapping(
 
     public ColumnMapping {
         columns = Map.copyOf(columns);
+    }
+
+    /** With no sample chosen. */
+    public ColumnMapping(
+            Optional<String> sheet,
+            Map<ColumnRole, String> columns,
+            Optional<TimeUnit> unit1,
+            Optional<TimeUnit> unit2,
+            Optional<DecimalMark> mark,
+            Optional<Charset> encoding) {
+        this(sheet, columns, unit1, unit2, mark, encoding, Optional.empty());
+    }
+
+    public ColumnMapping withSample(Optional<String> chosen) {
+        return new ColumnMapping(sheet, columns, unit1, unit2, mark, encoding, chosen);
     }
 
     /** The end of a message that tells the user where to make a choice. */
@@ -41,6 +58,6 @@ public record ColumnMapping(
     }
 
     ColumnMapping withUnit1(TimeUnit unit) {
-        return new ColumnMapping(sheet, columns, Optional.of(unit), unit2, mark, encoding);
+        return new ColumnMapping(sheet, columns, Optional.of(unit), unit2, mark, encoding, sample);
     }
 }

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.isovol.io.text.DecimalMark;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
-import org.isovol.model.Units;
 import org.isovol.model.Words;
 
 /** Reads ladders that are not tables: AMDIS calibrations, and the records of an MSP or MSL file. */
@@ -95,7 +94,7 @@ final class LadderRecords {
     private static TimedMarker with(TimedMarker record, String key, String value, int line) {
         if (key.equals("rt") || key.endsWith("time")) {
             TimeCell cell = TimeCell.split(value).getFirst();
-            double time = number(cell.number(), line) + cell.minutes() * Units.MINUTE;
+            double time = cell.clock().orElseGet(() -> number(cell.number(), line));
             return new TimedMarker(record.line(), record.marker(), time, cell.unit());
         }
         // A library's indices by phase, such as "StdPolar=1053/14/2", are not the ladder's.

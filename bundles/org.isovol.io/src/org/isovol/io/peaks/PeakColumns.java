@@ -11,11 +11,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.io.internal.tables.Sheet;
-import org.isovol.io.text.DecimalMark;
 import org.isovol.io.text.Field;
 import org.isovol.io.text.Heading;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
+import org.isovol.model.Peak;
+import org.isovol.model.Units;
 
 /** Which column of a sheet has which role, and which data system wrote it. */
 final class PeakColumns {
@@ -75,13 +76,11 @@ final class PeakColumns {
             }
         }
         List<Heading> free = sheet.headings().stream()
-                .filter(heading -> !columns.containsValue(heading))
+                .filter(heading -> !columns.containsValue(heading) && !isMinimum(heading))
                 .toList();
         Stream.of(ColumnRole.values()).filter(role -> !chosen.contains(role)).forEach(role -> detect(role, free));
         // Alone, "T2" is as likely to be a sample or a treatment.
-        if (!chosen.contains(ColumnRole.TIME2)
-                && hasShortHeading(ColumnRole.TIME2)
-                && !hasShortHeading(ColumnRole.TIME1)) {
+        if (!chosen.contains(ColumnRole.TIME2) && isVague(ColumnRole.TIME2) && !isVague(ColumnRole.TIME1)) {
             columns.remove(ColumnRole.TIME2);
         }
         if (!chosen.contains(ColumnRole.WIDTH2) && !isTwoDimensional()) {
@@ -92,10 +91,18 @@ final class PeakColumns {
         }
     }
 
-    private boolean hasShortHeading(ColumnRole role) {
+    private boolean isVague(ColumnRole role) {
         return heading(role)
-                .filter(heading -> heading.key().matches("t\\d|\\dt"))
+                .flatMap(TimeHeading::of)
+                .filter(time -> time.vague() && time.dimension() > 0)
                 .isPresent();
+    }
+
+    /** Beside "RT1 max", "RT1 min" is the earliest time over the samples, and not the time in minutes. */
+    private boolean isMinimum(Heading heading) {
+        return heading.seconds().orElse(0) == Units.MINUTE
+                && heading.text().matches("(?i)[^(\\[]*min\\W*")
+                && sheet.headings().stream().anyMatch(other -> other.key().equals(heading.key() + "max"));
     }
 
     /**
@@ -104,13 +111,21 @@ final class PeakColumns {
      */
     static int headerScore(List<Heading> headings, ColumnMapping mapping) {
         long known = Stream.of(ColumnRole.values())
-                        .filter(role -> !role.field().in(headings).isEmpty())
+                        .filter(role -> role != ColumnRole.SAMPLE
+                                && !role.field().in(headings).isEmpty())
                         .count()
                 + mapping.columns().values().stream()
                         .filter(wanted -> headings.stream()
                                 .anyMatch(heading -> heading.text().equalsIgnoreCase(wanted)))
                         .count();
         boolean words = headings.stream().noneMatch(heading -> heading.text().matches("[-+]?\\d[\\d.,\\s]*"));
+        // Of several whole headers the first counts, since stacked samples may each have their own.
+        if (known > 2
+                && words
+                && Stream.of(ColumnRole.NAME, ColumnRole.TIME1)
+                        .noneMatch(role -> role.field().in(headings).isEmpty())) {
+            return Integer.MAX_VALUE;
+        }
         return (int) known * SCORE_PER_KNOWN_HEADING + (words ? Math.min(headings.size(), known > 1 ? 1 : 3) : 0);
     }
 
@@ -127,7 +142,7 @@ final class PeakColumns {
     }
 
     private void detect(ColumnRole role, List<Heading> free) {
-        List<Heading> found = role.field().in(free);
+        List<Heading> found = candidates(role, free);
         if (found.isEmpty()) {
             return;
         }
@@ -153,6 +168,31 @@ final class PeakColumns {
                 .ifPresent(heading -> columns.put(role, heading));
     }
 
+    /**
+     * The columns that fit a role best. Times that are there once for each sample give way to their average, and labels
+     * such as "Analyte 12" to a column of names.
+     */
+    private List<Heading> candidates(ColumnRole role, List<Heading> free) {
+        List<Heading> found = role.field().in(free);
+        List<Heading> better = role.field()
+                .in(free.stream()
+                        .filter(heading -> !found.contains(heading))
+                        .filter(heading -> role == ColumnRole.NAME
+                                || found.size() > 1
+                                        && TimeHeading.of(heading)
+                                                .filter(TimeHeading::average)
+                                                .isPresent())
+                        .toList());
+        return better.isEmpty()
+                        || role == ColumnRole.NAME && (hasNames(found.getFirst()) || !hasNames(better.getFirst()))
+                ? found
+                : better;
+    }
+
+    private boolean hasNames(Heading heading) {
+        return sheet.column(heading).stream().anyMatch(Peak::isName);
+    }
+
     /** Whether two columns hold the same values, perhaps as times in different units. */
     private boolean agree(Heading one, Heading other) {
         List<String> first = sheet.column(one);
@@ -165,10 +205,12 @@ final class PeakColumns {
                         || Math.abs(seconds(first.get(row), one) - seconds(second.get(row), other)) <= ROUNDING);
     }
 
-    /** The cell's time in seconds; NaN if it is not a number or its heading has no unit. */
+    /** The cell's time in seconds; NaN if it is not a number, or if neither it nor its heading has a unit. */
     private static double seconds(String cell, Heading heading) {
-        return DecimalMark.POINT.parse(cell.replace(',', '.')).orElse(Double.NaN)
-                * heading.seconds().orElse(Double.NaN);
+        return heading.seconds().isPresent()
+                        || TimeCell.split(cell).getFirst().unit().isPresent()
+                ? TimeCell.firstSeconds(cell, heading).orElse(Double.NaN)
+                : Double.NaN;
     }
 
     boolean isAmbiguous(ColumnRole role) {

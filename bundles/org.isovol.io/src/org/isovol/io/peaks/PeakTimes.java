@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import org.isovol.io.internal.tables.DecimalMarkVote;
 import org.isovol.io.internal.tables.SheetRow;
 import org.isovol.io.internal.tables.SheetTable;
@@ -48,6 +49,7 @@ final class PeakTimes {
     private final List<String> notes = new ArrayList<>();
     private final TimeUnit unit1;
     private final TimeUnit unit2;
+    private final boolean hoursAreMinutes;
 
     /**
      * Finds the units.
@@ -80,6 +82,20 @@ final class PeakTimes {
         unit2 = mapping.unit2()
                 .or(() -> unit(second).filter(unit -> columns.has(ColumnRole.TIME2) || unit != TimeUnit.MIN))
                 .orElseGet(() -> inferSecond(second, withoutUnit(table, ColumnRole.TIME2), heartCut));
+        hoursAreMinutes = hoursAreMinutes(columns.cells(ColumnRole.TIME1));
+        if (hoursAreMinutes) {
+            notes.add("The times in " + Faults.quote(first.text()) + " would last many hours and have no seconds, so"
+                    + " they were read as minutes and seconds.");
+        }
+    }
+
+    /** A spreadsheet takes a typed "8:54" for hours and minutes, and writes it back as "8:54:00". */
+    private static boolean hoursAreMinutes(List<String> cells) {
+        double[] clocks = cells.stream()
+                .flatMapToDouble(cell -> TimeCell.split(cell).getFirst().clock().stream())
+                .toArray();
+        return DoubleStream.of(clocks).allMatch(time -> time % Units.MINUTE == 0)
+                && DoubleStream.of(clocks).anyMatch(time -> time > SURELY_SECONDS * Units.MINUTE);
     }
 
     private static Optional<TimeUnit> unit(Heading heading) {
@@ -90,7 +106,7 @@ final class PeakTimes {
     private DoubleSummaryStatistics withoutUnit(SheetTable table, ColumnRole role) {
         return table
                 .map(row -> cell(row, role).filter(cell -> cell.unit().isEmpty() && !row.isTotal()).stream()
-                        .flatMapToDouble(cell -> parse(row, role, cell).stream())
+                        .flatMapToDouble(cell -> parse(row, role, cell.number()).stream())
                         .boxed()
                         .findAny())
                 .stream()
@@ -160,10 +176,10 @@ final class PeakTimes {
                 .map(parts -> parts.get(part));
     }
 
-    private OptionalDouble parse(SheetRow row, ColumnRole role, TimeCell cell) {
+    private OptionalDouble parse(SheetRow row, ColumnRole role, String number) {
         return pairMark.isPresent() && source(role) == ColumnRole.TIME1
-                ? pairMark.get().parse(cell.number())
-                : row.parse(source(role).field(), cell.number());
+                ? pairMark.get().parse(number)
+                : row.parse(source(role).field(), number);
     }
 
     /**
@@ -176,11 +192,17 @@ final class PeakTimes {
             return OptionalDouble.empty();
         }
         Field field = source(role).field();
-        double value = parse(row, role, cell.get()).orElseThrow(() -> row.notANumber(field));
-        if (value < 0 && (value != -1 || columns.isStrict(role))) {
+        double written = cell.get()
+                .seconds(number -> parse(row, role, number), unit(role))
+                .orElseThrow(() -> row.notANumber(field));
+        if (written < 0 && (parse(row, role, cell.get().number()).orElseThrow() != -1 || columns.isStrict(role))) {
             throw row.fault(field, Faults.quote(row.raw(field)) + " is negative");
         }
-        double seconds = cell.get().seconds(value, unit(role));
+        double seconds = hoursAreMinutes
+                        && role == ColumnRole.TIME1
+                        && cell.get().clock().isPresent()
+                ? written / Units.MINUTE
+                : written;
         if (seconds > Limit.TIME_HOURS.most() * Units.HOUR) {
             throw row.fault(
                     field,

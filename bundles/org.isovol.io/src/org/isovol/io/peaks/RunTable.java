@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.isovol.io.internal.tables.Sheet;
 import org.isovol.io.internal.tables.SheetRow;
 import org.isovol.io.internal.tables.SheetTable;
@@ -24,7 +24,7 @@ import org.isovol.model.PeakList;
 import org.isovol.model.Reading;
 import org.isovol.model.ReferenceIndex;
 
-/** One run's table: a text file, or a sheet of a workbook. */
+/** One run's table: a text file, a sheet of a workbook, or one of the samples that are stacked in either. */
 public final class RunTable {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(?:(?:group|sub|grand|class)[- ]?)?(?:totals?|sum)(?:\\b.*)?|.*[\\s(-](?:sub)?totals?\\)?:?");
@@ -39,93 +39,54 @@ public final class RunTable {
      */
     private static final int SURELY_MEASURED = 40;
 
-    private final String name;
+    private final RunsInFile.Place place;
     private final Sheet sheet;
     private final ColumnMapping mapping;
-    private final List<String> notes;
-    private final List<String> sheetNames;
 
-    private RunTable(String name, Sheet sheet, ColumnMapping mapping, List<String> notes, List<String> sheetNames) {
-        this.sheetNames = sheetNames;
-        this.name = name;
-        this.sheet = sheet;
+    private RunTable(RunsInFile.Place place, ColumnMapping mapping) {
+        this.place = place;
         this.mapping = mapping;
-        this.notes = notes;
+        sheet = place.table().only(place.rows());
     }
 
-    /** The runs in a file: the chosen sheet, else every sheet with times and rows, else the first. */
+    /** The runs in a file: each sample of each sheet that has peaks, unless the mapping chooses among them. */
     public static List<RunTable> in(Path file, ColumnMapping mapping) {
-        List<Sheet> sheets =
-                Sheet.read(file, mapping.encoding(), headings -> PeakColumns.headerScore(headings, mapping));
-        List<Sheet> runs = mapping.sheet().isPresent()
-                ? List.of(named(sheets, mapping.sheet().get()))
-                : sheets.stream().filter(sheet -> isRun(sheet, mapping)).toList();
-        List<String> notes = new ArrayList<>();
-        if (mapping.sheet().isEmpty() && !runs.isEmpty() && runs.size() < sheets.size()) {
-            notes.add("Sheets without a peak table were passed over: "
-                    + names(sheets.stream()
-                            .filter(sheet -> !runs.contains(sheet))
-                            .toList()) + ".");
-        }
-        String fileName = String.valueOf(file.getFileName());
-        return (runs.isEmpty() ? sheets.subList(0, 1) : runs)
-                .stream()
-                        .map(sheet -> new RunTable(
-                                sheets.size() > 1
-                                        ? fileName + ", " + sheet.name().orElseThrow()
-                                        : fileName,
-                                sheet,
-                                mapping,
-                                notes,
-                                sheets.stream()
-                                        .flatMap(any -> any.name().stream())
-                                        .toList()))
-                        .toList();
+        return new RunsInFile(file, mapping)
+                .places().stream().map(place -> new RunTable(place, mapping)).toList();
     }
 
     /** The only run in a file. */
     public static RunTable single(Path file, ColumnMapping mapping) {
-        List<RunTable> runs = in(file, mapping);
-        if (runs.size() > 1) {
-            throw new BadInputException("the workbook has a run on each of the sheets "
-                    + names(runs.stream().map(run -> run.sheet).toList()) + "; choose one "
-                    + ColumnMapping.how("--sheet"));
+        List<RunsInFile.Place> places = new RunsInFile(file, mapping).places();
+        if (places.size() > 1) {
+            throw RunsInFile.needsChoice(places);
         }
-        return runs.getFirst();
+        return new RunTable(places.getFirst(), mapping);
     }
 
-    private static boolean isRun(Sheet sheet, ColumnMapping mapping) {
-        PeakColumns columns = new PeakColumns(sheet, mapping);
-        return !columns.cells(ColumnRole.TIME1).isEmpty()
-                && (columns.has(ColumnRole.NAME) || mapping.columns().containsKey(ColumnRole.NAME));
-    }
-
-    private static Sheet named(List<Sheet> sheets, String wanted) {
-        if (sheets.getFirst().name().isEmpty()) {
-            return sheets.getFirst();
-        }
-        return sheets.stream()
-                .filter(sheet -> sheet.name().orElseThrow().strip().equalsIgnoreCase(wanted.strip()))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "no sheet " + Faults.quote(wanted) + "; the sheets are " + names(sheets)));
-    }
-
-    private static String names(List<Sheet> sheets) {
-        return sheets.stream()
-                .flatMap(sheet -> sheet.name().stream())
-                .map(Faults::quote)
-                .collect(Collectors.joining(", "));
-    }
-
-    /** The file's name, with the sheet's where there are several. */
+    /** The file's name, with the sheet's and the sample's where there are several. */
     public String name() {
-        return name;
+        return place.name();
     }
 
     /** The names of all sheets in the workbook, whether they hold a run or not. */
     public List<String> sheetNames() {
-        return List.copyOf(sheetNames);
+        return List.copyOf(place.sheetNames());
+    }
+
+    /** Which of its sheet's samples this is; empty if the sheet is one run. */
+    public Optional<String> sample() {
+        return place.sample();
+    }
+
+    /** The names of all samples in its sheet; none if the sheet is one run. */
+    public List<String> sampleNames() {
+        return List.copyOf(place.sampleNames());
+    }
+
+    /** The data row of the whole sheet for a row of this run. Both count from 1. */
+    public int sourceRow(int row) {
+        return place.rows().get(row - 1) + 1;
     }
 
     /**
@@ -172,12 +133,10 @@ public final class RunTable {
         boolean unnamed = false;
         for (int row = 0; row < times.size(); row++) {
             Optional<ReferenceIndex> index = IndexCell.plain(indices.get(row));
-            TimeCell time = TimeCell.split(times.get(row)).getFirst();
-            OptionalDouble value = DecimalMark.POINT.parse(time.number().replace(',', '.'));
-            if (index.isPresent() && value.isPresent()) {
-                points.add(new IndexPoint(
-                        time.seconds(value.getAsDouble(), TimeUnit.S),
-                        index.get().value()));
+            OptionalDouble time = TimeCell.firstSeconds(
+                    times.get(row), columns.heading(ColumnRole.TIME1).orElseThrow());
+            if (index.isPresent() && time.isPresent()) {
+                points.add(new IndexPoint(time.getAsDouble(), index.get().value()));
                 unnamed |= row < names.size() && !Peak.isName(names.get(row));
             }
         }
@@ -201,7 +160,7 @@ public final class RunTable {
             sheet.requirePeakCount();
             PeakColumns columns = new PeakColumns(sheet, mapping);
             columns.check();
-            List<String> all = new ArrayList<>(notes);
+            List<String> all = new ArrayList<>(place.notes());
             all.addAll(sheet.notes());
             if (columns.indexMayBeReference() && !isMeasured(columns)) {
                 columns.takeIndexAsReference();
@@ -223,15 +182,19 @@ public final class RunTable {
         KIND_OF_ROW.in(sheet.headings()).forEach(heading -> further.putIfAbsent(KIND_OF_ROW, heading));
         SheetTable table = table(columns, further, mapping);
         PeakTimes times = new PeakTimes(columns, table, mapping, heartCut, true);
+        TimeChecks checks = checks(columns, table, times, heartCut);
         double matchScale = hits.matchScale(table);
         OptionalCells cells = new OptionalCells();
         List<Peak> peaks = new ArrayList<>();
         List<Reading.Untimed> untimed = new ArrayList<>();
         List<IndexPoint> measured = new ArrayList<>();
         table.forEach(row -> {
-            Optional<Reading.Untimed> other = untimed(row, columns, times);
-            other.ifPresentOrElse(untimed::add, () -> {
-                Peak peak = peak(row, columns, times, cells, hits.read(row, cells, matchScale));
+            Optional<String> reason = whyNoPeak(row, columns, times)
+                    .or(() -> checks.whyNotUsed(
+                            times.seconds(row, ColumnRole.TIME1).orElseThrow()));
+            int number = peaks.size() + untimed.size() + 1;
+            reason.ifPresentOrElse(why -> untimed.add(new Reading.Untimed(number, label(row), why)), () -> {
+                Peak peak = peak(row, columns, times, checks, cells, hits.read(row, cells, matchScale));
                 peaks.add(peak);
                 IndexCell.plain(row.raw(ColumnRole.MEASURED_INDEX.field()))
                         .ifPresent(index -> measured.add(new IndexPoint(peak.time1(), index.value())));
@@ -244,6 +207,7 @@ public final class RunTable {
         }
         columns.dataSystem().ifPresent(dataSystem -> allNotes.addFirst(formatNote(dataSystem, columns)));
         allNotes.addAll(times.notes());
+        allNotes.addAll(checks.notes());
         allNotes.addAll(cells.notes());
         if (peaks.stream().anyMatch(peak -> sheet.mayGarble(peak.compound().name()))) {
             allNotes.add(Faults.notUnicode("The file") + "choose an encoding " + ColumnMapping.how("--encoding") + ".");
@@ -252,7 +216,7 @@ public final class RunTable {
         columns.heading(ColumnRole.MEASURED_INDEX)
                 .flatMap(heading -> indices.note(heading.text()))
                 .ifPresent(allNotes::add);
-        return new PeakList(name, peaks, new Reading(allNotes, untimed, indices.ladder()));
+        return new PeakList(name(), peaks, new Reading(allNotes, untimed, indices.ladder()));
     }
 
     /**
@@ -296,28 +260,57 @@ public final class RunTable {
         }
     }
 
-    private static Optional<Reading.Untimed> untimed(SheetRow row, PeakColumns columns, PeakTimes times) {
-        String name = row.raw(ColumnRole.NAME.field());
-        boolean group = row.isTotal() || GROUP.matcher(row.raw(KIND_OF_ROW)).matches();
-        boolean total = group || TOTAL.matcher(name).matches();
-        // In a plain list, "Total xylenes" with a time is a peak.
-        boolean peak = !row.isRemark()
-                && !group
-                && !(total && columns.dataSystem().isPresent())
-                && times.seconds(row, ColumnRole.TIME1).isPresent();
-        return peak
-                ? Optional.empty()
-                : Optional.of(new Reading.Untimed(
-                        row.number(),
-                        name.isEmpty() && (group || row.isRemark()) ? row.firstText() : name,
-                        total ? "a total, not a peak" : "the row has no retention time"));
+    private TimeChecks checks(PeakColumns columns, SheetTable table, PeakTimes times, BooleanSupplier heartCut) {
+        DoubleStream.Builder first = DoubleStream.builder();
+        DoubleStream.Builder second = DoubleStream.builder();
+        table.forEach(row -> {
+            if (whyNoPeak(row, columns, times).isEmpty()) {
+                times.seconds(row, ColumnRole.TIME1).ifPresent(first);
+                times.seconds(row, ColumnRole.TIME2).ifPresent(second);
+            }
+        });
+        return new TimeChecks(
+                columns, mapping, first.build().toArray(), second.build().toArray(), heartCut);
     }
 
-    private static Peak peak(SheetRow row, PeakColumns columns, PeakTimes times, OptionalCells cells, List<Hit> hits) {
+    private Optional<String> whyNoPeak(SheetRow row, PeakColumns columns, PeakTimes times) {
+        boolean total =
+                isGroup(row) || TOTAL.matcher(row.raw(ColumnRole.NAME.field())).matches();
+        // In a plain list, "Total xylenes" with a time is a peak.
+        boolean peak = !isText(row)
+                && !isGroup(row)
+                && !(total && columns.dataSystem().isPresent())
+                && times.seconds(row, ColumnRole.TIME1).isPresent();
+        return peak ? Optional.empty() : Optional.of(total ? "a total, not a peak" : "the row has no retention time");
+    }
+
+    private boolean isText(SheetRow row) {
+        return row.isRemark() || place.table().isTitle(row.number() - 1);
+    }
+
+    private static boolean isGroup(SheetRow row) {
+        return row.isTotal() || GROUP.matcher(row.raw(KIND_OF_ROW)).matches();
+    }
+
+    /** What a row without a peak is listed as. */
+    private String label(SheetRow row) {
+        String name = row.raw(ColumnRole.NAME.field());
+        return name.isEmpty() && (isGroup(row) || isText(row)) ? row.firstText() : name;
+    }
+
+    private static Peak peak(
+            SheetRow row,
+            PeakColumns columns,
+            PeakTimes times,
+            TimeChecks checks,
+            OptionalCells cells,
+            List<Hit> hits) {
         return new Peak(
                 hits.getFirst().compound(),
                 times.seconds(row, ColumnRole.TIME1).orElseThrow(),
-                times.seconds(row, ColumnRole.TIME2),
+                times.seconds(row, ColumnRole.TIME2).stream()
+                        .filter(checks::keepsSecond)
+                        .findAny(),
                 cells.amount(row, ColumnRole.AREA.field(), columns.isStrict(ColumnRole.AREA)),
                 width(row, ColumnRole.WIDTH1, columns, cells),
                 width(row, ColumnRole.WIDTH2, columns, cells),

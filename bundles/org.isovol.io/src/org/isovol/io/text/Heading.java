@@ -1,10 +1,12 @@
 package org.isovol.io.text;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
 import org.isovol.model.Units;
@@ -12,20 +14,26 @@ import org.isovol.model.Units;
 /**
  * A column heading, with a normalised form for comparing it. Columns are counted from 0.
  *
- * @param key the heading without its unit, in lower-case letters and digits
- * @param seconds the length of its unit in seconds, if the heading ends in a unit of time
+ * @param key the heading without markup and unit, in lower-case letters and digits
+ * @param seconds the length of its unit in seconds, if the heading has a unit of time
  */
 public record Heading(int column, String text, String key, OptionalDouble seconds) {
     private static final String PUNCTUATION = "[^\\p{L}\\p{N}]";
 
-    /**
-     * A heading and its unit of time. "min:sec" counts as seconds, as does ChromaTOF's "min:sec, sec" over a column
-     * that holds both retention times.
-     */
-    private static final Pattern UNIT = Pattern.compile(
-            "(.*?)" + PUNCTUATION + "+(?:in )?(?:min[:.]se?c?" + PUNCTUATION
-                    + "+)??(s|secs?|seconds?|mins?|minutes?|ms|min[:.]se?c?)" + PUNCTUATION + "*",
-            Pattern.DOTALL);
+    /** A clock's format, such as "mm:ss.0" or "min:sec", counts as seconds. */
+    private static final String UNIT = "((?:hh?\\]?:)?(?:min|mm?)\\]?(?::|(?<=min)\\.)(?:sec|ss?)(?:[.,][s0fx]+)?"
+            + "|s|secs?|seconds?|mins?|minutes?|ms|msec|milliseconds?)";
+
+    /** The unit of the second time, after that of the first, over a column that holds both. */
+    private static final String SECOND_UNIT = "(?:[ ,;/]+(?:s|secs?))?";
+
+    /** Each has the groups: text before the unit, the unit, text after it. */
+    private static final List<Pattern> WITH_UNIT = Stream.of(
+                    "(.*?)[(\\[]+ ?(?:in )?" + UNIT + SECOND_UNIT + " ?[)\\]](.*)",
+                    "(.*?)(?:" + PUNCTUATION + "+(?:in )?|(?<=\\d)(?=min|sec))" + UNIT + "(" + PUNCTUATION + "*)",
+                    "(.*?)[ _.]+" + UNIT + "[ _.]+(" + Field.AVERAGE + ")")
+            .map(pattern -> Pattern.compile(pattern, Pattern.DOTALL))
+            .toList();
 
     private static final Pattern PUNCTUATION_PATTERN = Pattern.compile(PUNCTUATION);
 
@@ -37,11 +45,16 @@ public record Heading(int column, String text, String key, OptionalDouble second
     public static Heading of(int column, String text) {
         String plain = text.length() > LONGEST
                 ? ""
-                : Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        Matcher unit = UNIT.matcher(plain);
-        return unit.matches()
-                ? new Heading(column, text, key(unit.group(1)), OptionalDouble.of(seconds(unit.group(2))))
-                : new Heading(column, text, key(plain), OptionalDouble.empty());
+                : Normalizer.normalize(Markup.removed(text.toLowerCase(Locale.ROOT)), Normalizer.Form.NFKC)
+                        .toLowerCase(Locale.ROOT);
+        for (Pattern pattern : WITH_UNIT) {
+            Matcher unit = pattern.matcher(plain);
+            if (unit.matches()) {
+                return new Heading(
+                        column, text, key(unit.group(1) + unit.group(3)), OptionalDouble.of(seconds(unit.group(2))));
+            }
+        }
+        return new Heading(column, text, key(plain), OptionalDouble.empty());
     }
 
     private static String key(String text) {
@@ -51,7 +64,7 @@ public record Heading(int column, String text, String key, OptionalDouble second
 
     /** The length in seconds of a unit such as "min" or "ms", given in lower case. */
     public static double seconds(String unit) {
-        if (unit.equals("ms")) {
+        if (unit.matches("ms|msec|milliseconds?")) {
             return 1e-3;
         }
         return unit.matches("min(?:ute)?s?") ? Units.MINUTE : 1;

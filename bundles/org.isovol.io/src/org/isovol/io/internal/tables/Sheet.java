@@ -241,6 +241,31 @@ public final class Sheet {
         return rows.get(row).cells();
     }
 
+    public String cell(int row, Heading heading) {
+        return rows.get(row).cell(heading.column());
+    }
+
+    /** The number of cells in a data row, up to its last filled one. */
+    public int width(int row) {
+        return rows.get(row).width();
+    }
+
+    /** The same sheet with the cells of a data row as its headings. */
+    public Sheet headedBy(int row) {
+        return new Sheet(
+                new Layout(
+                        layout.name,
+                        rows.get(row).asHeadings(),
+                        layout.separator,
+                        layout.titles,
+                        layout.headerLines,
+                        layout.unheadedRowNumbers,
+                        layout.codePageGuessed,
+                        layout.notes),
+                rows,
+                numbers);
+    }
+
     /** The cells of the lines above the header that are not blank. */
     public List<List<String>> titles() {
         return layout.titles.stream().map(RowCells::cells).toList();
