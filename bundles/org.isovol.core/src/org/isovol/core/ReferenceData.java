@@ -80,10 +80,9 @@ public record ReferenceData(List<ReferenceLibrary> libraries, References referen
 
     /** Reads thermodynamic parameters: the parameter files, the libraries that hold some, the built-in ones. */
     public static ParameterLibrary readParameters(SettingValues settings) {
-        return ParameterLibrary.of(Stream.concat(
+        return ParameterFiles.open(Stream.concat(
                         settings.get(Settings.PARAMETER_FILES).stream(),
                         settings.get(Settings.LIBRARIES).stream().filter(ParameterFiles::holdsParameters))
-                .map(ParameterFiles::read)
                 .toList());
     }
 

@@ -2,11 +2,13 @@ package org.isovol.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isovol.io.internal.tables.Sheet;
 import org.isovol.io.internal.tables.SheetRow;
 import org.isovol.io.internal.tables.SheetTable;
@@ -50,6 +52,9 @@ public final class ParameterFiles {
     /** Follows the file's name in the source of a row whose name may be garbled. */
     private static final String GUESSED_ENCODING = ", read as Windows-1252";
 
+    /** The most rows that are left out and named one by one. */
+    private static final int MOST_NAMED = 10;
+
     private ParameterFiles() {}
 
     /** Whether a library file holds thermodynamic parameters rather than retention indices. */
@@ -71,13 +76,24 @@ public final class ParameterFiles {
 
     /** Reads the files that hold parameters. Their values take precedence over the built-in ones. */
     public static ParameterLibrary library(List<Path> files) {
-        return ParameterLibrary.of(files.stream()
-                .filter(ParameterFiles::holdsParameters)
-                .map(ParameterFiles::read)
-                .toList());
+        return open(files.stream().filter(ParameterFiles::holdsParameters).toList());
     }
 
+    /**
+     * Reads files that must all hold parameters. A row that cannot be read is left out with a note, and is an error
+     * only if its file has no other.
+     */
+    public static ParameterLibrary open(List<Path> files) {
+        List<String> notes = new ArrayList<>();
+        return ParameterLibrary.of(files.stream().map(file -> read(file, notes)).toList(), notes);
+    }
+
+    /** The rows of one file. {@link #open} also tells which were left out. */
     public static List<SoluteParameters> read(Path file) {
+        return read(file, new ArrayList<>());
+    }
+
+    private static List<SoluteParameters> read(Path file, List<String> notes) {
         return Faults.in(file, () -> {
             Sheet sheet = SheetTable.sheets(file, FIELDS).getFirst();
             requireKnownFormat(sheet);
@@ -89,10 +105,34 @@ public final class ParameterFiles {
                     : List.of(Field.NAME, PHASE, A, B, C)) {
                 table.require(field, Faults.quote(field.title()));
             }
-            String source = String.valueOf(file.getFileName());
-            return table.map(row -> parameters(
-                    row, centric, sheet.mayGarble(row.raw(Field.NAME)) ? source + GUESSED_ENCODING : source));
+            return rows(table, centric, String.valueOf(file.getFileName()), notes);
         });
+    }
+
+    private static List<SoluteParameters> rows(SheetTable table, boolean centric, String file, List<String> notes) {
+        List<SoluteParameters> rows = new ArrayList<>();
+        List<BadInputException> faults = new ArrayList<>();
+        table.forEach(row -> {
+            String name = row.raw(Field.NAME);
+            try {
+                if (!row.isTotal()) {
+                    rows.add(parameters(row, centric, table.sheet().mayGarble(name) ? file + GUESSED_ENCODING : file));
+                }
+            } catch (BadInputException fault) {
+                faults.add(fault);
+                if (faults.size() <= MOST_NAMED) {
+                    notes.add(file + ": " + (name.isEmpty() ? "a row" : Faults.quote(name)) + " is left out ("
+                            + fault.getMessage() + ").");
+                }
+            }
+        });
+        if (rows.isEmpty()) {
+            throw faults.isEmpty() ? new BadInputException("there are no rows below the header") : faults.getFirst();
+        }
+        if (faults.size() > MOST_NAMED) {
+            notes.add(file + ": in all, " + faults.size() + " rows cannot be read and are left out.");
+        }
+        return rows;
     }
 
     /** Reads the files for their notes. If they have been read already, use {@link #notes(ParameterLibrary)}. */
@@ -100,15 +140,15 @@ public final class ParameterFiles {
         return notes(library(files));
     }
 
-    /** A warning for each of a library's files that was not in Unicode, so that its names may be garbled. */
+    /** A sentence for each row that was left out, and for each file whose names may be garbled, not being Unicode. */
     public static List<String> notes(ParameterLibrary library) {
-        return library.files().stream()
+        Stream<String> garbled = library.files().stream()
                 .flatMap(rows -> rows.stream()
                         .map(SoluteParameters::source)
                         .filter(source -> source.endsWith(GUESSED_ENCODING))
                         .limit(1))
-                .map(source -> Faults.notUnicode(source.replace(GUESSED_ENCODING, "")) + "save it as UTF-8.")
-                .toList();
+                .map(source -> Faults.notUnicode(source.replace(GUESSED_ENCODING, "")) + "save it as UTF-8.");
+        return Stream.concat(library.notes().stream(), garbled).toList();
     }
 
     /**
@@ -125,11 +165,13 @@ public final class ParameterFiles {
         start.forEach(ParameterFiles::requireKnownFormat);
     }
 
+    /** Every row of a file states the same format, so the least is the file's: a row of totals has their sum. */
     private static void requireKnownFormat(Sheet sheet) {
         VERSION.in(sheet.headings()).stream()
                 .flatMap(heading -> sheet.column(heading).stream())
                 .flatMapToDouble(cell -> DecimalMark.POINT.parse(cell.replace(',', '.')).stream())
-                .forEach(format -> Faults.requireFormat(format, FORMAT));
+                .min()
+                .ifPresent(format -> Faults.requireFormat(format, FORMAT));
     }
 
     private static SoluteParameters parameters(SheetRow row, boolean onlyCentric, String source) {

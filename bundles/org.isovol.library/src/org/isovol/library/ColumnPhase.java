@@ -2,6 +2,8 @@ package org.isovol.library;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isovol.model.Method;
 import org.isovol.model.Phase;
@@ -14,7 +16,7 @@ import org.isovol.model.ReferenceIndex.Origin;
  * @param phase as the method names it
  * @param inferred whether the family comes from the run and not from the method
  * @param scatter the standard deviation of an inferred family's indices about the run's trend, in index units
- * @param unstated whether library values without a phase apply
+ * @param own which of the labels that name no phase are taken to mean this column
  */
 record ColumnPhase(
         int dimension,
@@ -22,7 +24,7 @@ record ColumnPhase(
         Optional<PhaseFamily> family,
         boolean inferred,
         double scatter,
-        boolean unstated) {
+        Set<IndexPhase> own) {
 
     /**
      * In index units. With more scatter the column only resembles the inferred family, whose values then count as
@@ -33,15 +35,23 @@ record ColumnPhase(
     /** The phase that a method names. Values without a phase apply to column 1. */
     static ColumnPhase stated(Method method, int dimension) {
         Optional<Phase> phase = method.column(dimension).phase();
-        return new ColumnPhase(dimension, phase, phase.flatMap(Phases::family), false, 0, dimension == 1);
+        return new ColumnPhase(
+                dimension,
+                phase,
+                phase.flatMap(Phases::family),
+                false,
+                0,
+                dimension == 1 ? Set.of(IndexPhase.FIRST, IndexPhase.UNSTATED) : Set.of(IndexPhase.SECOND));
     }
 
     ColumnPhase inferring(PhaseFamily shown, double deviation) {
-        return new ColumnPhase(dimension, phase, Optional.of(shown), true, deviation, unstated);
+        return new ColumnPhase(dimension, phase, Optional.of(shown), true, deviation, own);
     }
 
-    ColumnPhase withoutUnstated() {
-        return new ColumnPhase(dimension, phase, family, inferred, scatter, false);
+    ColumnPhase without(IndexPhase label) {
+        Set<IndexPhase> others =
+                own.stream().filter(other -> !other.equals(label)).collect(Collectors.toSet());
+        return new ColumnPhase(dimension, phase, family, inferred, scatter, others);
     }
 
     /** A measured value, else one from a near family or the library's own estimate, whichever is more certain. */
@@ -59,13 +69,10 @@ record ColumnPhase(
 
     /** Whether a value is meant for this column itself, and not for a family. */
     private boolean isOwn(IndexPhase other) {
-        if (other.equals(IndexPhase.UNSTATED)) {
-            return unstated;
-        }
-        return other.column() == dimension
+        return own.contains(other)
                 || other.family().isEmpty()
                         && !other.name().isBlank()
-                        && phase.filter(own -> own.matches(new Phase(other.name())))
+                        && phase.filter(named -> named.matches(new Phase(other.name())))
                                 .isPresent();
     }
 

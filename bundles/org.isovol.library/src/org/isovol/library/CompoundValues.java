@@ -53,6 +53,11 @@ record CompoundValues(
                         .findFirst());
     }
 
+    /** With the values of one library alone. */
+    CompoundValues only(int library) {
+        return new CompoundValues(List.of(libraries.get(library)), entry, remark, withheld, spectrum);
+    }
+
     /** The merged values of the first library that has any of a kind. */
     Optional<ReferenceIndex> first(Predicate<LibraryValue> kind) {
         return libraries.stream()

@@ -138,8 +138,31 @@ final class EntryMatcher {
                                                 .equals(inchi))))
                 .distinct()
                 .filter(entry -> name.isSameFormAs(Name.of(entry.name())))
-                .filter(entry -> !contradicts(key, entry))
+                .filter(entry -> !contradicts(key, entry) && !isMisnumbered(entry, name))
                 .toList();
+    }
+
+    /** Whether the built-in library has the entry's name under other numbers, and the name asked for as another. */
+    private static boolean isMisnumbered(LibraryEntry entry, Name asked) {
+        if (entry.cas().isEmpty()
+                || Names.key(entry.name()).equals(NameKey.of(asked).text())) {
+            return false;
+        }
+        List<String> rightNumbers = knownNumbers(entry.name());
+        List<String> askedNumbers = knownNumbers(asked.whole());
+        return !rightNumbers.isEmpty()
+                && !askedNumbers.isEmpty()
+                && Collections.disjoint(rightNumbers, entry.cas())
+                && Collections.disjoint(rightNumbers, askedNumbers);
+    }
+
+    private static List<String> knownNumbers(String name) {
+        // A name that is itself a number would be searched for as one, without end.
+        return Names.cas(name).isPresent()
+                ? List.of()
+                : ReferenceLibrary.builtIn().find(Compound.named(name)).stream()
+                        .flatMap(known -> known.cas().stream())
+                        .toList();
     }
 
     /** A number does not outrank a name that is plainly another isomer's, such as α-pinene with the number of β. */

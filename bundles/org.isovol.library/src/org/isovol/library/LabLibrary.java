@@ -12,6 +12,8 @@ import org.isovol.model.PeakList;
 
 /** The laboratory's own reference values: typed in, or taken from its runs. */
 public record LabLibrary(List<LibraryEntry> entries) {
+    static final String NAME = "own values";
+
     public static final LabLibrary EMPTY = new LabLibrary(List.of());
 
     public LabLibrary {
@@ -58,7 +60,7 @@ public record LabLibrary(List<LibraryEntry> entries) {
     }
 
     public ReferenceLibrary library() {
-        return ReferenceLibrary.of("own values", entries, List.of());
+        return ReferenceLibrary.of(NAME, entries, List.of());
     }
 
     private static LabLibrary merged(Stream<LibraryEntry> all) {

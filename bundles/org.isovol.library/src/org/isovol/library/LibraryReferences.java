@@ -1,5 +1,6 @@
 package org.isovol.library;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.isovol.model.Compound;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
@@ -25,17 +25,17 @@ final class LibraryReferences implements References {
 
     private final LibraryChain chain;
     private final ReferenceSpectra spectra;
-    private final List<String> libraryNotes;
+    private final List<ReferenceLibrary> libraries;
 
     /**
      * By stated run and method. Callers ask about one run several times, and inferring its phases looks up every peak.
      */
     private final RecentCache<Map.Entry<PeakList, Method>, RunReferences> recent = new RecentCache<>(CACHED_RUNS);
 
-    LibraryReferences(LibraryChain chain, List<String> libraryNotes) {
+    LibraryReferences(LibraryChain chain, List<ReferenceLibrary> libraries) {
         this.chain = chain;
         spectra = new ReferenceSpectra(chain);
-        this.libraryNotes = List.copyOf(libraryNotes);
+        this.libraries = List.copyOf(libraries);
     }
 
     private RunReferences forRun(PeakList run, Method method) {
@@ -53,8 +53,10 @@ final class LibraryReferences implements References {
                     .ifPresent(remark -> remarks.merge(
                             peak.compound().name(), remark, BinaryOperator.minBy(Comparator.naturalOrder())));
         }
-        List<String> notes = Stream.concat(libraryNotes.stream(), references.notes().stream())
-                .toList();
+        List<String> notes = new ArrayList<>();
+        libraries.forEach(library -> notes.addAll(library.notes()));
+        notes.addAll(references.notes());
+        notes.addAll(UnusedLibraries.notes(libraries, references, run));
         return run.withPeaks(run.peaks().stream()
                         .map(peak -> peak.mapCompounds(references::complete))
                         .toList())

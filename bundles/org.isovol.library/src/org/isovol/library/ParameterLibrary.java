@@ -22,23 +22,34 @@ public final class ParameterLibrary {
     private static final double NEIGHBOUR_UNCERTAINTY = 0.12;
 
     private final List<ParameterTable> tables;
+    private final List<String> notes;
 
     /** Read when it is first needed. */
     private static final class BuiltInTable {
         static final ParameterTable TABLE = new ParameterTable(BuiltInParameters.read());
     }
 
-    private ParameterLibrary(List<ParameterTable> own) {
+    private ParameterLibrary(List<ParameterTable> own, List<String> notes) {
+        this.notes = List.copyOf(notes);
         tables = Stream.concat(own.stream(), Stream.of(BuiltInTable.TABLE)).toList();
     }
 
     public static ParameterLibrary builtIn() {
-        return new ParameterLibrary(List.of());
+        return of(List.of());
     }
 
     /** From the rows of each of the user's files. Where two have a compound on a phase, the earlier one counts. */
     public static ParameterLibrary of(List<List<SoluteParameters>> files) {
-        return new ParameterLibrary(files.stream().map(ParameterTable::new).toList());
+        return of(files, List.of());
+    }
+
+    /** The same with sentences on what the reader of the files left out. */
+    public static ParameterLibrary of(List<List<SoluteParameters>> files, List<String> notes) {
+        return new ParameterLibrary(files.stream().map(ParameterTable::new).toList(), notes);
+    }
+
+    public List<String> notes() {
+        return notes;
     }
 
     /** The user's, then the built-in ones. */

@@ -8,6 +8,8 @@ import org.isovol.model.Compound;
 
 /** The entries of one library, which may have indices on any number of phases. Safe on any thread. */
 public final class ReferenceLibrary {
+    private static final String BUILT_IN = "built-in";
+
     private final String name;
     private final List<LibraryEntry> entries;
     private final List<String> notes;
@@ -16,7 +18,7 @@ public final class ReferenceLibrary {
     private final List<CompoundMatcher> matchers;
 
     private static final class Shipped {
-        static final ReferenceLibrary LIBRARY = of("built-in", BuiltInEntries.entries(), List.of());
+        static final ReferenceLibrary LIBRARY = of(BUILT_IN, BuiltInEntries.entries(), List.of());
     }
 
     private ReferenceLibrary(String name, List<LibraryEntry> entries, List<String> notes) {
@@ -48,7 +50,19 @@ public final class ReferenceLibrary {
                 new LibraryChain(libraries.stream()
                         .flatMap(library -> library.matchers.stream())
                         .toList()),
-                libraries.stream().flatMap(library -> library.notes.stream()).toList());
+                libraries);
+    }
+
+    /** Whether it is a file that the user named for its indices, and not one that is there for every run. */
+    boolean isChosenForIndices() {
+        return !name.equals(BUILT_IN)
+                && !name.equals(LabLibrary.NAME)
+                && entries.stream().anyMatch(entry -> !entry.values().isEmpty());
+    }
+
+    /** How many places it takes in a {@link LibraryChain}. The first has its indices. */
+    int links() {
+        return matchers.size();
     }
 
     public String name() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.isovol.model.Compound;
 import org.isovol.model.Homologue;
@@ -33,6 +34,8 @@ final class RunReferences {
     /** Values without a phase that differ by more from the column's own, in the median, are from another phase. */
     private static final double OTHER_PHASE = 60;
 
+    private static final double SURELY_OTHER_PHASE = 150;
+    private static final int FEWEST_AT_ODDS = 5;
     private static final int FEWEST_ESTERS = 3;
 
     /** Many peaks share a modulation, and the order of their rows must not count. */
@@ -56,7 +59,7 @@ final class RunReferences {
         greekLetters = Names.among(
                 run.peaks().stream().map(peak -> peak.compound().name()).toList());
         List<LibraryPeak> peaks = libraryPeaks(run);
-        first = checkUnstated(first(ColumnPhase.stated(method, 1), peaks, run), peaks);
+        first = checkOwn(checkUnstated(first(ColumnPhase.stated(method, 1), peaks, run), peaks), peaks);
         second = run.isTwoDimensional() ? second(ColumnPhase.stated(method, 2), peaks) : ColumnPhase.stated(method, 2);
         onlyEsters = hasOnlyEsters(run);
         if (onlyEsters) {
@@ -176,10 +179,28 @@ final class RunReferences {
         }
         notes.add("Library indices that name no phase were not used: they do not agree with those for "
                 + taken.family().orElseThrow().label() + " phases, such as column 1.");
-        return taken.withoutUnstated();
+        return taken.without(IndexPhase.UNSTATED);
     }
 
-    private CompoundValues values(Compound compound) {
+    /** The same for the values that are given for the first column itself, which takes stronger evidence. */
+    private ColumnPhase checkOwn(ColumnPhase taken, List<LibraryPeak> peaks) {
+        Function<LibraryPeak, Optional<ReferenceIndex>> own =
+                known -> known.values().first(value -> value.phase().equals(IndexPhase.FIRST));
+        Optional<PhaseFamily> family = taken.family().filter(any -> taken.scatter() < ColumnPhase.LARGEST_SCATTER);
+        List<LibraryPeak> compared = peaks.stream()
+                .filter(known -> own.apply(known).isPresent()
+                        && family.flatMap(known::index).isPresent())
+                .toList();
+        if (compared.size() < FEWEST_AT_ODDS
+                || LibraryPeak.medianDifference(compared, family.orElseThrow(), own) <= SURELY_OTHER_PHASE) {
+            return taken;
+        }
+        notes.add("Library indices for column 1 were not used: they are far from those for "
+                + family.orElseThrow().label() + " phases. If the column has another phase, name it in the method.");
+        return taken.without(IndexPhase.FIRST);
+    }
+
+    CompoundValues values(Compound compound) {
         return known.computeIfAbsent(identity(compound.name(), compound), this::lookUp);
     }
 

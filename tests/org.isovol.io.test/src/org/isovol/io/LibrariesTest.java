@@ -140,13 +140,15 @@ class LibrariesTest {
     }
 
     @Test
-    void refusesIndicesAgainstTheMethylEsters() {
-        assertRefused("FAME", "a.msp", "Name: Alanine\nRI: 244000\nNum Peaks: 0\n");
-        assertRefused(
-                "FAME",
-                "b.csv",
-                "Name,RI\nMethyl octanoate,800\nMethyl decanoate,1000\nMethyl palmitate,1600\nUrea,930\n");
-        assertRefused("FAME", "c.csv", "Name,RI,RI type\nUrea,930,FAME\n");
+    void leavesOutIndicesAgainstTheMethylEsters() throws IOException {
+        for (String text : List.of(
+                "Name: Alanine\nRI: 244000\nNum Peaks: 0\n",
+                "Name,RI\nMethyl octanoate,800\nMethyl decanoate,1000\nMethyl palmitate,1600\nUrea,930\n",
+                "Name,RI,RI type\nUrea,930,FAME\n")) {
+            ReferenceLibrary library = open("a.txt", text);
+            assertEquals(List.of(), library.entries());
+            assertTrue(library.notes().getFirst().contains("FAME"), text);
+        }
     }
 
     @Test

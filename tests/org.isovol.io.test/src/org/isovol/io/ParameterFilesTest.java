@@ -89,8 +89,8 @@ class ParameterFilesTest {
 
     @Test
     void faultsNameTheRowAndTheColumn() throws IOException {
-        assertTrue(fault("Name,Phase,A,B,C\nx,DB-5,1,2,3\ny,DB-5,1,,3\n")
-                .endsWith("row 2, column \"B\": the value is missing"));
+        assertTrue(fault("Name,Phase,A,B,C\ny,DB-5,1,,3\nz,DB-5,,2,3\n")
+                .endsWith("row 1, column \"B\": the value is missing"));
         assertTrue(fault("Name,Phase,Tchar,thetachar,DeltaCp,phi0\nx,DB-5,,30,80,0.001\n")
                 .contains("column \"Tchar\""));
         assertTrue(fault("Name,A,B,C\nx,1,2,3\n").contains("no column \"Phase\""));

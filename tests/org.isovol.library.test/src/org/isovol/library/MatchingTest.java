@@ -112,7 +112,8 @@ class MatchingTest {
     void ofTwoEntriesWithOneNumberTheOneWithTheNameCounts() {
         assertEquals(1100, index(claim("Linalool", "78-70-6")));
         assertEquals(991, index(claim("Myrcene", "123-35-3")));
-        assertTrue(remark("Linalol", "78-70-6").contains("Linalool or Myrcene"));
+        assertEquals(1100, index(claim("Linalol", "78-70-6")));
+        assertTrue(remark("Lavender alcohol", "78-70-6").contains("Linalool or Myrcene"));
         assertTrue(remark("Permethrin", "91-20-3").contains("not 91-20-3"));
     }
 

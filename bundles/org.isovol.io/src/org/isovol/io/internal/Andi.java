@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.isovol.io.internal.files.InputFiles;
 import org.isovol.model.BadInputException;
 import org.isovol.model.RawRun;
@@ -31,10 +32,13 @@ public final class Andi {
     }
 
     private static RawRun run(NetCdf file) {
+        return spectra(file).orElseGet(() -> RawRun.of(trace(file)));
+    }
+
+    private static Optional<RawRun> spectra(NetCdf file) {
         return file.variable(SCAN_TIMES)
                 .flatMap(times ->
-                        AndiSpectra.read(file, times, seconds(times.attributes().text("units"))))
-                .orElseGet(() -> RawRun.of(trace(file)));
+                        AndiSpectra.read(file, times, seconds(times.attributes().text("units"))));
     }
 
     private static <T> Optional<T> open(Path file, Function<NetCdf, T> reader) {
@@ -47,14 +51,23 @@ public final class Andi {
         });
     }
 
+    /** Some writers leave the totals out, or at zero. The spectra are then summed. */
     private static Trace trace(NetCdf file) {
-        return file.variable(SCAN_TIMES)
-                .flatMap(times -> file.variable(TOTALS)
-                        .map(totals -> withListedTimes(
-                                times, seconds(times.attributes().text("units")), totals)))
+        Optional<NetCdf.Variable> stored = file.variable(TOTALS).filter(totals -> totals.size() > 0);
+        return Optional.of(file)
+                .filter(any -> stored.stream().noneMatch(Andi::hasSignal))
+                .flatMap(Andi::spectra)
+                .map(RawRun::trace)
+                .or(() -> file.variable(SCAN_TIMES)
+                        .flatMap(times -> stored.map(totals -> withListedTimes(
+                                times, seconds(times.attributes().text("units")), totals))))
                 .or(() -> file.variable(ORDINATES).flatMap(values -> chromatogram(file, values)))
                 .orElseThrow(() -> new BadInputException("this netCDF file holds no chromatogram: it has neither "
-                        + SCAN_TIMES + " with " + TOTALS + " nor " + ORDINATES + " with " + INTERVAL));
+                        + SCAN_TIMES + " with " + TOTALS + " or spectra, nor " + ORDINATES + " with " + INTERVAL));
+    }
+
+    private static boolean hasSignal(NetCdf.Variable totals) {
+        return IntStream.range(0, totals.size()).mapToObj(totals.values()).anyMatch(total -> total.orElse(0) != 0);
     }
 
     private static Optional<Trace> chromatogram(NetCdf file, NetCdf.Variable values) {

@@ -23,10 +23,11 @@ final class AndiSpectra {
     /** Empty if the file has no spectra. The scans' times are in units of some seconds. */
     static Optional<RawRun> read(NetCdf file, NetCdf.Variable times, double unit) {
 
-        Optional<NetCdf.Variable> counts = file.variable(ION_COUNTS);
+        boolean divided =
+                file.variable(ION_COUNTS).or(() -> file.variable(FIRST_IONS)).isPresent();
         Optional<NetCdf.Variable> masses = file.variable(MASSES, Limit.IONS).filter(values -> values.size() > 0);
         Optional<NetCdf.Variable> intensities = file.variable(INTENSITIES, Limit.IONS);
-        if (counts.isEmpty() || masses.isEmpty() || intensities.isEmpty()) {
+        if (!divided || masses.isEmpty() || intensities.isEmpty()) {
             return Optional.empty();
         }
         if (masses.get().size() != intensities.get().size()) {
@@ -51,6 +52,7 @@ final class AndiSpectra {
         IntFunction<OptionalDouble> counts = perScan(file, ION_COUNTS, scanTimes.size());
         IntFunction<OptionalDouble> masses = massValues.values();
         IntFunction<OptionalDouble> intensities = intensityValues.values();
+        boolean counted = file.variable(ION_COUNTS).isPresent();
         RawRun.Builder run = new RawRun.Builder();
         double end = 0;
         for (int scan = 0; scan < scanTimes.size(); scan++) {
@@ -58,7 +60,10 @@ final class AndiSpectra {
                 throw new CancellationException();
             }
             OptionalDouble time = times.apply(scan);
-            double count = counts.apply(scan).orElse(0);
+            double next = scan + 1 < scanTimes.size() ? firsts.apply(scan + 1).orElse(end) : massValues.size();
+            double count = counted
+                    ? counts.apply(scan).orElse(0)
+                    : next - firsts.apply(scan).orElse(next);
             double first = count == 0 ? end : firsts.apply(scan).orElse(end);
             if (time.isPresent()) {
                 // Scans that shared their ions could make a small file take hours to read.
@@ -85,7 +90,7 @@ final class AndiSpectra {
 
     /** A variable with a value for each scan. All are missing if the file does not have it. */
     private static IntFunction<OptionalDouble> perScan(NetCdf file, String name, int scans) {
-        Optional<NetCdf.Variable> variable = file.variable(name);
+        Optional<NetCdf.Variable> variable = file.variable(name).filter(values -> values.size() > 0);
         if (variable.isPresent() && variable.get().size() != scans) {
             throw new BadInputException(name + " has " + variable.get().size() + " values for " + scans + " scans");
         }

@@ -3,7 +3,6 @@ package org.isovol.io.peaks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,6 @@ import org.isovol.io.text.Field;
 import org.isovol.io.text.Heading;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
-import org.isovol.model.Homologue;
 import org.isovol.model.Ladder;
 import org.isovol.model.Limit;
 import org.isovol.model.Peak;
@@ -30,22 +28,6 @@ import org.isovol.model.math.Statistics;
 
 /** Reads a ladder from a table, a data system's export of the marker run, an AMDIS calibration or MSP records. */
 public final class LadderFile {
-    private static final Field CARBON = Field.number(
-            "Carbon number",
-            "carbons",
-            "carbon",
-            "carbon no",
-            "No C",
-            "C number",
-            "C no",
-            "nC",
-            "Cn",
-            "C",
-            "chain length");
-    private static final Field MARKER = Field.text("Alkane", "n-alkane", "FAME", "marker", "standard");
-    private static final Field INDEX =
-            Field.number("RI1", "RI", "Retention index", "index", "LRI", "KI", "Kovats index");
-
     /** A ladder and a run of one method overlap, so their median times differ by less than this factor. */
     private static final double LARGEST_TIME_RATIO = 5;
 
@@ -72,24 +54,17 @@ public final class LadderFile {
         if (LadderRecords.areRecords(lines)) {
             return of(LadderRecords.records(lines));
         }
-        Sheet sheet = Sheet.read(file, LadderFile::headerScore).stream()
-                .min(Comparator.comparingInt(candidate -> -headerScore(candidate.headings())))
+        Sheet sheet = Sheet.read(file, LadderColumns::headerScore).stream()
+                .min(Comparator.comparingInt(candidate -> -LadderColumns.headerScore(candidate.headings())))
                 .orElseThrow();
+        List<LadderRecords.TimedMarker> bare =
+                LadderColumns.times(sheet.headings()).isEmpty() ? LadderRecords.withoutHeader(lines) : List.of();
+        if (!bare.isEmpty()) {
+            return of(bare);
+        }
         List<LadderRecords.TimedMarker> calibration =
                 ColumnRole.TIME1.field().in(sheet.headings()).isEmpty() ? LadderRecords.calibration(lines) : List.of();
         return calibration.isEmpty() ? sheet.within(() -> table(sheet)) : of(calibration);
-    }
-
-    private static int headerScore(List<Heading> headings) {
-        return SheetTable.countFound(
-                List.of(
-                        CARBON,
-                        MARKER,
-                        INDEX,
-                        ColumnRole.NAME.field(),
-                        ColumnRole.TIME1.field(),
-                        ColumnRole.TIME2.field()),
-                headings);
     }
 
     private Ladder of(List<LadderRecords.TimedMarker> markers) {
@@ -115,17 +90,39 @@ public final class LadderFile {
                 .findFirst();
     }
 
+    /** A ladder has few columns, so one that only looks like a time is taken where a peak table's would not be. */
+    private static PeakColumns columns(Sheet sheet) {
+        PeakColumns known = new PeakColumns(sheet, ColumnMapping.DETECTED);
+        List<Heading> times = LadderColumns.times(sheet.headings());
+        if (known.has(ColumnRole.TIME1) || times.size() != 1) {
+            return known;
+        }
+        Map<ColumnRole, String> chosen =
+                Map.of(ColumnRole.TIME1, String.valueOf(times.getFirst().column() + 1));
+        return new PeakColumns(
+                sheet,
+                new ColumnMapping(
+                        Optional.empty(),
+                        chosen,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty()));
+    }
+
     private Ladder table(Sheet sheet) {
-        PeakColumns columns = new PeakColumns(sheet, ColumnMapping.DETECTED);
+        PeakColumns columns = columns(sheet);
         Heading time = columns.heading(ColumnRole.TIME1)
                 .orElseThrow(() -> new BadInputException("no column \"RT1 (min)\" or \"RT1 (s)\"; " + sheet.header()));
         if (columns.isAmbiguous(ColumnRole.TIME1)) {
             throw new BadInputException("two columns could be RT1; remove or rename one");
         }
-        Map<Field, Heading> further = new HashMap<>();
-        Stream.of(CARBON, MARKER, INDEX)
-                .forEach(field ->
-                        field.in(sheet.headings()).stream().limit(1).forEach(found -> further.put(field, found)));
+        Map<Field, Heading> further = LadderColumns.markers(sheet, columns);
+        if (further.isEmpty() && !columns.has(ColumnRole.NAME)) {
+            throw new BadInputException("no column \"Carbon number\", \"Name\" or \"RI\"; " + sheet.header());
+        }
+        sheet.requireResults(
+                Stream.concat(further.values().stream(), Stream.of(time)).toList());
         SheetTable table = RunTable.table(columns, further, ColumnMapping.DETECTED);
         Field first = ColumnRole.TIME1.field();
         ColumnMapping units = time.seconds().isPresent()
@@ -137,7 +134,7 @@ public final class LadderFile {
         PeakTimes times = new PeakTimes(columns, table, units, () -> false, false);
         boolean allEsters = Stream.concat(further.values().stream(), columns.heading(ColumnRole.NAME).stream())
                 .anyMatch(heading -> heading.key().contains("fame"));
-        boolean vendorExport = columns.dataSystem().isPresent() && !further.containsKey(CARBON);
+        boolean vendorExport = columns.dataSystem().isPresent() && !further.containsKey(LadderColumns.CARBON);
         Map<Ladder.Rung, Double> areas = new LinkedHashMap<>();
         OptionalCells cells = new OptionalCells();
         List<Ladder.Rung> rungs = new ArrayList<>();
@@ -172,8 +169,8 @@ public final class LadderFile {
         if (time.isEmpty()) {
             return Optional.empty();
         }
-        LadderMarker marker =
-                new LadderMarker(name(row, allEsters), vendorExport ? OptionalDouble.empty() : row.number(INDEX));
+        LadderMarker marker = new LadderMarker(
+                name(row, allEsters), vendorExport ? OptionalDouble.empty() : row.number(LadderColumns.INDEX));
         OptionalDouble index = row.build(ColumnRole.NAME.field(), () -> marker.retentionIndex(esters));
         if (index.isEmpty() && !vendorExport) {
             throw row.fault(ColumnRole.NAME.field(), marker.unknownIndex().getMessage());
@@ -187,7 +184,7 @@ public final class LadderFile {
 
     /** The marker's name. A bare carbon number means an alkane, unless the row's name or a heading mentions esters. */
     private static String name(SheetRow row, boolean allEsters) {
-        List<String> names = Stream.of(ColumnRole.NAME.field(), MARKER, CARBON)
+        List<String> names = Stream.of(ColumnRole.NAME.field(), LadderColumns.MARKER, LadderColumns.CARBON)
                 .flatMap(field -> row.text(field).stream()
                         .map(text -> field == ColumnRole.NAME.field()
                                 ? text
@@ -197,9 +194,7 @@ public final class LadderFile {
                 allEsters || names.stream().anyMatch(name -> name.matches("(?i).*(fame|ester|methyl \\w+ate).*"));
         return names.stream()
                 .map(name -> ester && name.matches("(?i)c ?\\d+") ? name + ":0" : name)
-                .filter(name -> Homologue.named(name)
-                        .filter(member -> member.series().isMarker())
-                        .isPresent())
+                .filter(LadderColumns::isMarker)
                 .findFirst()
                 .orElse(names.isEmpty() ? "" : names.getFirst());
     }

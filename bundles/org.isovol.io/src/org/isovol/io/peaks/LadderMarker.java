@@ -3,6 +3,7 @@ package org.isovol.io.peaks;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import org.isovol.io.internal.libraries.IndexScale;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
 import org.isovol.model.Homologue;
@@ -42,6 +43,11 @@ record LadderMarker(String name, OptionalDouble index) {
         if (member.filter(is -> is.series() == Homologue.Series.METHYL_ESTER).isPresent()
                 && stated.orElse(Double.POSITIVE_INFINITY) > ReferenceIndex.MAX) {
             return OptionalDouble.of(esters.applyAsDouble(member.get().carbons()));
+        }
+        if (stated.isPresent() && IndexScale.isTooSmall(name, stated.getAsDouble())) {
+            throw new BadInputException(
+                    Faults.quote(name) + " cannot have the index " + Numbers.plain(stated.getAsDouble())
+                            + " on the n-alkane scale (decane has 1000); Lee indices cannot serve as a ladder");
         }
         return stated;
     }

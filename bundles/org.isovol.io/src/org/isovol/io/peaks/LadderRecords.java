@@ -26,6 +26,8 @@ final class LadderRecords {
             .map(Pattern::compile)
             .toList();
 
+    private static final Pattern PAIR =
+            Pattern.compile("(?![^;\\t]*,.*,\\d)(\\d{1,2}|\\p{L}[^,;\\t]*?) *[,;\\t ] *" + NUMBER + "[,;]*");
     private static final int LONGEST_LINE = 500;
     private static final Pattern NAME = Pattern.compile("(?i)(compound_?)?name\\s*:.*");
     private static final Pattern ENTRY =
@@ -42,6 +44,26 @@ final class LadderRecords {
 
     static boolean areRecords(List<String> lines) {
         return lines.stream().filter(NAME.asMatchPredicate()).count() > 1;
+    }
+
+    /** The markers of a text whose every line is a carbon number or a name, and then a time; empty for any other. */
+    static List<TimedMarker> withoutHeader(List<String> lines) {
+        List<TimedMarker> markers = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher pair = PAIR.matcher(Words.abridged(lines.get(i), LONGEST_LINE));
+            String name = pair.matches() ? pair.group(1).replaceFirst("^(?=\\d+$)", "C") : "";
+            // An AMDIS calibration may be a whole number of minutes and an index.
+            if (LadderColumns.isMarker(name) && !lines.get(i).matches("\\d+\\s+\\d+00")) {
+                markers.add(new TimedMarker(
+                        i + 1,
+                        new LadderMarker(name, OptionalDouble.empty()),
+                        number(pair.group(2), i),
+                        Optional.empty()));
+            } else if (!lines.get(i).matches("[\\s,;]*|#.*")) {
+                return List.of();
+            }
+        }
+        return markers;
     }
 
     /** The markers of an AMDIS calibration; empty if the text is not one. Lines above the first marker are a title. */

@@ -21,7 +21,6 @@ import org.isovol.io.text.Field;
 import org.isovol.io.text.Heading;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
-import org.isovol.model.PeakList;
 
 /** The file that runs were read from, opened again to be written back with further columns. */
 public final class SourceTable {
@@ -40,7 +39,7 @@ public final class SourceTable {
         }
     }
 
-    /** The rows of a run, in the order in which {@link PeakList#row} counts them. */
+    /** The rows of a run, in the order in which {@code PeakList.row} counts them. */
     public record AddedRun(String name, List<AddedRow> rows) {
         public AddedRun {
             rows = List.copyOf(rows);

@@ -29,7 +29,8 @@ final class EntryBuilder {
     private String column = "";
     private String derivative = "";
     private String credit = "";
-    private boolean esterScale;
+    private boolean otherScale;
+    private boolean mayBeLee;
 
     /** Adds a name. The first is the entry's name, and later ones are synonyms. */
     void name(String name) {
@@ -71,6 +72,7 @@ final class EntryBuilder {
      * Sets the GC column. Of several fields, such as its type and its name, the first that names a known phase is kept.
      */
     void column(String text, LibraryBuilder library) {
+        remark(text);
         if (column.isEmpty()
                 || library.phase(column).family().isEmpty()
                         && library.phase(text).family().isPresent()) {
@@ -92,10 +94,19 @@ final class EntryBuilder {
         }
     }
 
-    /** Reads a field that names the series of standards, and notes if these are fatty acid methyl esters (FAMEs). */
+    /** Reads a field that names the scale or the series of standards. */
     void scale(String text) {
-        String words = text.toLowerCase(Locale.ROOT);
-        esterScale |= (words.contains("fame") || words.contains("fiehn")) && !words.contains("alkane");
+        otherScale |= IndexScale.isOther(text);
+    }
+
+    boolean isOnOtherScale() {
+        return otherScale;
+    }
+
+    /** Reads free text that may say which scale the indices are on. */
+    void remark(String text) {
+        otherScale |= IndexScale.mentionsEsters(text);
+        mayBeLee |= IndexScale.mentionsLee(text);
     }
 
     void credit(String text) {
@@ -111,7 +122,8 @@ final class EntryBuilder {
     void addTo(LibraryBuilder library) {
         List<LibraryValue> values = new ArrayList<>();
         for (StatedIndex index : indices) {
-            library.value(index, index.phase().orElseGet(() -> library.phase(column)), esterScale, credit)
+            boolean offScale = otherScale || mayBeLee && index.value() < IndexScale.LARGEST_LEE_INDEX;
+            library.value(index, index.phase().orElseGet(() -> library.phase(column)), offScale, credit)
                     .ifPresent(values::add);
         }
         List<String> all = names.isEmpty() ? cas : names;

@@ -56,7 +56,7 @@ final class IndexText {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
-        return Optional.of(named(NAMED.matcher(text), library)).filter(found -> !found.isEmpty());
+        return NAMED.matcher(text).find() ? Optional.of(named(NAMED.matcher(text), library)) : Optional.empty();
     }
 
     /** NIST's indices among other text. */
@@ -68,6 +68,10 @@ final class IndexText {
         List<StatedIndex> found = new ArrayList<>();
         while (item.find()) {
             String label = item.group(1).strip().toLowerCase(Locale.ROOT);
+            if (IndexScale.isOther(item.group(1))) {
+                library.skipOtherScale();
+                continue;
+            }
             boolean estimated = "airi".equals(label) || label.startsWith("est") || label.startsWith("pred");
             String phase =
                     switch (label) {

@@ -2,13 +2,13 @@ package org.isovol.io.internal.libraries;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.isovol.library.IndexPhase;
 import org.isovol.library.LibraryEntry;
 import org.isovol.library.LibraryValue;
@@ -18,11 +18,9 @@ import org.isovol.library.Phases;
 import org.isovol.library.ReferenceLibrary;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
-import org.isovol.model.Homologue;
 import org.isovol.model.Limit;
 import org.isovol.model.Numbers;
 import org.isovol.model.ReferenceIndex;
-import org.isovol.model.Units;
 import org.isovol.model.Words;
 
 /** Collects the entries of one library, and counts what cannot be used. */
@@ -42,6 +40,7 @@ final class LibraryBuilder {
     private final List<LibraryEntry> entries = new ArrayList<>();
     private final Map<String, IndexPhase> phases = new HashMap<>();
     private final Map<String, String> sources = new HashMap<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
     private Optional<BadInputException> firstFault = Optional.empty();
     private int faulty;
     private int deprecated;
@@ -60,11 +59,11 @@ final class LibraryBuilder {
      * Adds an uncertainty and a source to an index. Empty for 0 and -1, which mean "unknown", and for an index that is
      * not on the n-alkane scale.
      */
-    Optional<LibraryValue> value(StatedIndex index, IndexPhase phase, boolean esterScale, String credit) {
+    Optional<LibraryValue> value(StatedIndex index, IndexPhase phase, boolean otherScale, String credit) {
         if (index.value() == 0 || index.value() == -1) {
             return Optional.empty();
         }
-        if (esterScale || index.value() < ReferenceIndex.MIN || index.value() > ReferenceIndex.MAX) {
+        if (otherScale || index.value() < ReferenceIndex.MIN || index.value() > ReferenceIndex.MAX) {
             offScale++;
             return Optional.empty();
         }
@@ -96,6 +95,16 @@ final class LibraryBuilder {
         deprecated++;
     }
 
+    /** Counts a value that is labelled as being on another scale. */
+    void skipOtherScale() {
+        offScale++;
+    }
+
+    /** Adds a clause to the library's notes. */
+    void note(String clause) {
+        remarks.add("Library " + name + ": " + clause + ".");
+    }
+
     /** Notes whether the code page of one of the library's files had to be guessed. */
     void noteEncoding(boolean byGuess) {
         codePageGuessed |= byGuess;
@@ -108,28 +117,22 @@ final class LibraryBuilder {
             String restored = restoreGreekLetters.apply(entry.name());
             return restored.equals(entry.name()) ? entry : entry.withName(restored);
         });
-        List<LibraryEntry> usable = withoutEsterScale();
-        String offScaleNote = Numbers.count(offScale, "value") + (offScale == 1 ? " is" : " are")
-                + " not on the n-alkane scale (decane has 1000), but on that of the FAMEs or another";
-        if (usable.isEmpty() && firstFault.isPresent()) {
+        if (entries.isEmpty() && firstFault.isPresent() && offScale == 0) {
             throw firstFault.get();
         }
-        if (usable.isEmpty() && deprecated == 0) {
-            throw new BadInputException("no compound has a reference index; "
-                    + (offScale > 0
-                            ? offScaleNote
-                            : "a library needs a column \"RI1\" or \"RI2\", or one headed by a phase,"
-                                    + " or records with a field such as \"RI:\""));
+        if (entries.isEmpty() && deprecated == 0 && offScale == 0) {
+            throw new BadInputException("no compound has a reference index; a library needs a column such as \"RI\","
+                    + " \"RI1\" or \"RI2\", or one headed by a phase, or records with a field such as \"RI:\"");
         }
-        return ReferenceLibrary.of(name, usable, notes(usable, offScaleNote));
+        return ScaleCheck.screened(ReferenceLibrary.of(name, entries, notes()));
     }
 
-    private List<String> notes(List<LibraryEntry> usable, String offScaleNote) {
-        List<String> notes = new ArrayList<>();
-        if (codePageGuessed && usable.stream().anyMatch(entry -> !Words.isAscii(entry.name() + entry.synonyms()))) {
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>(remarks);
+        if (codePageGuessed && entries.stream().anyMatch(entry -> !Words.isAscii(entry.name() + entry.synonyms()))) {
             notes.add(Faults.notUnicode("Library " + name) + "save it as UTF-8.");
         }
-        long lost = usable.stream()
+        long lost = entries.stream()
                 .filter(entry -> LOST_GREEK_LETTER.matcher(entry.name()).lookingAt())
                 .count();
         if (lost > 0) {
@@ -137,7 +140,9 @@ final class LibraryBuilder {
                     + " was lost in saving. Save it as UTF-8, or give CAS numbers.");
         }
         if (offScale > 0) {
-            notes.add("Library " + name + ": " + offScaleNote + ", and left out.");
+            notes.add("Library " + name + ": " + Numbers.count(offScale, "value") + (offScale == 1 ? " is" : " are")
+                    + " not on the n-alkane scale (decane has 1000), but on Lee's,"
+                    + " the FAMEs' or another, and left out.");
         }
         firstFault.ifPresent(fault -> notes.add("Library " + name + ": " + Numbers.count(faulty, "record")
                 + (faulty == 1
@@ -148,8 +153,8 @@ final class LibraryBuilder {
             notes.add("Library " + name + ": " + Numbers.count(deprecated, "record")
                     + (deprecated == 1 ? " is" : " are") + " marked as deprecated, and left out.");
         }
-        if (!usable.isEmpty()
-                && usable.stream().allMatch(entry -> entry.values().isEmpty())) {
+        if (!entries.isEmpty()
+                && entries.stream().allMatch(entry -> entry.values().isEmpty())) {
             notes.add("Library " + name + " has no retention indices, so only its spectra are used.");
         }
         phases.values().stream()
@@ -163,34 +168,5 @@ final class LibraryBuilder {
                 .forEach(advice -> notes.add(Words.sentence("library " + name + ": " + advice)
                         + " Its values serve only a method that names the same phase."));
         return notes;
-    }
-
-    /**
-     * Drops the values on the FAME scale. A phase is on that scale if three or more methyl esters have 100 times their
-     * chain length as their index.
-     */
-    private List<LibraryEntry> withoutEsterScale() {
-        Map<IndexPhase, Long> esters = entries.stream()
-                .flatMap(entry -> entry.values().stream().filter(value -> isAtChainLength(entry.name(), value.index())))
-                .collect(Collectors.groupingBy(LibraryValue::phase, Collectors.counting()));
-        Predicate<LibraryValue> other = value -> esters.getOrDefault(value.phase(), 0L) >= 3;
-        if (esters.isEmpty()) {
-            return entries;
-        }
-        offScale += (int) entries.stream()
-                .flatMap(entry -> entry.values().stream())
-                .filter(other)
-                .count();
-        return entries.stream()
-                .map(entry -> entry.withValues(
-                        entry.values().stream().filter(other.negate()).toList()))
-                .filter(entry -> !entry.values().isEmpty() || entry.spectrum().isPresent())
-                .toList();
-    }
-
-    private static boolean isAtChainLength(String compound, double index) {
-        long carbons = Math.round(index / Units.CARBON);
-        return Math.abs(index - carbons * Units.CARBON) < 1
-                && Homologue.Series.METHYL_ESTER.carbonsOf(compound).equals(Optional.of((int) carbons));
     }
 }

@@ -14,19 +14,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isovol.io.internal.files.TextLines;
 import org.isovol.library.IndexPhase;
-import org.isovol.library.Phases;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
+import org.isovol.model.ReferenceIndex;
 
 /** Reads records of "field: value" lines: NIST and MS-DIAL MSP, AMDIS MSL and MassBank. */
 final class LibraryRecords {
     private static final int LONGEST_KEY = 40;
     private static final Set<String> NAMES = Set.of("name", "compoundname");
-    private static final Set<String> OWN_COLUMNS = Set.of("ri1", "ri2");
-    private static final Pattern REMARK = Pattern.compile("\\s*\\(\\D+\\)$");
+    private static final Pattern REMARK = Pattern.compile("(?<=[\\d)])\\s*+(?:\\(\\D++(?<=\\))|\\[\\D++|\\p{L}\\D*+)$");
     private static final Pattern INDEX =
-            Pattern.compile("ri|lri|kovats|kovatsrti|kovatsindex|kovatsretentionindex|retentionindex");
-    private static final Pattern INDEX_ON = Pattern.compile("(?i)(?:ri|retention[ _]?index)[ _(]+(.+?)\\)?");
+            Pattern.compile("ri[12]?|lri|kovats|kovatsrti|kovatsindex|kovatsretentionindex|retentionindex");
+    private static final Pattern SCALE =
+            Pattern.compile("(?:ri|retentionindex|index)(?:type|scale|standards?|system|kind"
+                    + "|method|markers?|calibration|reference)|scale");
+    private static final Pattern WITHDRAWN = Pattern.compile("(?i)\\W*(?:deprecated|withdrawn|obsolete)\\b.*");
     private static final Pattern COMMENTED = Pattern.compile("(?i)\"([a-z"
             + " _]{2,40})=([^\"]*+)\"|"
             + "(?<![\\w\"])(ri|retention_?index|cas(?:no)?|inchikey|column)\\s?[=:]\\s?([^\\s\"|;]++)");
@@ -34,6 +36,7 @@ final class LibraryRecords {
     private final LibraryBuilder library;
     private final UnaryOperator<BadInputException> place;
     private final Map<String, String> keys = new HashMap<>();
+    private final Map<String, Optional<IndexHeading>> indexLabels = new HashMap<>();
     private EntryBuilder entry = new EntryBuilder();
     private IonLines ions = new IonLines();
     private Optional<BadInputException> fault = Optional.empty();
@@ -47,15 +50,17 @@ final class LibraryRecords {
     }
 
     static boolean isFormat(List<String> start) {
-        Set<String> keys = start.stream()
-                .filter(line -> line.indexOf(':') > 0)
-                .map(line -> key(line.substring(0, line.indexOf(':'))))
+        Set<String> labels = start.stream()
+                .filter(line -> line.indexOf(':') > 0 && line.indexOf(':') <= LONGEST_KEY)
+                .map(line -> line.substring(0, line.indexOf(':')))
                 .collect(Collectors.toSet());
+        Set<String> keys = labels.stream().map(LibraryRecords::key).collect(Collectors.toSet());
         return keys.contains("chname")
                 || !Collections.disjoint(keys, NAMES)
-                        && keys.stream()
-                                .anyMatch(key -> "numpeaks".equals(key)
-                                        || INDEX.matcher(key).matches());
+                        && (keys.contains("numpeaks")
+                                || labels.stream()
+                                        .anyMatch(label ->
+                                                IndexHeading.ofField(label).isPresent()));
     }
 
     /** Reads one file. {@code place} adds the file's name to an error, where the library is a folder of files. */
@@ -124,18 +129,20 @@ final class LibraryRecords {
 
     private void field(String label, String key, String value) {
         switch (key) {
-            case "name", "compoundname", "chname" -> entry.name(value);
+            case "name", "compoundname", "chname" -> name(value);
             case "synon", "synonym", "synonyms" -> synonym(value);
             case "numpeaks", "pknumpeak" -> {
                 inSpectrum = true;
                 ions.expect(value);
             }
-            case "comment", "comments" -> comment(value);
+            case "comment", "comments", "note", "notes", "remark", "remarks" -> comment(value);
             case "chlink", "acchromatography", "msfocusedion", "msdataprocessing", "acmassspectrometry" ->
                 subfield(value);
-            case "recordtitle" -> entry.derivative(value.substring(value.indexOf(';') + 1));
+            case "recordtitle" -> {
+                deprecated |= WITHDRAWN.matcher(value).matches();
+                entry.derivative(value.substring(value.indexOf(';') + 1));
+            }
             case "columnindex" -> columnIndex(value.split("\t"));
-            case "deprecated" -> deprecated = !value.matches("(?i)|false|no|0");
             case "authors" -> entry.credit(value);
             default -> property(label, key, value);
         }
@@ -146,14 +153,25 @@ final class LibraryRecords {
      * sizes and the phase. Lee indices are skipped.
      */
     private void columnIndex(String[] parts) {
-        if (parts.length < 2
-                || parts.length > 4 && parts[4].toLowerCase(Locale.ROOT).contains("lee")) {
+        if (parts.length < 2) {
+            return;
+        }
+        if (parts.length > 4 && IndexScale.isOther(parts[4])) {
+            library.skipOtherScale();
             return;
         }
         IndexPhase named = library.phase(parts[1]);
         IndexPhase coated = parts.length > 7 ? library.phase(parts[7]) : named;
         IndexPhase phase = named.family().isEmpty() && coated.family().isPresent() ? coated : named;
         indexIfReadable(parts[0].strip(), Optional.of(phase));
+    }
+
+    /** A title of the Golm Metabolome Database names the ladder that its index was measured against. */
+    private void name(String title) {
+        if (title.contains("_FAME_")) {
+            entry.scale("FAME");
+        }
+        entry.name(title);
     }
 
     /** MassBank puts a second tag before the value. */
@@ -187,38 +205,44 @@ final class LibraryRecords {
             case "mslevel" -> ions.technique("MS" + value);
             case "column", "columnname", "columntype", "phase", "stationaryphase" -> entry.column(value, library);
             case "derivative", "derivativetype", "derivatization", "derivatizationtype" -> entry.derivative(value);
-            case "ritype", "riscale", "retentionindextype", "ristandard" -> entry.scale(value);
+            case "deprecated" -> deprecated |= !value.matches("(?i)|false|no|0");
             default -> {
-                if (key.startsWith("r") || key.startsWith("k") || key.startsWith("l")) {
-                    index(label, key, value);
+                if (SCALE.matcher(key).matches()) {
+                    entry.scale(value);
+                } else {
+                    indexLabels
+                            .computeIfAbsent(label, IndexHeading::ofField)
+                            .ifPresent(kind -> index(label, key, kind, value));
                 }
             }
         }
     }
 
-    private void index(String label, String key, String value) {
-        Matcher on = INDEX_ON.matcher(label);
-        if (INDEX.matcher(key).matches() || OWN_COLUMNS.contains(key)) {
-            entry.scale(value);
-            Optional<IndexPhase> column =
-                    Optional.of(key).filter(OWN_COLUMNS::contains).map(library::phase);
-            IndexText.field(value.endsWith(")") ? REMARK.matcher(value).replaceFirst("") : value, column, library)
-                    .orElseThrow(() -> new BadInputException(
-                            "field " + Faults.quote(label) + ": " + Faults.quote(value) + " is not a retention index"))
-                    .forEach(entry::index);
-        } else if (on.matches()
-                && !key.contains("fame")
-                && Phases.family(on.group(1)).isPresent()) {
-            indexIfReadable(value, Optional.of(library.phase(on.group(1))));
+    /** A field with one of the usual names must hold an index. Any other is passed over if it does not. */
+    private void index(String label, String key, IndexHeading kind, String value) {
+        Matcher remark = REMARK.matcher(value);
+        boolean remarked = remark.find();
+        if (kind.otherScale() || remarked && IndexScale.isOther(remark.group())) {
+            library.skipOtherScale();
+            return;
         }
+        Optional<IndexPhase> phase = kind.phase(library);
+        Optional<List<StatedIndex>> indices =
+                IndexText.field(remarked ? remark.replaceFirst("") : value, phase, library);
+        if (INDEX.matcher(key).matches() && indices.isEmpty()) {
+            throw new BadInputException(
+                    "field " + Faults.quote(label) + ": " + Faults.quote(value) + " is not a retention index");
+        }
+        indices.orElse(List.of()).stream()
+                .filter(index -> INDEX.matcher(key).matches() || index.value() >= ReferenceIndex.MIN)
+                .forEach(index -> entry.index(kind.qualified(index)));
     }
 
     /** Reads "key=value" items from a comment. It is free text, so what cannot be read is ignored. */
     private void comment(String text) {
+        entry.remark(text);
+        deprecated |= WITHDRAWN.matcher(text).matches();
         if (text.indexOf('=') < 0 && text.indexOf(':') < 0) {
-            if (text.toLowerCase(Locale.ROOT).contains("retention ind")) {
-                entry.scale(text);
-            }
             return;
         }
         IndexText.within(text, library).forEach(entry::index);

@@ -3,9 +3,11 @@ package org.isovol.io.internal.tables;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.io.internal.files.InputFiles;
 import org.isovol.io.internal.files.TextFile;
+import org.isovol.io.internal.xlsx.CellAddress;
 import org.isovol.io.text.Heading;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
@@ -40,7 +43,7 @@ public final class Sheet {
      * What the file has around the rows.
      *
      * @param headerLines where the header is, and where it is repeated
-     * @param notes sentences on what had to be assumed
+     * @param unknown the cells whose formulas have no result
      */
     private record Layout(
             Optional<String> name,
@@ -50,7 +53,7 @@ public final class Sheet {
             List<Integer> headerLines,
             boolean unheadedRowNumbers,
             boolean codePageGuessed,
-            List<String> notes) {}
+            List<CellAddress> unknown) {}
 
     private Sheet(Layout layout, List<RowCells> rows, IntUnaryOperator numbers) {
         this.layout = layout;
@@ -108,7 +111,8 @@ public final class Sheet {
 
     private static List<Sheet> sheets(byte[] bytes, ToIntFunction<List<Heading>> headerScore) {
         List<Sheet> sheets = new ArrayList<>();
-        Workbook.read(bytes).forEach((name, lines) -> {
+        Workbook.read(bytes).forEach((name, content) -> {
+            List<RowCells> lines = content.lines();
             List<Integer> scores = lines.stream()
                     .limit(DelimitedText.MOST_TITLE_LINES)
                     .map(line -> headerScore.applyAsInt(line.asHeadings()))
@@ -121,7 +125,9 @@ public final class Sheet {
                         lines.subList(header, lines.size()),
                         '\t',
                         false,
-                        List.of()));
+                        content.unknown().stream()
+                                .filter(cell -> cell.row() >= lines.get(header).line())
+                                .toList()));
             }
         });
         if (sheets.isEmpty()) {
@@ -141,7 +147,7 @@ public final class Sheet {
             List<RowCells> lines,
             char separator,
             boolean codePageGuessed,
-            List<String> notes) {
+            List<CellAddress> unknown) {
         RowCells header = lines.getFirst();
         List<RowCells> rows = without(header, lines);
         List<Heading> headings = header.asHeadings();
@@ -150,21 +156,24 @@ public final class Sheet {
             headings = new RowCells(Stream.concat(Stream.of(""), header.cells().stream())
                             .toList())
                     .asHeadings();
-        } else if (!rows.isEmpty() && isUnits(rows.getFirst())) {
+        } else if (!rows.isEmpty() && isUnits(rows.getFirst(), header)) {
             headings = withUnits(header, rows.getFirst());
             rows = without(rows.getFirst(), rows);
         }
         List<Integer> headerLines =
                 lines.stream().filter(header::repeats).map(RowCells::line).toList();
         return new Sheet(
-                new Layout(name, headings, separator, titles, headerLines, numbered, codePageGuessed, notes),
+                new Layout(name, headings, separator, titles, headerLines, numbered, codePageGuessed, unknown),
                 rows,
                 row -> row + 1);
     }
 
-    private static boolean isUnits(RowCells line) {
+    /** A heading that is merged over both lines is in both. */
+    private static boolean isUnits(RowCells line, RowCells header) {
         return line.cells().stream().anyMatch(cell -> UNIT.matcher(cell).matches())
-                && line.cells().stream().noneMatch(cell -> cell.matches(".*\\d.*"));
+                && line.cells().stream()
+                        .noneMatch(cell ->
+                                cell.matches(".*\\d.*") && !header.cells().contains(cell));
     }
 
     private static List<Heading> withUnits(RowCells header, RowCells units) {
@@ -219,7 +228,17 @@ public final class Sheet {
 
     /** Runs a reader, and puts the sheet's name before any fault it finds. */
     public <T> T within(Supplier<T> reader) {
-        return name().isPresent() ? Faults.in("sheet " + Faults.quote(layout.name.get()), reader) : reader.get();
+        try {
+            return reader.get();
+        } catch (BadInputException e) {
+            // Cells that were read as empty may be the cause.
+            BadInputException explained = unknownCells(layout.unknown)
+                    .filter(cause -> !e.getMessage().contains("stored result"))
+                    .map(cause -> new BadInputException(e.getMessage() + "; " + cause, e))
+                    .orElse(e);
+            throw name().map(sheet -> explained.in("sheet " + Faults.quote(sheet)))
+                    .orElse(explained);
+        }
     }
 
     List<RowCells> rows() {
@@ -261,7 +280,7 @@ public final class Sheet {
                         layout.headerLines,
                         layout.unheadedRowNumbers,
                         layout.codePageGuessed,
-                        layout.notes),
+                        layout.unknown),
                 rows,
                 numbers);
     }
@@ -273,7 +292,29 @@ public final class Sheet {
 
     /** Sentences on what had to be assumed to read the cells. */
     public List<String> notes() {
-        return List.copyOf(layout.notes);
+        return unknownCells(layout.unknown).map(Words::sentence).stream().toList();
+    }
+
+    /** Refuses formulas without a result in these columns, for a reader that has no notes. */
+    public void requireResults(Collection<Heading> columns) {
+        Set<Integer> wanted = columns.stream().map(Heading::column).collect(Collectors.toSet());
+        unknownCells(layout.unknown.stream()
+                        .filter(cell -> wanted.contains(cell.column()))
+                        .toList())
+                .ifPresent(cause -> {
+                    throw new BadInputException(cause);
+                });
+    }
+
+    private static Optional<String> unknownCells(List<CellAddress> cells) {
+        return cells.stream()
+                .findFirst()
+                .map(first -> "the cell " + first
+                        + (cells.size() == 1
+                                ? " holds a formula"
+                                : " and " + (cells.size() - 1) + " more hold formulas")
+                        + " without a stored result, which Isovol cannot work out; open the workbook in a spreadsheet"
+                        + " and save it");
     }
 
     /** For each data row, the line of a text file on which it starts, or its row in the sheet, counted from 1. */

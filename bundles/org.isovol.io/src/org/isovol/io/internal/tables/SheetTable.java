@@ -88,6 +88,7 @@ public final class SheetTable {
     /** Finds the wanted columns by their headings. */
     public static SheetTable of(Sheet sheet, Collection<Field> wanted) {
         Map<Field, Heading> columns = columns(sheet, wanted);
+        sheet.requireResults(columns.values());
         return new SheetTable(sheet, columns, mark(sheet, columns, UnaryOperator.identity()));
     }
 

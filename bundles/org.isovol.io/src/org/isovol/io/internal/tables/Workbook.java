@@ -23,16 +23,20 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.isovol.io.internal.xlsx.CellAddress;
+import org.isovol.io.internal.xlsx.FormulaResults;
+import org.isovol.io.internal.xlsx.SheetEditor;
+import org.isovol.io.internal.xlsx.WorkbookArchive;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Limit;
 
-/** Reads the cells of an xlsx workbook with fastexcel. A formula is read as its stored result. */
+/** Reads the cells of an xlsx workbook with fastexcel. A formula is read as its result. */
 final class Workbook {
     /** A spreadsheet shows 15 digits; further ones are only the error of the binary representation. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
-    private static final Pattern DATE = Pattern.compile("[dDyY]|[hHmM]:");
+    /** A time of day as ISO text, on no day or on one of the calendar's first. */
+    private static final Pattern ISO_TIME = Pattern.compile("(?:1899-12-3[01]|190[04]-01-01)?T(\\d\\d:[\\d:.]+)Z?");
 
     /** How a workbook writes a character that XML cannot hold, such as the return in a line break. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -41,34 +45,54 @@ final class Workbook {
     private static final int LARGEST_SCALE = 400;
 
     private final TableSize size = new TableSize();
-    private final Map<String, Boolean> dateFormats = new HashMap<>();
+    private final Map<Integer, NumberFormat> formats = new HashMap<>();
+
+    /**
+     * A sheet's rows that are not blank.
+     *
+     * @param unknown the cells that are read as empty because their formulas have no result
+     */
+    record Content(List<RowCells> lines, List<CellAddress> unknown) {}
 
     private Workbook() {}
 
-    /** The rows of each visible sheet, by its name and in the workbook's order. */
-    static Map<String, List<RowCells>> read(byte[] bytes) {
-        Map<String, List<RowCells>> sheets = new LinkedHashMap<>();
-        Workbook reader = new Workbook();
-        try (ReadableWorkbook book = open(new WorkbookParts(bytes))) {
-            for (var sheet : book.getSheets().toList()) {
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    try (Stream<Row> rows = sheet.openStream()) {
-                        sheets.put(sheet.getName(), reader.lines(rows.iterator()));
-                    }
-                }
+    /** Each visible sheet, by its name and in the workbook's order. */
+    static Map<String, Content> read(byte[] bytes) {
+        try {
+            WorkbookParts parts = new WorkbookParts(bytes);
+            if (!parts.isIncomplete()) {
+                return new Workbook().sheets(parts, Map.of());
             }
+            WorkbookArchive archive = WorkbookArchive.of(bytes, WorkbookParts::isXml);
+            Map<String, List<CellAddress>> unknown = FormulaResults.store(archive);
+            for (String sheet : archive.sheets().keySet()) {
+                new SheetEditor(archive, sheet).fillMergedRows();
+            }
+            return new Workbook().sheets(new WorkbookParts(archive.bytes()), unknown);
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged archive or sheet by unchecked exceptions of many kinds.
             throw new BadInputException("this is no readable workbook; save it again as xlsx or CSV", e);
         }
-        return sheets;
     }
 
-    private static ReadableWorkbook open(WorkbookParts parts) throws IOException {
-        return new ReadableWorkbook(
-                new ByteArrayInputStream(parts.readable()), new ReadingOptions(parts.isStyled(), true));
+    private Map<String, Content> sheets(WorkbookParts parts, Map<String, List<CellAddress>> unknown)
+            throws IOException {
+        Map<String, Content> sheets = new LinkedHashMap<>();
+        try (ReadableWorkbook book = new ReadableWorkbook(
+                new ByteArrayInputStream(parts.readable()), new ReadingOptions(parts.isStyled(), true))) {
+            for (var sheet : book.getSheets().toList()) {
+                if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                    try (Stream<Row> rows = sheet.openStream()) {
+                        sheets.put(
+                                sheet.getName(),
+                                new Content(lines(rows.iterator()), unknown.getOrDefault(sheet.getName(), List.of())));
+                    }
+                }
+            }
+        }
+        return sheets;
     }
 
     private List<RowCells> lines(Iterator<Row> rows) {
@@ -97,20 +121,24 @@ final class Workbook {
     }
 
     /**
-     * A cell's text. A spreadsheet turns some CAS numbers and times into dates; these are written as dates, so that
-     * their day count is not taken for a number.
+     * A cell's text. A time is written as a clock shows it. A spreadsheet turns some CAS numbers and times into dates;
+     * these are written as dates, so that their day count is not taken for a number.
      */
     private String text(Cell cell) {
         if (cell.getValue() instanceof BigDecimal number && Math.abs((long) number.scale()) < LARGEST_SCALE) {
-            boolean date = dateFormats.computeIfAbsent(
-                    Objects.requireNonNullElse(cell.getDataFormatString(), ""),
-                    format -> DATE.matcher(LITERALS.matcher(format).replaceAll(""))
-                            .find());
-            return date
-                    ? cell.asDate().toString().replace("T00:00", "")
-                    : number.round(SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+            NumberFormat format = formats.computeIfAbsent(
+                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                    id -> NumberFormat.of(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
+            return format.clock(number.doubleValue())
+                    .orElseGet(() -> format == NumberFormat.DATE || format == NumberFormat.TIME_STAMP
+                            ? cell.asDate().toString().replace("T00:00", "")
+                            : number.round(SHOWN_DIGITS).stripTrailingZeros().toPlainString());
         }
         String text = cell.getText().isEmpty() ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getText();
+        Matcher time = ISO_TIME.matcher(text);
+        if (time.matches()) {
+            return time.group(1);
+        }
         return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(Workbook::unescaped) : text;
     }
 

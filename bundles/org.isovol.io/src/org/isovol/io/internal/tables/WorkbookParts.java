@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Scanner;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -25,6 +26,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.isovol.io.internal.xlsx.FormulaResults;
 import org.isovol.io.internal.xlsx.WorkbookArchive;
 import org.isovol.model.Limit;
 
@@ -37,6 +39,7 @@ final class WorkbookParts {
     private static final Pattern XML = Pattern.compile("(?is).*\\.(?:xml|rels)");
     private static final Pattern FORMULA = Pattern.compile("<((?:\\w+:)?f)(?:\\s[^<>]*?)?(?:/>|>[^<]*+</\\1>)");
     private static final Pattern DATE_CELL = Pattern.compile("(<(?:\\w+:)?c\\s(?:[^<>]*?\\s)?t=[\"'])d(?=[\"'])");
+    private static final Pattern MERGED_ROWS = Pattern.compile("([A-Z]+)\\d+:\\1\\d+");
     private static final Set<String> TEXTS = Set.of("si", "c", "row", "v");
     private static final int LETTERS = 26;
 
@@ -46,12 +49,17 @@ final class WorkbookParts {
     private final Set<String> partsToRewrite = new HashSet<>();
 
     private boolean styled;
+
+    /** Whether a formula lacks its result, or may, or a merged range spans rows. */
+    private boolean incomplete;
+
+    private String cellType = "";
+    private boolean inFormulaCell;
     private long sharedStrings;
     private long lastString = -1;
     private long cellsSpanned;
     private int column;
     private long textLength;
-    private boolean sharedText;
 
     WorkbookParts(byte[] archive) throws IOException {
         this.archive = archive;
@@ -74,6 +82,15 @@ final class WorkbookParts {
     /** Whether it has number formats, which are optional. */
     boolean isStyled() {
         return styled;
+    }
+
+    /** Whether cells lack values that a spreadsheet would show in them. */
+    boolean isIncomplete() {
+        return incomplete;
+    }
+
+    static boolean isXml(String part) {
+        return XML.matcher(part).matches();
     }
 
     /** The workbook with the same values, in a form that the library reads. */
@@ -115,7 +132,7 @@ final class WorkbookParts {
 
     private static List<ZipArchiveEntry> parts(ZipFile zip) {
         return Collections.list(zip.getEntries()).stream()
-                .filter(part -> XML.matcher(part.getName()).matches())
+                .filter(part -> isXml(part.getName()))
                 .toList();
     }
 
@@ -145,6 +162,8 @@ final class WorkbookParts {
             while ((root.equals("worksheet") || root.equals("sst")) && xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                     element(name, xml);
+                } else if (xml.isEndElement() && xml.getLocalName().equals("c")) {
+                    endValue(Optional.empty());
                 } else if (xml.hasText()) {
                     textLength += xml.getTextLength();
                     Limit.CELL_LENGTH.require(textLength, "a cell has");
@@ -163,10 +182,12 @@ final class WorkbookParts {
             case "si" -> sharedStrings++;
             case "row" -> column = 0;
             case "c" -> cell(Objects.requireNonNullElse(xml.getAttributeValue(null, "r"), ""), type);
-            case "v" -> {
-                String position = sharedText ? xml.getElementText() : "";
-                lastString = Math.max(lastString, position.isEmpty() ? -1 : Long.parseLong(position));
-            }
+            case "f" -> inFormulaCell = true;
+            case "v" -> value(xml);
+            case "mergeCell" ->
+                incomplete |= MERGED_ROWS
+                        .matcher(String.valueOf(xml.getAttributeValue(null, "ref")))
+                        .matches();
             default -> {}
         }
         // The length is reset for each cell, but not for each differently formatted piece of its text.
@@ -174,6 +195,22 @@ final class WorkbookParts {
         if (type.equals("d") || type.equals("shared")) {
             partsToRewrite.add(part);
         }
+    }
+
+    private void value(XMLStreamReader xml) throws XMLStreamException {
+        if (inFormulaCell || cellType.equals("s")) {
+            String stored = xml.getElementText();
+            Limit.CELL_LENGTH.require(stored.length(), "a cell has");
+            if (cellType.equals("s") && !stored.isEmpty()) {
+                lastString = Math.max(lastString, Long.parseLong(stored));
+            }
+            endValue(Optional.of(stored));
+        }
+    }
+
+    private void endValue(Optional<String> stored) {
+        incomplete |= inFormulaCell && FormulaResults.lacksResult(cellType, stored, true);
+        inFormulaCell = false;
     }
 
     private void cell(String reference, String type) {
@@ -186,6 +223,7 @@ final class WorkbookParts {
         cellsSpanned += (long) Math.max(1, next - column);
         Limit.WORKBOOK_SPAN.require(cellsSpanned, "the rows of the workbook reach over");
         column = (int) next;
-        sharedText = type.equals("s");
+        cellType = type;
+        inFormulaCell = false;
     }
 }

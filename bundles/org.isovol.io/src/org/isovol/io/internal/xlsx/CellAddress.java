@@ -14,10 +14,10 @@ public record CellAddress(int row, int column) {
         if (!parts.matches()) {
             throw new IllegalArgumentException(text + " is not the address of a cell");
         }
-        return new CellAddress(Integer.parseInt(parts.group(2)), column(parts.group(1)));
+        return new CellAddress(Integer.parseInt(parts.group(2)), columnOf(parts.group(1)));
     }
 
-    static int column(String letters) {
+    static int columnOf(String letters) {
         return letters.chars().reduce(0, (number, c) -> number * LETTERS + Character.toUpperCase(c) - 'A' + 1) - 1;
     }
 

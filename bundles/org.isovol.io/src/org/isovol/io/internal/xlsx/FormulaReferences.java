@@ -11,12 +11,15 @@ final class FormulaReferences {
     /** What a spreadsheet puts in place of a reference to cells that are gone. */
     static final String LOST = "#REF!";
 
+    /** A sheet's name before a reference. */
+    static final String SHEET = "(?:'[^']*+')++!|[\\p{L}\\p{N}_.]++!";
+
     private static final String CELL = "(\\$?)([A-Z]{1,3})(\\$?)(\\d{1,7})";
     private static final Pattern ONE_CELL = Pattern.compile(CELL);
 
     /** A text or a table's column, which only look like references; or a cell or range with its optional sheet. */
     private static final Pattern REFERENCE = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|(?<![\\p{L}\\p{N}_.\\]!])"
-            + "(?<sheet>(?:'[^']*+')++!|[\\p{L}\\p{N}_.]++!)?(?<range>" + CELL + "(?::" + CELL
+            + "(?<sheet>" + SHEET + ")?(?<range>" + CELL + "(?::" + CELL
             + ")?)(?![\\p{L}\\p{N}_(])|'[^']*+'");
 
     private FormulaReferences() {}
@@ -35,7 +38,7 @@ final class FormulaReferences {
     }
 
     private static String moved(MatchResult cell, int rows, int columns) {
-        int column = CellAddress.column(cell.group(2)) + (cell.group(1).isEmpty() ? columns : 0);
+        int column = CellAddress.columnOf(cell.group(2)) + (cell.group(1).isEmpty() ? columns : 0);
         int row = Integer.parseInt(cell.group(4)) + (cell.group(3).isEmpty() ? rows : 0);
         return Matcher.quoteReplacement(cell.group(1) + CellAddress.letters(column) + cell.group(3) + row);
     }
@@ -49,7 +52,7 @@ final class FormulaReferences {
      */
     static String withoutRows(String formula, String sheet, boolean inThatSheet, IntUnaryOperator rowsLeft) {
         return REFERENCE.matcher(formula).replaceAll(found -> {
-            String named = sheet(found).replaceAll("^'|'?!$", "").replace("''", "'");
+            String named = sheetName(sheet(found));
             boolean affected =
                     found.group("range") != null && (named.isEmpty() ? inThatSheet : named.equalsIgnoreCase(sheet));
             return Matcher.quoteReplacement(
@@ -64,6 +67,11 @@ final class FormulaReferences {
         return last < first
                 ? LOST
                 : text.replaceFirst("\\d+$", String.valueOf(last)).replaceFirst("\\d+(?=:)", String.valueOf(first));
+    }
+
+    /** The name in a match of {@link #SHEET}. */
+    static String sheetName(String written) {
+        return written.replaceAll("^'|'?!$", "").replace("''", "'");
     }
 
     private static String sheet(MatchResult reference) {

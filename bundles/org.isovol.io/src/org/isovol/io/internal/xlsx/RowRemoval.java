@@ -44,7 +44,8 @@ final class RowRemoval {
     void apply() throws IOException {
         String own = archive.sheets().get(sheet);
         for (String part : archive.sheets().values()) {
-            unshareFormulas(archive.root(part));
+            // The cell that stores a shared formula may be removed.
+            SharedFormulas.expand(archive.root(part));
         }
         SheetEditor.numberedRows(archive.root(own)).forEach(this::move);
         for (String part : archive.names()) {
@@ -67,19 +68,6 @@ final class RowRemoval {
         archive.remove("/calcChain");
         Elements.child(archive.root(archive.workbook()), "calcPr")
                 .ifPresent(calculation -> calculation.setAttribute("fullCalcOnLoad", "1"));
-    }
-
-    /** Gives each cell its own formula, since the cell that stores a shared one may be removed. */
-    private static void unshareFormulas(Element sheet) {
-        SharedFormulas shared = new SharedFormulas();
-        SheetEditor.numberedRows(sheet);
-        for (Element formula : Elements.all(sheet, "f")) {
-            if (formula.getAttribute("t").equals("shared") && formula.getParentNode() instanceof Element cell) {
-                formula.setTextContent(shared.of(
-                        CellAddress.of(cell.getAttribute("r")), formula.getAttribute("si"), formula.getTextContent()));
-                List.of("t", "si", "ref").forEach(formula::removeAttribute);
-            }
-        }
     }
 
     private void move(int number, Element row) {

@@ -1,24 +1,26 @@
 package org.isovol.io.internal.xlsx;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.w3c.dom.Element;
 
 /** The formulas that a sheet stores once, in the first of the cells that share them. */
-public final class SharedFormulas {
-    private final Map<String, Map.Entry<CellAddress, String>> first = new HashMap<>();
+final class SharedFormulas {
+    private SharedFormulas() {}
 
-    /**
-     * A cell's own formula. Cells must come in the order of the sheet.
-     *
-     * @param index the number of the shared formula; empty if it is not shared
-     * @param stored empty in all but the first cell
-     */
-    public String of(CellAddress cell, String index, String stored) {
-        if (!stored.isEmpty()) {
-            first.put(index, Map.entry(cell, stored));
-            return stored;
+    /** Gives each cell of a sheet its own formula. */
+    static void expand(Element sheet) {
+        SheetEditor.numberedRows(sheet);
+        Map<String, Map.Entry<CellAddress, String>> first = new HashMap<>();
+        for (Element formula : Elements.all(sheet, "f")) {
+            if (formula.getAttribute("t").equals("shared") && formula.getParentNode() instanceof Element cell) {
+                CellAddress address = CellAddress.of(cell.getAttribute("r"));
+                Map.Entry<CellAddress, String> original = first.computeIfAbsent(
+                        formula.getAttribute("si"), index -> Map.entry(address, formula.getTextContent()));
+                formula.setTextContent(FormulaReferences.copied(original.getValue(), original.getKey(), address));
+                List.of("t", "si", "ref").forEach(formula::removeAttribute);
+            }
         }
-        Map.Entry<CellAddress, String> original = index.isEmpty() ? null : first.get(index);
-        return original == null ? "" : FormulaReferences.copied(original.getValue(), original.getKey(), cell);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
+import org.isovol.model.Limit;
 import org.isovol.model.SpreadsheetText;
 import org.w3c.dom.Element;
 
@@ -137,7 +138,11 @@ public final class SheetEditor {
 
     /** Writes text, which is never taken for a formula. Empty text clears the cell. */
     public void setText(CellAddress address, String text) {
-        Element cell = cleared(cell(address));
+        setText(cell(address), text);
+    }
+
+    static void setText(Element cell, String text) {
+        cleared(cell);
         if (!text.isEmpty()) {
             cell.setAttribute("t", "inlineStr");
             Element content = Elements.insert(Elements.insert(cell, "is", null), "t", null);
@@ -148,10 +153,14 @@ public final class SheetEditor {
 
     /** Writes a number that is given with a decimal point. */
     public void setNumber(CellAddress address, String number) {
-        Elements.insert(cleared(cell(address)), "v", null).setTextContent(number);
+        setNumber(cell(address), number);
     }
 
-    private static Element cleared(Element cell) {
+    static void setNumber(Element cell, String number) {
+        Elements.insert(cleared(cell), "v", null).setTextContent(number);
+    }
+
+    static Element cleared(Element cell) {
         cell.setTextContent("");
         cell.removeAttribute("t");
         return cell;
@@ -175,6 +184,36 @@ public final class SheetEditor {
         return cell;
     }
 
+    /**
+     * Gives the content of each merged range to all its rows that have other content. A range that spans columns too is
+     * a title or a heading, and is left alone.
+     */
+    public void fillMergedRows() {
+        long filled = 0;
+        for (CellRange merged : mergedRanges()) {
+            CellAddress first = merged.first();
+            if (first.column() == merged.last().column()
+                    && first.row() < merged.last().row()
+                    && rows.containsKey(first.row())) {
+                for (int row : rows.subMap(first.row(), false, merged.last().row(), true)
+                        .keySet()) {
+                    Limit.CELLS.require(++filled, "the merged ranges have");
+                    if (!rows.get(row).getTextContent().isBlank()) {
+                        copy(first, row);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Copies a cell with its format to another row. */
+    private void copy(CellAddress original, int row) {
+        CellAddress target = new CellAddress(row, original.column());
+        Element copy = (Element) cell(original).cloneNode(true);
+        copy.setAttribute("r", target.toString());
+        rows.get(row).replaceChild(copy, cell(target));
+    }
+
     /** Takes rows out and moves the others up, as a spreadsheet does. It must be the last change to the sheet. */
     public void removeRows(List<Integer> numbers) throws IOException {
         if (numbers.isEmpty()) {
@@ -188,11 +227,7 @@ public final class SheetEditor {
                             .filter(row -> !removal.removes(row))
                             .findFirst();
             if (removal.removes(merged.first().row()) && firstLeft.isPresent()) {
-                CellAddress target =
-                        new CellAddress(firstLeft.get(), merged.first().column());
-                Element copy = (Element) cell(merged.first()).cloneNode(true);
-                copy.setAttribute("r", target.toString());
-                rows.get(target.row()).replaceChild(copy, cell(target));
+                copy(merged.first(), firstLeft.get());
             }
         }
         removal.apply();
