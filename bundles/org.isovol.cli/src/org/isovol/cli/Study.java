@@ -144,7 +144,10 @@ final class Study {
             }
             cleaned.ifPresent(output -> lines.addAll(output.addRun(folder, result)));
             return new Outcome(
-                    StudySummary.Run.of(validation, folder), RejectedNames.findings(validation, Names::key), lines, 0);
+                    StudySummary.Run.of(result.review(), folder),
+                    RejectedNames.findings(validation, Names::key),
+                    lines,
+                    0);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return failure(list, peaks.name(), e);
         }

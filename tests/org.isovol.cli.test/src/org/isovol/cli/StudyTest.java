@@ -124,9 +124,8 @@ class StudyTest {
         assertEquals(91, Files.readAllLines(out.resolve("saffron/verdicts.csv")).size());
         assertEquals(
                 102, Files.readAllLines(out.resolve("saffron-2/verdicts.csv")).size());
-        assertEquals(
-                "saffron.csv,saffron,84,0,6,0,",
-                Files.readAllLines(out.resolve("summary.csv")).get(1));
+        String summary = Files.readAllLines(out.resolve("summary.csv")).get(1);
+        assertTrue(summary.matches("saffron.csv,saffron,84,0,6,0,(,[\\d.]+){4}"), summary);
         String page = Files.readString(out.resolve("summary.html"));
         assertTrue(page.contains("href=\"saffron-2/report.html\"") && page.contains("no such file"));
     }

@@ -22,7 +22,8 @@ class SettingsTest {
     @Test
     void releasedOptionsAndPreferenceKeysKeepTheirNames() {
         assertEquals(
-                "--method --ladder --period --curve --sheet --sample --column --rt1-unit --rt2-unit --decimal --encoding"
+                "--method --ladder --period --curve --sheet --sample --column --rt1-unit --rt2-unit --decimal"
+                        + " --encoding"
                         + " --library --predictor --no-predictions --no-built-in --model --doubtful --rejected"
                         + " --certainty --thermodynamic --hide-bleed",
                 Settings.ALL.stream()

@@ -61,19 +61,19 @@ class LimitsTest {
 
     @Test
     void cellsLinesAndTexts() throws IOException {
-        String longest = "x".repeat(Limit.CELL_LENGTH.most() - ",1".length());
+        String longest = "x".repeat(Limit.CELL_LENGTH.most() - ",100".length());
         String above = HEADER + "a,100\n".repeat(200);
         assertEquals(
                 longest,
-                PeakLists.readPeaks(file(above + longest + ",1\n"))
+                PeakLists.readPeaks(file(above + longest + ",100\n"))
                         .peaks()
                         .getLast()
                         .compound()
                         .name());
-        assertBeyond(Limit.CELL_LENGTH, () -> PeakLists.readPeaks(file(above + longest + "x,1\n")));
+        assertBeyond(Limit.CELL_LENGTH, () -> PeakLists.readPeaks(file(above + longest + "x,100\n")));
         assertBeyond(Limit.CELL_LENGTH, () -> PeakLists.readPeaks(file(above + "\"" + longest.repeat(3))));
         assertBeyond(Limit.CELL_LENGTH, () -> Libraries.open(file("Name: a\nRI: 900\nComment: " + longest)));
-        assertBeyond(Limit.CELL_LENGTH, () -> Methods.read(file("{\"format\": 1, \"x\": \"" + longest + "xxx\"}")));
+        assertBeyond(Limit.CELL_LENGTH, () -> Methods.read(file("{\"format\": 1, \"x\": \"" + longest + "xxxxx\"}")));
     }
 
     @Test

@@ -131,6 +131,13 @@ class StackedSamplesTest {
     }
 
     @Test
+    void dividesTitledSamplesThatShareFewCompounds() throws IOException {
+        assertEquals(
+                "Lemon=8; Thyme=8",
+                found(runs("Lemon\n" + HEADER + rows("", 0, 0) + "Thyme\n" + HEADER + rows("", 7, 0))));
+    }
+
+    @Test
     void numbersSamplesThatHaveNoTitle() throws IOException {
         assertEquals("Sample 1=8; Sample 2=8", found(runs(HEADER + rows("", 0, 0) + HEADER + rows("", 1, 6))));
         assertEquals("Sample 1=8; Sample 2=8", found(runs(HEADER + rows("", 0, 0) + "\n" + rows("", 1, 6))));
@@ -186,6 +193,17 @@ class StackedSamplesTest {
         assertEquals("one run=600", found(runs(header + String.join("", lines))));
         Collections.shuffle(lines, random);
         assertEquals("one run=600", found(runs(header + String.join("", lines))));
+    }
+
+    @Test
+    void keepsClassesTogetherThatShareTheRunsRepeatedNames() throws IOException {
+        String streaks = IntStream.range(0, 20)
+                .mapToObj(i -> "Siloxane " + (char) ('a' + i / 5) + "," + (500 + i / 5 * 200 + i) + ",2\n")
+                .collect(Collectors.joining());
+        assertEquals(
+                "one run=56",
+                found(runs("Major\n" + HEADER + rows("", 0, 0) + streaks + "Minor\n" + HEADER + rows("", 8, 0)
+                        + streaks)));
     }
 
     @Test

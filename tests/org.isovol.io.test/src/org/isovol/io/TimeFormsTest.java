@@ -189,7 +189,7 @@ class TimeFormsTest {
             delimiter = ';',
             value = {
                 "RT1 (s) | RT2 (s); 60; 1; too soon",
-                "RT1 (min) | RT2 (s); 86400; 1; too soon",
+                "RT1 (min) | RT2 (s); 86400; 1; lost their format",
                 "RT1 (min) | RT2 (s); 1; 1; too late",
                 "RT1 (s) | RT2 (s); 1; 60; less than any modulation",
                 "RT1 (s) | RT2 (s); 1; 0.001; as late as the first times",

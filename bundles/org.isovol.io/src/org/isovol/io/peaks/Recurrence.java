@@ -47,6 +47,28 @@ final class Recurrence {
         return shared(parts, Double.POSITIVE_INFINITY);
     }
 
+    /**
+     * How many more parts a repeated name is in than if its rows fell into the parts by chance, as a ratio. Samples have
+     * a compound once each, which gives more than 1. The classes of one run give at most 1, however often its names
+     * repeat.
+     */
+    double overChance(List<List<Integer>> parts) {
+        double all = parts.stream().mapToInt(List::size).sum();
+        Map<Integer, Double> byChance = new HashMap<>();
+        double found = 0;
+        double expected = 0;
+        for (List<Sighting> sightings : byName(parts)) {
+            found += mostParts(sightings, Double.POSITIVE_INFINITY) - 1;
+            expected += byChance.computeIfAbsent(
+                    sightings.size(),
+                    rows -> parts.stream()
+                                    .mapToDouble(part -> 1 - Math.pow(1 - part.size() / all, rows))
+                                    .sum()
+                            - 1);
+        }
+        return found == 0 ? 0 : found / expected;
+    }
+
     /** The share of the names that two rows have at the same time. */
     double within(List<Integer> rows) {
         return byName(rows.stream().map(List::of).toList()).stream()

@@ -63,7 +63,7 @@ final class RunsInFile {
         Samples samples = new Samples(table, mapping);
         List<String> sheetNames = names(sheets.stream()).toList();
         List<String> sampleNames = samples.parts().stream()
-                .map(Samples.Part::name)
+                .map(RowGroups.Part::name)
                 .filter(name -> !name.isEmpty())
                 .toList();
         String name = sheets.size() > 1 ? fileName + ", " + sheet.name().orElseThrow() : fileName;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.isovol.io.internal.tables.Sheet;
 import org.isovol.io.text.Heading;
 import org.isovol.model.Peak;
@@ -14,6 +15,7 @@ import org.isovol.model.Peak;
 /** A first look at the rows of a sheet, counted from 0: which are peaks, and which are titles or further headers. */
 final class TableRows {
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[-+\\d.,eE]*");
 
     private final Sheet sheet;
     private final ColumnMapping mapping;
@@ -55,7 +57,12 @@ final class TableRows {
             List<String> text = text(row);
             boolean label = SampleTitles.label(text).isPresent();
             times[row] = label ? 0 : times[row];
-            headers.set(row, !isTimed(row) && text.size() > 1 && hasTimeHeading(sheet.headedBy(row)));
+            headers.set(
+                    row,
+                    !isTimed(row)
+                            && text.size() > 1
+                            && text.stream().noneMatch(TableRows::isNumber)
+                            && hasTimeHeading(sheet.headedBy(row)));
             titles.set(row, label || headers.get(row) || !isTimed(row) && text.size() == 1);
         }
         if (isHeaded(row)) {
@@ -117,6 +124,14 @@ final class TableRows {
 
     boolean isTimed(int row) {
         return times[row] > 0;
+    }
+
+    Stream<Integer> timed(List<Integer> rows) {
+        return rows.stream().filter(this::isTimed);
+    }
+
+    static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches();
     }
 
     /** The first time in seconds, or as it is written if it has no unit. */

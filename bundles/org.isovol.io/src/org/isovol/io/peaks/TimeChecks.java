@@ -25,6 +25,9 @@ final class TimeChecks {
 
     private static final double SHORTEST_MODULATED_RUN = 150;
 
+    /** A spreadsheet stores a time as a fraction of a day. Taken for minutes, five hours come to this. */
+    private static final double DAY_FRACTIONS = 12.5;
+
     /** No run lasts longer. Seconds that are taken for minutes do. */
     private static final double LONGEST_RUN = 400 * Units.MINUTE;
 
@@ -112,6 +115,7 @@ final class TimeChecks {
         if (mapping.unit1().isEmpty() && (latest < shortest || latest > LONGEST_RUN)) {
             throw new BadInputException("by column " + Faults.quote(first.text()) + " the run ends after "
                     + Numbers.duration(latest) + ", which is too " + (latest < shortest ? "soon" : "late")
+                    + (latest < DAY_FRACTIONS ? ", as are a spreadsheet's times that have lost their format" : "")
                     + "; check the column's unit (min or s), and give the right one "
                     + ColumnMapping.how("--rt1-unit"));
         }

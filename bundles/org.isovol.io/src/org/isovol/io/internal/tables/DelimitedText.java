@@ -73,7 +73,7 @@ final class DelimitedText {
         int best = -1;
         int start = 0;
         char separator = ',';
-        for (int line = 0; line < top.size(); line++) {
+        for (int line = 0; line < top.size() && best < Integer.MAX_VALUE; line++) {
             for (char candidate : SEPARATORS) {
                 int found = header(top, line, candidate)
                         .map(header -> headerScore.applyAsInt(header.asHeadings()))
