@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.library.Names;
+import org.isovol.library.ReferenceLibrary;
 import org.isovol.model.Compound;
 import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
@@ -89,7 +90,7 @@ public final class CompoundMatrix {
         return PlainTable.content(file, table);
     }
 
-    /** Groups the peaks by spelling, and then joins the groups whose peaks agree on one CAS number. */
+    /** Groups the peaks by spelling, and then joins the groups that have one CAS number. */
     private static Collection<List<Found>> compounds(List<Found> all) {
         Map<String, String> keys = new HashMap<>();
         Map<String, List<Found>> spellings = all.stream()
@@ -99,8 +100,7 @@ public final class CompoundMatrix {
                         Collectors.toList()));
         Map<Object, List<Found>> compounds = new HashMap<>();
         spellings.forEach((key, found) -> {
-            Set<String> numbers =
-                    found.stream().flatMap(one -> one.peak().cas().stream()).collect(Collectors.toSet());
+            Set<String> numbers = numbers(found);
             Name name = Name.of(found.getFirst().peak().name());
             // A derivative or a labelled standard often has the CAS number of its parent.
             Object identity =
@@ -108,6 +108,15 @@ public final class CompoundMatrix {
             compounds.computeIfAbsent(identity, absent -> new ArrayList<>()).addAll(found);
         });
         return compounds.values();
+    }
+
+    /** The built-in library's number goes first, since a peak that was renamed may have kept its hit's. */
+    private static Set<String> numbers(List<Found> oneSpelling) {
+        return ReferenceLibrary.builtIn().find(Compound.named(oneSpelling.getFirst().peak().name())).stream()
+                .flatMap(entry -> entry.cas().stream())
+                .findFirst()
+                .map(Set::of)
+                .orElseGet(() -> oneSpelling.stream().flatMap(one -> one.peak().cas().stream()).collect(Collectors.toSet()));
     }
 
     private static List<String> row(List<Found> found, int runs) {

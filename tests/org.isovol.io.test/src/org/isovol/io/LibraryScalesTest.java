@@ -112,6 +112,11 @@ class LibraryScalesTest {
     }
 
     @Test
+    void aPointInAnIndexGroupsThousands() throws IOException {
+        assertEquals(List.of("Nonane 900", "Octanal 1004"), values(library("Name;RI~Nonane;900~Octanal;1.004")));
+    }
+
+    @Test
     void ofSeveralColumnsTheLiteraturesCountsAndPredictionsAreEstimates() throws IOException {
         ReferenceLibrary library = library("Name,Predicted RI,RI exp,RI lit~Linalool,1120,1104,1100");
         assertEquals(List.of("Linalool 1100"), values(library));

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A table is written back as it was, with columns added. */
 class SourceTableTest {
-    private static final List<Field> COLUMNS = List.of(Field.number("Isovol probability"), Field.text("Isovol name"));
+    private static final List<Field> COLUMNS = List.of(Field.number("Chance"), Field.text("Final"));
     private static final String SHEET = "xl/worksheets/sheet1.xml";
 
     @TempDir
@@ -61,7 +61,7 @@ class SourceTableTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void titlesBlankRowsUnitsAndTotalsStay(String encoding) throws IOException {
         assertCopy(
-                "\uFEFFSample \"7\r\n\r\nName;RT1;RT2;Area;Isovol probability;Isovol name\r\n;min;s;;;\r\n"
+                "\uFEFFSample \"7\r\n\r\nName;RT1;RT2;Area;Chance;Final\r\n;min;s;;;\r\n"
                         + " α-Pinene ;8,8;3,1;5;0,5;α-Pinene\r\n\r\n;;;;;\r\n\"two\r\nlines\";9,9;;;0,5;\"a;b\"\r\n"
                         + "Total;;;12;0,5;",
                 "\uFEFFSample \"7\r\n\r\nName;RT1;RT2;Area\r\n;min;s;\r\n α-Pinene ;8,8;3,1;5\r\n\r\n;;;\r\n"
@@ -77,8 +77,8 @@ class SourceTableTest {
     @ValueSource(strings = {"\n", "\r", "\r\n", "\r\r\n"})
     void lineEndsTrailingSeparatorsAndRepeatedHeadersStay(String end) throws IOException {
         assertCopy(
-                "Name\tRT1 (s)\t\tIsovol probability\tIsovol name\nA\t5.5\t\t0.5\ta,b\n".replace("\n", end)
-                        + "Name\tRT1 (s)\t\tIsovol probability\tIsovol name\nB\t6.5\t\t0.5\tB\n\032".replace("\n", end),
+                "Name\tRT1 (s)\t\tChance\tFinal\nA\t5.5\t\t0.5\ta,b\n".replace("\n", end)
+                        + "Name\tRT1 (s)\t\tChance\tFinal\nB\t6.5\t\t0.5\tB\n\032".replace("\n", end),
                 "Name\tRT1 (s)\nA\t5.5\t\nName\tRT1 (s)\nB\t6.5\t\n\032".replace("\n", end),
                 StandardCharsets.US_ASCII,
                 "a,b",
@@ -88,12 +88,12 @@ class SourceTableTest {
     @Test
     void quotingFollowsTheTable() throws IOException {
         assertCopy(
-                "\"Name\",\"RT1 (s)\",\"Isovol probability\",\"Isovol name\"\n\"A\",\"5,5\",\"0,5\",\"5\"\" A\"\n",
+                "\"Name\",\"RT1 (s)\",\"Chance\",\"Final\"\n\"A\",\"5,5\",\"0,5\",\"5\"\" A\"\n",
                 "\"Name\",\"RT1 (s)\"\n\"A\",\"5,5\"\n",
                 StandardCharsets.US_ASCII,
                 "5\" A");
         assertCopy(
-                "\"Name\",\"RT1 (s)\",\"Isovol probability\",\"Isovol name\"\n"
+                "\"Name\",\"RT1 (s)\",\"Chance\",\"Final\"\n"
                         + "\"1\",\"A\",5.5,0.5,\"A\"\n\"2\",\"B\",6,0.5,\"B\"\n",
                 "\"Name\",\"RT1 (s)\"\n\"1\",\"A\",5.5\n\"2\",\"B\",6\n",
                 StandardCharsets.US_ASCII,
@@ -104,7 +104,7 @@ class SourceTableTest {
     @Test
     void namesAreSpelledInTheFilesEncodingAndAreNoFormulas() throws IOException {
         String header = "Name,RT1 (s)";
-        String added = header + ",Isovol probability,Isovol name\n";
+        String added = header + ",Chance,Final\n";
         assertCopy(
                 added + "é\u0081,5,0.5,(±)-beta-Pinène\nB,6,0.5,'=1+1\n",
                 header + "\né\u0081,5\nB,6\n",
@@ -131,7 +131,7 @@ class SourceTableTest {
                 Optional.empty(),
                 Optional.of(japanese));
         assertEquals(
-                "Name|RT1 (s)|Isovol probability|Isovol name\nポ|5|0.5|α-ピネン\n",
+                "Name|RT1 (s)|Chance|Final\nポ|5|0.5|α-ピネン\n",
                 new String(annotated(file, mapping, "α-ピネン"), japanese));
     }
 

@@ -108,6 +108,10 @@ public final class RunTable {
         return sheet;
     }
 
+    RunsInFile.Place place() {
+        return place;
+    }
+
     DecimalMark mark() {
         return table(new PeakColumns(sheet, mapping), Map.of(), mapping).decimalMark();
     }

@@ -95,15 +95,8 @@ public final class SourceTable {
     public byte[] annotated(List<Field> columns, List<AddedRun> added) {
         Map<Optional<String>, AddedCells> sheets = new LinkedHashMap<>();
         for (AddedRun run : added) {
-            Sheet sheet = table(run).orElseThrow().cells();
-            AddedCells cells = sheets.computeIfAbsent(sheet.name(), name -> new AddedCells(sheet, columns));
-            List<Integer> lines = sheet.lines();
-            for (int row = 0; row < lines.size(); row++) {
-                cells.put(lines.get(row), run.rows().get(row).cells());
-                if (!run.rows().get(row).kept()) {
-                    cells.omit(lines.get(row));
-                }
-            }
+            RunTable table = table(run).orElseThrow();
+            add(table, run, sheets.computeIfAbsent(table.cells().name(), name -> new AddedCells(table.cells(), columns)));
         }
         return Faults.in(
                 file,
@@ -116,6 +109,23 @@ public final class SourceTable {
                                         mapping.encoding(),
                                         sheets.get(Optional.<String>empty()),
                                         table(added.getFirst()).orElseThrow().mark())));
+    }
+
+    /** The titles and the header above a stacked sample are among its rows, and are no peaks. */
+    private static void add(RunTable table, AddedRun run, AddedCells cells) {
+        Sheet sheet = table.cells();
+        List<String> header = sheet.headings().stream().map(Heading::text).toList();
+        List<Integer> lines = sheet.lines();
+        for (int row = 0; row < lines.size(); row++) {
+            if (sheet.cells(row).equals(header)) {
+                cells.head(lines.get(row));
+            } else if (table.sample().isEmpty() || !table.place().table().isTitle(table.place().rows().get(row))) {
+                cells.put(lines.get(row), run.rows().get(row).cells());
+            }
+            if (!run.rows().get(row).kept()) {
+                cells.omit(lines.get(row));
+            }
+        }
     }
 
     /**

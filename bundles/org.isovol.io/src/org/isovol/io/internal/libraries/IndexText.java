@@ -93,7 +93,11 @@ final class IndexText {
 
     /** Parses an index. None is below 100, so the mark in 1,406 or 1.406 can only group thousands. */
     private static double number(String text) {
-        return decimal(text.length() > 4 && GROUPED.matcher(text).matches() ? text.replaceFirst("[.,]", "") : text);
+        return decimal(isGrouped(text) ? text.replaceFirst("[.,]", "") : text);
+    }
+
+    static boolean isGrouped(String text) {
+        return text.length() > 4 && GROUPED.matcher(text).matches();
     }
 
     /** Parses a number whose last point or comma is the decimal mark. */

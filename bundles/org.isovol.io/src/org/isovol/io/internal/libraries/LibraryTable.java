@@ -252,7 +252,7 @@ final class LibraryTable {
 
     private List<StatedIndex> indices(SheetRow row, Field field, String text, IndexHeading kind) {
         Optional<IndexPhase> phase = kind.phase(library);
-        if (text.chars().anyMatch(c -> c == '/' || c == '±' || c == '¡' || c == '=')) {
+        if (IndexText.isGrouped(text) || text.chars().anyMatch(c -> c == '/' || c == '±' || c == '¡' || c == '=')) {
             return IndexText.field(text, phase, library)
                     .orElseThrow(() -> row.fault(field, Faults.quote(text) + " is not a retention index"));
         }

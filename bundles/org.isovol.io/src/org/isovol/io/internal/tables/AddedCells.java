@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.isovol.io.text.Field;
 import org.isovol.io.text.Heading;
@@ -14,17 +15,28 @@ public final class AddedCells {
     private final Sheet sheet;
     private final List<Field> columns;
     private final Map<Integer, List<String>> cells = new HashMap<>();
+    private final SortedSet<Integer> headerLines;
     private final Set<Integer> omitted = new TreeSet<>();
 
     /** Starts with no cells. The sheet gives the header and the separator. */
     public AddedCells(Sheet sheet, List<Field> columns) {
         this.sheet = sheet;
+        headerLines = new TreeSet<>(sheet.headerLines());
         this.columns = List.copyOf(columns);
     }
 
     /** Gives a line its cells. Numbers have a decimal point. */
     public void put(int line, List<String> added) {
         cells.put(line, List.copyOf(added));
+    }
+
+    /** Gives a line the headings, as the header of a later sample with other columns needs them. */
+    public void head(int line) {
+        headerLines.add(line);
+    }
+
+    SortedSet<Integer> headerLines() {
+        return headerLines;
     }
 
     public void omit(int line) {

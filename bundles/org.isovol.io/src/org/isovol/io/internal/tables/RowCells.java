@@ -3,6 +3,7 @@ package org.isovol.io.internal.tables;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.isovol.io.internal.files.TextFile;
 import org.isovol.io.text.Heading;
@@ -102,6 +103,14 @@ final class RowCells {
 
     boolean isBlank() {
         return ends.length == 0;
+    }
+
+    /** The same row with some columns empty. */
+    RowCells without(Set<Integer> columns) {
+        return new RowCells(
+                IntStream.range(0, width()).mapToObj(column -> columns.contains(column) ? "" : cell(column)).toList(),
+                numbers,
+                line);
     }
 
     boolean repeats(RowCells other) {

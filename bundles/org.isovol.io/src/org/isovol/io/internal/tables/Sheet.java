@@ -12,9 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.io.internal.files.InputFiles;
 import org.isovol.io.internal.files.TextFile;
@@ -27,8 +25,6 @@ import org.isovol.model.Words;
 
 /** The header and the rows of a text table or of one sheet of a workbook, before its columns have a meaning. */
 public final class Sheet {
-
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(?:s|secs?|seconds?|mins?|minutes?|ms)[)\\]]?");
 
     /** The rows that are in memory at once, of a table that is read in parts. */
     private static final int ROWS_PER_PART = 4096;
@@ -151,50 +147,21 @@ public final class Sheet {
         RowCells header = lines.getFirst();
         List<RowCells> rows = without(header, lines);
         List<Heading> headings = header.asHeadings();
-        boolean numbered = hasRowNumbers(header, rows);
+        boolean numbered = Headers.hasRowNumbers(header, rows);
         if (numbered) {
             headings = new RowCells(Stream.concat(Stream.of(""), header.cells().stream())
                             .toList())
                     .asHeadings();
-        } else if (!rows.isEmpty() && isUnits(rows.getFirst(), header)) {
-            headings = withUnits(header, rows.getFirst());
+        } else if (!rows.isEmpty() && Headers.isUnits(rows.getFirst(), header)) {
+            headings = Headers.withUnits(header, rows.getFirst());
             rows = without(rows.getFirst(), rows);
         }
         List<Integer> headerLines =
                 lines.stream().filter(header::repeats).map(RowCells::line).toList();
         return new Sheet(
                 new Layout(name, headings, separator, titles, headerLines, numbered, codePageGuessed, unknown),
-                rows,
+                Headers.withoutOwnCells(headings, rows),
                 row -> row + 1);
-    }
-
-    /** A heading that is merged over both lines is in both. */
-    private static boolean isUnits(RowCells line, RowCells header) {
-        return line.cells().stream().anyMatch(cell -> UNIT.matcher(cell).matches())
-                && line.cells().stream()
-                        .noneMatch(cell ->
-                                cell.matches(".*\\d.*") && !header.cells().contains(cell));
-    }
-
-    private static List<Heading> withUnits(RowCells header, RowCells units) {
-        return header.asHeadings().stream()
-                .map(heading -> UNIT.matcher(units.cell(heading.column())).matches()
-                                && !heading.seconds()
-                                        .equals(Heading.of(0, "t " + units.cell(heading.column()))
-                                                .seconds())
-                        ? Heading.of(heading.column(), heading.text() + " " + units.cell(heading.column()))
-                        : heading)
-                .toList();
-    }
-
-    /** Whether the rows start with a number that has no heading, as R's write.table writes them. */
-    private static boolean hasRowNumbers(RowCells header, List<RowCells> rows) {
-        return rows.size() > 1
-                && !header.cell(0).isEmpty()
-                && IntStream.range(0, rows.size())
-                        .allMatch(row -> rows.get(row).width() == header.width() + 1
-                                && rows.get(row).cell(0).equals(String.valueOf(row + 1)))
-                && !header.cell(0).matches("(?i).*(no|nr|id|#|number|peak|row)\\.?");
     }
 
     /** The sheet's name; empty for a text file. */

@@ -53,7 +53,7 @@ public final class TextCopy {
         }
         Matcher lineEnd = LINE_END.matcher(whole);
         int start = 0;
-        for (int line = 1; line < added.sheet().headerLines().getFirst() && lineEnd.find(); line++) {
+        for (int line = 1; line < added.headerLines().getFirst() && lineEnd.find(); line++) {
             start = lineEnd.end();
         }
         StringBuilder copy = new StringBuilder(whole.substring(0, start));
@@ -67,7 +67,7 @@ public final class TextCopy {
         Matcher cellEnd = Pattern.compile(Pattern.quote(separator) + "|" + LINE_END + "|\\z")
                 .matcher(table);
         List<WrittenRow> rows = new ArrayList<>();
-        int line = added.sheet().headerLines().getFirst();
+        int line = added.headerLines().getFirst();
         int at = 0;
         while (at < table.length()) {
             int start = at;
@@ -84,7 +84,7 @@ public final class TextCopy {
     }
 
     private void append(List<WrittenRow> rows, StringBuilder copy) {
-        Set<Integer> headerLines = Set.copyOf(added.sheet().headerLines());
+        Set<Integer> headerLines = added.headerLines();
         // R writes no heading over its row numbers, so its header is one cell short.
         int shift = added.sheet().hasUnheadedRowNumbers() ? 1 : 0;
         int width = rows.stream()

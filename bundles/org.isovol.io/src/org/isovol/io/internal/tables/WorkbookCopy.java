@@ -20,7 +20,7 @@ public final class WorkbookCopy {
                 SheetEditor editor =
                         new SheetEditor(archive, added.sheet().name().orElseThrow());
                 int firstFree =
-                        editor.firstFreeColumn(added.sheet().headerLines().getFirst());
+                        editor.firstFreeColumn(added.headerLines().getFirst());
                 List<Integer> places = added.places(firstFree);
                 for (int column = 0; column < places.size(); column++) {
                     if (places.get(column) >= firstFree) {
@@ -41,7 +41,7 @@ public final class WorkbookCopy {
         int longest = added.cells().values().stream()
                 .map(cells -> cells.get(column).length())
                 .reduce(heading.length(), Math::max);
-        for (int line : added.sheet().headerLines()) {
+        for (int line : added.headerLines()) {
             editor.addColumn(new CellAddress(line, place), heading, Math.min(longest + 3, WIDEST_COLUMN));
         }
     }
