@@ -112,11 +112,15 @@ public final class CompoundMatrix {
 
     /** The built-in library's number goes first, since a peak that was renamed may have kept its hit's. */
     private static Set<String> numbers(List<Found> oneSpelling) {
-        return ReferenceLibrary.builtIn().find(Compound.named(oneSpelling.getFirst().peak().name())).stream()
+        return ReferenceLibrary.builtIn()
+                .find(Compound.named(oneSpelling.getFirst().peak().name()))
+                .stream()
                 .flatMap(entry -> entry.cas().stream())
                 .findFirst()
                 .map(Set::of)
-                .orElseGet(() -> oneSpelling.stream().flatMap(one -> one.peak().cas().stream()).collect(Collectors.toSet()));
+                .orElseGet(() -> oneSpelling.stream()
+                        .flatMap(one -> one.peak().cas().stream())
+                        .collect(Collectors.toSet()));
     }
 
     private static List<String> row(List<Found> found, int runs) {

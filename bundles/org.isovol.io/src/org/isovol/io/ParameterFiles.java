@@ -115,9 +115,7 @@ public final class ParameterFiles {
         table.forEach(row -> {
             String name = row.raw(Field.NAME);
             try {
-                if (!row.isTotal()) {
-                    rows.add(parameters(row, centric, table.sheet().mayGarble(name) ? file + GUESSED_ENCODING : file));
-                }
+                rows.add(parameters(row, centric, table.sheet().mayGarble(name) ? file + GUESSED_ENCODING : file));
             } catch (BadInputException fault) {
                 faults.add(fault);
                 if (faults.size() <= MOST_NAMED) {
@@ -127,7 +125,7 @@ public final class ParameterFiles {
             }
         });
         if (rows.isEmpty()) {
-            throw faults.isEmpty() ? new BadInputException("there are no rows below the header") : faults.getFirst();
+            throw faults.getFirst();
         }
         if (faults.size() > MOST_NAMED) {
             notes.add(file + ": in all, " + faults.size() + " rows cannot be read and are left out.");

@@ -17,7 +17,15 @@ class CleanedOptionTest {
     private static final String HEADER = "Name;RT1 (s);RI1;Area";
     private static final String ADDED = ";Isovol verdict;Isovol probability;Isovol name";
     private static final List<String> NAMES = List.of(
-            "Octane", "Nonane", "Decane", "Undecane", "Dodecane", "Tridecane", "Tetradecane", "Pentadecane", "Hexadecane",
+            "Octane",
+            "Nonane",
+            "Decane",
+            "Undecane",
+            "Dodecane",
+            "Tridecane",
+            "Tetradecane",
+            "Pentadecane",
+            "Hexadecane",
             "Heptadecane");
 
     @TempDir
@@ -66,7 +74,15 @@ class CleanedOptionTest {
         String before = Files.readString(peaks);
         Path out = folder.resolve("out");
         Call.assertFails("one of the inputs", "validate", peaks, "--out", out, "--no-predictions", "--cleaned", peaks);
-        Call.assertFails("another output", "validate", peaks, "--out", out, "--no-predictions", "--cleaned", out.resolve("verdicts.csv"));
+        Call.assertFails(
+                "another output",
+                "validate",
+                peaks,
+                "--out",
+                out,
+                "--no-predictions",
+                "--cleaned",
+                out.resolve("verdicts.csv"));
         Call.assertFails("needs --cleaned", "validate", peaks, "--out", out, "--omit-dropped");
         Call.assertFails("--certainty", "validate", peaks, "--out", out, "--certainty", "80");
         assertEquals(before, Files.readString(peaks));
@@ -89,7 +105,8 @@ class CleanedOptionTest {
     @Test
     void severalTablesGiveAMatrixAndEachItsOwnCleanedTable() throws IOException {
         Path first = table("a.csv", HEADER, rows("2-Ethylhexanol;814,5;1030;70"));
-        Path second = table("b.csv", HEADER, rows("1-Hexanol, 2-ethyl-;814,5;1030;80").subList(1, 12));
+        Path second =
+                table("b.csv", HEADER, rows("1-Hexanol, 2-ethyl-;814,5;1030;80").subList(1, 12));
         Path matrix = folder.resolve("matrix.csv");
         validate(first, second, "--cleaned", matrix);
         List<String> lines = Files.readAllLines(matrix);
@@ -97,7 +114,9 @@ class CleanedOptionTest {
                 List.of("Name,a,b", "Octane,10,", "Nonane,11,11", "Decane,12,12", "\"1-Hexanol, 2-ethyl-\",70,80"),
                 lines.subList(0, 5));
         assertEquals(12, lines.size());
-        assertEquals(HEADER + ADDED, Files.readAllLines(folder.resolve("out/b/b-cleaned.csv")).getFirst());
+        assertEquals(
+                HEADER + ADDED,
+                Files.readAllLines(folder.resolve("out/b/b-cleaned.csv")).getFirst());
     }
 
     @Test
@@ -110,7 +129,8 @@ class CleanedOptionTest {
         List<String> lines = Files.readAllLines(cleaned);
         assertEquals(List.of("Sample: A", HEADER + ADDED), lines.subList(0, 2));
         assertEquals(List.of("", "Sample: B", HEADER + ADDED), lines.subList(14, 17));
-        assertEquals(20, lines.stream().filter(line -> line.contains(";consistent;")).count());
+        assertEquals(
+                20, lines.stream().filter(line -> line.contains(";consistent;")).count());
         assertTrue(Files.readAllLines(folder.resolve("out/compounds.csv")).contains("Nonane,11,11"));
 
         Path again = folder.resolve("again.csv");

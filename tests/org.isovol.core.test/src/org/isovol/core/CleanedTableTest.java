@@ -41,7 +41,8 @@ class CleanedTableTest {
         out = folder.resolve("out.csv");
         sources = new Sources(source, Fingerprint.sha256(source), Optional.empty(), 0);
         SettingValues settings = SettingValues.DEFAULTS.with(Settings.PREDICTIONS, false);
-        Review review = ValidationRequest.of(source).withSettings(settings).call().review();
+        Review review =
+                ValidationRequest.of(source).withSettings(settings).call().review();
         result = ValidationResult.of(review, ReferenceData.read(settings), Set.of());
     }
 
@@ -71,7 +72,9 @@ class CleanedTableTest {
         Path moved = Files.move(source, source.resolveSibling("other.csv"));
         assertEquals(
                 List.of(),
-                result.from(new Sources(moved, sources.peaksSha256(), Optional.empty(), 0)).cleaned().write(out));
+                result.from(new Sources(moved, sources.peaksSha256(), Optional.empty(), 0))
+                        .cleaned()
+                        .write(out));
     }
 
     private void assertPlain(String cause, ValidationResult judged) throws IOException {
@@ -99,11 +102,19 @@ class CleanedTableTest {
     @Test
     void synonymsShareARowSlicesAddUpAndOfRivalsTheLikeliestCounts() {
         SequencedMap<String, List<CompoundMatrix.NamedPeak>> runs = new LinkedHashMap<>();
-        runs.put("=a", List.of(
-                peak("Eucalyptol", "470-82-6", 1, 0.9), peak("Eucalyptol", "470-82-6", 2, 0.9), peak("Eucalyptol", "", 40, 0.3),
-                peak("Glycine, 2TMS", "56-40-6", 5, 0.9)));
-        runs.put("b", List.of(
-                peak("1,8-Cineole", "470-82-6", 7, 0.6), peak("1,8-Cineole", "470-82-6", 9, 0.3), peak("Glycine, 3TMS", "56-40-6", 6, 0.9)));
+        runs.put(
+                "=a",
+                List.of(
+                        peak("Eucalyptol", "470-82-6", 1, 0.9),
+                        peak("Eucalyptol", "470-82-6", 2, 0.9),
+                        peak("Eucalyptol", "", 40, 0.3),
+                        peak("Glycine, 2TMS", "56-40-6", 5, 0.9)));
+        runs.put(
+                "b",
+                List.of(
+                        peak("1,8-Cineole", "470-82-6", 7, 0.6),
+                        peak("1,8-Cineole", "470-82-6", 9, 0.3),
+                        peak("Glycine, 3TMS", "56-40-6", 6, 0.9)));
         assertEquals(
                 "Name,'=a,b\nEucalyptol,3,7\n\"Glycine, 2TMS\",5,\n\"Glycine, 3TMS\",,6\n",
                 new String(CompoundMatrix.content(out, runs), StandardCharsets.UTF_8));

@@ -16,11 +16,13 @@ import java.util.stream.IntStream;
 import org.isovol.fixtures.AndiFile;
 import org.isovol.library.ParameterLibrary;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Component;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.RawRun;
 import org.isovol.model.Trace;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +81,18 @@ class OtherLayoutsTest {
         String message = assertThrows(BadInputException.class, () -> Ladders.read(file, RUN))
                 .getMessage();
         assertTrue(message.contains(cause), message);
+    }
+
+    @Test
+    void aCompoundListMayHaveUnitsRulesTotalsAndGroupedIndices() throws IOException {
+        assertEquals(
+                List.of("Nonane 900.0", "Octanal 1004.0"),
+                PeakLists.readCompounds(file("Name;RI1;Area~;-;(a.u.)~Nonane;900;1~Octanal;1.004;2~-----~Total;;3"))
+                        .stream()
+                        .map(Component::compound)
+                        .map(compound -> compound.name() + " "
+                                + compound.index1().orElseThrow().value())
+                        .toList());
     }
 
     private ParameterLibrary parameters(String text) throws IOException {

@@ -93,8 +93,7 @@ class SourceTableTest {
                 StandardCharsets.US_ASCII,
                 "5\" A");
         assertCopy(
-                "\"Name\",\"RT1 (s)\",\"Chance\",\"Final\"\n"
-                        + "\"1\",\"A\",5.5,0.5,\"A\"\n\"2\",\"B\",6,0.5,\"B\"\n",
+                "\"Name\",\"RT1 (s)\",\"Chance\",\"Final\"\n" + "\"1\",\"A\",5.5,0.5,\"A\"\n\"2\",\"B\",6,0.5,\"B\"\n",
                 "\"Name\",\"RT1 (s)\"\n\"1\",\"A\",5.5\n\"2\",\"B\",6\n",
                 StandardCharsets.US_ASCII,
                 "A",
@@ -131,8 +130,7 @@ class SourceTableTest {
                 Optional.empty(),
                 Optional.of(japanese));
         assertEquals(
-                "Name|RT1 (s)|Chance|Final\nポ|5|0.5|α-ピネン\n",
-                new String(annotated(file, mapping, "α-ピネン"), japanese));
+                "Name|RT1 (s)|Chance|Final\nポ|5|0.5|α-ピネン\n", new String(annotated(file, mapping, "α-ピネン"), japanese));
     }
 
     private Path workbook() throws IOException {

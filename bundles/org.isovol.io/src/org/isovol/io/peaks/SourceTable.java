@@ -96,7 +96,10 @@ public final class SourceTable {
         Map<Optional<String>, AddedCells> sheets = new LinkedHashMap<>();
         for (AddedRun run : added) {
             RunTable table = table(run).orElseThrow();
-            add(table, run, sheets.computeIfAbsent(table.cells().name(), name -> new AddedCells(table.cells(), columns)));
+            add(
+                    table,
+                    run,
+                    sheets.computeIfAbsent(table.cells().name(), name -> new AddedCells(table.cells(), columns)));
         }
         return Faults.in(
                 file,
@@ -119,7 +122,8 @@ public final class SourceTable {
         for (int row = 0; row < lines.size(); row++) {
             if (sheet.cells(row).equals(header)) {
                 cells.head(lines.get(row));
-            } else if (table.sample().isEmpty() || !table.place().table().isTitle(table.place().rows().get(row))) {
+            } else if (table.sample().isEmpty()
+                    || !table.place().table().isTitle(table.place().rows().get(row))) {
                 cells.put(lines.get(row), run.rows().get(row).cells());
             }
             if (!run.rows().get(row).kept()) {

@@ -207,14 +207,10 @@ final class LibraryTable {
         String titles = Stream.concat(
                         sheet.name().stream(), sheet.titles().stream().flatMap(List::stream))
                 .collect(Collectors.joining(" "));
-        table.forEach(row -> {
-            if (!row.isTotal()) {
-                entryOrSkip(row).ifPresent(entry -> {
-                    entry.remark(titles);
-                    entry.addTo(library);
-                });
-            }
-        });
+        table.forEach(row -> entryOrSkip(row).ifPresent(entry -> {
+            entry.remark(titles);
+            entry.addTo(library);
+        }));
         return library;
     }
 

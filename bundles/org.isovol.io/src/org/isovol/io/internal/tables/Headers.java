@@ -34,13 +34,14 @@ final class Headers {
 
     /** Empties the columns that Isovol added, so that a cleaned table is read as it was before. */
     static List<RowCells> withoutOwnCells(List<Heading> headings, List<RowCells> rows) {
-        Set<Integer> own = headings.stream()
-                .filter(Headers::isOwn)
-                .map(Heading::column)
-                .collect(Collectors.toSet());
+        Set<Integer> own =
+                headings.stream().filter(Headers::isOwn).map(Heading::column).collect(Collectors.toSet());
         return own.isEmpty()
                 ? rows
-                : rows.stream().map(row -> row.without(own)).filter(row -> !row.isBlank()).toList();
+                : rows.stream()
+                        .map(row -> row.without(own))
+                        .filter(row -> !row.isBlank())
+                        .toList();
     }
 
     private static boolean isOwn(Heading heading) {

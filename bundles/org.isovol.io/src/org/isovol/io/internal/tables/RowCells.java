@@ -108,7 +108,9 @@ final class RowCells {
     /** The same row with some columns empty. */
     RowCells without(Set<Integer> columns) {
         return new RowCells(
-                IntStream.range(0, width()).mapToObj(column -> columns.contains(column) ? "" : cell(column)).toList(),
+                IntStream.range(0, width())
+                        .mapToObj(column -> columns.contains(column) ? "" : cell(column))
+                        .toList(),
                 numbers,
                 line);
     }

@@ -24,6 +24,9 @@ public final class SheetRow implements TableRow {
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:(?:group|sub|grand)[- ]?)?(?:total|sum):?");
 
+    private static final Pattern SIGNS_OR_UNIT =
+            Pattern.compile("[\\p{Punct}–—]*|[(\\[]?(?:[mµμu]?m|s|min|°C|iu|a\\.?u\\.?|counts)[)\\]]?");
+
     /** A cell with its decimal mark, which is the file's unless a workbook stores the cell as a number. */
     record Cell(Heading heading, String text, DecimalMark mark) {}
 
@@ -94,6 +97,13 @@ public final class SheetRow implements TableRow {
     /** Whether the row sums up the others, as a spreadsheet's last row may. */
     public boolean isTotal() {
         return TOTAL.matcher(firstText()).matches();
+    }
+
+    /** Whether a line is neither a total, nor only signs or units, as a ruled line or a second line of the header is. */
+    static boolean isData(RowCells line) {
+        String first = line.firstText();
+        return Character.isDigit(first.charAt(0))
+                || !TOTAL.matcher(first).matches() && !line.cells().stream().allMatch(SIGNS_OR_UNIT.asMatchPredicate());
     }
 
     /** The first cell that is not empty. */

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.io.text.DecimalMark;
 import org.isovol.io.text.Field;
@@ -21,6 +23,9 @@ import org.isovol.model.Faults;
 
 /** A text table or a sheet of a workbook whose columns have a meaning, and whose decimal mark is known. */
 public final class SheetTable {
+    private static final Pattern INDEX = Pattern.compile("RI[12]?");
+    private static final Pattern GROUPED = Pattern.compile("[1-9][.,]\\d{3}");
+
     private final Sheet sheet;
     private final Map<Field, Heading> columns;
     private final DecimalMark mark;
@@ -49,7 +54,10 @@ public final class SheetTable {
         });
         if (text) {
             Sheet.inParts(file, headerScore, part -> {
-                reader.accept(new SheetTable(part, columns(part, wanted), vote.result(part.separator())));
+                Sheet data = dataRows(part);
+                if (data.size() > 0 || part.number(0) == 1) {
+                    reader.accept(new SheetTable(data, columns(part, wanted), vote.result(part.separator())));
+                }
                 return true;
             });
         } else {
@@ -85,11 +93,19 @@ public final class SheetTable {
                 wanted.stream().filter(field -> !field.in(headings).isEmpty()).count();
     }
 
-    /** Finds the wanted columns by their headings. */
-    public static SheetTable of(Sheet sheet, Collection<Field> wanted) {
+    /** Finds the wanted columns by their headings, and passes over totals, units and ruled lines. */
+    public static SheetTable of(Sheet whole, Collection<Field> wanted) {
+        Sheet sheet = dataRows(whole);
         Map<Field, Heading> columns = columns(sheet, wanted);
         sheet.requireResults(columns.values());
         return new SheetTable(sheet, columns, mark(sheet, columns, UnaryOperator.identity()));
+    }
+
+    private static Sheet dataRows(Sheet sheet) {
+        return sheet.only(IntStream.range(0, sheet.size())
+                .filter(row -> SheetRow.isData(sheet.rows().get(row)))
+                .boxed()
+                .toList());
     }
 
     private static Map<Field, Heading> columns(Sheet sheet, Collection<Field> wanted) {
@@ -119,11 +135,19 @@ public final class SheetTable {
     private static Stream<String> numbers(Sheet sheet, Map<Field, Heading> columns) {
         return columns.entrySet().stream()
                 .filter(entry -> entry.getKey().isNumeric())
-                .map(entry -> entry.getValue().column())
-                .sorted()
-                .flatMap(column -> sheet.rows().stream()
-                        .filter(row -> !row.isNumber(column))
-                        .map(row -> row.cell(column)));
+                .sorted(Comparator.comparingInt(entry -> entry.getValue().column()))
+                .flatMap(entry -> {
+                    int column = entry.getValue().column();
+                    boolean index = INDEX.matcher(entry.getKey().title()).matches();
+                    return sheet.rows().stream()
+                            .filter(row -> !row.isNumber(column))
+                            .map(row -> index ? unambiguous(row.cell(column)) : row.cell(column));
+                });
+    }
+
+    /** No retention index is below 100, so the mark in 1.004 or 1,004 groups thousands and the other is decimal. */
+    private static String unambiguous(String index) {
+        return GROUPED.matcher(index).matches() ? index + (index.contains(".") ? ",0" : ".0") : index;
     }
 
     public DecimalMark decimalMark() {

@@ -19,8 +19,7 @@ public final class WorkbookCopy {
             for (AddedCells added : sheets) {
                 SheetEditor editor =
                         new SheetEditor(archive, added.sheet().name().orElseThrow());
-                int firstFree =
-                        editor.firstFreeColumn(added.headerLines().getFirst());
+                int firstFree = editor.firstFreeColumn(added.headerLines().getFirst());
                 List<Integer> places = added.places(firstFree);
                 for (int column = 0; column < places.size(); column++) {
                     if (places.get(column) >= firstFree) {
