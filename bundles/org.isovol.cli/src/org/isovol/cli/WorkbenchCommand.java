@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code isovol workbench}. */
 @Command(name = "workbench", description = "Open the Isovol window.")
 final class WorkbenchCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "PEAKS", arity = "0..1", description = "A peak list or a project to open.")
+    @Parameters(paramLabel = "PEAKS", arity = "0..1", description = "A peak list, a raw run or a project to open.")
     private Optional<Path> file = Optional.empty();
 
     @Override

@@ -18,6 +18,7 @@ import org.isovol.model.Phase;
 import org.isovol.model.Reading;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
+import org.isovol.retention.IndexModelFit;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Project;
 
@@ -82,6 +83,21 @@ public final class Projects {
     /** The run as {@link References} must be asked about it, since a measured ladder helps to tell the first phase. */
     public static PeakList runWithLadder(Project project) {
         return project.run().withLadder(project.options().ladder());
+    }
+
+    /**
+     * Whether most names of a project have no reference index because the phase of column 1 is neither stated nor shown
+     * by the run. The project must have its reference values.
+     */
+    public static boolean lacksFirstPhase(Project project) {
+        List<Peak> named = project.run().peaks().stream().filter(Peak::isNamed).toList();
+        long indexed = named.stream().filter(peak -> peak.compound().index1().isPresent()).count();
+        boolean canBeFitted = named.size() >= IndexModelFit.FEWEST_COMPOUNDS || runWithLadder(project).reading().ladder().isPresent();
+        return project.savedModel().isEmpty()
+                && project.method().column(1).phase().isEmpty()
+                && project.run().reading().lookup().firstPhase().isEmpty()
+                && canBeFitted
+                && 2 * indexed < named.size();
     }
 
     /** With reference indices for every hit, and for the identities that the analyst has given. */

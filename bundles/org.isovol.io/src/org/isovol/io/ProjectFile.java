@@ -14,6 +14,7 @@ import org.isovol.io.internal.MethodJson;
 import org.isovol.io.internal.PeakJson;
 import org.isovol.io.internal.ThermodynamicsJson;
 import org.isovol.io.internal.files.JsonTrees;
+import org.isovol.io.peaks.ColumnMapping;
 import org.isovol.io.text.Json;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
@@ -22,6 +23,7 @@ import org.isovol.model.Reading;
 import org.isovol.retention.CurveForm;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
+import org.isovol.retention.thermo.Calibration;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
@@ -36,8 +38,8 @@ public record ProjectFile(Review review, Sources sources) {
     private static final String KIND = "project";
 
     /**
-     * Reads a project and judges it by its stored model, without a new fit. Only a thermodynamic calibration is
-     * repeated.
+     * Reads a project and judges it by its stored model and calibration, without a new fit. A project that was saved
+     * without its calibration is calibrated again.
      */
     public static ProjectFile read(Path file) {
         return Faults.in(file, () -> {
@@ -50,7 +52,8 @@ public record ProjectFile(Review review, Sources sources) {
             Project project = json.build(() -> project(
                     json, model.filter(present -> json.get("modelOfAnotherRun").bool())));
             boolean crossChecked = json.find("crossChecked").map(Json::bool).orElse(false);
-            return new ProjectFile(Review.of(project, model, crossChecked), sources(json.get("sources"), file));
+            Optional<Calibration.Result> calibration = json.find("calibration").map(ThermodynamicsJson::calibration);
+            return new ProjectFile(Review.restored(project, model, crossChecked, calibration), sources(json.get("sources"), file));
         });
     }
 
@@ -89,7 +92,9 @@ public record ProjectFile(Review review, Sources sources) {
                 locate(json.get("peaks"), file),
                 json.get("peaksSha256").text(),
                 json.find("signal").map(signal -> locate(signal, file)),
-                json.number("phaseShiftS")));
+                json.number("phaseShiftS"),
+                Optional.of(json.find("mapping").map(ColumnMappingJson::read).orElse(ColumnMapping.DETECTED))
+                        .filter(any -> json.find("fromTable").map(Json::bool).orElse(true))));
     }
 
     /** A file that moved together with the project is found by its relative path, one that stayed by its absolute. */
@@ -116,7 +121,8 @@ public record ProjectFile(Review review, Sources sources) {
                 .put("run", project.run().name());
         ObjectNode files = json.putObject("sources")
                 .put("peaksSha256", sources.peaksSha256())
-                .put("phaseShiftS", sources.phaseShift());
+                .put("phaseShiftS", sources.phaseShift()).put("fromTable", sources.mapping().isPresent());
+        sources.mapping().ifPresent(mapping -> ColumnMappingJson.write(mapping, files.putObject("mapping")));
         refer(sources.peaks(), file, files.putObject("peaks"));
         sources.signal().ifPresent(signal -> refer(signal, file, files.putObject("signal")));
         json.set("method", MethodJson.write(project.method()));
@@ -139,6 +145,7 @@ public record ProjectFile(Review review, Sources sources) {
         json.put("crossChecked", review.crossChecked());
         json.put("modelOfAnotherRun", project.savedModel().isPresent());
         review.validation().model().ifPresent(model -> json.set("model", Models.tree(model)));
+        review.calibration().ifPresent(fitted -> ThermodynamicsJson.write(fitted.result(), json.putObject("calibration")));
         return json;
     }
 

@@ -3,7 +3,9 @@ package org.isovol.io;
 import java.nio.file.Path;
 import java.util.Set;
 import org.isovol.io.internal.Andi;
+import org.isovol.io.internal.tables.Sheet;
 import org.isovol.io.internal.tables.SheetTable;
+import org.isovol.io.peaks.ColumnRole;
 import org.isovol.io.text.Field;
 import org.isovol.model.Faults;
 import org.isovol.model.Trace;
@@ -18,6 +20,14 @@ public final class Traces {
 
     public static Trace read(Path file) {
         return Faults.in(file, () -> Andi.read(file).orElseGet(() -> table(file)));
+    }
+
+    /** Whether a file holds a signal and not peaks: it is netCDF, or has times and intensities and no names. */
+    public static boolean isSignal(Path file) {
+        return Faults.in(file, () -> Andi.isNetCdf(file) || SheetTable.firstRows(file, Set.of(TIME, INTENSITY)).stream()
+                .map(Sheet::headings)
+                .anyMatch(headings -> SheetTable.countFound(Set.of(TIME, INTENSITY), headings) == 2
+                        && ColumnRole.NAME.field().in(headings).isEmpty()));
     }
 
     private static Trace table(Path file) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.swt.widgets.Widget;
 import org.isovol.core.FoldedRun;
@@ -25,11 +26,13 @@ import org.isovol.ui.host.WizardStart;
 import org.isovol.ui.host.Workstation;
 import org.isovol.ui.internal.commands.OpenActions;
 import org.isovol.ui.internal.commands.ViewCommand;
+import org.isovol.ui.internal.help.HelpCommand;
 import org.isovol.ui.internal.session.ProjectState;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.session.ShownRun;
 import org.isovol.ui.internal.verdicts.PeakMenu;
+import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.ui.internal.wizard.FitWizard;
 import org.isovol.validation.Project;
 
@@ -79,6 +82,7 @@ public final class IsovolViews {
                     .ifPresent(name -> menus.computeIfAbsent(name, first -> new ArrayList<>())
                             .add(command.entry(session)));
         }
+        menus.put("Help", Stream.of(HelpCommand.values()).map(help -> new MenuCommand(help.name(), help.label(), true, () -> help.run(Widgets.shell()))).toList());
         return menus;
     }
 
@@ -87,9 +91,14 @@ public final class IsovolViews {
         return ViewCommand.PREFERENCES.entry(session);
     }
 
-    /** Opens a project file, or a peak table in the wizard. */
+    /** Opens a project, a raw run or a peak table. A table is judged at once, unless the wizard must ask something. */
     public void open(Path file) {
         new OpenActions(session).open(file);
+    }
+
+    /** Opens a raw run, whatever its file is called. */
+    public void openRun(Path file) {
+        new OpenActions(session).openRun(file);
     }
 
     /** Makes a project that is not shown yet. */

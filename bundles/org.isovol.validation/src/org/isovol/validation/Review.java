@@ -41,11 +41,12 @@ public record Review(Project project, Validation validation, boolean crossChecke
 
     /** The same for a stored project, by the rules that it was judged by. */
     public static Review of(Project project, Optional<IndexModel> fitted, boolean crossChecked) {
-        return of(project, fitted, crossChecked, Optional.empty());
+        return restored(project, fitted, crossChecked, Optional.empty());
     }
 
-    private static Review of(
-            Project project, Optional<IndexModel> fitted, boolean crossChecked, Optional<Calibration> calibrated) {
+    /** The same with the result of its thermodynamic calibration, which is then not repeated. */
+    public static Review restored(
+            Project project, Optional<IndexModel> fitted, boolean crossChecked, Optional<Calibration.Result> calibrated) {
         Validator validator = Validator.of(project, crossChecked);
         PeakList run = project.identified();
         Validation byIndices = project.savedModel()
@@ -73,11 +74,11 @@ public record Review(Project project, Validation validation, boolean crossChecke
                 && changed.method().equals(project.method())
                 && changed.options().equals(project.options())
                 && changed.savedModel().equals(project.savedModel());
-        return of(
+        return restored(
                 changed,
                 validation.model().filter(model -> sameFit),
                 crossChecked || !sameFit,
-                calibration.filter(kept -> sameFit));
+                calibration.filter(kept -> sameFit).map(Calibration::result));
     }
 
     /**

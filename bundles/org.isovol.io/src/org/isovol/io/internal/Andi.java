@@ -14,6 +14,8 @@ import org.isovol.model.Units;
 
 /** Reads the signal of an ANDI file, of mass spectrometry (ASTM E2077) or of chromatography (ASTM E1947). */
 public final class Andi {
+    private static final String CLASSIC = "CDF[\\x01\\x02\\x05]";
+    private static final String VERSION_4 = "\211HDF";
     private static final String SCAN_TIMES = "scan_acquisition_time";
     private static final String TOTALS = "total_intensity";
     private static final String ORDINATES = "ordinate_values";
@@ -31,6 +33,10 @@ public final class Andi {
         return open(file, Andi::run);
     }
 
+    public static boolean isNetCdf(Path file) {
+        return InputFiles.streamed(file, in -> InputFiles.signature(in).matches(CLASSIC + "|" + VERSION_4));
+    }
+
     private static RawRun run(NetCdf file) {
         return spectra(file).orElseGet(() -> RawRun.of(trace(file)));
     }
@@ -44,10 +50,10 @@ public final class Andi {
     private static <T> Optional<T> open(Path file, Function<NetCdf, T> reader) {
         return InputFiles.streamed(file, in -> {
             String magic = InputFiles.signature(in);
-            if (magic.matches("CDF[\\x01\\x02\\x05]")) {
+            if (magic.matches(CLASSIC)) {
                 return Optional.of(ClassicNetCdf.read(file, reader));
             }
-            return magic.equals("\211HDF") ? Optional.of(NetCdf4.read(file, reader)) : Optional.empty();
+            return magic.equals(VERSION_4) ? Optional.of(NetCdf4.read(file, reader)) : Optional.empty();
         });
     }
 

@@ -7,9 +7,10 @@ import org.isovol.io.text.Json;
 import org.isovol.model.Partition;
 import org.isovol.model.Phase;
 import org.isovol.model.SoluteParameters;
+import org.isovol.retention.thermo.Calibration;
 import org.isovol.retention.thermo.Thermodynamics;
 
-/** The user's thermodynamic parameters as a project stores them, so that it opens without their files. */
+/** The user's thermodynamic parameters and the calibration as a project stores them. */
 public final class ThermodynamicsJson {
     private ThermodynamicsJson() {}
 
@@ -29,6 +30,27 @@ public final class ThermodynamicsJson {
                         .put("estimated", entry.estimated());
             }
         }
+    }
+
+    public static void write(Calibration.Result calibration, ObjectNode json) {
+        json.set("method", MethodJson.write(calibration.method()));
+        ArrayNode fits = json.putArray("fits");
+        for (Calibration.Estimate estimate : calibration.fits()) {
+            ObjectNode fit = fits.addObject();
+            estimate.corrections().forEach(fit.putArray("corrections")::add);
+            ArrayNode covariance = fit.putArray("covariance");
+            estimate.covariance().forEach(row -> row.forEach(covariance.addArray()::add));
+            estimate.scales().forEach(fit.putArray("scales")::add);
+        }
+    }
+
+    public static Calibration.Result calibration(Json json) {
+        return new Calibration.Result(
+                MethodJson.read(json.get("method")),
+                json.list("fits", fit -> fit.build(() -> new Calibration.Estimate(
+                        fit.list("corrections", Json::number),
+                        fit.list("covariance", row -> row.list(Json::number)),
+                        fit.list("scales", Json::number)))));
     }
 
     public static Thermodynamics read(Json json) {

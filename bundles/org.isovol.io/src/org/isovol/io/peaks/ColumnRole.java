@@ -129,7 +129,7 @@ public enum ColumnRole {
         return label;
     }
 
-    Field field() {
+    public Field field() {
         return field;
     }
 

@@ -48,6 +48,10 @@ final class CalibratedSystem {
         return best.method();
     }
 
+    Calibration.Estimate estimate() {
+        return fit.estimate();
+    }
+
     double scale(int dimension) {
         return fit.scale(dimension);
     }

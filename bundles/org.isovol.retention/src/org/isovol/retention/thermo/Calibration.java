@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
 import org.isovol.model.Compound;
 import org.isovol.model.Method;
@@ -51,6 +54,44 @@ public final class Calibration {
     private final List<CalibratedSystem> systems = new ArrayList<>();
     private Method method;
 
+    /**
+     * One fit of the corrections.
+     *
+     * @param corrections in the order of {@link Correction}, each in its usual standard deviations
+     * @param covariance of those
+     * @param scales how many times their stated uncertainty the parameters scatter, in each dimension
+     */
+    public record Estimate(List<Double> corrections, List<List<Double>> covariance, List<Double> scales) {
+        /** No fit comes near this many standard deviations. */
+        private static final double LARGEST = 1e6;
+
+        public Estimate {
+            corrections = List.copyOf(corrections);
+            covariance = List.copyOf(covariance.stream().map(List::copyOf).toList());
+            scales = List.copyOf(scales);
+            int size = corrections.size();
+            if (scales.size() != 2
+                    || covariance.size() != size
+                    || covariance.stream().anyMatch(row -> row.size() != size)
+                    || Stream.concat(Stream.of(corrections), covariance.stream())
+                            .flatMap(List::stream)
+                            .anyMatch(value -> !(Math.abs(value) < LARGEST))) {
+                throw new BadInputException("these are not the corrections of a calibration");
+            }
+        }
+    }
+
+    /**
+     * All that was fitted, from which the calibration can be {@linkplain #restored restored}.
+     *
+     * @param fits to all peaks, and then without each fold of them
+     */
+    public record Result(Method method, List<Estimate> fits) {
+        public Result {
+            fits = List.copyOf(fits);
+        }
+    }
+
     private record Place(double time1, OptionalDouble time2) {
         static Place of(Peak peak) {
             return new Place(peak.time1(), peak.time2());
@@ -72,6 +113,11 @@ public final class Calibration {
      * @throws FitException if the run cannot support even the first
      */
     public static Calibration of(PeakList run, Method method, ParameterSource parameters) throws FitException {
+        return restored(run, method, parameters, Optional.empty());
+    }
+
+    /** The same from an earlier result for this run and method. It fits anew only if that does not suit the run. */
+    public static Calibration restored(PeakList run, Method method, ParameterSource parameters, Optional<Result> stored) throws FitException {
         GasPath path = GasPath.of(method);
         ParameterSource source = parameters.remembering();
         List<IdentifiedPeak> all = run.peaks().stream()
@@ -88,7 +134,13 @@ public final class Calibration {
                     + method.column(1).phase().orElseThrow().name() + ", and this run has " + compounds);
         }
         Calibration calibration = new Calibration(method, path, source, chosen(all));
-        calibration.fit(run);
+        List<List<IdentifiedPeak>> subsets = calibration.assignFolds();
+        Optional<Result> suitable = stored.filter(result -> calibration.suits(result, subsets.size()));
+        if (suitable.isPresent()) {
+            calibration.restore(suitable.get(), subsets);
+        } else {
+            calibration.fit(run, subsets);
+        }
         return calibration;
     }
 
@@ -111,23 +163,40 @@ public final class Calibration {
         return peak.compound().name().isBlank() ? Place.of(peak).toString() : Probe.key(peak.compound());
     }
 
-    private void fit(PeakList run) throws FitException {
-        systems.add(new CalibratedSystem(SystemFit.of(stated, claims, both), claims));
-        if (systems.getFirst().scale(1) > LARGEST_SCALE) {
-            throw new FitException("the thermodynamic model does not describe this run; check the oven program, the"
-                    + " first column, the carrier and the unit of time");
-        }
+    /** The claims of each fit: all, and then those outside each fold. */
+    private List<List<IdentifiedPeak>> assignFolds() {
         int folds = compounds(claims.stream()) <= MOST_SINGLY ? (int) compounds(claims.stream()) : FOLDS;
         for (IdentifiedPeak claim : claims) {
             foldOfName.putIfAbsent(name(claim.peak()), 1 + foldOfName.size() % folds);
             foldOfPlace.putIfAbsent(Place.of(claim.peak()), foldOfName.get(name(claim.peak())));
         }
-        for (int fold = 1; fold <= folds; fold++) {
-            int out = fold;
-            List<IdentifiedPeak> others = claims.stream()
-                    .filter(claim -> foldOfName.get(name(claim.peak())) != out)
-                    .toList();
-            systems.add(new CalibratedSystem(SystemFit.of(stated, others, both), others));
+        return IntStream.rangeClosed(0, folds)
+                .mapToObj(out -> claims.stream()
+                        .filter(claim -> foldOfName.get(name(claim.peak())) != out)
+                        .toList())
+                .toList();
+    }
+
+    private boolean suits(Result result, int fits) {
+        int corrections = both ? Correction.values().length : Correction.OF_FIRST;
+        return result.fits().size() == fits
+                && result.fits().stream().allMatch(fit -> fit.corrections().size() == corrections);
+    }
+
+    private void restore(Result result, List<List<IdentifiedPeak>> subsets) {
+        for (int i = 0; i < subsets.size(); i++) {
+            systems.add(new CalibratedSystem(SystemFit.restored(stated, result.fits().get(i)), subsets.get(i)));
+        }
+        method = result.method();
+    }
+
+    private void fit(PeakList run, List<List<IdentifiedPeak>> subsets) throws FitException {
+        for (List<IdentifiedPeak> subset : subsets) {
+            systems.add(new CalibratedSystem(SystemFit.of(stated, subset, both), subset));
+            if (systems.getFirst().scale(1) > LARGEST_SCALE) {
+                throw new FitException("the thermodynamic model does not describe this run; check the oven program,"
+                        + " the first column, the carrier and the unit of time");
+            }
         }
         method = systems.getFirst().method();
         method = method.withModulator(method.modulator()
@@ -140,6 +209,10 @@ public final class Calibration {
                             .map(column::withBroadening)
                             .orElse(column)));
         }
+    }
+
+    public Result result() {
+        return new Result(method, systems.stream().map(CalibratedSystem::estimate).toList());
     }
 
     /** As it was given. */

@@ -1,8 +1,10 @@
 package org.isovol.retention.thermo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.isovol.model.Method;
@@ -56,6 +58,27 @@ final class SystemFit {
         }
         fit.weigh();
         return fit;
+    }
+
+    /** A finished fit, which needs no claims. */
+    static SystemFit restored(Method stated, Calibration.Estimate estimate) {
+        SystemFit fit = new SystemFit(stated, List.of(), false);
+        fit.sizes = unboxed(estimate.corrections());
+        fit.covariance = estimate.covariance().stream().map(SystemFit::unboxed).toArray(double[][]::new);
+        Arrays.setAll(fit.scales, estimate.scales()::get);
+        return fit;
+    }
+
+    Calibration.Estimate estimate() {
+        return new Calibration.Estimate(boxed(sizes), Stream.of(covariance).map(SystemFit::boxed).toList(), boxed(scales));
+    }
+
+    private static double[] unboxed(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
     }
 
     Method method() {

@@ -12,7 +12,7 @@ public interface FileChooser {
         public static final Kind TABLE = of("Tables", "csv", "tsv", "txt", "xlsx");
         public static final Kind LADDER = of("Ladders", "csv", "tsv", "txt", "xlsx", "cal", "msp", "msl");
         public static final Kind LIBRARY = of("Libraries", "msp", "msl", "cal", "csv", "tsv", "txt", "xlsx", "json");
-        public static final Kind SIGNAL = of("Signals", "cdf", "nc", "csv", "txt");
+        public static final Kind SIGNAL = of("Signals", "cdf", "cdfx", "cdfy", "nc", "csv", "txt");
         public static final Kind JSON = of("Isovol methods and models", "json");
         public static final Kind PROJECT = of("Isovol projects", ProjectFile.EXTENSION);
 

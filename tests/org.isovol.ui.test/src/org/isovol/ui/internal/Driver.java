@@ -14,6 +14,8 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
@@ -22,6 +24,7 @@ import org.isovol.core.Settings;
 import org.isovol.model.Method;
 import org.isovol.screen.Screen;
 import org.isovol.ui.host.FileChooser;
+import org.isovol.ui.internal.session.Examples;
 import org.isovol.ui.internal.session.ProjectState;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.session.UserPreferences;
@@ -120,11 +123,30 @@ final class Driver extends Screen implements FileChooser {
         until("the end of all jobs", () -> session.jobs().current().isEmpty());
     }
 
-    /** From the empty state to an example's verdicts. */
+    /** From the empty state to the verdicts on the saffron list. */
     void openExample() {
-        click("Open example");
-        click("Finish");
-        until("the verdicts", () -> session.review().isPresent());
+        open(Examples.file("saffron"));
+    }
+
+    /** Opens a peak list that raises no question, and waits for its verdicts. */
+    void open(Path table) {
+        Optional<ProjectState> before = get(session::project);
+        choosing(table).menu("File", "Open peak list…");
+        until("the verdicts", () -> !session.project().equals(before));
         settle();
+    }
+
+    void openInWizard(Path table) {
+        choosing(table).menu("File", "Open peak list in the wizard");
+    }
+
+    /** Drops files on the window, as a file manager does. */
+    void drop(Path... files) {
+        post(() -> {
+            Shell window = (Shell) application.getChildren().getFirst().getWidget();
+            Event event = new Event();
+            event.data = Stream.of(files).map(Path::toString).toArray(String[]::new);
+            ((DropTarget) window.getData(DND.DROP_TARGET_KEY)).notifyListeners(DND.Drop, event);
+        });
     }
 }

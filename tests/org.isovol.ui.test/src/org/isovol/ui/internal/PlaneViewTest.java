@@ -55,6 +55,7 @@ class PlaneViewTest extends WorkbenchCase {
     @Test
     void theSwitchesChangeWhatIsDrawnAndExported() throws IOException {
         ui.openExample();
+        ui.pick("layers", "CURVES");
         ui.choosing(folder.resolve("all.svg")).pick("picture", "svg");
         assertTrue(read("all.svg").contains(">C14<"));
         ui.pick("layers", "CURVES");

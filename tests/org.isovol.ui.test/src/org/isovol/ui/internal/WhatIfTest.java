@@ -234,7 +234,7 @@ class WhatIfTest extends WorkbenchCase {
 
     @Test
     void aRunIsJudgedByTheCalibratedModelWhichThenSimulatesIt() throws IOException {
-        ui.choosing(Thesis.file("gcxgc.csv")).click("Open peak list…");
+        ui.openInWizard(Thesis.file("gcxgc.csv"));
         ui.click("Next >");
         ui.click("Next >");
         ui.click("thermodynamic");

@@ -23,6 +23,7 @@ import org.isovol.io.ProjectFile;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Method;
 import org.isovol.ui.host.JobOutcome;
+import org.isovol.ui.internal.session.Examples;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class WholeFlowTest extends WorkbenchCase {
     @Test
     void exampleToWizardToRightClickToExportToSaveToReopen() throws IOException {
         ui.screenshot("empty");
-        ui.click("Open example");
+        ui.openInWizard(Examples.file("saffron"));
         ui.sees("90 peaks, of which 90");
         assertEquals("Hexanal", ui.column("preview", 0).getFirst());
         ui.screenshot("wizard-source");
@@ -144,7 +145,7 @@ class WholeFlowTest extends WorkbenchCase {
     @Test
     void noGraphicsResourceOutlivesItsUse() {
         Runnable round = () -> {
-            ui.click("Open example");
+            ui.openInWizard(Examples.file("saffron"));
             ui.click("Next >");
             ui.click("Next >");
             ui.click("Next >");

@@ -47,8 +47,7 @@ class WizardTest extends WorkbenchCase {
     @Test
     void theLastMethodIsOfferedButMustBeSeenAndCanBeSaved() throws IOException {
         ui.openExample();
-        ui.choosing(Files.copy(Example.FRANKINCENSE.file(), folder.resolve("next.csv")))
-                .menu("File", "Open peak list");
+        ui.openInWizard(Files.copy(Example.FRANKINCENSE.file(), folder.resolve("next.csv")));
         ui.sees("199 peaks");
         assertFalse(ui.isEnabled("Finish"));
         ui.click("Next >");
@@ -120,7 +119,7 @@ class WizardTest extends WorkbenchCase {
                 "the library",
                 () -> !ui.session().libraries().compounds().compounds().isEmpty());
         String bare = Files.readString(Example.SAFFRON.file()).replace("RI1,RI2", "x,y");
-        ui.choosing(Files.writeString(folder.resolve("bare.csv"), bare)).click("Open peak list…");
+        ui.openInWizard(Files.writeString(folder.resolve("bare.csv"), bare));
         ui.sees("90 peaks, of which 90");
         ui.click("Next >");
         ui.click("Finish");

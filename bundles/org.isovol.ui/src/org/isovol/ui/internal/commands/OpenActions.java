@@ -3,47 +3,107 @@ package org.isovol.ui.internal.commands;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.isovol.core.FoldedRun;
+import org.isovol.core.Projects;
 import org.isovol.core.Simulations;
+import org.isovol.io.FileNames;
 import org.isovol.io.Models;
 import org.isovol.io.ProjectFile;
-import org.isovol.io.Sources;
 import org.isovol.io.Traces;
 import org.isovol.library.Library;
 import org.isovol.library.References;
-import org.isovol.model.PeakList;
+import org.isovol.model.Method;
 import org.isovol.retention.IndexModel;
+import org.isovol.retention.modulation.Folding;
+import org.isovol.retention.modulation.SignalAgreement;
 import org.isovol.ui.host.FileChooser;
+import org.isovol.ui.host.WizardStart;
 import org.isovol.ui.internal.session.Examples;
 import org.isovol.ui.internal.session.Preview;
+import org.isovol.ui.internal.session.ProjectState;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.session.ShownRun;
 import org.isovol.ui.internal.session.UserPreferences;
 import org.isovol.ui.internal.widgets.Widgets;
-import org.isovol.ui.internal.wizard.FitWizard;
+import org.isovol.ui.internal.wizard.TableOpening;
+import org.isovol.validation.Review;
 import org.isovol.validation.Validation;
 
 /** The commands that open files. */
 public record OpenActions(Session session) {
-    /** Opens a project, which is known by its extension, or anything else as a peak list in the wizard. */
+    /** Opens a project, which is known by its extension, a raw run, or anything else as a peak list. */
     public void open(Path file) {
-        if (!new SaveActions(session).confirmClose()) {
-            return;
-        }
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.EXTENSION)) {
-            session.jobs().run("Opening the project", () -> ProjectFile.read(file), content -> {
-                session.open(Optional.of(content), Optional.of(file));
-                content.sources().signal().ifPresent(signal -> readSignal(signal, UnaryOperator.identity()));
-            });
-        } else {
-            FitWizard.open(session, file);
-        }
+        open(file, () -> {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.EXTENSION)) {
+                return readProject(file);
+            }
+            return Traces.isSignal(file) ? readRun(file) : showing(TableOpening.of(file, UnaryOperator.identity()));
+        });
+    }
+
+    /**
+     * Reads a file in the background, which gives what shows it. The question on unsaved decisions comes only then,
+     * since more may be made meanwhile.
+     */
+    private void open(Path file, Supplier<Runnable> reading) {
+        String name = "Opening " + file.getFileName();
+        session.opening()
+                .start(name, reading, outcome -> outcome.orShowError(name)
+                        .filter(any -> new SaveActions(session).confirmClose())
+                        .ifPresent(Runnable::run));
+    }
+
+    private Runnable readProject(Path file) {
+        ProjectFile content = ProjectFile.read(file);
+        return () -> {
+            session.open(Optional.of(content), Optional.of(file));
+            ProjectState open = session.project().orElseThrow();
+            content.sources().signal().ifPresent(signal -> session.jobs()
+                    .run("Reading the signal", () -> Traces.read(signal), trace -> session.setTrace(open, Optional.of(trace))));
+        };
+    }
+
+    private Runnable readRun(Path file) {
+        FoldedRun run = FoldedRun.read(file);
+        return () -> session.showRun(new ShownRun(run, Optional.of(file), Optional.empty()));
+    }
+
+    private Runnable showing(TableOpening table) {
+        return () -> table.finish(session).ifPresent(project -> session.showProject(Optional.of(project)));
+    }
+
+    private Optional<Path> choosePeakList() {
+        return session.files().open("Open peak list", FileChooser.Kind.TABLE);
     }
 
     void openPeakList() {
-        session.files().open("Open peak list", FileChooser.Kind.TABLE).ifPresent(this::open);
+        choosePeakList().ifPresent(this::open);
+    }
+
+    void openInWizard() {
+        choosePeakList().ifPresent(file -> open(file, () -> showing(TableOpening.byWizard(file))));
+    }
+
+    /** Judges a peak list over the raw run that is shown, and at that run's period unless its method has another. */
+    void addPeakList() {
+        ShownRun run = session.run().orElseThrow();
+        UnaryOperator<WizardStart> atPeriod = start -> {
+            Method own = start.project().method();
+            return own.modulationPeriod().isPresent() || own.isHeartCut() || !start.project().run().isTwoDimensional()
+                    ? start
+                    : new WizardStart(Projects.withMethod(start.project(), run.folded().applyTo(own)), start.files(), true);
+        };
+        choosePeakList().ifPresent(file -> open(file, () -> {
+            TableOpening table = TableOpening.of(file, atPeriod);
+            return () -> table.finish(session).ifPresent(project -> {
+                session.showProject(Optional.of(project));
+                addSignal(run.file().orElseThrow(), run::folded);
+            });
+        }));
     }
 
     void openExample() {
@@ -55,14 +115,11 @@ public record OpenActions(Session session) {
     }
 
     void openRun() {
-        session.files()
-                .open("Open raw run", FileChooser.Kind.SIGNAL)
-                .filter(any -> new SaveActions(session).confirmClose())
-                .ifPresent(file -> session.jobs()
-                        .run(
-                                "Reading the signal",
-                                () -> FoldedRun.read(file),
-                                run -> session.showRun(new ShownRun(run, Optional.of(file), Optional.empty()))));
+        session.files().open("Open raw run", FileChooser.Kind.SIGNAL).ifPresent(this::openRun);
+    }
+
+    public void openRun(Path file) {
+        open(file, () -> readRun(file));
     }
 
     void close() {
@@ -71,28 +128,53 @@ public record OpenActions(Session session) {
         }
     }
 
-    void openSignal() {
-        Validation validation = session.review().orElseThrow().validation();
-        if (validation.method().modulationPeriod().isEmpty()
-                || !validation.run().isTwoDimensional()) {
-            Widgets.showError(
-                    "Open signal",
-                    "A signal is folded at the modulation period, and this run has none. For a GC×GC run, enter it"
-                            + " under Method and fit.");
-            return;
-        }
-        session.files()
-                .open("Open signal", FileChooser.Kind.SIGNAL)
-                .ifPresent(file -> readSignal(file, sources -> sources.withSignal(Optional.of(file))));
+    /** Only a modulated run has a plane to draw a signal in. */
+    boolean canOpenSignal() {
+        return session.review()
+                .map(Review::validation)
+                .filter(shown -> shown.run().isTwoDimensional() && !shown.method().isHeartCut())
+                .isPresent();
     }
 
-    private void readSignal(Path file, UnaryOperator<Sources> change) {
-        Optional<PeakList> run = session.review().map(review -> review.project().run());
-        session.jobs().run("Reading the signal", () -> Traces.read(file), trace -> {
-            if (session.review().map(review -> review.project().run()).equals(run)) {
-                session.setSignal(trace, change.apply(session.sources().orElseThrow()));
+    void openSignal() {
+        Method method = session.review().orElseThrow().validation().method();
+        session.files()
+                .open("Open signal", FileChooser.Kind.SIGNAL)
+                .ifPresent(file -> addSignal(file, () -> FoldedRun.of(FileNames.stem(file), Traces.read(file), method)));
+    }
+
+    /** Draws a signal under the shown project's peaks, lined up with them. A project without a period takes its period. */
+    private void addSignal(Path file, Supplier<FoldedRun> reading) {
+        ProjectState open = session.project().orElseThrow();
+        Validation shown = open.review().validation();
+        session.jobs().run("Reading the signal", () -> linedUp(reading.get(), shown), run -> {
+            if (run.folding().isEmpty()) {
+                MessageDialog.openInformation(
+                        Widgets.shell(),
+                        "Open signal",
+                        "Neither the peaks nor the signal show a modulation period. Enter it under Method and fit,"
+                                + " then open the signal again.");
+            } else if (session.project().equals(Optional.of(open))) {
+                if (shown.method().modulationPeriod().isEmpty()) {
+                    session.edit(project -> Projects.withMethod(project, run.applyTo(project.method())));
+                }
+                session.setSignal(
+                        run.signal(),
+                        open.sources().withSignal(Optional.of(file)).withPhaseShift(run.folding().get().phaseShift()));
             }
         });
+    }
+
+    /** At the table's period if it has one, and at the phase shift that puts its rows on their peaks if any does. */
+    private static FoldedRun linedUp(FoldedRun run, Validation table) {
+        return run.folding()
+                .map(own -> new Folding(table.method().modulationPeriod().orElse(own.period()), own.phaseShift()))
+                .map(folding -> {
+                    SignalAgreement agreement = SignalAgreement.of(table.run(), run.signal(), Optional.of(folding));
+                    return agreement.warning().isEmpty() ? new Folding(folding.period(), agreement.phaseShift()) : folding;
+                })
+                .map(run::withFolding)
+                .orElse(run);
     }
 
     /** Simulates a compound list by the open project's model or, without one, by a saved model. */

@@ -23,6 +23,7 @@ import org.isovol.validation.Review;
 /** The commands of the views. Each is an e4 command whose id ends in its name, and can make its own button. */
 public enum ViewCommand {
     OPEN_PEAKS("Open peak list…"),
+    OPEN_WIZARD("Open peak list in the wizard…"),
     OPEN_EXAMPLE("Open example"),
     OPEN_PROJECT("Open project…"),
     OPEN_RUN("Open raw run…"),
@@ -38,6 +39,7 @@ public enum ViewCommand {
     SAVE("Save project"),
     SAVE_AS("Save project as…"),
     CLOSE("Close project"),
+    EXPORT_CLEANED("Cleaned table…"),
     EXPORT_HTML("Report as HTML…"),
     EXPORT_PDF("Report as PDF…"),
     EXPORT_CSV("Verdicts as CSV…"),
@@ -67,7 +69,7 @@ public enum ViewCommand {
     /** Where it goes in a host's Isovol menu. */
     public Optional<String> submenu() {
         return switch (this) {
-            case OPEN_PEAKS, OPEN_EXAMPLE, OPEN_PROJECT, OPEN_RUN, OPEN_SIGNAL, SAVE, SAVE_AS, CLOSE, UNDO, REDO ->
+            case OPEN_PEAKS, OPEN_WIZARD, OPEN_EXAMPLE, OPEN_PROJECT, OPEN_RUN, OPEN_SIGNAL, SAVE, SAVE_AS, CLOSE, UNDO, REDO ->
                 Optional.of("Project");
             case ADD_PEAKS, DETECT, PREFERENCES -> Optional.empty();
             default -> Optional.of(name().startsWith("EXPORT") ? "Export" : "Model");
@@ -91,6 +93,7 @@ public enum ViewCommand {
                 session.review().flatMap(review -> review.validation().model()).isPresent();
             case EXPORT_POSITIONS -> session.preview().isPresent();
             case ADD_PEAKS -> session.run().flatMap(ShownRun::file).isPresent();
+            case OPEN_SIGNAL -> new OpenActions(session).canOpenSignal();
             case DETECT -> new RunActions(session).canDetect();
             case EXPORT_PEAKS -> session.run().flatMap(ShownRun::detection).isPresent();
             case CLOSE ->
@@ -117,7 +120,8 @@ public enum ViewCommand {
             case OPEN_EXAMPLE -> opening.openExample();
             case OPEN_PROJECT -> opening.openProject();
             case OPEN_RUN -> opening.openRun();
-            case ADD_PEAKS -> opening.openPeakList();
+            case OPEN_WIZARD -> opening.openInWizard();
+            case ADD_PEAKS -> opening.addPeakList();
             case DETECT -> new RunActions(session).detect();
             case EXPORT_PEAKS -> new RunActions(session).exportPeaks();
             case OPEN_SIGNAL -> opening.openSignal();
@@ -132,6 +136,7 @@ public enum ViewCommand {
             case CLOSE -> opening.close();
             case REFIT -> FitWizard.revise(session);
             case SAVE, SAVE_AS -> saving.save(this == SAVE_AS);
+            case EXPORT_CLEANED -> new CleanedExport(session).run();
             case EXPORT_HTML -> saving.export(ResultFile.REPORT_HTML);
             case EXPORT_PDF -> saving.export(ResultFile.REPORT_PDF);
             case EXPORT_CSV -> saving.export(ResultFile.VERDICTS_CSV);

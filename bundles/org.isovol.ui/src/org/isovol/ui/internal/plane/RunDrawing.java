@@ -15,8 +15,11 @@ import org.isovol.report.text.PeakRow;
 import org.isovol.retention.modulation.Folding;
 import org.isovol.retention.modulation.SignalAgreement;
 import org.isovol.ui.host.LatestJob;
+import org.isovol.ui.internal.session.ProjectState;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.session.ShownRun;
+import org.isovol.validation.Piles;
+import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
 /** Works out the plane of the shown project or run in the background, and of that only what has changed. */
@@ -27,18 +30,23 @@ final class RunDrawing {
     private Optional<Subject> requested = Optional.empty();
     private Optional<Drawn> drawn = Optional.empty();
 
-    /** What is to be drawn: a review or a run, with any signal. */
+    /** What is to be drawn: a review with the decisions made since, or a run; with any signal. */
     private record Subject(
             Optional<Review> review,
+            Optional<Project> latest,
             Optional<FoldedRun> run,
             Set<Background> hidden,
             Optional<Trace> trace,
             Optional<Folding> folding) {
         /** Reviews are compared by identity, since comparing their thousands of peaks would take as long as drawing. */
         boolean hasMarksOf(Subject other) {
-            return review.orElse(null) == other.review.orElse(null)
+            return review.map(Review::validation).orElse(null) == other.review.map(Review::validation).orElse(null)
                     && run.orElse(null) == other.run.orElse(null)
                     && hidden.equals(other.hidden);
+        }
+
+        boolean isSameAs(Subject other) {
+            return hasMarksOf(other) && hasSignalOf(other) && latest.orElse(null) == other.latest.orElse(null);
         }
 
         boolean hasSignalOf(Subject other) {
@@ -70,11 +78,12 @@ final class RunDrawing {
         }
         Subject subject = new Subject(
                 session.review(),
+                session.project().map(ProjectState::latest),
                 run,
                 session.hidden(),
                 run.map(FoldedRun::signal).or(session::trace),
                 FoldingControls.folding(session));
-        if (requested.filter(subject::hasMarksOf).filter(subject::hasSignalOf).isPresent()) {
+        if (requested.filter(subject::isSameAs).isPresent()) {
             return;
         }
         requested = Optional.of(subject);
@@ -119,6 +128,10 @@ final class RunDrawing {
         Plane marks = before.filter(kept -> kept.subject().hasMarksOf(subject))
                 .map(Drawn::plane)
                 .orElseGet(() -> Planes.of(review, PeakRow.of(review, subject.hidden())));
+        Project latest = subject.latest().orElseThrow();
+        if (latest.run() == review.project().run()) {
+            marks = marks.withPiles(Piles.of(review, latest));
+        }
         PeakList table = review.project().run();
         Optional<String> warning = before.filter(kept -> kept.subject().hasSignalOf(subject))
                 .filter(kept -> kept.subject()

@@ -24,6 +24,7 @@ import org.isovol.report.plot.Symbol;
 import org.isovol.retention.modulation.Folding;
 import org.isovol.ui.host.SessionChange;
 import org.isovol.ui.internal.commands.ViewCommand;
+import org.isovol.ui.internal.help.Help;
 import org.isovol.ui.internal.session.Preview;
 import org.isovol.ui.internal.session.ProjectPart;
 import org.isovol.ui.internal.session.SaveActions;
@@ -74,7 +75,7 @@ public final class SimulationPart extends ProjectPart {
         main = Widgets.page(pages, 1);
 
         nextSteps = new NextSteps(main, session);
-        Composite row = Widgets.wide(Widgets.grid(main, 7));
+        Composite row = Widgets.wide(Widgets.grid(main, 8));
         styles = new StyleControls(row, this::restyle);
         Widgets.button(row, SWT.PUSH, "reset", "Reset zoom", this::reset);
         Widgets.menuButton(row, "picture", "Export", this::fillExportMenu);
@@ -89,6 +90,7 @@ public final class SimulationPart extends ProjectPart {
                 .grab(true, false)
                 .hint(190, SWT.DEFAULT)
                 .applyTo(query.control());
+        Help.button(row, this);
         previewBar = new PreviewBar(main, session, this::showPlane);
         view = new PlaneView(main, session, styles.style(), this::showStatus, this::dragPhase);
         status = new StatusLine(root, session);
@@ -168,9 +170,7 @@ public final class SimulationPart extends ProjectPart {
     }
 
     private void rebuild() {
-        boolean lacksSignal = session.review().isPresent()
-                && session.trace().isEmpty()
-                && session.preview().isEmpty();
+        boolean lacksSignal = ViewCommand.OPEN_SIGNAL.isEnabled(session) && session.trace().isEmpty() && session.preview().isEmpty();
         if (openSignal.getVisible() != lacksSignal) {
             Widgets.show(openSignal, lacksSignal);
         }

@@ -1,7 +1,9 @@
 package org.isovol.ui.internal.plane;
 
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
@@ -19,7 +21,10 @@ final class StyleControls {
     private static final double PERCENT = 100;
 
     private final Runnable changed;
-    private final Set<Layer> layers = EnumSet.allOf(Layer.class);
+    /** The layers that the user has switched on or off. The others are as usual for the plane. */
+    private final Map<Layer, Boolean> switched = new EnumMap<>(Layer.class);
+
+    private Set<Layer> usual = Set.of();
     private boolean logarithmic = true;
     private boolean sideBySide;
     private boolean wrapped = true;
@@ -36,11 +41,7 @@ final class StyleControls {
 
     private void fill(Menu menu) {
         for (Layer layer : applicableLayers()) {
-            entry(menu, layer.name(), layer.title(), layers.contains(layer), () -> {
-                if (!layers.remove(layer)) {
-                    layers.add(layer);
-                }
-            });
+            entry(menu, layer.name(), layer.title(), isOn(layer), () -> switched.put(layer, !isOn(layer)));
         }
         Widgets.separator(menu);
         entry(menu, "logarithmic", "Log intensity", logarithmic, () -> logarithmic = !logarithmic)
@@ -66,18 +67,23 @@ final class StyleControls {
         return item;
     }
 
+    private boolean isOn(Layer layer) {
+        return switched.getOrDefault(layer, usual.contains(layer));
+    }
+
     private Set<Layer> applicableLayers() {
         return signalOnly ? EnumSet.of(Layer.SIGNAL, Layer.PEAKS) : EnumSet.allOf(Layer.class);
     }
 
     PlaneStyle style() {
         Set<Layer> shown = applicableLayers();
-        shown.retainAll(layers);
+        shown.removeIf(layer -> !isOn(layer));
         return new PlaneStyle(shown, opacity / PERCENT, logarithmic, sideBySide && !signalOnly, wrapped || signalOnly);
     }
 
     /** Offers what applies to a plane. */
     void adaptTo(Plane plane, boolean withoutModel) {
+        usual = plane.usualLayers();
         modulated = plane.isModulated();
         twoDimensional = plane.isTwoDimensional();
         signalOnly = withoutModel;

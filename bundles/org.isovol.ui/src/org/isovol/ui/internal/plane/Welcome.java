@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Link;
 import org.isovol.ui.host.MenuCommand;
 import org.isovol.ui.host.Workstation;
 import org.isovol.ui.internal.commands.ViewCommand;
+import org.isovol.ui.internal.help.HelpCommand;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.widgets.Widgets;
 
@@ -39,10 +40,7 @@ final class Welcome {
         Label title = Widgets.label(middle, "Which identifications cannot be right?");
         title.setFont(new LocalResourceManager(JFaceResources.getResources(), title)
                 .create(FontDescriptor.createFrom(title.getFont()).increaseHeight(6)));
-        Link more = session.workstation()
-                .map(host -> inHost(middle, session, host))
-                .orElseGet(() -> alone(middle, session));
-        more.addListener(SWT.Selection, event -> ViewCommand.valueOf(event.text).run(session));
+        session.workstation().ifPresentOrElse(host -> inHost(middle, session, host), () -> alone(middle, session));
         for (Control control : middle.getChildren()) {
             (control.getLayoutData() instanceof GridData data
                             ? GridDataFactory.createFrom(data)
@@ -53,18 +51,18 @@ final class Welcome {
         return page;
     }
 
-    private static Link alone(Composite parent, Session session) {
+    private static void alone(Composite parent, Session session) {
         Widgets.label(parent, "Isovol fits a retention model to your GC×GC peak list and judges every name by it.");
-        Composite buttons = Widgets.grid(parent, 2);
-        Stream.of(ViewCommand.OPEN_PEAKS, ViewCommand.OPEN_EXAMPLE)
+        Widgets.label(parent, "Drop a peak list, a raw run or a project on this window, or choose one:");
+        Composite buttons = Widgets.grid(parent, 3);
+        Stream.of(ViewCommand.OPEN_PEAKS, ViewCommand.OPEN_RUN, ViewCommand.OPEN_EXAMPLE)
                 .forEach(task -> LARGE.applyTo(task.button(buttons, session)));
-        return link(
-                parent,
-                "Or <a href=\"OPEN_PROJECT\">open a saved project</a>, or simulate compounds <a"
-                        + " href=\"WHAT_IF\">under any method</a> or <a href=\"SIMULATE\">with a saved model</a>.");
+        link(parent, session, "New to Isovol? The <a href=\"TUTORIAL\">tutorial</a> goes from an export to a cleaned table.");
+        link(parent, session, "With a method or a ladder, <a href=\"OPEN_WIZARD\">use the wizard</a>. Or <a href=\"OPEN_PROJECT\">open a saved project</a>.");
+        link(parent, session, "Simulate compounds <a href=\"WHAT_IF\">under any method</a> or <a href=\"SIMULATE\">with a saved model</a>.");
     }
 
-    private static Link inHost(Composite parent, Session session, Workstation host) {
+    private static void inHost(Composite parent, Session session, Workstation host) {
         Label status = Widgets.id(new Label(parent, SWT.WRAP | SWT.CENTER), "hostStatus");
         GridDataFactory.swtDefaults().hint(2 * BUTTON_WIDTH, SWT.DEFAULT).applyTo(status);
         Composite line = Widgets.grid(parent, 2);
@@ -80,15 +78,21 @@ final class Welcome {
         };
         refresh.run();
         session.listen(parent, change -> refresh.run());
-        return link(
-                parent,
+        link(
+                parent, session,
                 "Or open <a href=\"OPEN_PEAKS\">a peak list</a>, <a href=\"OPEN_PROJECT\">a saved project</a> or <a"
                         + " href=\"OPEN_EXAMPLE\">the example</a>.");
     }
 
-    private static Link link(Composite parent, String text) {
+    private static void link(Composite parent, Session session, String text) {
         Link link = Widgets.id(new Link(parent, SWT.NONE), "more");
         link.setText(text);
-        return link;
+        link.addListener(SWT.Selection, event -> {
+            if (event.text.equals(HelpCommand.TUTORIAL.name())) {
+                HelpCommand.TUTORIAL.run(link.getShell());
+            } else {
+                ViewCommand.valueOf(event.text).run(session);
+            }
+        });
     }
 }

@@ -8,21 +8,23 @@ import org.eclipse.core.runtime.Platform;
 import org.isovol.model.BadInputException;
 import org.osgi.framework.FrameworkUtil;
 
-/** The published lists that ship inside this bundle. */
+/** The peak lists that ship inside this bundle. */
 public final class Examples {
     /** The first is the one that "Open example" opens. */
-    public static final List<String> NAMES = List.of("saffron", "frankincense", "honey", "perfume");
+    public static final List<String> NAMES = List.of("simulated-export", "saffron", "frankincense", "honey", "perfume");
 
     private Examples() {}
 
-    /** An example's peak list as a file, with its method beside it. */
+    /** An example's peak list as a file, with its method beside it if it has one. */
     public static Path file(String name) {
         Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class))
                 .toPath()
                 .resolve("examples");
         for (String file : List.of(name + ".csv", name + ".method.json")) {
             try (InputStream in = Examples.class.getResourceAsStream("/examples/" + file)) {
-                SaveActions.write(folder.resolve(file), in.readAllBytes());
+                if (in != null) {
+                    SaveActions.write(folder.resolve(file), in.readAllBytes());
+                }
             } catch (IOException e) {
                 throw new BadInputException("the example could not be unpacked: " + e.getMessage(), e);
             }

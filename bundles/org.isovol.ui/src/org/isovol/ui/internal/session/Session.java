@@ -2,10 +2,8 @@ package org.isovol.ui.internal.session;
 
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,12 +24,12 @@ import org.isovol.library.Background;
 import org.isovol.library.Library;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
-import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
 import org.isovol.retention.Simulation;
 import org.isovol.retention.modulation.Folding;
 import org.isovol.ui.host.BackgroundJobs;
 import org.isovol.ui.host.FileChooser;
+import org.isovol.ui.host.LatestJob;
 import org.isovol.ui.host.SessionChange;
 import org.isovol.ui.host.Workstation;
 import org.isovol.validation.Project;
@@ -49,7 +47,8 @@ public final class Session {
     /** The projects that stay open while another is shown. A host has one for each chromatogram. */
     private final Set<ProjectState> keptOpen = new LinkedHashSet<>();
 
-    private final Map<ProjectState, Refit> refits = new HashMap<>();
+    private final ProjectEdits edits = new ProjectEdits(this);
+    private final LatestJob opening = new LatestJob(jobs);
     private FileChooser files = new NativeFileChooser();
     private Optional<Workstation> workstation = Optional.empty();
     private Optional<ProjectState> project = Optional.empty();
@@ -80,12 +79,17 @@ public final class Session {
         fire(SessionChange.JOBS);
     }
 
-    private void fire(SessionChange change) {
+    void fire(SessionChange change) {
         listeners.forEach(listener -> listener.accept(change));
     }
 
     public BackgroundJobs jobs() {
         return jobs;
+    }
+
+    /** The job that reads a file to show it. Of several files, the last that was asked for is shown. */
+    public LatestJob opening() {
+        return opening;
     }
 
     public FileChooser files() {
@@ -190,11 +194,7 @@ public final class Session {
     }
 
     private void dropUnused() {
-        for (ProjectState open : List.copyOf(refits.keySet())) {
-            if (!keptOpen.contains(open) && !project.equals(Optional.of(open))) {
-                refits.remove(open).cancel();
-            }
-        }
+        edits.cancelUnless(open -> keptOpen.contains(open) || project.equals(Optional.of(open)));
     }
 
     public void showPreview(Optional<Preview> simulation) {
@@ -204,7 +204,7 @@ public final class Session {
     }
 
     /** The libraries' indices depend on the phases of what is shown. */
-    private void updateLibraries() {
+    void updateLibraries() {
         review().ifPresent(review -> libraries().usePhasesOf(review.project()));
     }
 
@@ -237,50 +237,23 @@ public final class Session {
 
     /** The same, with something to do once the new verdicts are shown. */
     public void edit(UnaryOperator<Project> change, Runnable then) {
-        ProjectState open = project.orElseThrow();
-        Project wanted = change.apply(open.latest());
-        double certainty = wanted.thresholds().certainty();
-        if (Double.compare(certainty, open.latest().thresholds().certainty()) != 0) {
-            open.history().setCertainty(certainty);
-        }
-        if (!wanted.equals(open.latest())) {
-            open.history().add(new UndoHistory.Step(wanted, open.review(), false));
-            startRefit(open);
-        }
-        fire(SessionChange.VERDICTS);
-        if (open.isJudged()) {
-            then.run();
-        } else {
-            refit(open).whenJudged(then);
-        }
-    }
-
-    private Refit refit(ProjectState open) {
-        return refits.computeIfAbsent(open, key -> new Refit(jobs, open.history()));
-    }
-
-    private void startRefit(ProjectState open) {
-        refit(open).start(due -> {
-            updateLibraries();
-            fire(SessionChange.VERDICTS);
-            due.stream().filter(any -> project.equals(Optional.of(open))).forEach(Runnable::run);
-        });
+        edits.edit(project.orElseThrow(), change, then);
     }
 
     /** Whether the shown project is being judged again. */
     public boolean isRefitting() {
-        return project.map(refits::get).filter(Refit::isRunning).isPresent();
+        return project.filter(edits::isRefitting).isPresent();
     }
 
     /** Takes up a refit that was cancelled. */
     public void judgeAgain() {
-        startRefit(project.orElseThrow());
+        edits.startRefit(project.orElseThrow());
         fire(SessionChange.VERDICTS);
     }
 
     /** Shows a review that a wizard has made, as one step that can be undone. */
     public void replace(Review review) {
-        move(history -> history.add(UndoHistory.Step.of(review)));
+        edits.move(project.orElseThrow(), history -> history.add(UndoHistory.Step.of(review)));
     }
 
     public boolean canStep(boolean back) {
@@ -289,29 +262,7 @@ public final class Session {
 
     /** Undoes or redoes at once. A state that was never judged is judged in the background. */
     public void step(boolean back) {
-        move(history -> history.step(back));
-    }
-
-    /** Selects the peaks whose decision changes. With other peaks, as at another period, the views start afresh. */
-    private void move(Consumer<UndoHistory> move) {
-        ProjectState open = project.orElseThrow();
-        Project earlier = open.latest();
-        PeakList before = earlier.run();
-        refit(open).cancel();
-        move.accept(open.history());
-        startRefit(open);
-        PeakList after = open.latest().run();
-        boolean otherPeaks =
-                before.peaks().size() != after.peaks().size() || before.isTwoDimensional() != after.isTwoDimensional();
-        if (otherPeaks) {
-            open.select(List.of());
-        }
-        updateLibraries();
-        fire(otherPeaks ? SessionChange.OPENED : SessionChange.VERDICTS);
-        List<Integer> decided = otherPeaks ? List.of() : open.decidedOtherwiseThan(earlier);
-        if (!decided.isEmpty()) {
-            select(decided);
-        }
+        edits.move(project.orElseThrow(), history -> history.step(back));
     }
 
     /** The projects, shown or held, of which closing the workbench would lose something. */

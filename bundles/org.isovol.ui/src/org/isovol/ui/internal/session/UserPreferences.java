@@ -32,6 +32,7 @@ public final class UserPreferences {
     private static final List<Setting<?>> STORED = List.of(
             Settings.DOUBTFUL,
             Settings.REJECTED,
+            Settings.CERTAINTY,
             Settings.LIBRARIES,
             Settings.PARAMETER_FILES,
             Settings.PREDICTORS,

@@ -34,6 +34,11 @@ final class ColumnEditor {
         Widgets.setNumber(plateHeight, column.plateHeight(), 1e3);
     }
 
+    void focusPhase() {
+        // The phase is the first field in the grid.
+        length.getParent().setFocus();
+    }
+
     Column get() {
         return new Column(
                 phase.phase(),

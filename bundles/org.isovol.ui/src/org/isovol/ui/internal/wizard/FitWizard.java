@@ -53,10 +53,13 @@ public final class FitWizard extends Wizard {
         setNeedsProgressMonitor(true);
     }
 
-    /** Validates a peak table, and shows it as a new project. */
-    public static void open(Session session, Path table) {
-        forTable(session, table, UnaryOperator.identity())
-                .ifPresent(content -> session.open(Optional.of(content), Optional.empty()));
+    /** Asks for the phase that a judged table has turned out to need. Empty if it is cancelled. */
+    static Optional<ProjectFile> forPhase(Session session, ProjectFile content, PeakSource peaks) {
+        Project project = content.review().project();
+        FitWizard wizard = new FitWizard(session);
+        wizard.startNewProject(new WizardStart(project, content.sources(), !project.method().equals(Method.UNKNOWN)), peaks);
+        wizard.method.askForPhase();
+        return wizard.show();
     }
 
     /** Validates a peak table, after a change to what the wizard would be filled in with. Empty if it is cancelled. */
@@ -139,6 +142,19 @@ public final class FitWizard extends Wizard {
         }
     }
 
+    /**
+     * Goes back to the method and asks for the phase of column 1, if the names cannot be judged without it. It asks
+     * only once, so that the peaks can be seen without verdicts too.
+     */
+    private boolean asksForPhase(Review review) {
+        boolean asks = Projects.lacksFirstPhase(review.project()) && !method.hasAskedForPhase();
+        if (asks) {
+            method.askForPhase();
+            getContainer().showPage(method);
+        }
+        return asks;
+    }
+
     /** Sends the request that turns the training page's project into the wanted one, under the progress bar. */
     private <T> JobOutcome<T> send(Stage stage, Project wanted, Function<ValidationRequest, T> call) {
         ValidationRequest request = ValidationRequest.of(training.withTicks(), peaks)
@@ -186,6 +202,9 @@ public final class FitWizard extends Wizard {
     @Override
     public boolean performFinish() {
         Optional<Review> done = fit().orShowError(Stage.FITTING.label());
+        if (done.filter(this::asksForPhase).isPresent()) {
+            return false;
+        }
         done.map(review -> review.project().method())
                 .filter(used -> !used.equals(Method.UNKNOWN))
                 .ifPresent(UserPreferences::rememberMethod);

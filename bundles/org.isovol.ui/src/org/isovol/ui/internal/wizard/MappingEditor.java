@@ -101,13 +101,13 @@ final class MappingEditor {
         chosen.clear();
         chosen.putAll(mapping.columns());
         chosenSheet = mapping.sheet();
-        sheet.setItems(attempt.sheets().toArray(String[]::new));
+        sheet.setItems(attempt.table().sheetNames().toArray(String[]::new));
         attempt.table()
                 .sheet()
                 .name()
-                .ifPresent(name -> sheet.select(attempt.sheets().indexOf(name)));
-        sheet.setEnabled(attempt.sheets().size() > 1);
-        encoding.combo().setEnabled(attempt.sheets().isEmpty());
+                .ifPresent(name -> sheet.select(attempt.table().sheetNames().indexOf(name)));
+        sheet.setEnabled(attempt.table().sheetNames().size() > 1);
+        encoding.combo().setEnabled(attempt.table().sheetNames().isEmpty());
         unit1.set(mapping.unit1());
         unit2.set(mapping.unit2());
         mark.set(mapping.mark());

@@ -60,6 +60,7 @@ final class MethodPage extends StepPage {
     private boolean wasShown;
     private boolean settingFields;
     private boolean mustBeComplete;
+    private boolean needsPhase;
 
     MethodPage(Session session) {
         super("Method");
@@ -99,6 +100,16 @@ final class MethodPage extends StepPage {
     /** Makes the page ask for all that the thermodynamic model needs. */
     void requireAll() {
         mustBeComplete = true;
+    }
+
+    /** Makes the page say that the names cannot be judged without the phase of column 1. */
+    void askForPhase() {
+        needsPhase = true;
+        check();
+    }
+
+    boolean hasAskedForPhase() {
+        return needsPhase;
     }
 
     /** Starts from a method, else from the last one used. */
@@ -162,6 +173,9 @@ final class MethodPage extends StepPage {
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         wasShown |= visible;
+        if (visible && needsPhase) {
+            oncePainted(columns.getFirst()::focusPhase);
+        }
         check();
     }
 
@@ -175,6 +189,10 @@ final class MethodPage extends StepPage {
         }
         if (mustBeComplete) {
             return adviceForThermodynamics(method);
+        }
+        if (needsPhase && method.column(1).phase().isEmpty()) {
+            return "Enter the phase of column 1, such as DB-5 or wax. The peaks do not show it, and the names are judged"
+                    + " by their indices on it. Without it, Finish shows the peaks with few verdicts or none.";
         }
         StringJoiner advice = new StringJoiner(" ")
                 .setEmptyValue(

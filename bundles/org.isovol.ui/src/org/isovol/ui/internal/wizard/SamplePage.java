@@ -72,6 +72,11 @@ final class SamplePage extends StepPage {
                 .orElseThrow(() -> new Pending("Choose a list with a column Name, or type the names."));
     }
 
+    /** Whether the compounds are those that were open already, and no new list. */
+    boolean isOpenSample() {
+        return file.isBlank() && typed.getText().isBlank();
+    }
+
     ParameterLibrary library() {
         return parameters.valueOrThrow();
     }

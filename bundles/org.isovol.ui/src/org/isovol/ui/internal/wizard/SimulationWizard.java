@@ -124,11 +124,15 @@ public final class SimulationWizard extends Wizard {
         }
     }
 
-    /** A list's RI1 and RI2 belong to the phases of the method that it came with, else to those of the given one. */
+    /**
+     * A list's RI1 and RI2 belong to the phases of the method that it is simulated under, as on the command line. The
+     * indices of compounds that are open already stay with the phases that they were found for.
+     */
     private SimulationInput input(Method under) {
         SamplePage.Sample chosen = sample.sample();
-        Method home =
-                chosen.method().filter(own -> own.column(1).phase().isPresent()).orElse(under);
+        Method home = chosen.method()
+                .filter(own -> own.column(1).phase().isPresent() && (goal == Goal.MAP || sample.isOpenSample()))
+                .orElse(under);
         ParameterLibrary library = sample.library();
         // The index libraries may have to be read first, which the job that simulates can wait for.
         Lazy<ParameterSource> source = new Lazy<>(

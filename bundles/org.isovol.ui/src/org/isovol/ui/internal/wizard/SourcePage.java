@@ -71,7 +71,7 @@ final class SourcePage extends StepPage {
                 menu -> Examples.NAMES.forEach(name -> Widgets.item(
                         menu,
                         name,
-                        Words.capitalised(name),
+                        Words.capitalised(name.replace('-', ' ')),
                         () -> session.jobs().run("Opening the example", () -> Examples.file(name), file::set))));
         editor = new MappingEditor(
                 content,
@@ -91,7 +91,7 @@ final class SourcePage extends StepPage {
         file.value().ifPresent(attempt -> {
             editor.show(attempt);
             if (!shown.equals(Optional.of(attempt.file()))
-                    && (attempt.fault().isPresent() || attempt.sheets().size() > 1)) {
+                    && (attempt.fault().isPresent() || attempt.runs() > 1)) {
                 columns.setSelection(true);
                 editor.setVisible(true);
             }

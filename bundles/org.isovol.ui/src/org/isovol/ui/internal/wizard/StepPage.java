@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.isovol.core.FaultText;
 import org.isovol.model.BadInputException;
 import org.isovol.ui.host.BackgroundJobs;
+import org.isovol.ui.internal.help.Help;
 import org.isovol.ui.internal.widgets.Widgets;
 
 /** A wizard page that checks itself on every change and says what is missing. */
@@ -42,6 +43,7 @@ abstract class StepPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite content = Widgets.page(parent, 1);
         setControl(content);
+        Help.attach(content, this);
         fill(content);
         built = true;
         check();
@@ -64,7 +66,7 @@ abstract class StepPage extends WizardPage {
     /** The dialog for a wizard of such pages. */
     static WizardDialog dialog(IWizard wizard, int width, int height) {
         WizardDialog dialog = new WizardDialog(Widgets.shell(), wizard);
-        dialog.setHelpAvailable(false);
+        dialog.setHelpAvailable(true);
         dialog.setPageSize(width, height);
         return dialog;
     }

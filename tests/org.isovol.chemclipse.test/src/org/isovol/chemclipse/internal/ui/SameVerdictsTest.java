@@ -87,7 +87,11 @@ class SameVerdictsTest extends HostCase {
         assertLinesEqual(expected, folder.resolve("run-isovol/verdicts.csv"));
 
         ui.post(() -> ui.views().open(table));
-        ui.click("Next >");
+        ui.review();
+        if (model.isEmpty()) {
+            assertLinesEqual(expected, export("opened.csv"));
+        }
+        ui.post(ui.views()::validateAgain);
         finishWizard(model);
         assertLinesEqual(expected, export("wizard.csv"));
         ui.reset();
