@@ -1,13 +1,13 @@
 package org.isovol.cli;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
 import picocli.CommandLine.Command;
@@ -27,7 +27,7 @@ final class WorkbenchCommand implements Callable<Integer> {
         WorkbenchStart start = new WorkbenchStart(
                 Path.of(System.getProperty("isovol.home", "")), System::getProperty, System.getenv());
         try {
-            Path state = Files.createTempDirectory("isovol");
+            WorkbenchFolders folders = new WorkbenchFolders(start.temporaryFolders());
             CompletableFuture<Process> started = new CompletableFuture<>();
             // A hook also runs when this process is terminated, so that neither the window nor its folder is left.
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -35,23 +35,34 @@ final class WorkbenchCommand implements Callable<Integer> {
                     window.destroy();
                     window.onExit().join();
                 });
-                delete(state);
+                delete(folders);
             }));
             started.complete(
-                    new ProcessBuilder(start.command(state, file)).inheritIO().start());
-            return started.join().onExit().join().exitValue();
+                    new ProcessBuilder(start.command(folders.state(), folders::plain, file)).inheritIO().start());
+            int status = started.join().onExit().join().exitValue();
+            printStartLogs(folders.state());
+            return status;
         } catch (IOException e) {
             throw new BadInputException("the window cannot be started: " + Faults.cause(e), e);
         }
     }
 
-    private static void delete(Path folder) {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path path : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(path);
+    /** Equinox logs a failure to start in its temporary folder, which is about to be deleted. */
+    private static void printStartLogs(Path state) throws IOException {
+        try (DirectoryStream<Path> logs = Files.newDirectoryStream(state, "*.log")) {
+            for (Path log : logs) {
+                Files.copy(log, System.err);
             }
+        } catch (NoSuchFileException terminated) {
+            // The shutdown hook has deleted the folder already.
+        }
+    }
+
+    private static void delete(WorkbenchFolders folders) {
+        try {
+            folders.close();
         } catch (IOException e) {
-            System.err.println("isovol: " + folder + " could not be removed: " + Faults.cause(e));
+            System.err.println("isovol: " + folders.state() + " could not be removed: " + Faults.cause(e));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.isovol.cli;
 
+import java.util.function.BiFunction;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
@@ -21,13 +23,15 @@ import org.isovol.model.Faults;
  */
 record WorkbenchStart(Path home, UnaryOperator<String> properties, Map<String, String> environment) {
     private static final int WARNS_OF_UNSAFE = 23;
+    private static final String CONFIGURATOR = "org.eclipse.equinox.simpleconfigurator";
 
     /**
      * The process's command line.
      *
      * @param state an empty folder. Equinox keeps nothing, so that several windows can share a read-only home
+     * @param plain gives the path under which Equinox is to know a folder, of which it uses the named subfolder
      */
-    List<String> command(Path state, Optional<Path> file) {
+    List<String> command(Path state, BiFunction<Path, String, Path> plain, Optional<Path> file) {
         if (runsOn("Linux")
                 && variable("DISPLAY").or(() -> variable("WAYLAND_DISPLAY")).isEmpty()) {
             throw new BadInputException("the workbench needs a display, and none is set");
@@ -44,16 +48,32 @@ record WorkbenchStart(Path home, UnaryOperator<String> properties, Map<String, S
         }
         variable("ISOVOL_JAVA_OPTIONS")
                 .ifPresent(options -> command.addAll(List.of(options.strip().split("\\s+"))));
+        Path installed = plain.apply(home, "plugins");
+        if (!installed.equals(home)) {
+            // Equinox would look for its first bundle under the real path.
+            Path first = installed.resolve("plugins").resolve(requiredPlugin(CONFIGURATOR).getFileName());
+            command.add("-Dosgi.bundles=reference:file:" + first + "@1:start");
+        }
         command.addAll(List.of(
                 "-Disovol.open=" + file.map(Path::toString).orElse(""),
                 "-Dosgi.locking=none",
-                "-Dosgi.instance.area=" + settings(),
+                "-Dosgi.install.area=" + installed,
+"-Dosgi.instance.area=" + plain.apply(settings(), ".metadata"),
                 "-Dosgi.configuration.area=" + state,
-                "-Dosgi.sharedConfiguration.area=" + configuration(),
+                "-Dosgi.sharedConfiguration.area=" + plain.apply(configuration(), CONFIGURATOR),
                 "-Dosgi.configuration.cascaded=true",
                 "-jar",
-                launcher().toString()));
+                requiredPlugin("org.eclipse.equinox.launcher").toString()));
         return command;
+    }
+
+    /** Where temporary files may go: the user's own folder for them, which may be in the home, then shared ones. */
+    List<Path> temporaryFolders() {
+        return Stream.concat(
+                        Stream.of(properties.apply("java.io.tmpdir")),
+                        runsOn("Windows") ? variable("ProgramData").stream() : Stream.of("/tmp"))
+                .map(Path::of)
+                .toList();
     }
 
     /** The folder of the user's preferences and own values. */
@@ -79,8 +99,8 @@ record WorkbenchStart(Path home, UnaryOperator<String> properties, Map<String, S
         return configuration;
     }
 
-    private Path launcher() {
-        return plugin("org.eclipse.equinox.launcher_*")
+    private Path requiredPlugin(String id) {
+        return plugin(id + "_*")
                 .orElseThrow(() -> new BadInputException(home + ": files are missing; unpack Isovol again"));
     }
 

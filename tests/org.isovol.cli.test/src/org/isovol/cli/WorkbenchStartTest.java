@@ -39,7 +39,7 @@ class WorkbenchStartTest {
                 "java.specification.version",
                 String.valueOf(java));
         return new WorkbenchStart(home, properties::get, environment)
-                .command(Path.of("state"), Optional.of(Path.of("a run.csv")));
+                .command(Path.of("state"), (folder, used) -> folder, Optional.of(Path.of("a run.csv")));
     }
 
     @Test

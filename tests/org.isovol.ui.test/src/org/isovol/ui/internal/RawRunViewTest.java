@@ -1,5 +1,6 @@
 package org.isovol.ui.internal;
 
+import org.isovol.detection.DetectedPeak;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -78,7 +79,8 @@ class RawRunViewTest extends WorkbenchCase {
         for (int i = 0; i < plane.items().size(); i++) {
             PlanePoint mark = plane.items().get(i).spot();
             double signal = plane.signal().orElseThrow().at(mark.x(), mark.y()).orElseThrow();
-            assertTrue(signal > 0.5 * detected.peaks().get(i).height(), "peak " + i);
+            DetectedPeak peak = detected.peaks().get(i);
+ assertTrue(signal > 0.5 * peak.height(), peak::toString);
         }
     }
 

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.runtime.Platform;
 import org.isovol.model.BadInputException;
-import org.osgi.framework.FrameworkUtil;
 
 /** The peak lists that ship inside this bundle. */
 public final class Examples {
@@ -17,9 +15,7 @@ public final class Examples {
 
     /** An example's peak list as a file, with its method beside it if it has one. */
     public static Path file(String name) {
-        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class))
-                .toPath()
-                .resolve("examples");
+        Path folder = UserPreferences.stateFolder()                .resolve("examples");
         for (String file : List.of(name + ".csv", name + ".method.json")) {
             try (InputStream in = Examples.class.getResourceAsStream("/examples/" + file)) {
                 if (in != null) {

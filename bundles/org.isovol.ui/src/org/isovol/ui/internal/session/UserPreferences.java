@@ -1,5 +1,6 @@
 package org.isovol.ui.internal.session;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,9 +95,17 @@ public final class UserPreferences {
 
     /** Where the laboratory's own reference values are kept. */
     public static Path ownValuesFile() {
-        return Platform.getStateLocation(FrameworkUtil.getBundle(UserPreferences.class))
-                .toPath()
-                .resolve("own-values.json");
+        return stateFolder().resolve("own-values.json");
+    }
+
+    /** By its real path, since the window may know it by a link that ends with the program. */
+    static Path stateFolder() {
+        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(UserPreferences.class)).toPath();
+        try {
+            return folder.toRealPath();
+        } catch (IOException missing) {
+            return folder;
+        }
     }
 
     /** The libraries, of which the first is the own values. It may read files, so it is not for the UI thread. */
