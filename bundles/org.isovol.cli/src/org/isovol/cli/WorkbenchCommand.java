@@ -37,8 +37,9 @@ final class WorkbenchCommand implements Callable<Integer> {
                 });
                 delete(folders);
             }));
-            started.complete(
-                    new ProcessBuilder(start.command(folders.state(), folders::plain, file)).inheritIO().start());
+            started.complete(new ProcessBuilder(start.command(folders.state(), folders::plain, file))
+                    .inheritIO()
+                    .start());
             int status = started.join().onExit().join().exitValue();
             printStartLogs(folders.state());
             return status;

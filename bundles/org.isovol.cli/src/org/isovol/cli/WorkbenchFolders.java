@@ -81,7 +81,8 @@ final class WorkbenchFolders implements AutoCloseable {
 
     /** Windows lets only administrators make symbolic links. The paths go by variables, since cmd would expand a %. */
     private static void createJunction(Path link, Path target) throws IOException {
-        ProcessBuilder mklink = new ProcessBuilder("cmd", "/d", "/v:off", "/c", "mklink", "/J", "\"%LINK%\"", "\"%TARGET%\"")
+        ProcessBuilder mklink = new ProcessBuilder(
+                        "cmd", "/d", "/v:off", "/c", "mklink", "/J", "\"%LINK%\"", "\"%TARGET%\"")
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         mklink.environment().putAll(Map.of("LINK", link.toString(), "TARGET", target.toString()));

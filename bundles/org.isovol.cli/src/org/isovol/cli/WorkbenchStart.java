@@ -1,6 +1,5 @@
 package org.isovol.cli;
 
-import java.util.function.BiFunction;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -51,14 +51,16 @@ record WorkbenchStart(Path home, UnaryOperator<String> properties, Map<String, S
         Path installed = plain.apply(home, "plugins");
         if (!installed.equals(home)) {
             // Equinox would look for its first bundle under the real path.
-            Path first = installed.resolve("plugins").resolve(requiredPlugin(CONFIGURATOR).getFileName());
+            Path first = installed
+                    .resolve("plugins")
+                    .resolve(requiredPlugin(CONFIGURATOR).getFileName());
             command.add("-Dosgi.bundles=reference:file:" + first + "@1:start");
         }
         command.addAll(List.of(
                 "-Disovol.open=" + file.map(Path::toString).orElse(""),
                 "-Dosgi.locking=none",
                 "-Dosgi.install.area=" + installed,
-"-Dosgi.instance.area=" + plain.apply(settings(), ".metadata"),
+                "-Dosgi.instance.area=" + plain.apply(settings(), ".metadata"),
                 "-Dosgi.configuration.area=" + state,
                 "-Dosgi.sharedConfiguration.area=" + plain.apply(configuration(), CONFIGURATOR),
                 "-Dosgi.configuration.cascaded=true",

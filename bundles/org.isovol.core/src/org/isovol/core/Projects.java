@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isovol.library.Phases;
@@ -21,6 +22,7 @@ import org.isovol.retention.IndexModel;
 import org.isovol.retention.IndexModelFit;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Project;
+import org.isovol.validation.Review;
 
 /** Changes to one part of a project, and what follows from several parts together. */
 public final class Projects {
@@ -86,18 +88,26 @@ public final class Projects {
     }
 
     /**
-     * Whether most names of a project have no reference index because the phase of column 1 is neither stated nor shown
-     * by the run. The project must have its reference values.
+     * Whether a run may have gone without verdicts for want of the phase of column 1: the method does not name it, most
+     * names need it for their reference index, and they got none or the fit found no order in them.
      */
-    public static boolean lacksFirstPhase(Project project) {
-        List<Peak> named = project.run().peaks().stream().filter(Peak::isNamed).toList();
-        long indexed = named.stream().filter(peak -> peak.compound().index1().isPresent()).count();
-        boolean canBeFitted = named.size() >= IndexModelFit.FEWEST_COMPOUNDS || runWithLadder(project).reading().ladder().isPresent();
-        return project.savedModel().isEmpty()
+    public static boolean lacksFirstPhase(Review review) {
+        Project project = review.project();
+        List<Compound> named = project.run().peaks().stream()
+                .filter(Peak::isNamed)
+                .map(Peak::compound)
+                .toList();
+        Predicate<Predicate<Compound>> most =
+                test -> 2 * named.stream().filter(test).count() > named.size();
+        boolean enough = named.size() >= IndexModelFit.FEWEST_COMPOUNDS
+                || runWithLadder(project).reading().ladder().isPresent();
+        boolean unknown = project.run().reading().lookup().firstPhase().isEmpty();
+        return enough
+                && project.savedModel().isEmpty()
                 && project.method().column(1).phase().isEmpty()
-                && project.run().reading().lookup().firstPhase().isEmpty()
-                && canBeFitted
-                && 2 * indexed < named.size();
+                && most.test(compound -> compound.stated().index1().isEmpty())
+                && (review.validation().refusal().isPresent()
+                        || unknown && most.test(compound -> compound.index1().isEmpty()));
     }
 
     /** With reference indices for every hit, and for the identities that the analyst has given. */

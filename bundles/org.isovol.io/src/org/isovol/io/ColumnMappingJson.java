@@ -18,6 +18,7 @@ final class ColumnMappingJson {
 
     static void write(ColumnMapping mapping, ObjectNode json) {
         mapping.sheet().ifPresent(sheet -> json.put("sheet", sheet));
+        mapping.sample().ifPresent(sample -> json.put("sample", sample));
         ObjectNode columns = json.putObject("columns");
         new TreeMap<>(mapping.columns()).forEach((role, heading) -> columns.put(role.id(), heading));
         mapping.unit1().ifPresent(unit -> json.put("unit1", JsonTrees.id(unit)));
@@ -38,6 +39,10 @@ final class ColumnMappingJson {
                 json.find("unit1").map(unit -> unit.choice(TimeUnit.values(), JsonTrees::id)),
                 json.find("unit2").map(unit -> unit.choice(TimeUnit.values(), JsonTrees::id)),
                 json.find("decimalMark").map(mark -> mark.choice(DecimalMark.values(), JsonTrees::id)),
-                json.find("encoding").map(Json::text).filter(Charset::isSupported).map(Charset::forName));
+                json.find("encoding")
+                        .map(Json::text)
+                        .filter(Charset::isSupported)
+                        .map(Charset::forName),
+                json.find("sample").map(Json::text));
     }
 }

@@ -53,7 +53,8 @@ public record ProjectFile(Review review, Sources sources) {
                     json, model.filter(present -> json.get("modelOfAnotherRun").bool())));
             boolean crossChecked = json.find("crossChecked").map(Json::bool).orElse(false);
             Optional<Calibration.Result> calibration = json.find("calibration").map(ThermodynamicsJson::calibration);
-            return new ProjectFile(Review.restored(project, model, crossChecked, calibration), sources(json.get("sources"), file));
+            return new ProjectFile(
+                    Review.restored(project, model, crossChecked, calibration), sources(json.get("sources"), file));
         });
     }
 
@@ -121,7 +122,8 @@ public record ProjectFile(Review review, Sources sources) {
                 .put("run", project.run().name());
         ObjectNode files = json.putObject("sources")
                 .put("peaksSha256", sources.peaksSha256())
-                .put("phaseShiftS", sources.phaseShift()).put("fromTable", sources.mapping().isPresent());
+                .put("phaseShiftS", sources.phaseShift())
+                .put("fromTable", sources.mapping().isPresent());
         sources.mapping().ifPresent(mapping -> ColumnMappingJson.write(mapping, files.putObject("mapping")));
         refer(sources.peaks(), file, files.putObject("peaks"));
         sources.signal().ifPresent(signal -> refer(signal, file, files.putObject("signal")));
@@ -145,7 +147,8 @@ public record ProjectFile(Review review, Sources sources) {
         json.put("crossChecked", review.crossChecked());
         json.put("modelOfAnotherRun", project.savedModel().isPresent());
         review.validation().model().ifPresent(model -> json.set("model", Models.tree(model)));
-        review.calibration().ifPresent(fitted -> ThermodynamicsJson.write(fitted.result(), json.putObject("calibration")));
+        review.calibration()
+                .ifPresent(fitted -> ThermodynamicsJson.write(fitted.result(), json.putObject("calibration")));
         return json;
     }
 

@@ -24,10 +24,13 @@ public final class Traces {
 
     /** Whether a file holds a signal and not peaks: it is netCDF, or has times and intensities and no names. */
     public static boolean isSignal(Path file) {
-        return Faults.in(file, () -> Andi.isNetCdf(file) || SheetTable.firstRows(file, Set.of(TIME, INTENSITY)).stream()
-                .map(Sheet::headings)
-                .anyMatch(headings -> SheetTable.countFound(Set.of(TIME, INTENSITY), headings) == 2
-                        && ColumnRole.NAME.field().in(headings).isEmpty()));
+        return Faults.in(
+                file,
+                () -> Andi.isNetCdf(file)
+                        || SheetTable.firstRows(file, Set.of(TIME, INTENSITY)).stream()
+                                .map(Sheet::headings)
+                                .anyMatch(headings -> SheetTable.countFound(Set.of(TIME, INTENSITY), headings) == 2
+                                        && ColumnRole.NAME.field().in(headings).isEmpty()));
     }
 
     private static Trace table(Path file) {

@@ -82,7 +82,11 @@ public final class IsovolViews {
                     .ifPresent(name -> menus.computeIfAbsent(name, first -> new ArrayList<>())
                             .add(command.entry(session)));
         }
-        menus.put("Help", Stream.of(HelpCommand.values()).map(help -> new MenuCommand(help.name(), help.label(), true, () -> help.run(Widgets.shell()))).toList());
+        menus.put(
+                "Help",
+                Stream.of(HelpCommand.values())
+                        .map(help -> new MenuCommand(help.name(), help.label(), true, () -> help.run(Widgets.shell())))
+                        .toList());
         return menus;
     }
 

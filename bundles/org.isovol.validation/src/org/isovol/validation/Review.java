@@ -46,7 +46,10 @@ public record Review(Project project, Validation validation, boolean crossChecke
 
     /** The same with the result of its thermodynamic calibration, which is then not repeated. */
     public static Review restored(
-            Project project, Optional<IndexModel> fitted, boolean crossChecked, Optional<Calibration.Result> calibrated) {
+            Project project,
+            Optional<IndexModel> fitted,
+            boolean crossChecked,
+            Optional<Calibration.Result> calibrated) {
         Validator validator = Validator.of(project, crossChecked);
         PeakList run = project.identified();
         Validation byIndices = project.savedModel()

@@ -30,13 +30,15 @@ final class ThermoValidator {
      * @param byIndices the same project, judged by the index-based model
      * @param earlier a calibration for the same peaks and method, if there is one
      */
-    static Review review(Project project, Thermodynamics choice, Validation byIndices, Optional<Calibration.Result> earlier) {
+    static Review review(
+            Project project, Thermodynamics choice, Validation byIndices, Optional<Calibration.Result> earlier) {
         Method method = byIndices.method();
         try {
             Calibration calibration = Calibration.restored(
-                            project.training(),
-                            method,
-                            ParameterLibrary.of(choice.files()).source(method), earlier);
+                    project.training(),
+                    method,
+                    ParameterLibrary.of(choice.files()).source(method),
+                    earlier);
             return new Review(
                     project, judged(byIndices, calibration, project.statuses()), true, Optional.of(calibration));
         } catch (FitException | BadInputException e) {

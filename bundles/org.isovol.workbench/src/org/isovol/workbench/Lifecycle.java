@@ -55,7 +55,9 @@ public final class Lifecycle {
         if (files.length == 1) {
             views.open(Path.of(files[0]));
         } else {
-            Dialogs.showInformation("Open", "Drop one file at a time. A method beside a peak list is found by its name, such as run.method.json for run.csv.");
+            Dialogs.showInformation(
+                    "Open",
+                    "Drop one file at a time. A method beside a peak list is found by its name, such as run.method.json for run.csv.");
         }
     }
 
@@ -65,7 +67,10 @@ public final class Lifecycle {
         views.listen(
                 shell,
                 change -> window.setLabel("Isovol"
-                        + views.shownProject().map(Lifecycle::titleSuffix).or(() -> views.shownRun().map(FoldedRun::name).map(name -> " - " + name)).orElse("")));
+                        + views.shownProject()
+                                .map(Lifecycle::titleSuffix)
+                                .or(() -> views.shownRun().map(FoldedRun::name).map(name -> " - " + name))
+                                .orElse("")));
         acceptFiles(shell, views);
         String file = System.getProperty("isovol.open", "");
         if (!file.isEmpty()) {

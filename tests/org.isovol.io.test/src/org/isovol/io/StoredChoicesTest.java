@@ -40,7 +40,8 @@ class StoredChoicesTest {
                 Optional.of(TimeUnit.MIN),
                 Optional.of(TimeUnit.MS),
                 Optional.of(DecimalMark.COMMA),
-                Optional.of(StandardCharsets.ISO_8859_1));
+                Optional.of(StandardCharsets.ISO_8859_1),
+                Optional.of("Juice 2"));
         for (Optional<ColumnMapping> read : List.of(Optional.of(mapping), Optional.<ColumnMapping>empty())) {
             Sources sources = new Sources(folder.resolve("run.xlsx"), "abc", Optional.empty(), 0, read);
             assertEquals(sources, reread(new ProjectFile(review, sources)).sources());
@@ -49,14 +50,16 @@ class StoredChoicesTest {
 
     @Test
     void aStoredCalibrationIsShownAndNotRepeated() throws IOException {
-        ProjectFile old = ProjectFile.read(Example.root().resolve("tests/org.isovol.io.test/formats/project-2-thermo.isovol"));
+        ProjectFile old =
+                ProjectFile.read(Example.root().resolve("tests/org.isovol.io.test/formats/project-2-thermo.isovol"));
         Calibration fitted = old.review().calibration().orElseThrow();
         Review stored = reread(old).review();
         assertEquals(old.review().validation().judgements(), stored.validation().judgements());
         assertEquals(fitted.corrections(), stored.calibration().orElseThrow().corrections());
 
         Path file = folder.resolve("run.isovol");
-        Files.writeString(file, Files.readString(file).replaceFirst("(\"corrections\"\\s*:\\s*\\[\\s*)[^,]+", "$1 0.125"));
+        Files.writeString(
+                file, Files.readString(file).replaceFirst("(\"corrections\"\\s*:\\s*\\[\\s*)[^,]+", "$1 0.125"));
         Calibration edited = ProjectFile.read(file).review().calibration().orElseThrow();
         assertEquals(0.125, edited.result().fits().getFirst().corrections().getFirst());
     }

@@ -47,10 +47,12 @@ public final class ThermodynamicsJson {
     public static Calibration.Result calibration(Json json) {
         return new Calibration.Result(
                 MethodJson.read(json.get("method")),
-                json.list("fits", fit -> fit.build(() -> new Calibration.Estimate(
-                        fit.list("corrections", Json::number),
-                        fit.list("covariance", row -> row.list(Json::number)),
-                        fit.list("scales", Json::number)))));
+                json.list(
+                        "fits",
+                        fit -> fit.build(() -> new Calibration.Estimate(
+                                fit.list("corrections", Json::number),
+                                fit.list("covariance", row -> row.list(Json::number)),
+                                fit.list("scales", Json::number)))));
     }
 
     public static Thermodynamics read(Json json) {

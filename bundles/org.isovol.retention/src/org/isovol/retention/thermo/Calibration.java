@@ -117,7 +117,8 @@ public final class Calibration {
     }
 
     /** The same from an earlier result for this run and method. It fits anew only if that does not suit the run. */
-    public static Calibration restored(PeakList run, Method method, ParameterSource parameters, Optional<Result> stored) throws FitException {
+    public static Calibration restored(PeakList run, Method method, ParameterSource parameters, Optional<Result> stored)
+            throws FitException {
         GasPath path = GasPath.of(method);
         ParameterSource source = parameters.remembering();
         List<IdentifiedPeak> all = run.peaks().stream()
@@ -185,7 +186,8 @@ public final class Calibration {
 
     private void restore(Result result, List<List<IdentifiedPeak>> subsets) {
         for (int i = 0; i < subsets.size(); i++) {
-            systems.add(new CalibratedSystem(SystemFit.restored(stated, result.fits().get(i)), subsets.get(i)));
+            systems.add(new CalibratedSystem(
+                    SystemFit.restored(stated, result.fits().get(i)), subsets.get(i)));
         }
         method = result.method();
     }
@@ -212,7 +214,8 @@ public final class Calibration {
     }
 
     public Result result() {
-        return new Result(method, systems.stream().map(CalibratedSystem::estimate).toList());
+        return new Result(
+                method, systems.stream().map(CalibratedSystem::estimate).toList());
     }
 
     /** As it was given. */

@@ -70,7 +70,8 @@ final class SystemFit {
     }
 
     Calibration.Estimate estimate() {
-        return new Calibration.Estimate(boxed(sizes), Stream.of(covariance).map(SystemFit::boxed).toList(), boxed(scales));
+        return new Calibration.Estimate(
+                boxed(sizes), Stream.of(covariance).map(SystemFit::boxed).toList(), boxed(scales));
     }
 
     private static double[] unboxed(List<Double> values) {

@@ -26,10 +26,15 @@ class SignalAgreementTest {
     }
 
     private static PeakList table(SimulatedSignal run, double later) {
-        return new PeakList("table", run.compounds().stream()
-                .map(truth -> truth.apex(truth.highestModulation(PERIOD), PERIOD))
-                .map(apex -> Peak.at(Compound.named(""), FOLDING.get().time1(apex) + later, OptionalDouble.of(FOLDING.get().time2(apex))))
-                .toList());
+        return new PeakList(
+                "table",
+                run.compounds().stream()
+                        .map(truth -> truth.apex(truth.highestModulation(PERIOD), PERIOD))
+                        .map(apex -> Peak.at(
+                                Compound.named(""),
+                                FOLDING.get().time1(apex) + later,
+                                OptionalDouble.of(FOLDING.get().time2(apex))))
+                        .toList());
     }
 
     @ParameterizedTest
@@ -37,7 +42,9 @@ class SignalAgreementTest {
     void aRunsOwnTableFitsAndAnotherRunsDoesNot(long seed) {
         SimulatedSignal run = run(seed);
         Trace signal = run.run().trace();
-        assertEquals(Optional.empty(), SignalAgreement.of(table(run, 0), signal, FOLDING).warning());
+        assertEquals(
+                Optional.empty(),
+                SignalAgreement.of(table(run, 0), signal, FOLDING).warning());
         SignalAgreement other = SignalAgreement.of(table(run(seed + 10), 0), signal, FOLDING);
         assertTrue(other.warning().orElseThrow().contains("rows tried, the signal has a peak at"), other::toString);
     }
@@ -57,7 +64,8 @@ class SignalAgreementTest {
 
     @Test
     void anEmptyTableFitsAnySignal() {
-        SignalAgreement none = SignalAgreement.of(new PeakList("", List.of()), run(1).run().trace(), FOLDING);
+        SignalAgreement none =
+                SignalAgreement.of(new PeakList("", List.of()), run(1).run().trace(), FOLDING);
         assertEquals(Optional.empty(), none.warning());
     }
 }

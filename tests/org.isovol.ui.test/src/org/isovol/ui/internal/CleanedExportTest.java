@@ -23,7 +23,9 @@ class CleanedExportTest extends WorkbenchCase {
     @Test
     void theTableComesBackWithOrWithoutItsDroppedRowsAlsoFromAReopenedProject() throws IOException {
         Path table = folder.resolve("run.csv");
-        List<String> source = Files.readAllLines(Example.SAFFRON.file()).stream().map(line -> line + ",mine").toList();
+        List<String> source = Files.readAllLines(Example.SAFFRON.file()).stream()
+                .map(line -> line + ",mine")
+                .toList();
         Files.write(table, source);
         ui.open(table);
         int dropped = Piles.of(review()).count(Pile.DROP);
@@ -31,7 +33,9 @@ class CleanedExportTest extends WorkbenchCase {
         List<String> all = export("all.csv", "Keep all rows");
         assertEquals(source.getFirst() + ",Isovol verdict,Isovol probability,Isovol name", all.getFirst());
         assertEquals(source.size(), all.size());
-        assertEquals(source.size() - dropped, export("fewer.csv", "Leave out dropped rows").size());
+        assertEquals(
+                source.size() - dropped,
+                export("fewer.csv", "Leave out dropped rows").size());
 
         ui.choosing(folder.resolve("run.isovol")).menu("File", "Save project");
         ui.find(Shell.class, "Isovol - run.isovol");

@@ -7,31 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 
 class ColumnMappingTest extends WorkbenchCase {
-    private void choose(String id, String item) {
-        Combo combo = ui.find(Combo.class, id);
-        ui.run(() -> {
-            combo.select(combo.indexOf(item));
-            combo.notifyListeners(SWT.Selection, new Event());
-        });
-    }
-
     @Test
     void columnsAndUnitsAreChosenWhereTheHeaderDoesNotTell() throws IOException {
         ui.choosing(Files.writeString(folder.resolve("run.csv"), "Stoff;Zeit\nHexanal;120\nNonanal;300\n"))
                 .click("Open peak list…");
         ui.sees("name the column of times");
-        choose("column-rt1", "Zeit");
+        ui.choose("column-rt1", "Zeit");
         ui.sees("name the column of compounds");
-        choose("column-name", "Stoff");
+        ui.choose("column-name", "Stoff");
         ui.sees("needs a unit");
         assertFalse(ui.isEnabled("Next >"));
-        choose("rt1Unit", "s");
+        ui.choose("rt1Unit", "s");
         ui.sees("2 peaks, of which 2 are named");
         assertEquals(List.of("2.00", "5.00"), ui.column("preview", 1));
         assertTrue(ui.isEnabled("Next >"));

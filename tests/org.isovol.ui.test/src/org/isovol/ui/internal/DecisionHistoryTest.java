@@ -76,7 +76,9 @@ class DecisionHistoryTest extends WorkbenchCase {
 
         ui.choosing(folder.resolve("run.isovol")).menu("File", "Save project");
         read("run.isovol");
-        assertEquals(latest(), ProjectFile.read(folder.resolve("run.isovol")).review().project());
+        assertEquals(
+                latest(),
+                ProjectFile.read(folder.resolve("run.isovol")).review().project());
         ui.settle();
         ui.choosing(folder.resolve("pending.csv")).menu("Export", "Verdicts as CSV");
         String pending = read("pending.csv");
@@ -90,8 +92,8 @@ class DecisionHistoryTest extends WorkbenchCase {
 
     @Test
     void theCertaintyNeedsNoRefitAndOutlastsUndoAndSaving() throws IOException {
-        Consumer<Double> move = certainty -> ui.run(
-                () -> session.edit(project -> project.withThresholds(project.thresholds().withCertainty(certainty))));
+        Consumer<Double> move = certainty -> ui.run(() -> session.edit(
+                project -> project.withThresholds(project.thresholds().withCertainty(certainty))));
         move.accept(0.9);
         assertFalse(ui.get(() -> session.isRefitting() || session.canStep(true)));
         reject(1);
@@ -102,6 +104,12 @@ class DecisionHistoryTest extends WorkbenchCase {
         assertEquals(0.95, review().project().thresholds().certainty());
         ui.choosing(folder.resolve("run.isovol")).menu("File", "Save project");
         read("run.isovol");
-        assertEquals(0.95, ProjectFile.read(folder.resolve("run.isovol")).review().project().thresholds().certainty());
+        assertEquals(
+                0.95,
+                ProjectFile.read(folder.resolve("run.isovol"))
+                        .review()
+                        .project()
+                        .thresholds()
+                        .certainty());
     }
 }

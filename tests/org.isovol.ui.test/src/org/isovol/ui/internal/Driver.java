@@ -16,6 +16,7 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
@@ -111,6 +112,14 @@ final class Driver extends Screen implements FileChooser {
     @Override
     public Optional<Path> save(String title, Kind kind, String suggestedName) {
         return answers.remove();
+    }
+
+    void choose(String id, String item) {
+        Combo combo = find(Combo.class, id);
+        run(() -> {
+            combo.select(combo.indexOf(item));
+            combo.notifyListeners(SWT.Selection, new Event());
+        });
     }
 
     /** Clicks a link that has one target. */

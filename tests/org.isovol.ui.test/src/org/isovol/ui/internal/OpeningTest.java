@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,10 +23,24 @@ class OpeningTest extends WorkbenchCase {
     /** Common names whose times are in no order that any phase would give. */
     private Path withoutPhase() throws IOException {
         List<String> names = List.of(
-                "Limonene", "Vanillin", "Toluene", "Linalool", "Hexanal", "Eugenol", "Phenol", "Naphthalene", "Pyridine", "Coumarin", "Furfural", "Camphor");
+                "Limonene",
+                "Vanillin",
+                "Toluene",
+                "Linalool",
+                "Hexanal",
+                "Eugenol",
+                "Phenol",
+                "Naphthalene",
+                "Pyridine",
+                "Coumarin",
+                "Furfural",
+                "Camphor");
         return Files.write(
                 folder.resolve("names.csv"),
-                Stream.concat(Stream.of("Name,RT1 (min)"), names.stream().map(name -> name + "," + (5 + names.indexOf(name)))).toList());
+                Stream.concat(
+                                Stream.of("Name,RT1 (min)"),
+                                names.stream().map(name -> name + "," + (5 + names.indexOf(name))))
+                        .toList());
     }
 
     private void awaitVerdicts() {
@@ -58,7 +73,8 @@ class OpeningTest extends WorkbenchCase {
         ui.type("phase1", "DB-5");
         ui.click("Finish");
         awaitVerdicts();
-        assertTrue(review().project().run().peaks().stream().allMatch(peak -> peak.compound().index1().isPresent()));
+        assertTrue(review().project().run().peaks().stream()
+                .allMatch(peak -> peak.compound().index1().isPresent()));
     }
 
     @Test
@@ -71,6 +87,31 @@ class OpeningTest extends WorkbenchCase {
         ui.click("Finish");
         awaitVerdicts();
         assertEquals(12, review().validation().count(Verdict.UNCHECKED));
+    }
+
+    @Test
+    void aTableOfSeveralSamplesAsksWhichAndIsCleanedForThatOne() throws IOException {
+        List<String> lines = Files.readAllLines(Example.SAFFRON.file());
+        List<String> stacked = new ArrayList<>(List.of("Sample," + lines.getFirst()));
+        lines.stream().skip(1).forEach(line -> stacked.add("Iran," + line));
+        lines.stream().skip(21).forEach(line -> stacked.add("Spain," + line));
+        ui.drop(Files.write(folder.resolve("study.csv"), stacked));
+        ui.sees("This file holds 2 runs.");
+        ui.screenshot("wizard-samples");
+        ui.choose("sample", "Spain");
+        ui.sees("70 peaks");
+        ui.click("Finish");
+        awaitVerdicts();
+        assertEquals(70, review().project().run().peaks().size());
+
+        ui.choosing(folder.resolve("cleaned.csv")).menu("Export", "Cleaned table");
+        ui.click("Keep all rows");
+        assertEquals(
+                70,
+                read("cleaned.csv")
+                        .lines()
+                        .filter(line -> line.matches("Spain,.*,(consistent|doubtful|rejected),.*"))
+                        .count());
     }
 
     @Test

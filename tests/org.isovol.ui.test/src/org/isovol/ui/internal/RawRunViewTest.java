@@ -1,6 +1,5 @@
 package org.isovol.ui.internal;
 
-import org.isovol.detection.DetectedPeak;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +17,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.isovol.core.DetectionRequest;
 import org.isovol.core.DetectionResult;
+import org.isovol.detection.DetectedPeak;
 import org.isovol.fixtures.AndiFile;
 import org.isovol.fixtures.SimulatedSignal;
 import org.isovol.fixtures.SimulatedSignal.Design;
@@ -34,7 +34,8 @@ class RawRunViewTest extends WorkbenchCase {
     private static final double PERIOD = 4.0037;
 
     private Path simulated(String name, long seed) throws IOException {
-        Design design = new Design(SimulatedSignal.inventedSpectra(20, 100, 1), Recording.THRESHOLDED, 20, 30_000, PERIOD, 40);
+        Design design =
+                new Design(SimulatedSignal.inventedSpectra(20, 100, 1), Recording.THRESHOLDED, 20, 30_000, PERIOD, 40);
         RawRun run = SimulatedSignal.of(design, seed).run();
         return Files.write(folder.resolve(name), AndiFile.bytes(AndiFile.variables(run)));
     }
@@ -65,11 +66,21 @@ class RawRunViewTest extends WorkbenchCase {
         double dragged = folding().phaseShift();
         assertTrue(dragged > 0, "the picture follows the pointer down");
         view.mouse(SWT.MouseUp, to, 1);
-        assertEquals(dragged, ui.get(() -> ui.session().run().orElseThrow().folded().applyTo(Method.UNKNOWN).phaseShift()));
+        assertEquals(
+                dragged,
+                ui.get(() -> ui.session()
+                        .run()
+                        .orElseThrow()
+                        .folded()
+                        .applyTo(Method.UNKNOWN)
+                        .phaseShift()));
         assertMarksStandOnTheirPeaks(expected);
 
         ui.choosing(folder.resolve("window.csv")).click("EXPORT_PEAKS");
-        DetectionRequest.of(run).withMethod(Method.UNKNOWN.withPhaseShift(dragged)).call().write(folder.resolve("command.csv"));
+        DetectionRequest.of(run)
+                .withMethod(Method.UNKNOWN.withPhaseShift(dragged))
+                .call()
+                .write(folder.resolve("command.csv"));
         assertEquals(read("command.csv"), read("window.csv"));
         assertEquals(read("command.msp"), read("window.msp"));
     }
@@ -80,7 +91,7 @@ class RawRunViewTest extends WorkbenchCase {
             PlanePoint mark = plane.items().get(i).spot();
             double signal = plane.signal().orElseThrow().at(mark.x(), mark.y()).orElseThrow();
             DetectedPeak peak = detected.peaks().get(i);
- assertTrue(signal > 0.5 * peak.height(), peak::toString);
+            assertTrue(signal > 0.5 * peak.height(), peak::toString);
         }
     }
 
@@ -104,8 +115,11 @@ class RawRunViewTest extends WorkbenchCase {
 
     @Test
     void aSignalWithoutModulationIsShownUnfoldedUntilAPeriodIsTyped() throws IOException {
-        Stream<String> rows = IntStream.range(0, 6000).mapToObj(i -> i + "," + (100 + 900 * Math.exp(-Math.pow(i - 3000, 2) / 50)));
-        ui.drop(Files.write(folder.resolve("flat.csv"), Stream.concat(Stream.of("Time (s),TIC"), rows).toList()));
+        Stream<String> rows =
+                IntStream.range(0, 6000).mapToObj(i -> i + "," + (100 + 900 * Math.exp(-Math.pow(i - 3000, 2) / 50)));
+        ui.drop(Files.write(
+                folder.resolve("flat.csv"),
+                Stream.concat(Stream.of("Time (s),TIC"), rows).toList()));
         ui.sees("Its signal shows no modulation.");
         assertFalse(view.scene().plane().isTwoDimensional());
         assertFalse(ui.isEnabled("Detect peaks"));
@@ -121,12 +135,17 @@ class RawRunViewTest extends WorkbenchCase {
     void aPeakListIsLinedUpWithItsSignalAndOneOfAnotherRunDrawsAWarning() throws IOException {
         Path run = simulated("run.cdf", 1);
         Path table = folder.resolve("peaks.csv");
-        DetectionRequest.of(run).withMethod(Method.UNKNOWN.withPhaseShift(1.25)).call().write(table);
+        DetectionRequest.of(run)
+                .withMethod(Method.UNKNOWN.withPhaseShift(1.25))
+                .call()
+                .write(table);
         ui.drop(run);
         ui.choosing(table).click("Open its peak list…");
         ui.until("the signal under the peaks", () -> ui.session().trace().isPresent());
         assertEquals(1.25, folding().phaseShift(), 0.011);
-        assertEquals(Optional.of(run), ui.get(() -> ui.session().sources().orElseThrow().signal()));
+        assertEquals(
+                Optional.of(run),
+                ui.get(() -> ui.session().sources().orElseThrow().signal()));
 
         ui.choosing(simulated("other.cdf", 2)).menu("File", "Open signal");
         ui.sees("The peak table does not fit this signal");

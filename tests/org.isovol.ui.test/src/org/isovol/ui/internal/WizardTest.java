@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.swt.widgets.Shell;
 import org.isovol.fixtures.Example;
 import org.isovol.io.Methods;
 import org.isovol.io.Models;
@@ -46,7 +47,9 @@ class WizardTest extends WorkbenchCase {
 
     @Test
     void theLastMethodIsOfferedButMustBeSeenAndCanBeSaved() throws IOException {
-        ui.openExample();
+        ui.openInWizard(Example.SAFFRON.file());
+        ui.click("Finish");
+        ui.find(Shell.class, "Isovol - saffron.csv");
         ui.openInWizard(Files.copy(Example.FRANKINCENSE.file(), folder.resolve("next.csv")));
         ui.sees("199 peaks");
         assertFalse(ui.isEnabled("Finish"));

@@ -34,7 +34,10 @@ record CleanedExport(Session session) {
             ValidationResult result = ValidationResult.of(review, UserPreferences.referenceData(), Set.of());
             Piles piles = Piles.of(review);
             return new Prepared(
-                    sources.mapping().map(mapping -> result.from(sources, mapping)).orElse(result).cleaned(),
+                    sources.mapping()
+                            .map(mapping -> result.from(sources, mapping))
+                            .orElse(result)
+                            .cleaned(),
                     piles.count(Pile.DROP),
                     piles.count(Pile.LOOK));
         }
@@ -46,7 +49,8 @@ record CleanedExport(Session session) {
             String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
             session.files()
                     .save(TITLE, FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension), name)
-                    .ifPresent(file -> session.jobs().run("Exporting the cleaned table", () -> table.write(file), CleanedExport::tell));
+                    .ifPresent(file -> session.jobs()
+                            .run("Exporting the cleaned table", () -> table.write(file), CleanedExport::tell));
         });
     }
 
@@ -54,10 +58,20 @@ record CleanedExport(Session session) {
         if (prepared.dropped() == 0) {
             return Optional.of(prepared.table());
         }
-        String question = "Each row gets its verdict, probability and final name.\n\nRows to drop: " + prepared.dropped()
-                + ". Should they stay in the table?\nRows still to look at, which stay in any case: " + prepared.toLookAt() + ".";
+        String question =
+                "Each row gets its verdict, probability and final name.\n\nRows to drop: " + prepared.dropped()
+                        + ". Should they stay in the table?\nRows still to look at, which stay in any case: "
+                        + prepared.toLookAt() + ".";
         int answer = new MessageDialog(
-                        Widgets.shell(), TITLE, null, question, MessageDialog.QUESTION, 0, "&Keep all rows", "&Leave out dropped rows", "Cancel")
+                        Widgets.shell(),
+                        TITLE,
+                        null,
+                        question,
+                        MessageDialog.QUESTION,
+                        0,
+                        "&Keep all rows",
+                        "&Leave out dropped rows",
+                        "Cancel")
                 .open();
         return switch (answer) {
             case 0 -> Optional.of(prepared.table());

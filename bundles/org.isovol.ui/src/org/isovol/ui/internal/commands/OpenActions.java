@@ -52,9 +52,12 @@ public record OpenActions(Session session) {
     private void open(Path file, Supplier<Runnable> reading) {
         String name = "Opening " + file.getFileName();
         session.opening()
-                .start(name, reading, outcome -> outcome.orShowError(name)
-                        .filter(any -> new SaveActions(session).confirmClose())
-                        .ifPresent(Runnable::run));
+                .start(
+                        name,
+                        reading,
+                        outcome -> outcome.orShowError(name)
+                                .filter(any -> new SaveActions(session).confirmClose())
+                                .ifPresent(Runnable::run));
     }
 
     private Runnable readProject(Path file) {
@@ -62,8 +65,13 @@ public record OpenActions(Session session) {
         return () -> {
             session.open(Optional.of(content), Optional.of(file));
             ProjectState open = session.project().orElseThrow();
-            content.sources().signal().ifPresent(signal -> session.jobs()
-                    .run("Reading the signal", () -> Traces.read(signal), trace -> session.setTrace(open, Optional.of(trace))));
+            content.sources()
+                    .signal()
+                    .ifPresent(signal -> session.jobs()
+                            .run(
+                                    "Reading the signal",
+                                    () -> Traces.read(signal),
+                                    trace -> session.setTrace(open, Optional.of(trace))));
         };
     }
 
@@ -93,17 +101,21 @@ public record OpenActions(Session session) {
         ShownRun run = session.run().orElseThrow();
         UnaryOperator<WizardStart> atPeriod = start -> {
             Method own = start.project().method();
-            return own.modulationPeriod().isPresent() || own.isHeartCut() || !start.project().run().isTwoDimensional()
+            return own.modulationPeriod().isPresent()
+                            || own.isHeartCut()
+                            || !start.project().run().isTwoDimensional()
                     ? start
-                    : new WizardStart(Projects.withMethod(start.project(), run.folded().applyTo(own)), start.files(), true);
+                    : new WizardStart(
+                            Projects.withMethod(start.project(), run.folded().applyTo(own)), start.files(), true);
         };
-        choosePeakList().ifPresent(file -> open(file, () -> {
-            TableOpening table = TableOpening.of(file, atPeriod);
-            return () -> table.finish(session).ifPresent(project -> {
-                session.showProject(Optional.of(project));
-                addSignal(run.file().orElseThrow(), run::folded);
-            });
-        }));
+        choosePeakList()
+                .ifPresent(file -> open(file, () -> {
+                    TableOpening table = TableOpening.of(file, atPeriod);
+                    return () -> table.finish(session).ifPresent(project -> {
+                        session.showProject(Optional.of(project));
+                        addSignal(run.file().orElseThrow(), run::folded);
+                    });
+                }));
     }
 
     void openExample() {
@@ -132,7 +144,8 @@ public record OpenActions(Session session) {
     boolean canOpenSignal() {
         return session.review()
                 .map(Review::validation)
-                .filter(shown -> shown.run().isTwoDimensional() && !shown.method().isHeartCut())
+                .filter(shown ->
+                        shown.run().isTwoDimensional() && !shown.method().isHeartCut())
                 .isPresent();
     }
 
@@ -140,7 +153,8 @@ public record OpenActions(Session session) {
         Method method = session.review().orElseThrow().validation().method();
         session.files()
                 .open("Open signal", FileChooser.Kind.SIGNAL)
-                .ifPresent(file -> addSignal(file, () -> FoldedRun.of(FileNames.stem(file), Traces.read(file), method)));
+                .ifPresent(
+                        file -> addSignal(file, () -> FoldedRun.of(FileNames.stem(file), Traces.read(file), method)));
     }
 
     /** Draws a signal under the shown project's peaks, lined up with them. A project without a period takes its period. */
@@ -160,7 +174,9 @@ public record OpenActions(Session session) {
                 }
                 session.setSignal(
                         run.signal(),
-                        open.sources().withSignal(Optional.of(file)).withPhaseShift(run.folding().get().phaseShift()));
+                        open.sources()
+                                .withSignal(Optional.of(file))
+                                .withPhaseShift(run.folding().get().phaseShift()));
             }
         });
     }
@@ -171,7 +187,9 @@ public record OpenActions(Session session) {
                 .map(own -> new Folding(table.method().modulationPeriod().orElse(own.period()), own.phaseShift()))
                 .map(folding -> {
                     SignalAgreement agreement = SignalAgreement.of(table.run(), run.signal(), Optional.of(folding));
-                    return agreement.warning().isEmpty() ? new Folding(folding.period(), agreement.phaseShift()) : folding;
+                    return agreement.warning().isEmpty()
+                            ? new Folding(folding.period(), agreement.phaseShift())
+                            : folding;
                 })
                 .map(run::withFolding)
                 .orElse(run);

@@ -69,8 +69,17 @@ public enum ViewCommand {
     /** Where it goes in a host's Isovol menu. */
     public Optional<String> submenu() {
         return switch (this) {
-            case OPEN_PEAKS, OPEN_WIZARD, OPEN_EXAMPLE, OPEN_PROJECT, OPEN_RUN, OPEN_SIGNAL, SAVE, SAVE_AS, CLOSE, UNDO, REDO ->
-                Optional.of("Project");
+            case OPEN_PEAKS,
+                    OPEN_WIZARD,
+                    OPEN_EXAMPLE,
+                    OPEN_PROJECT,
+                    OPEN_RUN,
+                    OPEN_SIGNAL,
+                    SAVE,
+                    SAVE_AS,
+                    CLOSE,
+                    UNDO,
+                    REDO -> Optional.of("Project");
             case ADD_PEAKS, DETECT, PREFERENCES -> Optional.empty();
             default -> Optional.of(name().startsWith("EXPORT") ? "Export" : "Model");
         };
@@ -79,6 +88,7 @@ public enum ViewCommand {
     public boolean isEnabled(Session session) {
         return switch (this) {
             case OPEN_PEAKS,
+                    OPEN_WIZARD,
                     OPEN_EXAMPLE,
                     OPEN_PROJECT,
                     OPEN_RUN,

@@ -40,7 +40,8 @@ final class RunDrawing {
             Optional<Folding> folding) {
         /** Reviews are compared by identity, since comparing their thousands of peaks would take as long as drawing. */
         boolean hasMarksOf(Subject other) {
-            return review.map(Review::validation).orElse(null) == other.review.map(Review::validation).orElse(null)
+            return review.map(Review::validation).orElse(null)
+                            == other.review.map(Review::validation).orElse(null)
                     && run.orElse(null) == other.run.orElse(null)
                     && hidden.equals(other.hidden);
         }

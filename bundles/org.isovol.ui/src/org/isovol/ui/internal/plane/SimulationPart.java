@@ -170,7 +170,9 @@ public final class SimulationPart extends ProjectPart {
     }
 
     private void rebuild() {
-        boolean lacksSignal = ViewCommand.OPEN_SIGNAL.isEnabled(session) && session.trace().isEmpty() && session.preview().isEmpty();
+        boolean lacksSignal = ViewCommand.OPEN_SIGNAL.isEnabled(session)
+                && session.trace().isEmpty()
+                && session.preview().isEmpty();
         if (openSignal.getVisible() != lacksSignal) {
             Widgets.show(openSignal, lacksSignal);
         }

@@ -57,9 +57,18 @@ final class Welcome {
         Composite buttons = Widgets.grid(parent, 3);
         Stream.of(ViewCommand.OPEN_PEAKS, ViewCommand.OPEN_RUN, ViewCommand.OPEN_EXAMPLE)
                 .forEach(task -> LARGE.applyTo(task.button(buttons, session)));
-        link(parent, session, "New to Isovol? The <a href=\"TUTORIAL\">tutorial</a> goes from an export to a cleaned table.");
-        link(parent, session, "With a method or a ladder, <a href=\"OPEN_WIZARD\">use the wizard</a>. Or <a href=\"OPEN_PROJECT\">open a saved project</a>.");
-        link(parent, session, "Simulate compounds <a href=\"WHAT_IF\">under any method</a> or <a href=\"SIMULATE\">with a saved model</a>.");
+        link(
+                parent,
+                session,
+                "New to Isovol? The <a href=\"TUTORIAL\">tutorial</a> goes from an export to a cleaned table.");
+        link(
+                parent,
+                session,
+                "With a method or a ladder, <a href=\"OPEN_WIZARD\">use the wizard</a>. Or <a href=\"OPEN_PROJECT\">open a saved project</a>.");
+        link(
+                parent,
+                session,
+                "Simulate compounds <a href=\"WHAT_IF\">under any method</a> or <a href=\"SIMULATE\">with a saved model</a>.");
     }
 
     private static void inHost(Composite parent, Session session, Workstation host) {
@@ -79,7 +88,8 @@ final class Welcome {
         refresh.run();
         session.listen(parent, change -> refresh.run());
         link(
-                parent, session,
+                parent,
+                session,
                 "Or open <a href=\"OPEN_PEAKS\">a peak list</a>, <a href=\"OPEN_PROJECT\">a saved project</a> or <a"
                         + " href=\"OPEN_EXAMPLE\">the example</a>.");
     }

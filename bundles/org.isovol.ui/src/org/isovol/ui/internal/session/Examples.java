@@ -15,7 +15,7 @@ public final class Examples {
 
     /** An example's peak list as a file, with its method beside it if it has one. */
     public static Path file(String name) {
-        Path folder = UserPreferences.stateFolder()                .resolve("examples");
+        Path folder = UserPreferences.stateFolder().resolve("examples");
         for (String file : List.of(name + ".csv", name + ".method.json")) {
             try (InputStream in = Examples.class.getResourceAsStream("/examples/" + file)) {
                 if (in != null) {

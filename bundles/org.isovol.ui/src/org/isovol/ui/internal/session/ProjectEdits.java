@@ -47,8 +47,11 @@ final class ProjectEdits {
         refit(open).cancel();
         move.accept(open.history());
         startRefit(open);
-        if (!announce(open, before) && earlier.run().peaks().size() == open.latest().run().peaks().size()) {
-            Optional.of(open.decidedOtherwiseThan(earlier)).filter(decided -> !decided.isEmpty()).ifPresent(session::select);
+        if (!announce(open, before)
+                && earlier.run().peaks().size() == open.latest().run().peaks().size()) {
+            Optional.of(open.decidedOtherwiseThan(earlier))
+                    .filter(decided -> !decided.isEmpty())
+                    .ifPresent(session::select);
         }
     }
 
@@ -86,6 +89,8 @@ final class ProjectEdits {
 
     /** Ends the work on every project that is no longer open. */
     void cancelUnless(Predicate<ProjectState> isOpen) {
-        List.copyOf(refits.keySet()).stream().filter(isOpen.negate()).forEach(closed -> refits.remove(closed).cancel());
+        List.copyOf(refits.keySet()).stream()
+                .filter(isOpen.negate())
+                .forEach(closed -> refits.remove(closed).cancel());
     }
 }

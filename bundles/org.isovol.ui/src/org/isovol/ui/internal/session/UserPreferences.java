@@ -100,7 +100,8 @@ public final class UserPreferences {
 
     /** By its real path, since the window may know it by a link that ends with the program. */
     static Path stateFolder() {
-        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(UserPreferences.class)).toPath();
+        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(UserPreferences.class))
+                .toPath();
         try {
             return folder.toRealPath();
         } catch (IOException missing) {
@@ -127,7 +128,8 @@ public final class UserPreferences {
     public static Optional<Method> lastMethod() {
         return Optional.of(node().get("method", ""))
                 .filter(json -> !json.isEmpty() && isValid(() -> Methods.parse(json)))
-                .map(Methods::parse);
+                .map(Methods::parse)
+                .filter(method -> !method.equals(Method.UNKNOWN));
     }
 
     /** The phase shift is left out, since it belongs to one run's signal. */

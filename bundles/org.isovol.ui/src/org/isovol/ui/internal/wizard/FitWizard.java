@@ -57,7 +57,8 @@ public final class FitWizard extends Wizard {
     static Optional<ProjectFile> forPhase(Session session, ProjectFile content, PeakSource peaks) {
         Project project = content.review().project();
         FitWizard wizard = new FitWizard(session);
-        wizard.startNewProject(new WizardStart(project, content.sources(), !project.method().equals(Method.UNKNOWN)), peaks);
+        wizard.startNewProject(
+                new WizardStart(project, content.sources(), !project.method().equals(Method.UNKNOWN)), peaks);
         wizard.method.askForPhase();
         return wizard.show();
     }
@@ -147,7 +148,7 @@ public final class FitWizard extends Wizard {
      * only once, so that the peaks can be seen without verdicts too.
      */
     private boolean asksForPhase(Review review) {
-        boolean asks = Projects.lacksFirstPhase(review.project()) && !method.hasAskedForPhase();
+        boolean asks = Projects.lacksFirstPhase(review) && !method.hasAskedForPhase();
         if (asks) {
             method.askForPhase();
             getContainer().showPage(method);

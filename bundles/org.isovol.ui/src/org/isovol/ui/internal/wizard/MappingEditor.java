@@ -20,7 +20,7 @@ import org.isovol.io.text.Heading;
 import org.isovol.model.Words;
 import org.isovol.ui.internal.widgets.Widgets;
 
-/** Shows which sheet, columns and units of a table are read, and lets the user choose others. */
+/** Shows which sheet, sample, columns and units of a table are read, and lets the user choose others. */
 final class MappingEditor {
     private static final String DETECT = "detect";
     private static final List<Charset> ENCODINGS = Stream.of(
@@ -37,22 +37,29 @@ final class MappingEditor {
             .toList();
 
     private final Consumer<ColumnMapping> changed;
+    private final Composite runLine;
     private final Composite group;
     private final Map<ColumnRole, Combo> roles = new EnumMap<>(ColumnRole.class);
     private final Combo sheet;
+    private final Combo sample;
     private final OptionalChoice<TimeUnit> unit1;
     private final OptionalChoice<TimeUnit> unit2;
     private final OptionalChoice<DecimalMark> mark;
     private final OptionalChoice<Charset> encoding;
     private final Map<ColumnRole, String> chosen = new EnumMap<>(ColumnRole.class);
     private Optional<String> chosenSheet = Optional.empty();
+    private Optional<String> chosenSample = Optional.empty();
 
     MappingEditor(Composite parent, Consumer<ColumnMapping> changed) {
         this.changed = changed;
+        runLine = Widgets.wide(Widgets.grid(parent, 4));
+        sheet = combo(runLine, Settings.SHEET.label(), "sheet", List.of(), this::chooseSheet);
+        sample = combo(runLine, Settings.SAMPLE.label(), "sample", List.of(), this::chooseSample);
+        Widgets.show(runLine, false);
         group = Widgets.wide(Widgets.grid(parent, 6));
-        sheet = combo(Settings.SHEET.label(), "sheet", List.of(), this::chooseSheet);
         mark = choice(Settings.DECIMAL_MARK, List.of(DecimalMark.values()));
         encoding = choice(Settings.ENCODING, ENCODINGS);
+        role(ColumnRole.SAMPLE);
         Stream.of(ColumnRole.NAME, ColumnRole.CAS, ColumnRole.SMILES, ColumnRole.TIME1)
                 .forEach(this::role);
         unit1 = choice(Settings.TIME1_UNIT, List.of(TimeUnit.values()));
@@ -62,9 +69,9 @@ final class MappingEditor {
                 .forEach(this::role);
     }
 
-    private Combo combo(String label, String id, List<String> items, Runnable action) {
-        Widgets.label(group, label);
-        Combo combo = Widgets.id(Widgets.wide(new Combo(group, SWT.READ_ONLY)), id);
+    private Combo combo(Composite grid, String label, String id, List<String> items, Runnable action) {
+        Widgets.label(grid, label);
+        Combo combo = Widgets.id(Widgets.wide(new Combo(grid, SWT.READ_ONLY)), id);
         combo.setItems(items.toArray(String[]::new));
         combo.addListener(SWT.Selection, event -> {
             action.run();
@@ -76,24 +83,31 @@ final class MappingEditor {
     private <T> OptionalChoice<T> choice(Setting<T> setting, List<T> values) {
         List<String> items = Stream.concat(Stream.of(DETECT), values.stream().map(String::valueOf))
                 .toList();
-        return new OptionalChoice<>(combo(setting.label(), setting.id(), items, () -> {}), values);
+        return new OptionalChoice<>(combo(group, setting.label(), setting.id(), items, () -> {}), values);
     }
 
     private void role(ColumnRole role) {
-        roles.put(role, combo(role.label(), "column-" + role.id(), List.of(), () -> {
+        roles.put(role, combo(group, role.label(), "column-" + role.id(), List.of(), () -> {
             int item = roles.get(role).getSelectionIndex();
             chosen.put(role, item == 0 ? ColumnMapping.NO_COLUMN : String.valueOf(item));
+            chosenSample = chosenSample.filter(any -> role != ColumnRole.SAMPLE);
         }));
     }
 
     /** Forgets the chosen columns, since another sheet may have them elsewhere. */
     private void chooseSheet() {
         chosenSheet = Optional.of(sheet.getText());
+        chosenSample = Optional.empty();
         chosen.clear();
     }
 
+    private void chooseSample() {
+        chosenSample = Optional.of(sample.getText());
+    }
+
     private ColumnMapping mapping() {
-        return new ColumnMapping(chosenSheet, chosen, unit1.get(), unit2.get(), mark.get(), encoding.get());
+        return new ColumnMapping(
+                chosenSheet, chosen, unit1.get(), unit2.get(), mark.get(), encoding.get(), chosenSample);
     }
 
     void show(TableAttempt attempt) {
@@ -101,12 +115,10 @@ final class MappingEditor {
         chosen.clear();
         chosen.putAll(mapping.columns());
         chosenSheet = mapping.sheet();
-        sheet.setItems(attempt.table().sheetNames().toArray(String[]::new));
-        attempt.table()
-                .sheet()
-                .name()
-                .ifPresent(name -> sheet.select(attempt.table().sheetNames().indexOf(name)));
-        sheet.setEnabled(attempt.table().sheetNames().size() > 1);
+        chosenSample = mapping.sample();
+        offer(sheet, attempt.table().sheetNames(), attempt.table().sheet().name());
+        offer(sample, attempt.table().sampleNames(), attempt.table().sample());
+        Widgets.show(runLine, sheet.getEnabled() || sample.getEnabled());
         encoding.combo().setEnabled(attempt.table().sheetNames().isEmpty());
         unit1.set(mapping.unit1());
         unit2.set(mapping.unit2());
@@ -128,6 +140,12 @@ final class MappingEditor {
             roles.get(ColumnRole.TIME2).setItem(0, "with the first");
             roles.get(ColumnRole.TIME2).select(0);
         }
+    }
+
+    private static void offer(Combo combo, List<String> names, Optional<String> shown) {
+        combo.setItems(names.toArray(String[]::new));
+        shown.ifPresent(name -> combo.select(names.indexOf(name)));
+        combo.setEnabled(names.size() > 1);
     }
 
     private static String label(Heading heading) {

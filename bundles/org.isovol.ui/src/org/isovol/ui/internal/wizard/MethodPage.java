@@ -116,10 +116,7 @@ final class MethodPage extends StepPage {
     void startFrom(Optional<Method> known) {
         set(
                 known.or(UserPreferences::lastMethod).orElse(Method.UNKNOWN),
-                known.isEmpty()
-                        && UserPreferences.lastMethod()
-                                .filter(last -> !last.equals(Method.UNKNOWN))
-                                .isPresent());
+                known.isEmpty() && UserPreferences.lastMethod().isPresent());
     }
 
     private void edited() {

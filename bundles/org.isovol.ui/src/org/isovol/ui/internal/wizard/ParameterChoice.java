@@ -64,7 +64,7 @@ final class ParameterChoice {
 
     /** Reads a file for its warnings. Throws if it cannot be read at all. */
     private static List<String> warnings(Path file) {
-        return ParameterFiles.notes(ParameterLibrary.of(List.of(ParameterFiles.read(file))));
+        return ParameterFiles.notes(ParameterFiles.open(List.of(file)));
     }
 
     private void read() {

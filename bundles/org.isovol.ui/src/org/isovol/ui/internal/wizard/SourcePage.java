@@ -90,8 +90,7 @@ final class SourcePage extends StepPage {
     private void changed() {
         file.value().ifPresent(attempt -> {
             editor.show(attempt);
-            if (!shown.equals(Optional.of(attempt.file()))
-                    && (attempt.fault().isPresent() || attempt.runs() > 1)) {
+            if (!shown.equals(Optional.of(attempt.file())) && attempt.fault().isPresent()) {
                 columns.setSelection(true);
                 editor.setVisible(true);
             }
@@ -136,8 +135,12 @@ final class SourcePage extends StepPage {
     String inspect() {
         TableAttempt attempt = file.valueOrThrow().orElseThrow(() -> new Pending("Choose a peak list."));
         WizardStart read = attempt.read().orElseThrow(() -> attempt.fault().orElseThrow());
+        if (attempt.runs() > 1) {
+            return "This file holds " + attempt.runs()
+                    + " runs. Choose the sheet or the sample to judge, then press Finish.";
+        }
         return read.methodKnown()
                 ? "The method was found beside the list. Press Finish, or Next to check each step."
-                : "Check that the peaks were read as you meant them, then go on to the method.";
+                : "Check that the peaks were read as you meant them, then press Finish, or Next to give a method.";
     }
 }

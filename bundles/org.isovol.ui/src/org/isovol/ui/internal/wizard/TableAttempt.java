@@ -34,7 +34,7 @@ record TableAttempt(
         try {
             Optional<Method> method = Methods.beside(file).map(Methods::read);
             PeakList run = table.read(() -> method.filter(Method::isHeartCut).isPresent());
-            Sources files = Sources.ofTable(file, mapping);
+            Sources files = Sources.ofTable(file, mapping.withSample(table.sample()));
             WizardStart read =
                     new WizardStart(Project.of(run, method.orElse(Method.UNKNOWN)), files, method.isPresent());
             return new TableAttempt(file, mapping, all.size(), table, Optional.of(read), Optional.empty());

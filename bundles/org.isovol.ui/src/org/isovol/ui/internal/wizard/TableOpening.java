@@ -41,7 +41,9 @@ public final class TableOpening {
                 .filter(any -> attempt.runs() == 1)
                 .map(change)
                 .map(start -> new Judged(new ProjectFile(judge(start.project(), source), start.files()), source));
-        return new TableOpening(table, change, judged);
+        // An answer about columns or samples should not bring in the method of some earlier run.
+        return new TableOpening(
+                table, read -> change.apply(new WizardStart(read.project(), read.files(), true)), judged);
     }
 
     /** Leaves everything to the wizard. */
@@ -50,7 +52,8 @@ public final class TableOpening {
     }
 
     private static Review judge(Project project, PeakSource source) {
-        return ValidationRequest.of(project.withThresholds(UserPreferences.settings().thresholds()), source)
+        return ValidationRequest.of(
+                        project.withThresholds(UserPreferences.settings().thresholds()), source)
                 .withReferences(UserPreferences.referenceData())
                 .call()
                 .review();
@@ -63,7 +66,7 @@ public final class TableOpening {
         }
         ProjectFile content = judged.get().content();
         PeakSource source = judged.get().source();
-        return (Projects.lacksFirstPhase(content.review().project())
+        return (Projects.lacksFirstPhase(content.review())
                         ? FitWizard.forPhase(session, content, source)
                         : Optional.of(content))
                 .map(done -> project(done, source));
