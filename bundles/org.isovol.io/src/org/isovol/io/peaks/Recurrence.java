@@ -48,9 +48,8 @@ final class Recurrence {
     }
 
     /**
-     * How many more parts a repeated name is in than if its rows fell into the parts by chance, as a ratio. Samples have
-     * a compound once each, which gives more than 1. The classes of one run give at most 1, however often its names
-     * repeat.
+     * The number of further parts that the repeated names are in, over that if their rows fell into the parts by
+     * chance. Samples have a compound once each, which gives more than 1. The classes of one run give 1 or less.
      */
     double overChance(List<List<Integer>> parts) {
         double all = parts.stream().mapToInt(List::size).sum();

@@ -37,6 +37,9 @@ final class Samples {
     /** The same for parts whose rows alternate. */
     private static final double MOST_RECUR = 0.7;
 
+    /** The least ratio of recurrence to chance. A name that is repeated in every part gives 1. */
+    private static final double OVER_CHANCE = 1.1;
+
     /** The least share of the table's range of times that the median sample covers. */
     private static final double LEAST_SPAN = 0.3;
 
@@ -192,7 +195,7 @@ final class Samples {
                 || overlap(rows)
                         && (blocks && recurrence.atAnyTime(rows) >= MANY_RECUR
                                 || recurrence.atOneTime(rows) >= (calledSamples || blocks ? least : MOST_RECUR)
-                                        && (calledSamples || recurrence.overChance(rows) > 1));
+                                        && (calledSamples || recurrence.overChance(rows) > OVER_CHANCE));
         return samples ? Optional.of(new Division(by, candidates)) : Optional.empty();
     }
 
