@@ -99,7 +99,7 @@ class StackedSamplesTest {
 
     @Test
     void carriesASamplesNameDownToEmptyCells() throws IOException {
-        String table = "Sample," + HEADER + "A" + rows(",", 0, 0) + "Total,,,\nB" + rows(",", 0, 6);
+        String table = "Sample," + HEADER + "A" + rows(",", 0, 0) + "Total,,6560,20\nB" + rows(",", 0, 6);
         assertEquals("A=8; B=8", found(runs(table)));
     }
 

@@ -109,6 +109,22 @@ class TimeFormsTest {
         assertFirst(read("Name,Mean RT1 (s),RT1 (s),RT2 (s)\nA,528,522,3.2\n"), 522, 3.2);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name,RT1 (s),,RT2 (s),\n,Mean,SD,Mean,SD\nA,528,4,3.228,0.02",
+                "Name,RT1 (s),RT1 (s),RT2 (s),RT2 (s)\nName,SD,Mean,SD,Mean\nA,4,528,0.02,3.228",
+                "Compound,Retention time,,Area\n,1D (min),2D (s),\nA,8.8,3.228,5",
+                "Compound,Average,\n,RT1 (min),RT2 (s)\nA,8.8,3.228",
+                "| **Name** | <sup>1</sup>t<sub>R</sub> (min) | ²t (s) |\n|:--|---:|:---:|\n| A | 8.8 | 3.228 |"
+            })
+    void readsAHeaderOfTwoLines(String table) throws IOException {
+        PeakList run = read(table);
+        assertEquals(List.of(), run.reading().untimed());
+        assertEquals("A", run.peaks().getFirst().compound().name());
+        assertFirst(run, 528, 3.228);
+    }
+
     @Test
     void readsTheOtherAveragesOfAnAlignedTable() throws IOException {
         Peak peak = read("""

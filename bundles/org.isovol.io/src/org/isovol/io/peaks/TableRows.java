@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isovol.io.internal.tables.Sheet;
+import org.isovol.io.internal.tables.SheetRow;
 import org.isovol.io.text.Heading;
 import org.isovol.model.Peak;
 
@@ -49,6 +50,7 @@ final class TableRows {
         String time = cell(row, columns, ColumnRole.TIME1);
         names[row] = cell(row, columns, ColumnRole.NAME);
         times[row] = columns.heading(ColumnRole.TIME1).stream()
+                .filter(any -> !SheetRow.isTotal(sheet.firstText(row)))
                 .flatMapToDouble(heading -> TimeCell.firstSeconds(time, heading).stream())
                 .findAny()
                 .orElse(0);

@@ -74,7 +74,7 @@ public final class Sheet {
             }
             TextFile text = TextFile.of(in, encoding);
             DelimitedText table = DelimitedText.of(text, headerScore);
-            List<RowCells> lines = table.next(Integer.MAX_VALUE);
+            List<RowCells> lines = SplitHeader.joined(table.titles(), table.next(Integer.MAX_VALUE), headerScore);
             return List.of(of(
                     Optional.empty(), table.titles(), lines, table.separator(), text.isCodePageGuessed(), List.of()));
         });
@@ -118,7 +118,7 @@ public final class Sheet {
                 sheets.add(of(
                         Optional.of(name),
                         lines.subList(0, header),
-                        lines.subList(header, lines.size()),
+                        SplitHeader.joined(lines.subList(0, header), lines.subList(header, lines.size()), headerScore),
                         '\t',
                         false,
                         content.unknown().stream()
@@ -229,6 +229,11 @@ public final class Sheet {
 
     public String cell(int row, Heading heading) {
         return rows.get(row).cell(heading.column());
+    }
+
+    /** The first cell of a data row that is not empty. */
+    public String firstText(int row) {
+        return rows.get(row).firstText();
     }
 
     /** The number of cells in a data row, up to its last filled one. */

@@ -96,7 +96,12 @@ public final class SheetRow implements TableRow {
 
     /** Whether the row sums up the others, as a spreadsheet's last row may. */
     public boolean isTotal() {
-        return TOTAL.matcher(firstText()).matches();
+        return isTotal(firstText());
+    }
+
+    /** The same, from a row's first cell that is not empty. */
+    public static boolean isTotal(String firstText) {
+        return TOTAL.matcher(firstText).matches();
     }
 
     /** Whether a line is neither a total, nor only signs or units, as a ruled line or a second line of the header is. */
