@@ -153,6 +153,13 @@ class TimeFormsTest {
     }
 
     @Test
+    void asksForAHeaderWhereNoHeadingIsKnown() {
+        String message = assertThrows(BadInputException.class, () -> read("1\tOctane\t420\t1.3\n2\tNonane\t600\t1.4\n"))
+                .getMessage();
+        assertTrue(message.contains("add a header if the table has none"), message);
+    }
+
+    @Test
     void prefersNamesToNumberedLabels() throws IOException {
         PeakList run = read("Name;RT1 (s);compound_name\nAnalyte3_1;528;Linalool\nAnalyte4_1;600;\n");
         assertEquals("Linalool", run.peaks().getFirst().compound().name());

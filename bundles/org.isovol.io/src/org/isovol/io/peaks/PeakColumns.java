@@ -223,8 +223,9 @@ final class PeakColumns {
             throw new BadInputException(faults.getFirst());
         }
         if (!has(ColumnRole.TIME1)) {
-            throw new BadInputException("no column \"RT1 (min)\" or \"RT1 (s)\"; " + sheet.header()
-                    + "; name the column of times " + ColumnMapping.how("--column rt1=HEADING"));
+            throw new BadInputException("no column \"RT1 (min)\" or \"RT1 (s)\"; " + sheet.header() + "; "
+                    + (columns.isEmpty() ? "add a header if the table has none, or " : "")
+                    + "name the column of times " + ColumnMapping.how("--column rt1=HEADING"));
         }
         if (columns.get(ColumnRole.TIME1).text().matches("\\d[\\d.,\\s]*")) {
             throw new BadInputException("the table has no header; add a line that names its columns");

@@ -18,7 +18,8 @@ final class SplitHeader {
      *
      * @param titles the lines above the header
      */
-    static List<RowCells> joined(List<RowCells> titles, List<RowCells> lines, ToIntFunction<List<Heading>> headerScore) {
+    static List<RowCells> joined(
+            List<RowCells> titles, List<RowCells> lines, ToIntFunction<List<Heading>> headerScore) {
         RowCells header = lines.getFirst();
         int score = headerScore.applyAsInt(header.asHeadings());
         if (lines.size() > 1) {
@@ -54,7 +55,8 @@ final class SplitHeader {
         return divides
                 && !upper.cell(0).isEmpty()
                 && (lower.cell(0).isEmpty() || lower.cell(0).equals(upper.cell(0)))
-                && lower.cells().stream().allMatch(cell -> cell.isEmpty() || cell.chars().anyMatch(Character::isLetter));
+                && lower.cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || cell.chars().anyMatch(Character::isLetter));
     }
 
     /** An upper heading holds for the lower ones up to the next. */
