@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.chemclipse.csd.model.core.IChromatogramCSD;
 import org.eclipse.chemclipse.model.columns.IRetentionIndexEntry;
 import org.eclipse.chemclipse.model.columns.ISeparationColumn;
 import org.eclipse.chemclipse.model.columns.ISeparationColumnIndices;
@@ -15,11 +17,41 @@ import org.eclipse.chemclipse.model.core.IChromatogram;
 import org.eclipse.chemclipse.model.core.IPeak;
 import org.eclipse.chemclipse.model.core.IScan;
 import org.eclipse.chemclipse.model.selection.IChromatogramSelection;
+import org.eclipse.chemclipse.msd.model.core.IChromatogramMSD;
+import org.eclipse.chemclipse.msd.model.core.IIon;
+import org.eclipse.chemclipse.msd.model.implementation.Ion;
+import org.eclipse.chemclipse.msd.model.implementation.PeakMassSpectrum;
 import org.eclipse.chemclipse.support.history.EditInformation;
 import org.eclipse.chemclipse.support.model.SeparationColumnType;
+import org.isovol.model.RawRun;
 
 /** A chromatogram, which is its own selection. */
-public final class FakeChromatogram implements IChromatogram, IChromatogramSelection {
+public class FakeChromatogram implements IChromatogram, IChromatogramSelection {
+
+    /** From a mass spectrometer. */
+    public static final class Msd extends FakeChromatogram implements IChromatogramMSD {
+        public Msd(Path file) {
+            super(file);
+        }
+    }
+
+    /** From a detector with one channel. */
+    public static final class Csd extends FakeChromatogram implements IChromatogramCSD {
+        public Csd(Path file) {
+            super(file);
+        }
+    }
+
+    /** Like the host's list, it marks the peaks that it drops. */
+    private static final class Peaks extends ArrayList<FakePeak> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void clear() {
+            forEach(peak -> peak.setMarkedAsDeleted(true));
+            super.clear();
+        }
+    }
 
     private record Rung(int getRetentionTime, float getRetentionIndex) implements IRetentionIndexEntry {}
 
@@ -36,7 +68,7 @@ public final class FakeChromatogram implements IChromatogram, IChromatogramSelec
 
     private final File file;
     private final Map<String, String> header = new TreeMap<>();
-    private final List<FakePeak> peaks = new ArrayList<>();
+    private final List<FakePeak> peaks = new Peaks();
     private final List<IScan> scans = new ArrayList<>();
     private final List<EditInformation> history = new ArrayList<>();
     private final Indices indices = new Indices();
@@ -48,6 +80,22 @@ public final class FakeChromatogram implements IChromatogram, IChromatogramSelec
 
     public FakeChromatogram(Path file) {
         this.file = file.toFile();
+    }
+
+    /** An MSD chromatogram of a run with spectra, and else a CSD one. It has no peaks. */
+    public static FakeChromatogram of(Path file, RawRun run) {
+        FakeChromatogram chromatogram = run.hasSpectra() ? new Msd(file) : new Csd(file);
+        for (int scan = 0; scan < run.trace().size(); scan++) {
+            int time = (int) Math.round(1000 * run.trace().time(scan));
+            List<IIon> ions = IntStream.range(run.firstIon(scan), run.firstIon(scan + 1))
+                    .<IIon>mapToObj(ion -> new Ion(run.mass(ion), run.intensity(ion)))
+                    .toList();
+            chromatogram.scans.add(
+                    run.hasSpectra()
+                            ? new PeakMassSpectrum(time, ions)
+                            : new FakeScan(time, run.trace().value(scan), 0, 0));
+        }
+        return chromatogram;
     }
 
     public void setColumn(String name, SeparationColumnType type) {

@@ -62,6 +62,12 @@ public final class FakeEditor implements IChromatogramEditor {
         Control plot = chart.getPlotArea().getControl();
         plot.setMenu(new Menu(plot));
         new MenuItem(plot.getMenu(), SWT.PUSH).setText("Reset chart");
+        MenuItem identifiers = new MenuItem(plot.getMenu(), SWT.CASCADE);
+        identifiers.setText("Peak Identifier");
+        identifiers.setMenu(new Menu(identifiers));
+        MenuItem search = new MenuItem(identifiers.getMenu(), SWT.PUSH);
+        search.setText("Library search");
+        search.addListener(SWT.Selection, event -> SimulatedRun.identify(chromatogram));
 
         table = new Table(widget, SWT.SINGLE);
         for (FakePeak peak : chromatogram.getPeaks()) {

@@ -2,7 +2,7 @@ package org.isovol.doubles;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.chemclipse.model.columns.ISeparationColumn;
+import org.eclipse.chemclipse.model.identifier.ColumnIndexMarker;
 import org.eclipse.chemclipse.model.identifier.IColumnIndexMarker;
 import org.eclipse.chemclipse.model.identifier.ILibraryInformation;
 import org.eclipse.chemclipse.support.model.SeparationColumnType;
@@ -10,14 +10,14 @@ import org.eclipse.chemclipse.support.model.SeparationColumnType;
 /** What a library says of a compound. Like the host's, it has empty text and zeros for what it lacks. */
 public final class FakeInformation implements ILibraryInformation {
 
-    private record Marker(ISeparationColumn getSeparationColumn, float getRetentionIndex)
-            implements IColumnIndexMarker {}
-
     private final String name;
     private final String cas;
     private final List<IColumnIndexMarker> markers = new ArrayList<>();
     private String comments = "";
     private String smiles = "";
+    private String inchi = "";
+    private String inchiKey;
+    private String formula = "";
     private float index;
 
     public FakeInformation(String name, String cas) {
@@ -27,7 +27,7 @@ public final class FakeInformation implements ILibraryInformation {
 
     /** Adds an index on a column. The one on the default column is also the compound's plain index. */
     public FakeInformation on(String column, SeparationColumnType type, double value) {
-        markers.add(new Marker(new FakeColumn(column, type), (float) value));
+        markers.add(new ColumnIndexMarker(new FakeColumn(column, type), (float) value));
         index = type == SeparationColumnType.DEFAULT ? (float) value : index;
         return this;
     }
@@ -54,17 +54,17 @@ public final class FakeInformation implements ILibraryInformation {
 
     @Override
     public String getInChI() {
-        return "";
+        return inchi;
     }
 
     @Override
     public String getInChIKey() {
-        return null;
+        return inchiKey;
     }
 
     @Override
     public String getFormula() {
-        return "";
+        return formula;
     }
 
     @Override
@@ -75,6 +75,36 @@ public final class FakeInformation implements ILibraryInformation {
     @Override
     public void setComments(String text) {
         comments = text;
+    }
+
+    @Override
+    public void setSmiles(String text) {
+        smiles = text;
+    }
+
+    @Override
+    public void setInChI(String text) {
+        inchi = text;
+    }
+
+    @Override
+    public void setInChIKey(String text) {
+        inchiKey = text;
+    }
+
+    @Override
+    public void setFormula(String text) {
+        formula = text;
+    }
+
+    @Override
+    public void setRetentionIndex(float value) {
+        index = value;
+    }
+
+    @Override
+    public void add(IColumnIndexMarker marker) {
+        markers.add(marker);
     }
 
     @Override

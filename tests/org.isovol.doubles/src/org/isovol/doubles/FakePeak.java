@@ -5,26 +5,51 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import org.eclipse.chemclipse.model.core.IChromatogram;
 import org.eclipse.chemclipse.model.core.IPeak;
+import org.eclipse.chemclipse.model.core.IPeakIntensityValues;
 import org.eclipse.chemclipse.model.core.IPeakModel;
 import org.eclipse.chemclipse.model.core.IScan;
 import org.eclipse.chemclipse.model.identifier.IIdentificationTarget;
 import org.eclipse.chemclipse.model.identifier.ILibraryInformation;
+import org.eclipse.chemclipse.model.implementation.IntegrationEntry;
+import org.eclipse.chemclipse.model.implementation.PeakIntensityValues;
 
-/** A Gaussian peak, which is its own model. */
-public final class FakePeak implements IPeak, IPeakModel {
+/** A peak, which answers for its model too. */
+public class FakePeak implements IPeak, IPeakModel {
 
-    private final IScan apex;
-    private final int sigma;
+    private final IPeakModel model;
+    private final String description;
     private final Set<IIdentificationTarget> targets = new LinkedHashSet<>();
     private final Set<String> classifiers = new TreeSet<>();
+    private String detector = "";
+    private double area;
     private boolean active = true;
+    private boolean deleted;
 
-    /** Its σ is in milliseconds. */
+    /** A Gaussian, whose σ is in milliseconds. */
     public FakePeak(IScan apex, int sigma) {
-        this.apex = apex;
-        this.sigma = sigma;
+        IPeakIntensityValues profile = new PeakIntensityValues();
+        for (int step = -12; step <= 12; step++) {
+            int offset = step * sigma / 3;
+            profile.addIntensityValue(apex.getRetentionTime() + offset, (float)
+                    (100 * Math.exp(-Math.pow(offset / (double) sigma, 2) / 2)));
+        }
+        model = new FakePeakModel(apex, profile, 0);
+        description = "";
+        area = apex.getTotalSignal() * sigma;
+    }
+
+    /** Like the host, it refuses a model that reaches beyond the scans. */
+    protected FakePeak(IPeakModel model, IChromatogram chromatogram, String description) {
+        this.model = model;
+        this.description = description;
+        if (model.getRetentionTimes().getFirst()
+                        < chromatogram.getScans().getFirst().getRetentionTime()
+                || model.getRetentionTimes().getLast()
+                        > chromatogram.getScans().getLast().getRetentionTime()) {
+            throw new IllegalArgumentException("The peak must be within the chromatogram.");
+        }
     }
 
     /** At a time in seconds, with a σ of 60 ms and no column times. */
@@ -58,12 +83,41 @@ public final class FakePeak implements IPeak, IPeakModel {
 
     @Override
     public IPeakModel getPeakModel() {
-        return this;
+        return model;
     }
 
     @Override
     public double getIntegratedArea() {
-        return apex.getTotalSignal() * sigma;
+        return area;
+    }
+
+    @Override
+    public void setIntegratedArea(List<IntegrationEntry> entries, String integrator) {
+        area = entries.stream().mapToDouble(IntegrationEntry::getIntegratedArea).sum();
+    }
+
+    @Override
+    public String getDetectorDescription() {
+        return detector;
+    }
+
+    @Override
+    public void setDetectorDescription(String text) {
+        detector = text;
+    }
+
+    @Override
+    public String getModelDescription() {
+        return description;
+    }
+
+    @Override
+    public void setMarkedAsDeleted(boolean marked) {
+        deleted = marked;
+    }
+
+    public boolean isMarkedAsDeleted() {
+        return deleted;
     }
 
     @Override
@@ -93,34 +147,32 @@ public final class FakePeak implements IPeak, IPeakModel {
 
     @Override
     public int getRetentionTimeAtPeakMaximum() {
-        return apex.getRetentionTime();
+        return model.getRetentionTimeAtPeakMaximum();
     }
 
     @Override
     public IScan getPeakMaximum() {
-        return apex;
+        return model.getPeakMaximum();
     }
 
     @Override
     public float getPeakAbundance() {
-        return apex.getTotalSignal();
+        return model.getPeakAbundance();
     }
 
     @Override
     public float getIntensity(int time) {
-        return (float) (100 * Math.exp(-Math.pow((time - apex.getRetentionTime()) / (double) sigma, 2) / 2));
+        return model.getIntensity(time);
     }
 
     @Override
     public List<Integer> getRetentionTimes() {
-        return IntStream.rangeClosed(-12, 12)
-                .mapToObj(step -> apex.getRetentionTime() + step * sigma / 3)
-                .toList();
+        return model.getRetentionTimes();
     }
 
     @Override
     public String toString() {
-        return apex.getRetentionTime() + " " + classifiers + " "
+        return getRetentionTimeAtPeakMaximum() + " " + classifiers + " "
                 + targets.stream().map(Object::toString).sorted().toList();
     }
 }

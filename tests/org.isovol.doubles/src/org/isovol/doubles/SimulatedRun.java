@@ -8,7 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.chemclipse.msd.model.implementation.Ion;
+import org.eclipse.chemclipse.msd.model.implementation.PeakMassSpectrum;
 import org.eclipse.chemclipse.support.model.SeparationColumnType;
 import org.isovol.fixtures.Example;
 import org.isovol.model.Compound;
@@ -48,7 +51,7 @@ public final class SimulatedRun {
 
     /** The same at another period, at which second times may wrap. */
     public static FakeChromatogram modulated(Path file, double period) {
-        FakeChromatogram chromatogram = new FakeChromatogram(file);
+        FakeChromatogram chromatogram = new FakeChromatogram.Msd(file);
         List<FakePeak> slices = new ArrayList<>();
         for (int i = 0; i < TRUTH.size(); i++) {
             Peak peak = TRUTH.get(i);
@@ -58,9 +61,7 @@ public final class SimulatedRun {
                 double time = start + peak.time2().orElseThrow() * (1 - 0.0013 * period * turn);
                 // Some compounds overlap so closely that only a spectrum tells their slices apart.
                 FakePeak slice = new FakePeak(
-                        new FakeMassSpectrum(
-                                (int) Math.round(1000 * time),
-                                List.of(new FakeMassSpectrum.Ion(100 + i, (float) height))),
+                        new PeakMassSpectrum((int) Math.round(1000 * time), List.of(new Ion(100 + i, (float) height))),
                         60);
                 slices.add(slice);
                 if (height > 0.03 * height(i)) {
@@ -73,7 +74,7 @@ public final class SimulatedRun {
 
     /** With one peak a compound, which has its time on each column. */
     public static FakeChromatogram withColumnTimes(Path file) {
-        FakeChromatogram chromatogram = new FakeChromatogram(file);
+        FakeChromatogram chromatogram = new FakeChromatogram.Csd(file);
         for (int i = 0; i < TRUTH.size(); i++) {
             int first = (int) (1000 * PERIOD * Math.rint(TRUTH.get(i).time1() / PERIOD));
             int second = (int) Math.round(1000 * TRUTH.get(i).time2().orElseThrow());
@@ -87,7 +88,7 @@ public final class SimulatedRun {
 
     /** As the first column alone would give it. */
     public static FakeChromatogram oneDimensional(Path file) {
-        FakeChromatogram chromatogram = new FakeChromatogram(file);
+        FakeChromatogram chromatogram = new FakeChromatogram.Csd(file);
         for (int i = 0; i < TRUTH.size(); i++) {
             chromatogram
                     .getPeaks()
@@ -97,6 +98,29 @@ public final class SimulatedRun {
                             i));
         }
         return finished(chromatogram, chromatogram.getPeaks(), 50);
+    }
+
+    /** The signal of {@link #modulated} from a detector with one channel, without peaks. */
+    public static FakeChromatogram raw(Path file) {
+        FakeChromatogram chromatogram = new FakeChromatogram.Csd(file);
+        chromatogram.getScans().addAll(modulated(file).getScans());
+        chromatogram.setColumn("SUPELCOWAX 10", SeparationColumnType.POLAR);
+        return chromatogram;
+    }
+
+    /** Gives each peak the hits of the compound that elutes there. Like the host on CSD data, it tells nobody. */
+    public static void identify(FakeChromatogram chromatogram) {
+        for (FakePeak peak : chromatogram.getPeaks()) {
+            double time = peak.getRetentionTimeAtPeakMaximum() / 1000.0;
+            IntToDoubleFunction distance = i -> Math.hypot(
+                    (time - TRUTH.get(i).time1() - TRUTH.get(i).time2().orElseThrow()) / PERIOD,
+                    Math.IEEEremainder(time - TRUTH.get(i).time2().orElseThrow(), PERIOD) / 0.06);
+            IntStream.range(0, TRUTH.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(distance::applyAsDouble))
+                    .filter(nearest -> distance.applyAsDouble(nearest) < 1)
+                    .ifPresent(nearest -> identified(peak, nearest));
+        }
     }
 
     /** The highest slice of the compound at a position of the list. */
@@ -150,7 +174,10 @@ public final class SimulatedRun {
             for (int i = (times.getFirst() - FIRST_MS) / step;
                     i < Math.min((times.getLast() - FIRST_MS) / step, signal.length);
                     i++) {
-                signal[i] += peak.getPeakAbundance() * peak.getIntensity(FIRST_MS + i * step) / 100;
+                double z = 8.0
+                        * (FIRST_MS + i * step - peak.getRetentionTimeAtPeakMaximum())
+                        / (times.getLast() - times.getFirst());
+                signal[i] += peak.getPeakAbundance() * Math.exp(-z * z / 2);
             }
         }
         IntStream.range(0, signal.length)

@@ -7,8 +7,10 @@ public enum Feature {
     SPECTRA("Reading the peaks' mass spectra"),
     FOLLOW("Following the active editor and its selected peak"),
     WRITE("Writing verdicts to the chromatogram"),
+    NEW_PEAKS("Making the chromatogram's peaks, by detection or from a table"),
+    UNDO("Undoing that with the host's Undo"),
     CHART("Drawing on the chromatogram's chart, and its right-click entry"),
-    PROCESS("\"Validate all\" in process methods and batches");
+    PROCESS("Isovol's steps in process methods and batches");
 
     private final String label;
 

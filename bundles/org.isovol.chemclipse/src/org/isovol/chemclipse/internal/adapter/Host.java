@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.operations.IUndoContext;
 import org.isovol.model.BadInputException;
 
 /**
@@ -55,13 +56,21 @@ public final class Host {
         return missing(Feature.READ).isEmpty() && missing(feature).isEmpty();
     }
 
+    boolean has(HostMethod call) {
+        return member(call).isPresent();
+    }
+
+    /** What the host's Undo and Redo act on. */
+    public Optional<IUndoContext> undoContext() {
+        return has(Feature.UNDO) ? Optional.of((IUndoContext) call(HostMethod.UNDO_CONTEXT, null)) : Optional.empty();
+    }
+
     /** The types and methods that a feature needs and this host lacks. */
     public List<String> missing(Feature feature) {
         return missing.computeIfAbsent(
                 feature,
                 key -> Stream.of(HostMethod.values())
-                        .filter(call ->
-                                call.feature() == feature && member(call).isEmpty())
+                        .filter(call -> call.feature() == feature && !call.isOptional() && !has(call))
                         .map(call -> type(call.type()).isEmpty()
                                 ? "the type " + call.type().className()
                                 : "the method " + call.signature())
@@ -164,6 +173,11 @@ public final class Host {
     /** A time in seconds. The host gives milliseconds. */
     double seconds(HostMethod call, Object receiver) {
         return number(call, receiver) / 1000;
+    }
+
+    /** A time in seconds, as the host takes it. */
+    static int milliseconds(double seconds) {
+        return (int) Math.round(1000 * seconds);
     }
 
     boolean flag(HostMethod call, Object receiver) {

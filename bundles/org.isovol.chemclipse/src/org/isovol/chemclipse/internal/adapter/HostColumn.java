@@ -8,4 +8,7 @@ package org.isovol.chemclipse.internal.adapter;
 public record HostColumn(String name, String phase, String type) {
 
     public static final HostColumn UNKNOWN = new HostColumn("", "", "DEFAULT");
+
+    /** The name of the column under which a table's second index is kept, since a table does not say its phase. */
+    public static final String SECOND = "Second dimension";
 }

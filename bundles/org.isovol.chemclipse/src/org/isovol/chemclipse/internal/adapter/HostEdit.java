@@ -1,5 +1,6 @@
 package org.isovol.chemclipse.internal.adapter;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.isovol.model.Compound;
@@ -57,6 +58,36 @@ public final class HostEdit {
     public void removeTarget(HostPeak peak, HostTarget target) {
         markDirty();
         host.change(HostMethod.TARGETS, peak.handle().object(), target.handle().object(), false);
+    }
+
+    void setPeaks(List<Handle> peaks) {
+        Object owner = chromatogram.handle().object();
+        boolean byMethods = host.has(HostMethod.ADD_PEAK) && host.has(HostMethod.CLEAR_PEAKS);
+        markDirty();
+        if (byMethods) {
+            host.call(HostMethod.CLEAR_PEAKS, owner);
+        } else {
+            host.live(HostMethod.PEAKS, owner).clear();
+        }
+        for (Handle peak : peaks) {
+            host.call(HostMethod.SET_DELETED, peak.object(), false);
+            if (byMethods) {
+                host.call(HostMethod.ADD_PEAK, owner, peak.object());
+            } else {
+                host.change(HostMethod.PEAKS, owner, peak.object(), true);
+            }
+        }
+    }
+
+    public void setColumnTimes(HostPeak peak, HostPeak.ColumnTimes times) {
+        Object apex = host.call(
+                HostMethod.APEX, host.call(HostMethod.MODEL, peak.handle().object()));
+        int first = Host.milliseconds(times.first());
+        int second = Host.milliseconds(times.second());
+        if (host.number(HostMethod.TIME1, apex) != first || host.number(HostMethod.TIME2, apex) != second) {
+            change(HostMethod.SET_TIME1, apex, first);
+            change(HostMethod.SET_TIME2, apex, second);
+        }
     }
 
     /** Sets an entry of the header or, without a value, removes it. */

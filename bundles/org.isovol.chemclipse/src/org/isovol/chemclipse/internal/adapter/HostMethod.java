@@ -3,24 +3,43 @@ package org.isovol.chemclipse.internal.adapter;
 import static org.isovol.chemclipse.internal.adapter.Feature.CHART;
 import static org.isovol.chemclipse.internal.adapter.Feature.FOLLOW;
 import static org.isovol.chemclipse.internal.adapter.Feature.INDICES;
+import static org.isovol.chemclipse.internal.adapter.Feature.NEW_PEAKS;
 import static org.isovol.chemclipse.internal.adapter.Feature.PROCESS;
 import static org.isovol.chemclipse.internal.adapter.Feature.READ;
 import static org.isovol.chemclipse.internal.adapter.Feature.SPECTRA;
+import static org.isovol.chemclipse.internal.adapter.Feature.UNDO;
 import static org.isovol.chemclipse.internal.adapter.Feature.WRITE;
+import static org.isovol.chemclipse.internal.adapter.HostType.AREA_CLASS;
 import static org.isovol.chemclipse.internal.adapter.HostType.CATEGORY;
 import static org.isovol.chemclipse.internal.adapter.HostType.CHROMATOGRAM;
 import static org.isovol.chemclipse.internal.adapter.HostType.COLUMN;
+import static org.isovol.chemclipse.internal.adapter.HostType.COLUMNS;
 import static org.isovol.chemclipse.internal.adapter.HostType.COMPARISON;
 import static org.isovol.chemclipse.internal.adapter.HostType.CONTEXT;
+import static org.isovol.chemclipse.internal.adapter.HostType.CSD_APEX_CLASS;
+import static org.isovol.chemclipse.internal.adapter.HostType.CSD_CHROMATOGRAM;
+import static org.isovol.chemclipse.internal.adapter.HostType.CSD_MODEL;
+import static org.isovol.chemclipse.internal.adapter.HostType.CSD_MODEL_CLASS;
+import static org.isovol.chemclipse.internal.adapter.HostType.CSD_PEAK;
 import static org.isovol.chemclipse.internal.adapter.HostType.EDIT;
 import static org.isovol.chemclipse.internal.adapter.HostType.EDITOR;
 import static org.isovol.chemclipse.internal.adapter.HostType.EDITOR_WIDGET;
 import static org.isovol.chemclipse.internal.adapter.HostType.INFORMATION;
 import static org.isovol.chemclipse.internal.adapter.HostType.ION;
+import static org.isovol.chemclipse.internal.adapter.HostType.ION_CLASS;
 import static org.isovol.chemclipse.internal.adapter.HostType.LADDER;
 import static org.isovol.chemclipse.internal.adapter.HostType.MARKER;
+import static org.isovol.chemclipse.internal.adapter.HostType.MARKER_CLASS;
+import static org.isovol.chemclipse.internal.adapter.HostType.MSD_APEX;
+import static org.isovol.chemclipse.internal.adapter.HostType.MSD_APEX_CLASS;
+import static org.isovol.chemclipse.internal.adapter.HostType.MSD_CHROMATOGRAM;
+import static org.isovol.chemclipse.internal.adapter.HostType.MSD_MODEL;
+import static org.isovol.chemclipse.internal.adapter.HostType.MSD_MODEL_CLASS;
+import static org.isovol.chemclipse.internal.adapter.HostType.MSD_PEAK;
 import static org.isovol.chemclipse.internal.adapter.HostType.PEAK;
 import static org.isovol.chemclipse.internal.adapter.HostType.PEAK_MODEL;
+import static org.isovol.chemclipse.internal.adapter.HostType.PROFILE;
+import static org.isovol.chemclipse.internal.adapter.HostType.PROFILE_CLASS;
 import static org.isovol.chemclipse.internal.adapter.HostType.RUNG;
 import static org.isovol.chemclipse.internal.adapter.HostType.SCAN;
 import static org.isovol.chemclipse.internal.adapter.HostType.SELECTION;
@@ -29,12 +48,14 @@ import static org.isovol.chemclipse.internal.adapter.HostType.SPECTRUM;
 import static org.isovol.chemclipse.internal.adapter.HostType.SUPPLIER;
 import static org.isovol.chemclipse.internal.adapter.HostType.TARGET;
 import static org.isovol.chemclipse.internal.adapter.HostType.TYPE_SUPPLIER;
+import static org.isovol.chemclipse.internal.adapter.HostType.UNDO_CONTEXTS;
 
 import java.io.File;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /**
@@ -59,6 +80,8 @@ enum HostMethod {
     ACTIVE(READ, PEAK, Boolean.class, "isActiveForAnalysis"),
     TARGETS(READ, PEAK, Collection.class, "getTargets"),
     CLASSIFIERS(READ, PEAK, Collection.class, "getClassifiers|getClassifier"),
+    DETECTOR(READ, PEAK, String.class, "getDetectorDescription"),
+    DESCRIPTION(READ, PEAK, String.class, "getModelDescription"),
     APEX_TIME(READ, PEAK_MODEL, Number.class, "getRetentionTimeAtPeakMaximum"),
     APEX(READ, PEAK_MODEL, Object.class, "getPeakMaximum"),
     HEIGHT(READ, PEAK_MODEL, Number.class, "getPeakAbundance"),
@@ -90,7 +113,7 @@ enum HostMethod {
     RUNG_TIME(INDICES, RUNG, Number.class, "getRetentionTime"),
     RUNG_INDEX(INDICES, RUNG, Number.class, "getRetentionIndex"),
 
-    IONS(SPECTRA, SPECTRUM, Collection.class, "getIons"),
+    IONS(SPECTRA, SPECTRUM, List.class, "getIons"),
     ION_MASS(SPECTRA, ION, Number.class, "getIon"),
     ION_ABUNDANCE(SPECTRA, ION, Number.class, "getAbundance"),
 
@@ -112,6 +135,35 @@ enum HostMethod {
     HISTORY(WRITE, CHROMATOGRAM, Collection.class, "getEditHistory"),
     NEW_EDIT(WRITE, EDIT, Object.class, "new", String.class, String.class),
     SET_DIRTY(WRITE, CHROMATOGRAM, Object.class, "setDirty", boolean.class),
+
+    NEW_ION(NEW_PEAKS, ION_CLASS, Object.class, "new", double.class, float.class),
+    NEW_MSD_APEX(NEW_PEAKS, MSD_APEX_CLASS, Object.class, "new"),
+    ADD_ION(NEW_PEAKS, MSD_APEX, Object.class, "addIon", ION, boolean.class),
+    NEW_MSD_MODEL(NEW_PEAKS, MSD_MODEL_CLASS, Object.class, "new", MSD_APEX, PROFILE, float.class, float.class),
+    NEW_MSD_PEAK(NEW_PEAKS, MSD_PEAK, Object.class, "new", MSD_MODEL, MSD_CHROMATOGRAM, String.class),
+    NEW_CSD_APEX(NEW_PEAKS, CSD_APEX_CLASS, Object.class, "new", float.class),
+    NEW_CSD_MODEL(NEW_PEAKS, CSD_MODEL_CLASS, Object.class, "new", SCAN, PROFILE, float.class, float.class),
+    NEW_CSD_PEAK(NEW_PEAKS, CSD_PEAK, Object.class, "new", CSD_MODEL, CSD_CHROMATOGRAM, String.class),
+    NEW_PROFILE(NEW_PEAKS, PROFILE_CLASS, Object.class, "new"),
+    ADD_POINT(NEW_PEAKS, PROFILE, Object.class, "addIntensityValue", int.class, float.class),
+    SET_TIME1(NEW_PEAKS, SCAN, Object.class, "setRetentionTimeColumn1", int.class),
+    SET_TIME2(NEW_PEAKS, SCAN, Object.class, "setRetentionTimeColumn2", int.class),
+    NEW_AREA(NEW_PEAKS, AREA_CLASS, Object.class, "new", double.class),
+    SET_AREA(NEW_PEAKS, PEAK, Object.class, "setIntegratedArea", List.class, String.class),
+    SET_DETECTOR(NEW_PEAKS, PEAK, Object.class, "setDetectorDescription", String.class),
+    SET_DELETED(NEW_PEAKS, PEAK, Object.class, "setMarkedAsDeleted", boolean.class),
+    SET_SMILES(NEW_PEAKS, INFORMATION, Object.class, "setSmiles", String.class),
+    SET_INCHI(NEW_PEAKS, INFORMATION, Object.class, "setInChI", String.class),
+    SET_INCHI_KEY(NEW_PEAKS, INFORMATION, Object.class, "setInChIKey", String.class),
+    SET_FORMULA(NEW_PEAKS, INFORMATION, Object.class, "setFormula", String.class),
+    SET_INDEX(NEW_PEAKS, INFORMATION, Object.class, "setRetentionIndex", float.class),
+    NEW_COLUMN(NEW_PEAKS, COLUMNS, Object.class, "getSeparationColumn", String.class),
+    NEW_MARKER(NEW_PEAKS, MARKER_CLASS, Object.class, "new", COLUMN, float.class),
+    ADD_MARKER(NEW_PEAKS, INFORMATION, Object.class, "add", MARKER),
+    ADD_PEAK(NEW_PEAKS, CHROMATOGRAM, Object.class, "addPeak", PEAK),
+    CLEAR_PEAKS(NEW_PEAKS, CHROMATOGRAM, Object.class, "removeAllPeaks"),
+
+    UNDO_CONTEXT(UNDO, UNDO_CONTEXTS, IUndoContext.class, "getUndoContext"),
 
     WIDGET_SELECTION(CHART, EDITOR_WIDGET, Object.class, "getChromatogramSelection"),
 
@@ -141,6 +193,11 @@ enum HostMethod {
 
     Feature feature() {
         return feature;
+    }
+
+    /** The hosts of 2024 hand out a copy of their peaks, and have these methods. Later ones hand out the list. */
+    boolean isOptional() {
+        return this == ADD_PEAK || this == CLEAR_PEAKS;
     }
 
     HostType type() {

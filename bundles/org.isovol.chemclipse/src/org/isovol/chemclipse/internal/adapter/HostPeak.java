@@ -12,6 +12,8 @@ import org.isovol.model.Spectrum;
  * @param time of its apex, since the injection
  * @param columnTimes the two times, where the host has them
  * @param width at half height
+ * @param width1 the same in the first dimension, which only the peaks that Isovol made have
+ * @param detected whether it is from Isovol's detection, so that its column times are its time, folded
  * @param spectrum at its apex, if it is an MSD peak
  * @param active whether the host has it in its analysis
  * @param targets as the host would rank them if none were verified
@@ -23,6 +25,8 @@ public record HostPeak(
         double height,
         OptionalDouble area,
         OptionalDouble width,
+        OptionalDouble width1,
+        boolean detected,
         Optional<Spectrum> spectrum,
         boolean active,
         List<HostTarget> targets,

@@ -24,6 +24,16 @@ public final class HostSelection {
         return host.peak(host.call(HostMethod.SELECTED_PEAK, selection));
     }
 
+    /** The host's selection itself, to be sent as the payload of an event. */
+    public Handle handle() {
+        return new Handle(selection);
+    }
+
+    /** For when the selected peak may be gone. */
+    public void selectNoPeak() {
+        host.call(HostMethod.SELECT_PEAK, selection, (Object) null);
+    }
+
     /**
      * Selects a peak, and scrolls a zoomed chart to it if it is out of view. The host sends no event for this, so the
      * caller must.

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -31,12 +32,38 @@ record PeakCopier(Host host) {
                 positive(host.number(HostMethod.HEIGHT, model)).orElse(0),
                 positive(host.number(HostMethod.AREA, peak)),
                 width(model),
+                PeakMaker.width1(host.text(HostMethod.DESCRIPTION, peak)),
+                NewPeak.DETECTED.equals(host.text(HostMethod.DETECTOR, peak)),
                 spectrum(apex),
                 host.flag(HostMethod.ACTIVE, peak),
                 ranked(peak, apex).stream().map(this::target).toList(),
                 host.list(HostMethod.CLASSIFIERS, peak).stream()
                         .map(Object::toString)
                         .collect(Collectors.toSet()));
+    }
+
+    /** A hash of what the host's tools change on a peak. It copies neither its profile nor its spectrum. */
+    long fingerprint(Object peak) {
+        Object model = host.call(HostMethod.MODEL, peak);
+        long hash = Objects.hash(
+                new Handle(peak),
+                new Handle(model),
+                host.call(HostMethod.APEX_TIME, model),
+                host.call(HostMethod.HEIGHT, model),
+                host.call(HostMethod.AREA, peak),
+                host.call(HostMethod.ACTIVE, peak));
+        // A sum, since the host keeps targets in no order.
+        for (Object target : host.list(HostMethod.TARGETS, peak)) {
+            Object information = host.call(HostMethod.TARGET_INFORMATION, target);
+            hash += Objects.hash(
+                    new Handle(target),
+                    host.call(HostMethod.VERIFIED, target),
+                    host.call(HostMethod.COMPOUND, information),
+                    host.call(HostMethod.CAS, information),
+                    host.call(HostMethod.SMILES, information),
+                    host.call(HostMethod.INDEX, information));
+        }
+        return hash;
     }
 
     /**

@@ -15,7 +15,7 @@ import org.isovol.core.FaultText;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Limit;
 
-/** Presents a {@link Processor} to the host as its own kind of process supplier. */
+/** Presents {@link Processor}s to the host as its own kind of process supplier. */
 public final class ProcessSuppliers {
 
     /** The name under which the host looks for the service. */
@@ -25,8 +25,8 @@ public final class ProcessSuppliers {
 
     private ProcessSuppliers() {}
 
-    /** The service, which offers nothing in a host that lacks what the processor needs. */
-    public static Object of(Host host, Processor<?> processor) {
+    /** The service, which offers nothing in a host that lacks what processors need. */
+    public static Object of(Host host, List<Processor<?>> processors) {
         List<Object> offered = new ArrayList<>();
         Object service = proxy(
                 host,
@@ -37,7 +37,7 @@ public final class ProcessSuppliers {
                         "getProcessorSuppliers",
                         arguments -> List.copyOf(offered)));
         if (host.has(Feature.PROCESS)) {
-            offered.add(supplier(host, processor, service));
+            processors.forEach(processor -> offered.add(supplier(host, processor, service)));
         }
         return service;
     }

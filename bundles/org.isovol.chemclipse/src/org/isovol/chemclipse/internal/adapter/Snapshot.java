@@ -8,6 +8,7 @@ import java.util.Optional;
 /**
  * A copy of a chromatogram, without its signal.
  *
+ * @param fingerprint the chromatogram's, taken before the copy
  * @param signalPrint a hash of evenly spread scans, which changes if the signal is filtered, shifted or cut
  * @param peaks in order of time
  * @param ladder the host's index calibration, which is not checked
@@ -15,6 +16,7 @@ import java.util.Optional;
 public record Snapshot(
         String name,
         Revision revision,
+        long fingerprint,
         long signalPrint,
         Optional<Path> file,
         Map<String, String> header,

@@ -1,5 +1,6 @@
 package org.isovol.chemclipse.internal.process;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.isovol.chemclipse.internal.adapter.Host;
@@ -10,7 +11,7 @@ import org.osgi.framework.ServiceFactory;
 import org.osgi.framework.ServiceRegistration;
 
 /**
- * A component that offers the process step as the host starts, with or without a window. The service is made when the
+ * A component that offers the process steps as the host starts, with or without a window. The service is made when the
  * host first asks for it, so that nothing of the host is loaded ahead of its own start.
  */
 public final class Registration implements ServiceFactory<Object> {
@@ -20,7 +21,7 @@ public final class Registration implements ServiceFactory<Object> {
 
     private Optional<ServiceRegistration<?>> registered = Optional.empty();
 
-    /** Gives the step access to the window's editors, or takes it away. */
+    /** Gives the steps access to the window's editors, or takes it away. */
     public static void setEditors(Optional<OpenChromatograms> editors) {
         EDITORS.set(editors);
     }
@@ -39,7 +40,8 @@ public final class Registration implements ServiceFactory<Object> {
 
     @Override
     public Object getService(Bundle user, ServiceRegistration<Object> registration) {
-        return ProcessSuppliers.of(Host.running(), new ValidateAll(EDITORS::get));
+        return ProcessSuppliers.of(
+                Host.running(), List.of(new ValidateAll(EDITORS::get), new DetectPeaks(EDITORS::get)));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.isovol.chemclipse.internal.process;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
@@ -112,7 +113,8 @@ final class ValidateAll implements Processor<StepSettings> {
             Optional<OpenChromatograms.State> open,
             SettingValues given) {
         Optional<Method> named = given.given(Settings.METHOD).map(Methods::read);
-        ChromatogramSetup setup = ChromatogramSetup.of(snapshot, Optional::empty, named);
+        ChromatogramSetup setup = ChromatogramSetup.of(
+                snapshot, () -> open.map(OpenChromatograms.State::signal).orElseGet(chromatogram::trace), named);
         // The period that the chromatogram states goes ahead of the one in a method file.
         SettingValues settings = given.withOptional(
                 Settings.PERIOD,
@@ -134,16 +136,16 @@ final class ValidateAll implements Processor<StepSettings> {
         return ValidationRequest.of(project, source)
                 .withSettings(settings)
                 .withUnconfirmedLadder(setup.ladder())
-                .withChange(configured -> requireKnownPeriod(configured, chromatogram));
+                .withChange(configured -> requireKnownPeriod(configured, setup.estimate()));
     }
 
     /** A step has no user who could confirm an estimated period, so it refuses a run that would need one. */
-    private static Project requireKnownPeriod(Project project, HostChromatogram chromatogram) {
-        ChromatogramSetup.estimatePeriod(project.assumedMethod(), chromatogram::trace)
-                .ifPresent(seconds -> {
-                    throw new BadInputException("the signal of " + project.run().name() + " looks modulated every "
-                            + Numbers.plain(seconds) + " s, but no period is stated. Enter it in this step's settings");
-                });
+    private static Project requireKnownPeriod(Project project, OptionalDouble estimate) {
+        if (estimate.isPresent() && project.assumedMethod().modulationPeriod().isEmpty()) {
+            throw new BadInputException("the signal of " + project.run().name() + " looks modulated every "
+                    + Numbers.plain(estimate.getAsDouble())
+                    + " s, but no period is stated. Enter it in this step's settings");
+        }
         return project;
     }
 
@@ -155,7 +157,7 @@ final class ValidateAll implements Processor<StepSettings> {
         result.citing(new Provenance.Input(
                         "Chromatogram",
                         String.valueOf(file.getFileName()),
-                        ChromatogramSetup.sources(snapshot).peaksSha256()))
+                        ChromatogramSetup.sources(snapshot, Method.UNKNOWN).peaksSha256()))
                 .write(folder, EnumSet.of(ResultFile.REPORT_HTML, ResultFile.VERDICTS_CSV));
         return folder.resolve(ResultFile.REPORT_HTML.fileName());
     }

@@ -1,5 +1,5 @@
 /**
- * The step "Validate all" for the host's process methods and batches. It turns a chromatogram and the step's settings
- * into a validation request, and writes the verdicts back. It needs no window.
+ * The steps "Detect GC×GC peaks" and "Validate all" for the host's process methods and batches. Each turns a
+ * chromatogram and its settings into a request, and writes the result back. They need no window.
  */
 package org.isovol.chemclipse.internal.process;

@@ -18,11 +18,13 @@ import org.isovol.model.BadInputException;
 import org.isovol.model.Column;
 import org.isovol.model.Ladder;
 import org.isovol.model.Method;
+import org.isovol.model.Peak;
 import org.isovol.model.Phase;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Trace;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.ModulationPeriod;
+import org.isovol.retention.modulation.Folding;
 import org.isovol.retention.modulation.SignalPeriod;
 import org.isovol.validation.Project;
 import org.isovol.validation.Thresholds;
@@ -43,22 +45,28 @@ public record ChromatogramSetup(
 
     /**
      * Finds the method: the one last written to the header, else the file beside the chromatogram, else a guess from
-     * its column. Unless it comes from the header, its period is replaced by one that the header states, and a missing
-     * period is inferred from the peaks' two times.
+     * its column. The period and phase shift that Isovol has stored go ahead of the method's. Without them, and unless
+     * the method comes from the header, a period that the header states does. Such a period, or the method's, is refined
+     * on the signal. A missing one is inferred from the peaks' two times.
      *
-     * @param signal is read only if the period must be estimated
+     * @param signal is read only if the period must be estimated or refined
      * @param given a method that takes the place of the chromatogram's own
      */
     public static ChromatogramSetup of(Snapshot snapshot, Supplier<Optional<Trace>> signal, Optional<Method> given) {
         HeaderEntries.requireKnownFormat(snapshot);
         Optional<Method> confirmed = given.isPresent() ? Optional.empty() : HeaderEntries.method(snapshot);
-        if (confirmed.isPresent()) {
-            return of(snapshot, confirmed.get(), true, OptionalDouble.empty());
-        }
-        Optional<Method> described =
-                given.or(() -> snapshot.file().flatMap(Methods::beside).map(Methods::read));
+        Optional<Method> described = confirmed
+                .or(() -> given)
+                .or(() -> snapshot.file().flatMap(Methods::beside).map(Methods::read));
         Method stated = described.orElseGet(() -> guessedMethod(snapshot));
+        Optional<Method> settled = HeaderEntries.folding(snapshot)
+                .map(stored -> stated.withModulationPeriod(stored.period()).withPhaseShift(stored.phaseShift()))
+                .or(() -> confirmed);
+        if (settled.isPresent()) {
+            return of(snapshot, settled.get(), described.isPresent(), OptionalDouble.empty());
+        }
         Method method = withPeriod(HeaderEntries.period(snapshot), stated);
+        method = withPeriod(refined(method.modulationPeriod(), signal), method);
         if (method.modulationPeriod().isEmpty()) {
             method = ModulationPeriod.complete(
                     method,
@@ -67,8 +75,24 @@ public record ChromatogramSetup(
         return of(snapshot, method, described.isPresent(), estimatePeriod(method, signal));
     }
 
+    /** A stated period in seconds, or the one that the signal shows it to be rounded from. */
+    public static OptionalDouble refined(OptionalDouble stated, Supplier<Optional<Trace>> signal) {
+        return stated.stream()
+                .map(period -> signal.get()
+                        .map(trace -> SignalPeriod.refine(trace, period))
+                        .orElse(period))
+                .findAny();
+    }
+
+    /** How the signal is folded, be that at an estimate. Empty if the run is not modulated. */
+    public Optional<Folding> folding() {
+        return withPeriod(estimate, method).modulationPeriod().stream()
+                .mapToObj(period -> new Folding(period, method.phaseShift()))
+                .findAny();
+    }
+
     /** The period in seconds that the signal suggests, unless the method has one or is a heart-cut. */
-    public static OptionalDouble estimatePeriod(Method method, Supplier<Optional<Trace>> signal) {
+    private static OptionalDouble estimatePeriod(Method method, Supplier<Optional<Trace>> signal) {
         return method.modulationPeriod().isPresent() || method.isHeartCut()
                 ? OptionalDouble.empty()
                 : signal.get().map(SignalPeriod::estimate).orElse(OptionalDouble.empty());
@@ -108,7 +132,7 @@ public record ChromatogramSetup(
     }
 
     /** Empty if the markers are out of order or out of range. */
-    private static Optional<Ladder> ladder(Snapshot snapshot) {
+    static Optional<Ladder> ladder(Snapshot snapshot) {
         try {
             return Optional.of(new Ladder(snapshot.ladder().stream()
                     .filter(marker -> marker.time() > 0 && marker.index() >= ReferenceIndex.MIN)
@@ -119,15 +143,21 @@ public record ChromatogramSetup(
         }
     }
 
+    /** Whether some active peak has a target with a compound's name, which "Unknown 12" is not. */
+    public static boolean isIdentified(Snapshot snapshot) {
+        return snapshot.peaks().stream()
+                .filter(HostPeak::active)
+                .flatMap(peak -> Marks.ownTargets(peak).stream())
+                .anyMatch(target -> Peak.isName(target.name()) || target.index().isPresent());
+    }
+
     /** Fails unless the chromatogram has something to judge. */
     public static void requireIdentifications(Snapshot snapshot) {
-        List<HostPeak> peaks =
-                snapshot.peaks().stream().filter(HostPeak::active).toList();
-        if (peaks.isEmpty()) {
+        if (snapshot.peaks().stream().noneMatch(HostPeak::active)) {
             throw new BadInputException("the chromatogram " + snapshot.name()
                     + " has no peaks. Detect and identify them first, or attach a peak table");
         }
-        if (peaks.stream().allMatch(peak -> Marks.ownTargets(peak).isEmpty())) {
+        if (!isIdentified(snapshot)) {
             throw new BadInputException("no peak of " + snapshot.name()
                     + " is identified. Run a library search first, or attach a peak table");
         }
@@ -143,9 +173,18 @@ public record ChromatogramSetup(
                 notes);
     }
 
+    /** In seconds. The stored one goes ahead, since the wizard can exchange the method for that of another run. */
+    public static double phaseShift(Snapshot snapshot, Method method) {
+        return HeaderEntries.folding(snapshot).map(Folding::phaseShift).orElse(method.phaseShift());
+    }
+
     /** The chromatogram as the origin of a project. One that is a folder, or not saved, has no fingerprint. */
-    public static Sources sources(Snapshot snapshot) {
+    public static Sources sources(Snapshot snapshot, Method method) {
         Path file = snapshot.file().orElseGet(() -> Path.of(snapshot.name().replaceAll("[^\\w .-]", "_")));
-        return new Sources(file, Files.isRegularFile(file) ? Fingerprint.sha256(file) : "", Optional.empty(), 0);
+        return new Sources(
+                file,
+                Files.isRegularFile(file) ? Fingerprint.sha256(file) : "",
+                Optional.empty(),
+                phaseShift(snapshot, method));
     }
 }

@@ -15,6 +15,7 @@ import org.isovol.library.StatedIndices;
 import org.isovol.model.Hit;
 import org.isovol.model.Method;
 import org.isovol.model.Phase;
+import org.isovol.model.ReferenceIndex;
 
 /** Translates the host's columns into phase families, so that {@link StatedIndices} can choose a target's indices. */
 final class ColumnIndices {
@@ -62,8 +63,14 @@ final class ColumnIndices {
     /** The target with its indices on the method's two phases. */
     Hit hit(HostTarget target) {
         StatedIndices stated = stated(target);
+        Optional<ReferenceIndex> tabulated = target.indices().stream()
+                .filter(index -> index.column().name().equals(HostColumn.SECOND))
+                .map(index -> ReferenceIndex.literature(index.value(), stated.source()))
+                .findFirst();
         return new Hit(
-                target.hit().compound().withIndices(stated.onFirstColumn(first), second.flatMap(stated::on)),
+                target.hit()
+                        .compound()
+                        .withIndices(stated.onFirstColumn(first), tabulated.or(() -> second.flatMap(stated::on))),
                 target.hit().match());
     }
 

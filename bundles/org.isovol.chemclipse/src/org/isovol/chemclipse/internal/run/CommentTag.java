@@ -1,6 +1,5 @@
 package org.isovol.chemclipse.internal.run;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -48,7 +47,7 @@ record CommentTag(Kind kind, double minutes, String text) {
 
     /** The tags in a comment that are about a peak: those nearest to it in time. */
     static List<CommentTag> about(HostPeak peak, String comment) {
-        if (!comment.contains("{Isovol ") || Collections.disjoint(peak.classifiers(), Marks.CLASSIFIERS)) {
+        if (!comment.contains("{Isovol ") || !Marks.isMarked(peak)) {
             return List.of();
         }
         List<CommentTag> tags = in(comment);

@@ -1,6 +1,7 @@
 package org.isovol.chemclipse.internal.run;
 
 import java.io.File;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.isovol.io.Methods;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Method;
 import org.isovol.model.Units;
+import org.isovol.retention.modulation.Folding;
 
 /** What a chromatogram's header says of its method, and Isovol's own entries there. */
 public final class HeaderEntries {
@@ -25,6 +27,9 @@ public final class HeaderEntries {
     private static final String MARKS = "Isovol Marks";
     private static final String METHOD = "Isovol Method";
     private static final String TABLE = "Isovol Peak Table";
+    private static final String FOLDING = "Isovol Modulation";
+    private static final Pattern FOLDING_TEXT =
+            Pattern.compile("period (\\d{1,3}(?:\\.\\d+)?) s, phase shift (-?\\d{1,3}(?:\\.\\d+)?) s");
     private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,8}");
     private static final Pattern PERIOD_KEY = Pattern.compile("(?i)modulation[ _]?(time|period)\\W*(ms|s|min)?\\W*");
     private static final Pattern DURATION = Pattern.compile("(?i)(\\d{1,9}(?:[.,]\\d+)?)\\s*(ms|min|s)?[a-z.]*");
@@ -59,7 +64,32 @@ public final class HeaderEntries {
                     case "min" -> number * Units.MINUTE;
                     default -> number;
                 };
-        return seconds >= 0.1 && seconds <= 600 ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+        return isPeriod(seconds) ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+    }
+
+    private static boolean isPeriod(double seconds) {
+        return seconds >= 0.1 && seconds <= 600;
+    }
+
+    /** The period and phase shift that Isovol detected the peaks at, or that the analyst has set in its views. */
+    static Optional<Folding> folding(Snapshot snapshot) {
+        return entry(snapshot, FOLDING)
+                .map(text -> FOLDING_TEXT.matcher(text.strip()))
+                .filter(Matcher::matches)
+                .map(match -> new Folding(Double.parseDouble(match.group(1)), Double.parseDouble(match.group(2))))
+                .filter(folding -> isPeriod(folding.period()) && Math.abs(folding.phaseShift()) <= 600);
+    }
+
+    /** With all digits, since the period is multiplied by hundreds of modulations. */
+    static void write(HostEdit edit, Folding folding) {
+        edit.header(
+                FOLDING,
+                Optional.of(
+                        "period " + exact(folding.period()) + " s, phase shift " + exact(folding.phaseShift()) + " s"));
+    }
+
+    private static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** The method by which the chromatogram's marks were made. */
@@ -77,6 +107,7 @@ public final class HeaderEntries {
     /** The attached table from which the marks were made: at its recorded path, or else beside the chromatogram. */
     public static Optional<Path> table(Snapshot snapshot) {
         return entry(snapshot, TABLE).stream()
+                .filter(any -> snapshot.peaks().stream().anyMatch(Marks::isMarked))
                 .flatMap(text -> Stream.concat(
                         Stream.of(new File(text)),
                         snapshot.file().stream()

@@ -3,14 +3,15 @@ package org.isovol.chemclipse.internal.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostPeak;
+import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.report.plane.SimulatedTrace;
 import org.isovol.retention.Range;
-import org.isovol.retention.modulation.MeanPhase;
 import org.isovol.validation.Decision;
 
 /** A peak list, and where each of its peaks is in the host's chromatogram. */
@@ -20,21 +21,26 @@ public record LocatedPeakList(PeakList run, List<PeakOrigin> places) {
         places = List.copyOf(places);
     }
 
-    /** The seconds after each whole period at which the peaks' modulations begin, rounded to 0.01 s. */
-    public double phaseShift(double period) {
-        double[] starts = IntStream.range(0, places.size())
-                .mapToDouble(
-                        i -> places.get(i).time() - run.peaks().get(i).time2().orElse(0))
-                .toArray();
-        return Math.round(100 * MeanPhase.of(starts, period).offset()) / 100.0;
-    }
-
     /** Where each peak is in the signal, for a {@link SimulatedTrace}. */
     public List<SimulatedTrace.Apex> apexes() {
         return places.stream()
                 .map(origin -> new SimulatedTrace.Apex(
                         origin.time(),
                         origin.slices().stream().mapToDouble(HostPeak::height).findFirst()))
+                .toList();
+    }
+
+    /** The peaks with the time of their apex in the signal as their only time. */
+    public List<Peak> unfolded() {
+        OptionalDouble none = OptionalDouble.empty();
+        return IntStream.range(0, places.size())
+                .mapToObj(i -> new Peak(
+                        run.peaks().get(i).compound(),
+                        places.get(i).time(),
+                        none,
+                        run.peaks().get(i).area(),
+                        none,
+                        none))
                 .toList();
     }
 
@@ -95,12 +101,16 @@ public record LocatedPeakList(PeakList run, List<PeakOrigin> places) {
         return kept;
     }
 
-    /** Renumbers decisions made on an earlier state of the chromatogram. One whose peak is gone or renamed lapses. */
+    /**
+     * Renumbers decisions made on an earlier state of the chromatogram. One whose peak is gone or renamed lapses. A peak
+     * that was not there, as one that an undo has restored, has the decision that is written on it.
+     */
     public Map<Integer, Decision> carried(LocatedPeakList earlier, Map<Integer, Decision> decisions) {
         Map<Handle, Integer> positions = new HashMap<>();
         IntStream.range(0, places.size())
                 .forEach(i -> places.get(i).slices().forEach(slice -> positions.put(slice.handle(), i)));
-        Map<Integer, Decision> carried = new HashMap<>();
+        Map<Integer, Decision> carried = written();
+        earlier.places.forEach(place -> place.slices().forEach(slice -> carried.remove(positions.get(slice.handle()))));
         decisions.forEach((position, decision) -> earlier.places.get(position).slices().stream()
                 .map(slice -> positions.get(slice.handle()))
                 .filter(now -> now != null && name(now).equals(earlier.name(position)))

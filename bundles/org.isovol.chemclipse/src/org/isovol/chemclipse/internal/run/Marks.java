@@ -1,5 +1,6 @@
 package org.isovol.chemclipse.internal.run;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,10 @@ final class Marks {
 
     static String classifier(Decision.Ruling ruling) {
         return "Isovol: " + ruling.id() + " by analyst";
+    }
+
+    static boolean isMarked(HostPeak peak) {
+        return !Collections.disjoint(peak.classifiers(), CLASSIFIERS);
     }
 
     /** Whether Isovol added this target. */

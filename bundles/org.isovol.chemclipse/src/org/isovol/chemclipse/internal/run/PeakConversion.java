@@ -19,6 +19,7 @@ import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
+import org.isovol.retention.modulation.Folding;
 import org.isovol.retention.modulation.Slice;
 import org.isovol.retention.modulation.SliceMerger;
 import org.isovol.retention.modulation.TableAlignment;
@@ -34,18 +35,21 @@ public final class PeakConversion {
     private PeakConversion() {}
 
     /**
-     * The chromatogram's own peaks. One with a time on each column is taken as it is. If the method has a period, the
-     * others are slices, which are folded and merged.
+     * The chromatogram's own peaks. One with a time on each column is taken as it is, unless Isovol detected it and so
+     * can fold it anew. If the method has a period, the others are slices, which are folded and merged.
      */
     public static LocatedPeakList ofChromatogram(Snapshot snapshot, Method method) {
-        OptionalDouble period = method.modulationPeriod();
+        double phaseShift = ChromatogramSetup.phaseShift(snapshot, method);
+        Optional<Folding> folding = method.modulationPeriod().stream()
+                .mapToObj(period -> new Folding(period, phaseShift))
+                .findAny();
         Map<Boolean, List<HostPeak>> isSlice = snapshot.peaks().stream()
                 .filter(peak -> peak.active() && peak.time() > 0)
-                .collect(Collectors.partitioningBy(peak -> peak.columnTimes().isEmpty() && period.isPresent()));
+                .collect(Collectors.partitioningBy(peak -> peak.columnTimes().isEmpty() && folding.isPresent()));
         List<Converted> all = Stream.concat(
                         isSlice.get(false).stream()
-                                .map(peak -> new Converted(unmerged(peak, period), PeakOrigin.of(List.of(peak)))),
-                        period.stream().boxed().flatMap(seconds -> merged(isSlice.get(true), seconds)))
+                                .map(peak -> new Converted(unmerged(peak, folding), PeakOrigin.of(List.of(peak)))),
+                        folding.stream().flatMap(known -> merged(isSlice.get(true), known)))
                 .sorted(Comparator.comparingDouble(
                         converted -> converted.origin().time()))
                 .toList();
@@ -71,7 +75,7 @@ public final class PeakConversion {
         List<HostPeak> active =
                 snapshot.peaks().stream().filter(HostPeak::active).toList();
         TableAlignment alignment = new TableAlignment(table, period, signal);
-        List<List<Integer>> assigned = alignment.assign(slices(active));
+        List<List<Integer>> assigned = alignment.assign(slices(active, 0));
         return new LocatedPeakList(
                 table,
                 IntStream.range(0, assigned.size())
@@ -79,31 +83,60 @@ public final class PeakConversion {
                         .toList());
     }
 
-    private static Peak unmerged(HostPeak peak, OptionalDouble period) {
+    private static Peak unmerged(HostPeak peak, Optional<Folding> folding) {
         if (peak.columnTimes().isEmpty()) {
             return new Peak(Compound.named(""), peak.time(), NONE, peak.area(), peak.width(), NONE);
         }
-        HostPeak.ColumnTimes times = peak.columnTimes().get();
+        HostPeak.ColumnTimes times =
+                folding.flatMap(known -> refolded(peak, known)).orElseGet(peak.columnTimes()::get);
         // The host keeps one width, and does not say of which dimension. A wide one cannot be of the second.
         OptionalDouble width2 = peak.width().stream()
-                .filter(width -> width < period.orElse(0) / 2)
+                .filter(width -> width < folding.map(Folding::period).orElse(0.0) / 2)
                 .findAny();
         return new Peak(
-                Compound.named(""), times.first(), OptionalDouble.of(times.second()), peak.area(), NONE, width2);
+                Compound.named(""),
+                times.first(),
+                OptionalDouble.of(times.second()),
+                peak.area(),
+                peak.width1(),
+                width2);
+    }
+
+    /** The column times at a folding of a peak that Isovol detected, unless that leaves it no first time. */
+    static Optional<HostPeak.ColumnTimes> refolded(HostPeak peak, Folding folding) {
+        return Optional.of(new HostPeak.ColumnTimes(
+                        folding.time1(peak.time()) + folding.phaseShift(), folding.time2(peak.time())))
+                .filter(times -> peak.detected() && times.first() > 0);
     }
 
     /** A streak has no one place in the first dimension, so each of its slices stays a peak with its own verdict. */
-    private static Stream<Converted> merged(List<HostPeak> peaks, double period) {
-        SliceMerger merger = new SliceMerger(period);
-        List<Slice> slices = slices(peaks);
+    private static Stream<Converted> merged(List<HostPeak> peaks, Folding folding) {
+        // The merger counts modulations from zero, so its clock starts with the modulation that holds the injection.
+        double start = folding.time1(0) + folding.phaseShift();
+        SliceMerger merger = new SliceMerger(folding.period());
+        List<Slice> slices = slices(peaks, start);
         return merger.group(slices).stream()
                 .flatMap(group -> group.streak() ? group.slices().stream().map(List::of) : Stream.of(group.slices()))
-                .map(group -> new Converted(merger.merge(at(group, slices)), PeakOrigin.of(at(group, peaks))));
+                .map(group ->
+                        new Converted(later(merger.merge(at(group, slices)), start), PeakOrigin.of(at(group, peaks))));
     }
 
-    private static List<Slice> slices(List<HostPeak> peaks) {
+    private static Peak later(Peak peak, double seconds) {
+        double time1 = peak.time1() + seconds;
+        return new Peak(
+                peak.compound(),
+                time1 > 0 ? time1 : peak.time1(),
+                peak.time2(),
+                peak.area(),
+                peak.width1(),
+                peak.width2());
+    }
+
+    /** With times that count from a start, in seconds since the injection. */
+    private static List<Slice> slices(List<HostPeak> peaks, double start) {
         return peaks.stream()
-                .map(peak -> new Slice(peak.time(), peak.height(), 0, peak.area(), peak.width(), peak.spectrum()))
+                .map(peak ->
+                        new Slice(peak.time() - start, peak.height(), 0, peak.area(), peak.width(), peak.spectrum()))
                 .toList();
     }
 

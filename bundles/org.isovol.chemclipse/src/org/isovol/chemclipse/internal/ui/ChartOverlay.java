@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.events.PaintListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -17,7 +17,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.ICustomPaintListener;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.report.plane.SimulatedTrace;
@@ -29,16 +28,18 @@ import org.isovol.validation.Verdict;
 
 /**
  * Draws the simulated trace and the verdicts on the host's chart, whose time axis is in milliseconds. It paints over
- * the chart instead of adding a series, because the host deletes all series with every refresh.
+ * the chart instead of adding a series, because the host deletes all series with every refresh. It listens to the widget
+ * and not to the chart, so that it paints after the host's labels.
  */
-final class ChartOverlay implements ICustomPaintListener {
+final class ChartOverlay implements PaintListener {
 
     private static final double MILLISECONDS = 1000;
 
-    /** In pixels from the top: the centre of the row of verdict symbols, clear of the host's own labels. */
-    private static final int SYMBOL_ROW = 12;
+    /** In pixels: the least distance of a symbol from the top, and the radius of the ring around a selected one. */
+    private static final int MARGIN = 10;
 
     private static final int PICK_RADIUS = 8;
+    private static final int DISC_RADIUS = 6;
     private static final int OVERLAP_PIXELS = 3;
     private static final List<Verdict> ORDER =
             List.of(Verdict.UNCHECKED, Verdict.CONSISTENT, Verdict.DOUBTFUL, Verdict.REJECTED);
@@ -80,7 +81,7 @@ final class ChartOverlay implements ICustomPaintListener {
                 .filter(control -> chromatogram.host().has(Feature.CHART) && control instanceof Chart)
                 .findFirst()
                 .map(chart -> new ChartOverlay(editor, chromatogram, (Chart) chart, trace, selection));
-        overlay.ifPresent(painter -> painter.chart.getPlotArea().addCustomPaintListener(painter));
+        overlay.ifPresent(painter -> painter.plot().addPaintListener(painter));
         return overlay;
     }
 
@@ -94,8 +95,12 @@ final class ChartOverlay implements ICustomPaintListener {
                         .isPresent();
     }
 
+    Control plot() {
+        return chart.getPlotArea().getControl();
+    }
+
     boolean covers(Control control) {
-        return isOnChart() && control == chart.getPlotArea().getControl();
+        return isOnChart() && control == plot();
     }
 
     boolean isWorking() {
@@ -104,13 +109,13 @@ final class ChartOverlay implements ICustomPaintListener {
 
     void redraw() {
         if (!chart.isDisposed()) {
-            chart.getPlotArea().getControl().redraw();
+            plot().redraw();
         }
     }
 
     /** The times, in seconds, within a few pixels of a point on the screen. */
     Range timesAt(Point onScreen) {
-        int x = chart.getPlotArea().getControl().toControl(onScreen).x;
+        int x = plot().toControl(onScreen).x;
         return new Range(time(x - PICK_RADIUS), time(x + PICK_RADIUS));
     }
 
@@ -125,11 +130,6 @@ final class ChartOverlay implements ICustomPaintListener {
     private int y(double value) {
         IAxis axis = chart.getAxisSet().getYAxis(0);
         return Math.clamp(axis.getPixelCoordinate(value), -1, Short.MAX_VALUE);
-    }
-
-    @Override
-    public boolean drawBehindSeries() {
-        return false;
     }
 
     /** All painters of the chart share one graphics context, so its state is restored afterwards. */
@@ -150,7 +150,6 @@ final class ChartOverlay implements ICustomPaintListener {
     }
 
     private void paint(GC gc, SimulatedTrace trace) {
-
         Point size = chart.getPlotArea().getSize();
         if (size.x < 2 || !(time(size.x) > time(0))) {
             return;
@@ -159,28 +158,33 @@ final class ChartOverlay implements ICustomPaintListener {
         gc.setAlpha(200);
         gc.setForeground(style.colour(palette -> palette.of(Symbol.CONSISTENT)));
         paintTrace(gc, trace.sample(time(0), time(size.x), size.x), y(trace.floor()));
-        gc.setAlpha(255);
         Range shown = new Range(time(-PICK_RADIUS), time(size.x + PICK_RADIUS));
         List<SimulatedTrace.Mark> marks = trace.marks().stream()
                 .filter(mark -> shown.contains(mark.time()))
                 .toList();
+        // The host thins out a long signal for drawing, and so cuts off narrow slices. A stem shows their real height.
+        gc.setAlpha(90);
+        gc.setForeground(style.colour(Palette::ink));
+        int floor = y(trace.floor());
+        marks.stream().map(this::centre).distinct().forEach(at -> gc.drawLine(at.x, floor, at.x, at.y));
+        gc.setAlpha(255);
         // Of the symbols of one verdict that would cover each other, only the first is drawn.
         for (Verdict verdict : ORDER) {
-            Set<Integer> taken = new HashSet<>();
+            Set<Point> taken = new HashSet<>();
             marks.stream()
-                    .filter(mark -> mark.verdict() == verdict && taken.add(x(mark.time()) / OVERLAP_PIXELS))
+                    .filter(mark -> mark.verdict() == verdict && taken.add(cell(mark)))
                     .forEach(mark -> paintMark(gc, mark));
         }
-        Set<Integer> ringed = new HashSet<>();
+        Set<Point> ringed = new HashSet<>();
         selection.get().stream()
                 .filter(position -> position < trace.marks().size())
                 .map(trace.marks()::get)
-                .filter(mark -> ringed.add(x(mark.time()) / OVERLAP_PIXELS))
+                .filter(mark -> ringed.add(cell(mark)))
                 .forEach(mark -> paintSelection(gc, mark, size.x));
         String legend = " simulated by Isovol ";
         gc.setForeground(style.colour(palette -> palette.of(Symbol.CONSISTENT)));
         gc.setBackground(style.colour(Palette::background));
-        gc.drawString(legend, size.x - gc.stringExtent(legend).x - PICK_RADIUS, 4 * SYMBOL_ROW);
+        gc.drawString(legend, size.x - gc.stringExtent(legend).x - PICK_RADIUS, MARGIN);
     }
 
     /** Draws a line through each stretch of pixels in which something elutes, or sticks if it is very narrow. */
@@ -201,34 +205,39 @@ final class ChartOverlay implements ICustomPaintListener {
         }
     }
 
+    /** On the top of its peak or, if that is cut off, at the top of the chart. */
+    private Point centre(SimulatedTrace.Mark mark) {
+        return new Point(x(mark.time()), Math.max(y(mark.top()) - OVERLAP_PIXELS, MARGIN));
+    }
+
+    private Point cell(SimulatedTrace.Mark mark) {
+        Point centre = centre(mark);
+        return new Point(centre.x / OVERLAP_PIXELS, centre.y / OVERLAP_PIXELS);
+    }
+
+    /** A disc of the background's colour keeps the symbol apart from any label behind it. */
     private void paintMark(GC gc, SimulatedTrace.Mark mark) {
-        int x = x(mark.time());
-        if (mark.verdict() == Verdict.REJECTED || mark.verdict() == Verdict.DOUBTFUL) {
-            gc.setLineStyle(SWT.LINE_DOT);
-            gc.setForeground(style.colour(palette -> palette.of(Symbol.of(mark.verdict()))));
-            gc.drawLine(x, SYMBOL_ROW, x, Math.max(y(mark.top()), SYMBOL_ROW));
-        }
+        Point at = centre(mark);
+        gc.setBackground(style.colour(Palette::background));
+        gc.fillOval(at.x - DISC_RADIUS, at.y - DISC_RADIUS, 2 * DISC_RADIUS, 2 * DISC_RADIUS);
         Image icon = style.icon(mark.verdict());
-        gc.drawImage(icon, x - icon.getBounds().width / 2, SYMBOL_ROW - icon.getBounds().height / 2);
+        gc.drawImage(icon, at.x - icon.getBounds().width / 2, at.y - icon.getBounds().height / 2);
     }
 
     /** Draws a ring around the peak's symbol, and an arrow to where its compound should elute. */
     private void paintSelection(GC gc, SimulatedTrace.Mark mark, int width) {
-        IntUnaryOperator near = x -> Math.clamp(x, -4 * SYMBOL_ROW, width + 4 * SYMBOL_ROW);
+        IntUnaryOperator near = x -> Math.clamp(x, -4 * MARGIN, width + 4 * MARGIN);
         int x = near.applyAsInt(x(mark.time()));
-        gc.setLineStyle(SWT.LINE_SOLID);
+        int y = centre(mark).y;
         gc.setForeground(style.colour(Palette::ink));
-        gc.drawOval(x - SYMBOL_ROW + 3, 3, 2 * SYMBOL_ROW - 6, 2 * SYMBOL_ROW - 6);
+        gc.drawOval(x - MARGIN, y - MARGIN, 2 * MARGIN, 2 * MARGIN);
         mark.expected().stream()
                 .mapToInt(time -> near.applyAsInt(x(time)))
-                .filter(expected -> Math.abs(expected - x) > SYMBOL_ROW)
+                .filter(expected -> Math.abs(expected - x) > 2 * MARGIN)
                 .forEach(expected -> {
-                    gc.drawPolyline(new int[] {
-                        x, 2 * SYMBOL_ROW - 3, x, 2 * SYMBOL_ROW, expected, 2 * SYMBOL_ROW, expected, 3 * SYMBOL_ROW
-                    });
-                    gc.drawPolyline(new int[] {
-                        expected - 3, 3 * SYMBOL_ROW - 4, expected, 3 * SYMBOL_ROW, expected + 3, 3 * SYMBOL_ROW - 4
-                    });
+                    int way = Integer.signum(expected - x);
+                    gc.drawLine(x + way * MARGIN, y, expected, y);
+                    gc.drawPolyline(new int[] {expected - 6 * way, y - 4, expected, y, expected - 6 * way, y + 4});
                 });
     }
 }

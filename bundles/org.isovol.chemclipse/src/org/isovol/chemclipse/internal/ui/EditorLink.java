@@ -4,18 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.HostSelection;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.ChromatogramCopy;
+import org.isovol.chemclipse.internal.run.ChromatogramSetup;
 import org.isovol.chemclipse.internal.run.LocatedPeakList;
+import org.isovol.core.FoldedRun;
 import org.isovol.report.plane.SimulatedTrace;
+import org.isovol.retention.modulation.Folding;
 import org.isovol.ui.Dialogs;
 import org.isovol.ui.IsovolViews;
 import org.isovol.ui.host.LatestJob;
@@ -23,30 +30,47 @@ import org.isovol.ui.host.OpenProject;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
-/** One chromatogram that is open in an editor, and the project on it once there is one. For the UI thread only. */
+/**
+ * One chromatogram that is open in an editor, what has been read of it, and the project on it once there is one. For the
+ * UI thread only.
+ */
 final class EditorLink {
 
     private final HostSelection selection;
     private final Control editor;
     private final IsovolViews views;
+    private final Runnable onRead;
     private final LatestJob reading;
-    private final LatestJob userJob;
     private final LatestJob drawing;
     private final Optional<ChartOverlay> overlay;
     private final List<Runnable> afterRefresh = new ArrayList<>();
+    private Optional<ChromatogramCopy> copy = Optional.empty();
     private Optional<LinkedProject> linked = Optional.empty();
+    private Optional<Job> userJob = Optional.empty();
+    private Optional<String> remark = Optional.empty();
+    private boolean requested;
+    private boolean underWay;
     private Optional<Drawn> drawn = Optional.empty();
     private Optional<Handle> selected;
 
     /** The simulated trace, with the verdicts and the chromatogram's state that it was computed from. */
     private record Drawn(Review review, Snapshot snapshot, SimulatedTrace trace) {}
 
-    EditorLink(IsovolViews views, HostSelection selection, Control editor, BooleanSupplier overlayWanted) {
+    /** What a reading of the chromatogram gives. */
+    private record Refreshed(ChromatogramCopy copy, Optional<LinkedProject> linked) {}
+
+    /** The listener is told whenever the chromatogram has been read. */
+    EditorLink(
+            IsovolViews views,
+            HostSelection selection,
+            Control editor,
+            BooleanSupplier overlayWanted,
+            Runnable onRead) {
+        this.onRead = onRead;
         this.views = views;
         this.selection = selection;
         this.editor = editor;
         reading = new LatestJob(views.jobs());
-        userJob = new LatestJob(views.jobs());
         drawing = new LatestJob(views.jobs());
         overlay = ChartOverlay.on(
                 editor,
@@ -94,8 +118,74 @@ final class EditorLink {
         return linked.map(LinkedProject::project);
     }
 
-    boolean isShown() {
+    Optional<ChromatogramCopy> copy() {
+        return copy;
+    }
+
+    /** Whether a reading has ever been asked for. */
+    boolean wasRequested() {
+        return requested;
+    }
+
+    boolean isReading() {
+        return underWay;
+    }
+
+    /** Whether a job for the analyst's last command is under way. */
+    boolean isBusy() {
+        return userJob.isPresent();
+    }
+
+    /** The project, unless the peaks have lost their names. It is kept meanwhile, for its method. */
+    Optional<OpenProject> judged() {
+        return linked.filter(open -> open.table().isPresent() || ChromatogramSetup.isIdentified(open.snapshot()))
+                .map(LinkedProject::project);
+    }
+
+    boolean showsVerdicts() {
         return linked.isPresent() && views.shownProject().equals(project());
+    }
+
+    /** Whether the views show its verdicts or its signal. */
+    boolean isShown() {
+        return showsVerdicts()
+                || views.shownRun().isPresent()
+                        && views.shownRun().map(FoldedRun::signal).equals(copy.flatMap(ChromatogramCopy::signal));
+    }
+
+    /** Shows its verdicts, else its signal, else nothing, in place of whatever the views show. */
+    void display() {
+        Optional<FoldedRun> run = copy.flatMap(ChromatogramCopy::run).filter(any -> judged().isEmpty());
+        if (run.isPresent()) {
+            if (!views.shownRun().equals(run)) {
+                views.showRun(run.get());
+            }
+        } else if (!views.shownProject().equals(judged()) || views.shownRun().isPresent()) {
+            views.show(judged());
+        }
+    }
+
+    /** How the analyst sees the signal folded. */
+    Optional<Folding> folding() {
+        if (showsVerdicts()) {
+            OpenProject open = project().orElseThrow();
+            return open.review().validation().method().modulationPeriod().stream()
+                    .mapToObj(period -> new Folding(period, open.sources().phaseShift()))
+                    .findAny();
+        }
+        return (isShown() ? views.shownRun() : copy.flatMap(ChromatogramCopy::run)).flatMap(FoldedRun::folding);
+    }
+
+    /** What became of the last command or reading, if that needs saying. */
+    Optional<String> remark() {
+        return remark;
+    }
+
+    void setRemark(Optional<String> sentences) {
+        if (!remark.equals(sentences)) {
+            remark = sentences;
+            views.commandsChanged();
+        }
     }
 
     private Optional<SimulatedTrace> trace() {
@@ -114,9 +204,13 @@ final class EditorLink {
 
     /** Replaces the project, or removes it. If the earlier one was shown, the new one is shown in its place. */
     void setProject(Optional<LinkedProject> next) {
+        setState(copy, next);
+    }
+
+    private void setState(Optional<ChromatogramCopy> read, Optional<LinkedProject> next) {
         boolean shown = isShown();
         Optional<OpenProject> before = project();
-
+        copy = read;
         linked = next;
         next.ifPresent(open -> {
             views.setTrace(open.project(), open.signal());
@@ -126,8 +220,8 @@ final class EditorLink {
         });
         before.filter(any -> !before.equals(project())).ifPresent(project -> views.hold(project, false));
         project().ifPresent(project -> views.hold(project, true));
-        if (shown && !before.equals(project())) {
-            views.show(project());
+        if (shown) {
+            display();
         }
         views.commandsChanged();
         redraw();
@@ -135,7 +229,7 @@ final class EditorLink {
 
     /** Works out the overlay again if the verdicts or the chromatogram have changed. */
     void redraw() {
-        if (linked.isEmpty()) {
+        if (judged().isEmpty()) {
             drawing.cancel();
             drawn = Optional.empty();
         } else if (drawn.filter(this::isCurrent).isEmpty()) {
@@ -158,8 +252,8 @@ final class EditorLink {
 
     /** Whether the host's own counters say that the chromatogram has changed since it was read. */
     boolean seemsChanged() {
-        return linked.filter(open ->
-                        !open.snapshot().revision().equals(chromatogram().revision()))
+        return copy.filter(read ->
+                        !read.snapshot().revision().equals(chromatogram().revision()))
                 .isPresent();
     }
 
@@ -168,7 +262,8 @@ final class EditorLink {
      * target, so the peak's own slices are compared too.
      */
     boolean isUpToDate(Function<LocatedPeakList, OptionalInt> which) {
-        return !seemsChanged()
+        return judged().isPresent()
+                && !seemsChanged()
                 && placed().filter(run -> which.apply(run).stream()
                                 .anyMatch(position -> run.places().get(position).slices().stream()
                                         .allMatch(chromatogram()::isUnchanged)))
@@ -181,41 +276,77 @@ final class EditorLink {
      */
     void refresh(Optional<Runnable> then) {
         then.ifPresent(afterRefresh::add);
-        if (linked.isEmpty()) {
-            afterRefresh.clear();
-            return;
-        }
-        LinkedProject open = linked.get();
-        Review review = open.project().review();
-        Project latest = open.project().latest();
-        Supplier<LinkedProject> refresh = () -> open.refreshed(views, chromatogram(), review, latest);
-        reading.start("Reading " + open.snapshot().name(), refresh, outcome -> {
-            if (linked.filter(now -> now == open && now.project().latest() == latest)
-                    .isEmpty()) {
+        requested = true;
+        underWay = true;
+        Optional<ChromatogramCopy> earlier = copy;
+        Optional<LinkedProject> open = linked;
+        Optional<Project> latest = project().map(OpenProject::latest);
+        Optional<Review> review = project().map(OpenProject::review);
+        Supplier<Refreshed> work = () -> {
+            ChromatogramCopy now = ChromatogramCopy.read(chromatogram(), earlier);
+            return new Refreshed(
+                    now, open.map(old -> old.refreshed(views, now, review.orElseThrow(), latest.orElseThrow())));
+        };
+        reading.start("Reading " + chromatogram().name(), work, outcome -> {
+            if (!linked.equals(open) || !project().map(OpenProject::latest).equals(latest)) {
                 refresh(Optional.empty());
                 return;
             }
+            underWay = false;
             List<Runnable> due = List.copyOf(afterRefresh);
             afterRefresh.clear();
             outcome.value().ifPresent(fresh -> {
-                setProject(Optional.of(fresh));
+                if (!earlier.map(old -> old.snapshot().peaks())
+                        .equals(Optional.of(fresh.copy().snapshot().peaks()))) {
+                    remark = Optional.empty();
+                }
+                setState(Optional.of(fresh.copy()), fresh.linked());
+                onRead.run();
                 due.forEach(Runnable::run);
+                if (earlier.isEmpty()
+                        && due.isEmpty()
+                        && linked.isEmpty()
+                        && fresh.copy().isMarked()) {
+                    run("Judging the peaks", progress -> LinkedProject.resumed(views, fresh.copy()), this::resume);
+                }
             });
-            outcome.failure()
-                    .filter(sentence -> !due.isEmpty())
-                    .ifPresent(sentence -> Dialogs.showError("Reading the chromatogram", sentence));
+            outcome.failure().ifPresent(sentence -> {
+                setRemark(Optional.of(sentence));
+                if (!due.isEmpty()) {
+                    Dialogs.showError("Reading the chromatogram", sentence);
+                }
+            });
         });
     }
 
-    /** Starts a job that is cancelled when the editor closes. */
-    <T> void read(String name, Supplier<T> job, Consumer<T> done) {
-        userJob.start(name, job, outcome -> outcome.orShowError(name).ifPresent(done));
+    private void resume(LinkedProject resumed) {
+        if (linked.isEmpty()) {
+            setProject(Optional.of(resumed));
+            refresh(Optional.empty());
+        }
     }
 
+    /** Starts a job for the analyst, which ends any earlier one. It is told where to report its progress. */
+    <T> void run(String name, Function<DoubleConsumer, T> work, Consumer<T> done) {
+        userJob.ifPresent(Job::cancel);
+        AtomicReference<Job> own = new AtomicReference<>();
+        own.set(views.jobs().startWithProgress(name, work, outcome -> {
+            if (userJob.equals(Optional.of(own.get()))) {
+                userJob = Optional.empty();
+                views.commandsChanged();
+                outcome.orShowError(name).ifPresent(result -> FaultGuard.showFaults(name, () -> done.accept(result)));
+            }
+        }));
+        userJob = Optional.of(own.get());
+        views.commandsChanged();
+    }
+
+    /** Ends its jobs, and forgets its project and all that was read. */
     void close() {
         reading.cancel();
-        userJob.cancel();
+        userJob.ifPresent(Job::cancel);
+        userJob = Optional.empty();
         afterRefresh.clear();
-        setProject(Optional.empty());
+        setState(Optional.empty(), Optional.empty());
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -19,7 +20,7 @@ import org.isovol.ui.host.SessionChange;
 
 /**
  * Follows the host: which chromatogram is active, which peak is selected, what has changed and what is closed. The
- * views show the active chromatogram's project, unless the user has opened a file in them.
+ * views show the active chromatogram's verdicts or signal, unless the user has opened a file in them.
  */
 final class EditorLinks {
 
@@ -34,6 +35,9 @@ final class EditorLinks {
     private Optional<EditorLink> active = Optional.empty();
     private boolean edited;
     private boolean overlaid = true;
+
+    /** Whether the views show a run that Isovol opened for an editor, which gives way like a chromatogram's. */
+    private BooleanSupplier showsEditorsFile = () -> false;
 
     EditorLinks(IsovolViews views, Editors editors, HostEvents events) {
         this.views = views;
@@ -58,6 +62,38 @@ final class EditorLinks {
                     events.display().timerExec(QUIET_MS, check);
                 }));
         activateVisible();
+    }
+
+    /** Also looks for changes that no event tells of, and follows the editors that send none. */
+    void watch(NetCdfEditors netCdf) {
+        showsEditorsFile = netCdf::isShown;
+        new ChangeWatch(events.display(), () -> {
+                    netCdf.openIfWanted();
+                    readIfWanted();
+                    return active.filter(EditorLink::wasRequested);
+                })
+                .start();
+    }
+
+    /** A chromatogram is first read when Isovol's views can be seen, so that other work in the host is not slowed. */
+    private void readIfWanted() {
+        active.filter(link -> !link.wasRequested() && Perspective.isVisible(editors.application()))
+                .ifPresent(link -> link.refresh(Optional.empty()));
+    }
+
+    /** Whether the views show nothing that the analyst has opened in them. */
+    boolean areViewsFree() {
+        return showsNothing() || shown().isPresent() || showsEditorsFile.getAsBoolean();
+    }
+
+    private boolean showsNothing() {
+        return views.shownProject().isEmpty() && views.shownRun().isEmpty();
+    }
+
+    /** For when an editor of another kind comes to the front. */
+    void deactivate() {
+        active = Optional.empty();
+        views.commandsChanged();
     }
 
     private void activateVisible() {
@@ -96,7 +132,8 @@ final class EditorLinks {
     private EditorLink of(Editors.Editor editor) {
         HostChromatogram chromatogram = editor.selection().chromatogram();
         if (!links.containsKey(chromatogram)) {
-            EditorLink link = new EditorLink(views, editor.selection(), editor.control(), () -> overlaid);
+            EditorLink link =
+                    new EditorLink(views, editor.selection(), editor.control(), () -> overlaid, this::returnToActive);
             links.put(chromatogram, link);
             editor.control().addListener(SWT.Dispose, event -> FaultGuard.logFaults(() -> close(link)));
         }
@@ -106,10 +143,10 @@ final class EditorLinks {
     void activate(EditorLink link) {
         boolean other = !active.equals(Optional.of(link));
         active = Optional.of(link);
-        if (other && (views.shownProject().isEmpty() || shown().isPresent())) {
-            views.show(link.project());
+        if (other && areViewsFree()) {
+            link.display();
         }
-
+        readIfWanted();
         events.display().timerExec(QUIET_MS, check);
         views.commandsChanged();
     }
@@ -117,18 +154,19 @@ final class EditorLinks {
     private void check() {
         boolean force = edited;
         edited = false;
-        active.filter(link -> force || link.seemsChanged()).ifPresent(link -> link.refresh(Optional.empty()));
+        active.filter(link -> link.wasRequested() && (force || link.seemsChanged()))
+                .ifPresent(link -> link.refresh(Optional.empty()));
         views.commandsChanged();
     }
 
-    /** Shows a chromatogram's project, unless the user wants to keep a file that is shown. */
+    /** Shows a chromatogram's verdicts or signal, unless the user wants to keep a file that is shown. */
     boolean show(EditorLink link) {
         if (link.isShown()) {
             return true;
         }
-        boolean free = shown().isPresent() || views.confirmClose();
+        boolean free = areViewsFree() || views.confirmClose();
         if (free && !link.editor().isDisposed()) {
-            views.show(link.project());
+            link.display();
         }
         return free && !link.editor().isDisposed();
     }
@@ -138,6 +176,7 @@ final class EditorLinks {
         links.values().remove(link);
         active = active.filter(other -> other != link);
         link.close();
+        PeakActions.forget(link);
         events.display()
                 .asyncExec(() -> FaultGuard.logFaults(() -> {
                     if (active.isEmpty()) {
@@ -150,7 +189,7 @@ final class EditorLinks {
 
     /** Selects in the views what has been selected in the host. */
     private void copySelectionFromHost(EditorLink link) {
-        link.newlySelected().filter(peak -> link.isShown()).stream()
+        link.newlySelected().filter(peak -> link.showsVerdicts()).stream()
                 .flatMapToInt(peak -> link.placed().orElseThrow().position(peak).stream())
                 .filter(position -> !link.project().orElseThrow().selection().contains(position))
                 .forEach(position -> views.select(List.of(position)));
@@ -159,20 +198,21 @@ final class EditorLinks {
     /** Reacts to a change in the views. */
     void changed(SessionChange change) {
         switch (change) {
-            case SELECTION -> shown().ifPresent(this::copySelectionToHost);
+            case SELECTION -> shown().filter(EditorLink::showsVerdicts).ifPresent(this::copySelectionToHost);
             case VERDICTS, OPENED -> List.copyOf(links.values()).forEach(EditorLink::redraw);
             default -> {}
         }
-        if (change == SessionChange.OPENED && views.shownProject().isEmpty()) {
+        if (change == SessionChange.OPENED) {
             events.display().asyncExec(this::returnToActive);
         }
     }
 
-    /** Once a file is closed, the views go back to the active chromatogram. */
+    /**
+     * Shows the active chromatogram if nothing else is shown, as when it has been read or a file is closed, or
+     * if another editor's file has been read only after that editor went to the back.
+     */
     private void returnToActive() {
-        active.flatMap(EditorLink::project)
-                .filter(project -> views.shownProject().isEmpty())
-                .ifPresent(project -> views.show(Optional.of(project)));
+        active.filter(link -> showsNothing() || showsEditorsFile.getAsBoolean()).ifPresent(EditorLink::display);
     }
 
     /** Selects in the host the highest slice of the peak that is selected in the views. */

@@ -12,6 +12,7 @@ import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Host;
 import org.isovol.chemclipse.internal.process.Registration;
 import org.isovol.ui.IsovolViews;
+import org.isovol.ui.host.SessionChange;
 
 /** Joins Isovol to the host's window. */
 public final class HostAddon {
@@ -20,19 +21,35 @@ public final class HostAddon {
     public void start(MApplication application, IEventBroker broker, IsovolViews views) {
         Host host = Host.running();
         HostEvents events = new HostEvents(broker, Display.getDefault());
-        EditorLinks links = new EditorLinks(views, new Editors(host, application), events);
-        ValidateActions validating = new ValidateActions(views, links, () -> Perspective.show(application));
-        HostCommands commands = new HostCommands(host, views, links, validating, new WriteActions(events));
+        Editors editors = new Editors(host, application);
+        EditorLinks links = new EditorLinks(views, editors, events);
+        Runnable reveal = () -> Perspective.show(application);
+        ValidateActions validating = new ValidateActions(views, links, reveal);
+        PeakActions peaks = new PeakActions(views, links, events, reveal);
+        HostCommands commands = new HostCommands(host, views, links, validating, peaks, new WriteActions(events));
         application.getContext().set(HostCommands.class, commands);
-        views.join(commands, change -> FaultGuard.logFaults(() -> links.changed(change)));
+        views.join(
+                commands,
+                change -> FaultGuard.logFaults(() -> {
+                    links.changed(change);
+                    if (change == SessionChange.VERDICTS || change == SessionChange.OPENED) {
+                        events.display()
+                                .asyncExec(() ->
+                                        FaultGuard.logFaults(() -> links.shown().ifPresent(peaks::keepPeriod)));
+                    }
+                }));
         broker.subscribe(
                 UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,
                 event -> FaultGuard.logFaults(() -> {
                     SelfCheck.faults(host).forEach(ILog.of(HostAddon.class)::warn);
                     if (host.has(Feature.READ)) {
+                        NetCdfEditors netCdf = new NetCdfEditors(views, links, editors);
+                        netCdf.start(events);
                         links.start();
+                        links.watch(netCdf);
+                        peaks.start();
                         new ContextMenus(host, links, validating).start(events.display());
-                        Registration.setEditors(Optional.of(new OpenEditors(views, links, events.display())));
+                        Registration.setEditors(Optional.of(new OpenEditors(views, links, peaks, events.display())));
                     }
                 }));
     }

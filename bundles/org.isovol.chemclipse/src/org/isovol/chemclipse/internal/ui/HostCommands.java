@@ -7,14 +7,24 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Host;
+import org.isovol.chemclipse.internal.run.ChromatogramCopy;
+import org.isovol.core.FoldedRun;
 import org.isovol.model.Numbers;
+import org.isovol.retention.modulation.Folding;
 import org.isovol.ui.IsovolViews;
 import org.isovol.ui.host.MenuCommand;
+import org.isovol.ui.host.Notice;
 import org.isovol.ui.host.OpenProject;
 import org.isovol.ui.host.Workstation;
 
 /** The commands that act on the active chromatogram, for the views and the main menu. */
-record HostCommands(Host host, IsovolViews views, EditorLinks links, ValidateActions validating, WriteActions writing)
+record HostCommands(
+        Host host,
+        IsovolViews views,
+        EditorLinks links,
+        ValidateActions validating,
+        PeakActions peaks,
+        WriteActions writing)
         implements Workstation {
 
     @Override
@@ -23,28 +33,107 @@ record HostCommands(Host host, IsovolViews views, EditorLinks links, ValidateAct
             return "Isovol cannot read this host's chromatograms. The self-check in the Isovol menu says why.";
         }
         return links.active()
-                .map(link -> "The active chromatogram is " + link.chromatogram().name() + ", with "
-                        + Numbers.count(link.chromatogram().peakCount(), "peak") + ".")
-                .orElse("Open a chromatogram with identified peaks.");
+                .map(link -> link.remark()
+                        .orElseGet(() -> "The active chromatogram is "
+                                + link.chromatogram().name() + ", with "
+                                + Numbers.count(link.chromatogram().peakCount(), "peak") + "."
+                                + (link.copy()
+                                                .filter(read -> !read.isIdentified())
+                                                .isPresent()
+                                        ? " It has no names to judge."
+                                        : "")))
+                .orElse("Open a chromatogram.");
     }
 
     @Override
     public List<MenuCommand> startCommands() {
-        return List.of(
-                command("validateChromatogram", "Validate chromatogram…", link -> true, validating::validateAll),
-                command("attachTable", "Attach a peak table…", link -> true, validating::attach));
+        return List.of(validate(), attach());
+    }
+
+    private MenuCommand validate() {
+        return command("validateChromatogram", "Validate chromatogram…", link -> true, validating::validateAll);
+    }
+
+    private MenuCommand attach() {
+        return command("attachTable", "Attach a peak table…", link -> true, validating::attach);
+    }
+
+    private MenuCommand detect() {
+        return command("detectPeaks", "Detect peaks", HostCommands::takesPeaks, peaks::detect);
+    }
+
+    private MenuCommand identify() {
+        return command(
+                "identifyPeaks",
+                "Identify peaks…",
+                link -> link.overlay().isPresent() && link.chromatogram().peakCount() > 0,
+                link -> IdentifierMenu.open(link.overlay().orElseThrow().plot()));
+    }
+
+    private MenuCommand adopt() {
+        return command(
+                "adoptTable",
+                "Make peaks of the table's rows",
+                link -> hasTable(link) && takesPeaks(link),
+                peaks::adoptTable);
+    }
+
+    private static boolean takesPeaks(EditorLink link) {
+        return !link.isBusy() && link.chromatogram().takesPeaks();
+    }
+
+    private static boolean hasTable(EditorLink link) {
+        return link.linked().flatMap(LinkedProject::table).isPresent();
+    }
+
+    @Override
+    public Optional<Notice> notice() {
+        return links.shown()
+                .flatMap(link -> nextStep(link)
+                        .map(next -> new Notice(link.remark().orElse(next.text()), next.steps()))
+                        .or(() -> link.remark().map(text -> new Notice(text, List.of()))));
+    }
+
+    /** What the shown chromatogram lacks: peaks, names, verdicts, or peaks of its own for an attached table. */
+    private Optional<Notice> nextStep(EditorLink link) {
+        if (link.showsVerdicts()) {
+            return Optional.of(new Notice(
+                            "These are the rows of an attached table. The host can identify and save only peaks of its own.",
+                            List.of(adopt())))
+                    .filter(any -> hasTable(link) && link.chromatogram().takesPeaks());
+        }
+        FoldedRun run = views.shownRun().orElseThrow();
+        List<MenuCommand> steps = List.of(detect(), attach());
+        if (link.copy().filter(ChromatogramCopy::isIdentified).isPresent()) {
+            steps = List.of(validate());
+        } else if (!run.peaks().isEmpty()) {
+            steps = List.of(identify(), detect());
+        }
+        return Optional.of(new Notice(run.status(), steps));
+    }
+
+    @Override
+    public void foldingChanged(Folding folding) {
+        links.shown()
+                .ifPresent(link -> FaultGuard.showFaults("Isovol", () -> {
+                    link.setRemark(Optional.empty());
+                    peaks.refold(link, folding);
+                }));
     }
 
     @Override
     public List<MenuCommand> commands() {
         boolean writes = host.has(Feature.WRITE);
-        List<MenuCommand> commands = new ArrayList<>(startCommands());
-        if (links.active()
-                .flatMap(EditorLink::linked)
-                .flatMap(LinkedProject::table)
-                .isPresent()) {
+        List<MenuCommand> commands = new ArrayList<>(List.of(detect(), identify(), validate(), attach()));
+        if (links.active().filter(HostCommands::hasTable).isPresent()) {
+            commands.add(adopt());
             commands.add(command("detachTable", "Use the chromatogram's own peaks…", link -> true, validating::detach));
         }
+        commands.add(command(
+                "undoPeaks",
+                "Undo the new peaks",
+                link -> PeakActions.undoable(link).isPresent(),
+                PeakActions::undo));
         commands.add(command(
                 "validatePeak",
                 "Validate the selected peak",
@@ -55,7 +144,7 @@ record HostCommands(Host host, IsovolViews views, EditorLinks links, ValidateAct
         commands.add(command(
                 "writeVerdicts",
                 "Write verdicts to the chromatogram",
-                link -> writes && link.isShown(),
+                link -> writes && link.showsVerdicts(),
                 link -> writing.write(link, Optional.empty())));
         commands.add(command("removeMarks", "Remove Isovol's marks", link -> writes, writing::remove));
         commands.add(new MenuCommand(
@@ -72,13 +161,17 @@ record HostCommands(Host host, IsovolViews views, EditorLinks links, ValidateAct
                 label,
                 links.active().filter(possible).isPresent(),
                 () -> FaultGuard.showFaults(
-                        "Isovol", () -> links.active().filter(possible).ifPresent(action)));
+                        "Isovol",
+                        () -> links.active().filter(possible).ifPresent(link -> {
+                            link.setRemark(Optional.empty());
+                            action.accept(link);
+                        })));
     }
 
     @Override
     public Optional<Consumer<List<Integer>>> verdictWriter() {
         return links.shown()
-                .filter(link -> host.has(Feature.WRITE))
+                .filter(link -> host.has(Feature.WRITE) && link.showsVerdicts())
                 .map(link -> positions -> writing.write(link, Optional.of(positions)));
     }
 
@@ -86,6 +179,6 @@ record HostCommands(Host host, IsovolViews views, EditorLinks links, ValidateAct
     public void release(OpenProject project) {
         links.shown()
                 .filter(shown -> shown.project().equals(Optional.of(project)))
-                .ifPresent(EditorLink::close);
+                .ifPresent(link -> link.setProject(Optional.empty()));
     }
 }

@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.ChromatogramCopy;
+import org.isovol.chemclipse.internal.run.ChromatogramSetup;
 import org.isovol.chemclipse.internal.run.ChromatogramSource;
 import org.isovol.chemclipse.internal.run.LocatedPeakList;
 import org.isovol.chemclipse.internal.run.PeakConversion;
 import org.isovol.core.PeakSource;
 import org.isovol.core.ValidationRequest;
 import org.isovol.io.ProjectFile;
+import org.isovol.io.Sources;
+import org.isovol.model.Method;
+import org.isovol.model.Peak;
 import org.isovol.model.Trace;
 import org.isovol.ui.IsovolViews;
 import org.isovol.ui.UserSettings;
@@ -65,28 +69,52 @@ record LinkedProject(
     }
 
     /**
-     * Reads the chromatogram again, off the UI thread. Gives the same project if its peaks are as they were, and
-     * otherwise a new one with the decisions that still apply.
+     * Off the UI thread: the same project if the chromatogram's peaks, period and ladder are as they were, and otherwise a
+     * new one with the decisions that still apply.
      *
      * @param review the project's, taken like {@code latest} on the UI thread
      */
-    LinkedProject refreshed(IsovolViews views, HostChromatogram chromatogram, Review review, Project latest) {
-        Snapshot now = chromatogram.snapshot();
-        if (now.equals(snapshot)) {
+    LinkedProject refreshed(IsovolViews views, ChromatogramCopy read, Review review, Project latest) {
+        Snapshot now = read.snapshot();
+        Optional<Trace> trace = read.signal();
+        if (now.equals(snapshot) && trace.equals(signal)) {
             return this;
         }
-        Optional<Trace> trace = now.signalPrint() == snapshot.signalPrint() ? signal : chromatogram.trace();
         LinkedProject same = new LinkedProject(project, now, trace, table);
-        if (same.placed(review).run().peaks().equals(placed(review).run().peaks())) {
+        List<Peak> peaks = same.placed(review).run().peaks();
+        if (table.isPresent()) {
             return same;
         }
         Project changed = new ChromatogramSource(now).updated(latest, snapshot);
-        Review fresh = ValidationRequest.of(changed, PeakSource.FIXED)
+        if (peaks.equals(placed(review).run().peaks())
+                && changed.method().equals(latest.method())
+                && changed.options().equals(latest.options())) {
+            return same;
+        }
+        return judged(views, changed, project.sources(), read);
+    }
+
+    /** Judges a chromatogram again as its marks were made, with the decisions that they hold. Off the UI thread. */
+    static LinkedProject resumed(IsovolViews views, ChromatogramCopy read) {
+        Method method = read.setup().method();
+        Project project = read.setup()
+                .project(PeakConversion.ofChromatogram(read.snapshot(), method), method)
+                .withThresholds(UserSettings.values().thresholds());
+        return judged(views, project, ChromatogramSetup.sources(read.snapshot(), method), read);
+    }
+
+    /** Judges a project of the chromatogram's own peaks, off the UI thread. */
+    static LinkedProject judged(IsovolViews views, Project project, Sources sources, ChromatogramCopy read) {
+        Snapshot now = read.snapshot();
+        Review review = ValidationRequest.of(project, PeakSource.FIXED)
                 .withReferences(UserSettings.referenceData())
+                .withUnconfirmedLadder(read.setup().ladder())
                 .call()
                 .review();
-        LinkedProject renewed = of(views, new ProjectFile(fresh, project.sources()), now, trace, table);
-        renewed.placement.set(same.placement.get());
-        return renewed;
+        Sources folded = sources.withPhaseShift(ChromatogramSetup.phaseShift(now, project.method()));
+        LinkedProject linked = of(views, new ProjectFile(review, folded), now, read.signal(), Optional.empty());
+        // This fills the cache here, and not on the UI thread.
+        linked.placed(review);
+        return linked;
     }
 }

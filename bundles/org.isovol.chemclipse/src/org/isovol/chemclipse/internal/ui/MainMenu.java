@@ -1,6 +1,7 @@
 package org.isovol.chemclipse.internal.ui;
 
 import java.util.List;
+import java.util.Set;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.di.AboutToShow;
@@ -15,7 +16,7 @@ import org.isovol.ui.host.MenuCommand;
 /** Fills the Isovol menu each time it opens. */
 public final class MainMenu {
 
-    private static final String VIEW = "org.isovol.ui.part.";
+    private static final Set<String> NEED_NO_VIEW = Set.of("MANUAL", "TUTORIAL", "GLOSSARY", "ABOUT");
 
     /** What a menu entry runs. */
     public record Entry(Runnable action, boolean enabled) {
@@ -40,7 +41,9 @@ public final class MainMenu {
         commands.views().menus().forEach((name, entries) -> {
             MMenu submenu = menu(name);
             entries.forEach(entry -> submenu.getChildren().add(item(entry.label(), entry.enabled(), () -> {
-                Perspective.show(application);
+                if (!NEED_NO_VIEW.contains(entry.id())) {
+                    Perspective.show(application);
+                }
                 entry.action().run();
             })));
             items.add(submenu);
@@ -48,7 +51,7 @@ public final class MainMenu {
         MMenu views = menu("Show");
         views.getChildren().add(item("GC×GC perspective", true, () -> Perspective.show(application)));
         application.getDescriptors().stream()
-                .filter(view -> String.valueOf(view.getElementId()).startsWith(VIEW))
+                .filter(view -> String.valueOf(view.getElementId()).startsWith(Perspective.VIEW))
                 .forEach(view -> views.getChildren().add(item(view.getLabel(), true, () -> {
                     Perspective.show(application);
                     parts.showPart(view.getElementId(), EPartService.PartState.ACTIVATE);

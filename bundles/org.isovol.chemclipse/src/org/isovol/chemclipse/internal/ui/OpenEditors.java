@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.adapter.PeakReplacement;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.chemclipse.internal.process.OpenChromatograms;
+import org.isovol.chemclipse.internal.run.ChromatogramCopy;
 import org.isovol.chemclipse.internal.run.ChromatogramSetup;
 import org.isovol.io.ProjectFile;
 import org.isovol.io.Sources;
@@ -15,7 +17,8 @@ import org.isovol.ui.host.OpenProject;
 import org.isovol.validation.Review;
 
 /** Lets a process step go on from the project on an open chromatogram, and shows its result in the views. */
-record OpenEditors(IsovolViews views, EditorLinks links, Display display) implements OpenChromatograms {
+record OpenEditors(IsovolViews views, EditorLinks links, PeakActions peaks, Display display)
+        implements OpenChromatograms {
 
     @Override
     public Optional<OpenChromatograms.State> project(HostChromatogram chromatogram) {
@@ -28,24 +31,30 @@ record OpenEditors(IsovolViews views, EditorLinks links, Display display) implem
     }
 
     @Override
+    public void replaced(HostChromatogram chromatogram, PeakReplacement replacement) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> FaultGuard.logFaults(
+                    () -> links.of(chromatogram).ifPresent(link -> peaks.replaced(link, replacement))));
+        }
+    }
+
+    @Override
     public void show(HostChromatogram chromatogram, Review review, Snapshot snapshot, Optional<Path> table) {
         if (display.isDisposed()
                 || display.syncCall(() -> links.of(chromatogram).isEmpty())) {
             return;
         }
-        Optional<Trace> signal = project(chromatogram)
-                .filter(open -> open.snapshot().signalPrint() == snapshot.signalPrint())
-                .map(OpenChromatograms.State::signal)
-                .orElseGet(chromatogram::trace);
-        Sources own = ChromatogramSetup.sources(snapshot);
+        Optional<Trace> signal = display.syncCall(
+                () -> links.of(chromatogram).flatMap(EditorLink::copy).flatMap(ChromatogramCopy::signal));
+        Sources own = ChromatogramSetup.sources(snapshot, review.project().method());
         display.asyncExec(() ->
                 FaultGuard.logFaults(() -> links.of(chromatogram).ifPresent(link -> {
-                    Sources sources = link.project().map(OpenProject::sources).orElse(own);
+                    Sources sources = link.project()
+                            .filter(any -> table.isPresent())
+                            .map(OpenProject::sources)
+                            .orElse(own);
                     link.setProject(Optional.of(
                             LinkedProject.of(views, new ProjectFile(review, sources), snapshot, signal, table)));
-                    if (views.shownProject().isEmpty() && links.active().equals(Optional.of(link))) {
-                        links.show(link);
-                    }
                     link.refresh(Optional.empty());
                 })));
     }

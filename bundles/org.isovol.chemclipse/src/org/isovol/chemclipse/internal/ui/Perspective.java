@@ -7,6 +7,7 @@ import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
@@ -14,6 +15,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.swt.widgets.Control;
 
 /** The GC×GC perspective. It is made in code so that a part which a host lacks is simply left out. */
 record Perspective(EModelService models, MWindow window) {
@@ -23,6 +25,22 @@ record Perspective(EModelService models, MWindow window) {
     private static final String HOST = "org.eclipse.chemclipse.";
     private static final String HOST_PART = HOST + "ux.extension.xxd.ui.part.";
 
+    static final String VIEW = "org.isovol.ui.part.";
+
+    /** Set on a perspective that has been given the view of the selected peak, so that the analyst can close that. */
+    private static final String HAS_PEAK_VIEW = "Isovol peak view";
+
+    /** Whether the view with the picture of the run is on the screen, in whichever perspective. */
+    static boolean isVisible(MApplication application) {
+        return application
+                .getContext()
+                .get(EModelService.class)
+                .findElements(application, VIEW + "simulation", MPart.class)
+                .stream()
+                .anyMatch(part ->
+                        part.getWidget() instanceof Control control && !control.isDisposed() && control.isVisible());
+    }
+
     /** Switches to it, and brings back a view that has been closed. */
     static void show(MApplication application) {
         EModelService models = application.getContext().get(EModelService.class);
@@ -30,8 +48,9 @@ record Perspective(EModelService models, MWindow window) {
             EPartService parts =
                     models.getTopLevelWindowFor(perspective).getContext().get(EPartService.class);
             parts.switchPerspective(perspective);
-            Stream.of("simulation", "validation")
-                    .forEach(view -> parts.showPart("org.isovol.ui.part." + view, EPartService.PartState.VISIBLE));
+            Stream.of("simulation", "validation", "peak")
+                    .filter(view -> models.getPartDescriptor(VIEW + view) != null)
+                    .forEach(view -> parts.showPart(VIEW + view, EPartService.PartState.VISIBLE));
         }
     }
 
@@ -61,8 +80,22 @@ record Perspective(EModelService models, MWindow window) {
                             Stream.of(weighted(side, 24))
                                     .filter(any -> !side.getChildren().isEmpty()),
                             Stream.of(weighted(validation, 76))));
-            perspective.getChildren().add(sash("all", false, Stream.of(weighted(top, 60), weighted(bottom, 40))));
+            perspective.getChildren().add(sash("all", false, Stream.of(weighted(top, 55), weighted(bottom, 45))));
             stack.getChildren().add(perspective);
+        }
+        models.findElements(window, ID, MPerspective.class).forEach(this::addPeakView);
+    }
+
+    /** As a column on the right, also in a layout that an earlier Isovol has stored. */
+    private void addPeakView(MPerspective perspective) {
+        MPartStack peak = stack("peak", own("peak"));
+        if (!peak.getChildren().isEmpty()
+                && !perspective.getTags().contains(HAS_PEAK_VIEW)
+                && perspective.getChildren().size() == 1) {
+            MPartSashContainerElement rest = perspective.getChildren().removeFirst();
+            perspective.setSelectedElement(null);
+            perspective.getChildren().add(sash("columns", true, Stream.of(weighted(rest, 76), weighted(peak, 24))));
+            perspective.getTags().add(HAS_PEAK_VIEW);
         }
     }
 
@@ -78,8 +111,7 @@ record Perspective(EModelService models, MWindow window) {
     }
 
     private Stream<MStackElement> own(String view) {
-        return Stream.ofNullable(models.getPartDescriptor("org.isovol.ui.part." + view))
-                .map(models::createPart);
+        return Stream.ofNullable(models.getPartDescriptor(VIEW + view)).map(models::createPart);
     }
 
     private MPartStack stack(String name, Stream<? extends MStackElement> parts) {

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.ChromatogramCopy;
 import org.isovol.chemclipse.internal.run.ChromatogramSetup;
 import org.isovol.chemclipse.internal.run.ChromatogramSource;
 import org.isovol.chemclipse.internal.run.HeaderEntries;
@@ -18,63 +18,68 @@ import org.isovol.io.Sources;
 import org.isovol.model.Method;
 import org.isovol.model.Trace;
 import org.isovol.retention.ModulationPeriod;
+import org.isovol.retention.modulation.Folding;
+import org.isovol.retention.modulation.SignalAgreement;
 import org.isovol.ui.Dialogs;
 import org.isovol.ui.IsovolViews;
 import org.isovol.ui.host.FileChooser;
 import org.isovol.ui.host.WizardStart;
 import org.isovol.validation.Project;
+import org.isovol.validation.Review;
 
 /** Starts the validation of a chromatogram: of its own peaks, of an attached table, or of one peak. */
 record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
 
-    private static final String TITLE = "Validate identification";
-
+    /** What a validation starts from. */
     private record ChromatogramData(
             Snapshot snapshot, Optional<Trace> signal, ChromatogramSetup setup, Sources sources) {}
 
     /** Opens the wizard on the chromatogram's own peaks, or on the table that it was last validated with. */
     void validateAll(EditorLink link) {
-        if (link.linked().isPresent()) {
-            link.refresh(Optional.of(() -> {
-                if (links.show(link)) {
-                    views.validateAgain();
-                    reveal.run();
-                }
-            }));
-        } else {
-            start(link, reveal);
-        }
+        link.refresh(Optional.of(() -> {
+            if (link.judged().isEmpty()) {
+                start(link, reveal);
+            } else if (links.show(link)) {
+                views.validateAgain();
+                reveal.run();
+            }
+        }));
     }
 
+    /** The link must have been read just now. */
     private void start(EditorLink link, Runnable then) {
-        read(
-                link,
-                read -> FaultGuard.showFaults("Validate chromatogram", () -> {
-                    Optional<Path> table = HeaderEntries.table(read.snapshot());
-                    if (table.isPresent() ? attach(link, read, table.get()) : validateOwnPeaks(link, read)) {
-                        then.run();
-                    }
-                }));
+        withData(link, read -> {
+            Optional<Path> table = HeaderEntries.table(read.snapshot());
+            if (table.isPresent() ? attach(link, read, table.get()) : validateOwnPeaks(link, read)) {
+                then.run();
+            }
+        });
     }
 
-    private void read(EditorLink link, Consumer<ChromatogramData> done) {
-        HostChromatogram chromatogram = link.chromatogram();
-        link.read(
+    private static void withData(EditorLink link, Consumer<ChromatogramData> done) {
+        ChromatogramCopy read = link.copy().orElseThrow();
+        link.run(
                 "Reading the chromatogram",
-                () -> {
-                    Snapshot snapshot = chromatogram.snapshot();
-                    Optional<Trace> signal = chromatogram.trace();
-                    return new ChromatogramData(
-                            snapshot,
-                            signal,
-                            ChromatogramSetup.of(snapshot, () -> signal, Optional.empty()),
-                            ChromatogramSetup.sources(snapshot));
-                },
+                progress -> new ChromatogramData(
+                        read.snapshot(),
+                        read.signal(),
+                        read.setup(),
+                        ChromatogramSetup.sources(read.snapshot(), read.setup().method())),
                 done);
     }
 
+    /** Without names there is nothing to judge. The views then show the signal, and say what is missing. */
     private boolean validateOwnPeaks(EditorLink link, ChromatogramData read) {
-        ChromatogramSetup.requireIdentifications(read.snapshot());
+        if (!ChromatogramSetup.isIdentified(read.snapshot())) {
+            link.linked().filter(open -> open.table().isPresent()).ifPresent(open -> {
+                views.confirmLoss(open.project());
+                link.setProject(Optional.empty());
+            });
+            if (links.show(link)) {
+                reveal.run();
+            }
+            return false;
+        }
         Optional<Method> confirmed = confirmedMethod(read);
         if (confirmed.isEmpty()) {
             return false;
@@ -105,11 +110,11 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
     void attach(EditorLink link) {
         views.fileChooser()
                 .open("Attach a peak table", FileChooser.Kind.TABLE)
-                .ifPresent(file -> read(link, read -> {
+                .ifPresent(file -> link.refresh(Optional.of(() -> withData(link, read -> {
                     if (attach(link, read, file)) {
                         reveal.run();
                     }
-                }));
+                }))));
     }
 
     private boolean attach(EditorLink link, ChromatogramData read, Path file) {
@@ -141,20 +146,20 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
      * start of the acquisition, which need not be at a whole period.
      */
     private static ProjectFile withPhaseShift(ProjectFile content, ChromatogramData read) {
-        OptionalDouble period = content.review().validation().method().modulationPeriod();
-        LocatedPeakList placed = PeakConversion.ofTable(read.snapshot(), content.review(), read.signal());
-        return new ProjectFile(
-                content.review(),
-                content.sources()
-                        .withPhaseShift(period.stream()
-                                .map(placed::phaseShift)
-                                .findAny()
-                                .orElse(0)));
+        Review review = content.review();
+        Optional<Folding> folding = review.validation().method().modulationPeriod().stream()
+                .mapToObj(period -> new Folding(period, read.sources().phaseShift()))
+                .findAny();
+        double shift = read.signal()
+                .map(signal -> SignalAgreement.of(review.project().run(), signal, folding)
+                        .phaseShift())
+                .orElse(0.0);
+        return new ProjectFile(review, content.sources().withPhaseShift(shift));
     }
 
     /** Goes back from an attached table to the chromatogram's own peaks. */
     void detach(EditorLink link) {
-        read(link, read -> FaultGuard.showFaults("Validate chromatogram", () -> validateOwnPeaks(link, read)));
+        link.refresh(Optional.of(() -> withData(link, read -> validateOwnPeaks(link, read))));
     }
 
     private boolean showResult(
@@ -171,31 +176,33 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
     void validatePeak(EditorLink link, Function<LocatedPeakList, OptionalInt> which) {
         Runnable judge = () -> {
             if (links.show(link)) {
-                which.apply(link.placed().orElseThrow())
-                        .ifPresentOrElse(
-                                views::validatePeak,
-                                () -> Dialogs.showError(
-                                        TITLE,
-                                        link.linked()
-                                                .flatMap(LinkedProject::table)
-                                                .map(table -> "The attached table " + table.getFileName()
-                                                        + " has no peak at this place.")
-                                                .orElse("This peak is not active for analysis in the chromatogram,"
-                                                        + " so it is not judged.")));
+                which.apply(link.placed().orElseThrow()).ifPresentOrElse(views::validatePeak, () -> {
+                    link.setRemark(Optional.of(link.linked()
+                            .flatMap(LinkedProject::table)
+                            .map(table -> "The attached table " + table.getFileName() + " has no peak at that place.")
+                            .orElse("That peak is not active for analysis in the chromatogram, so it is not judged.")));
+                    reveal.run();
+                });
             }
         };
+        Runnable judgeIfFitted = () -> {
+            if (link.project().orElseThrow().review().validation().refusal().isEmpty()) {
+                judge.run();
+            } else {
+                reveal.run();
+            }
+        };
+        link.setRemark(Optional.empty());
         if (link.isUpToDate(which)) {
             judge.run();
-        } else if (link.linked().isPresent()) {
-            link.refresh(Optional.of(judge));
         } else {
-            start(link, () -> {
-                if (link.project().orElseThrow().review().validation().refusal().isEmpty()) {
+            link.refresh(Optional.of(() -> {
+                if (link.judged().isPresent()) {
                     judge.run();
                 } else {
-                    reveal.run();
+                    start(link, judgeIfFitted);
                 }
-            });
+            }));
         }
     }
 }

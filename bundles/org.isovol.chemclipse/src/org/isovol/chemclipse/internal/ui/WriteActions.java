@@ -25,14 +25,16 @@ record WriteActions(HostEvents events) {
                     || !review.project().equals(linked.project().latest())) {
                 throw new BadInputException("the verdicts were still changing, so nothing was written. Try again");
             }
-            review.validation().refusal().ifPresent(reason -> {
-                throw new BadInputException("there are no verdicts to write: " + reason);
-            });
             LocatedPeakList placed = link.placed().orElseThrow();
-            if (placed.places().stream().allMatch(place -> place.slices().isEmpty())) {
-                throw new BadInputException(
-                        "the chromatogram has no peaks where the attached table has, so there is nothing to write"
-                                + " on. Detect its peaks first, or export a report");
+            link.setRemark(review.validation()
+                    .refusal()
+                    .map(reason -> "There are no verdicts to write: " + reason + ".")
+                    .or(() -> Optional.of(
+                                    "The chromatogram has no peaks where the attached table has, so there is nothing to write on.")
+                            .filter(any -> placed.places().stream()
+                                    .allMatch(place -> place.slices().isEmpty()))));
+            if (link.remark().isPresent()) {
+                return;
             }
             changeAndRedraw(
                     link,
@@ -46,14 +48,11 @@ record WriteActions(HostEvents events) {
 
     void remove(EditorLink link) {
         HostChromatogram chromatogram = link.chromatogram();
-        link.read(
-                "Reading the chromatogram",
-                chromatogram::snapshot,
-                snapshot -> FaultGuard.showFaults("Remove marks", () -> {
-                    if (!changeAndRedraw(link, () -> MarkWriter.remove(chromatogram, snapshot))) {
-                        Dialogs.showInformation("Remove marks", snapshot.name() + " has no marks of Isovol's.");
-                    }
-                }));
+        link.run("Removing the marks", progress -> chromatogram.snapshot(), snapshot -> {
+            if (!changeAndRedraw(link, () -> MarkWriter.remove(chromatogram, snapshot))) {
+                Dialogs.showInformation("Remove marks", snapshot.name() + " has no marks of Isovol's.");
+            }
+        });
     }
 
     /** Makes the change and has the host redraw, even after a failure, since some marks may have been made. */

@@ -14,10 +14,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.chemclipse.model.core.IPeakModel;
 import org.eclipse.chemclipse.model.identifier.IIdentificationTarget;
+import org.eclipse.chemclipse.msd.model.implementation.Ion;
+import org.eclipse.chemclipse.msd.model.implementation.PeakMassSpectrum;
 import org.eclipse.chemclipse.support.model.SeparationColumnType;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakeInformation;
-import org.isovol.doubles.FakeMassSpectrum;
 import org.isovol.doubles.FakePeak;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.model.BadInputException;
@@ -39,6 +40,10 @@ class HostTest {
         Set<IIdentificationTarget> getTargets();
 
         Collection<String> getClassifier();
+
+        String getDetectorDescription();
+
+        String getModelDescription();
     }
 
     /** An entry of the ladder whose time is no longer a number. */
@@ -99,7 +104,7 @@ class HostTest {
     @Test
     void aHostWithoutIonsGivesItsPeaksWithoutSpectra() {
         FakeChromatogram fake = new FakeChromatogram(Path.of("run.ocb"));
-        fake.getPeaks().add(new FakePeak(new FakeMassSpectrum(600_000, List.of(new FakeMassSpectrum.Ion(57, 9))), 60));
+        fake.getPeaks().add(new FakePeak(new PeakMassSpectrum(600_000, List.of(new Ion(57, 9))), 60));
         assertEquals(
                 List.of(true, false),
                 Stream.of(Host.running(), with("IIon", Optional.empty()))

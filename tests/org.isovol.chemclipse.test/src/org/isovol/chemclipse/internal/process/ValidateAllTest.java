@@ -49,11 +49,18 @@ class ValidateAllTest {
     Path folder;
 
     static IChromatogramSelectionProcessSupplier<?> supplier() {
+        return supplier("org.isovol.chemclipse.validateAll");
+    }
+
+    static IChromatogramSelectionProcessSupplier<?> supplier(String id) {
         BundleContext context = FrameworkUtil.getBundle(ValidateAllTest.class).getBundleContext();
-        return context.getService(context.getServiceReference(IProcessTypeSupplier.class))
+        return context
+                .getService(context.getServiceReference(IProcessTypeSupplier.class))
                 .getProcessorSuppliers()
-                .iterator()
-                .next();
+                .stream()
+                .filter(step -> id.equals(step.getId()))
+                .findAny()
+                .orElseThrow();
     }
 
     private static File saffronMethod() {
@@ -61,7 +68,7 @@ class ValidateAllTest {
     }
 
     static <S> List<String> apply(
-            IChromatogramSelectionProcessSupplier<S> supplier, FakeChromatogram fake, StepSettings settings) {
+            IChromatogramSelectionProcessSupplier<S> supplier, FakeChromatogram fake, Object settings) {
         List<String> messages = new ArrayList<>();
         assertSame(
                 fake,

@@ -10,11 +10,12 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.chemclipse.msd.model.implementation.Ion;
+import org.eclipse.chemclipse.msd.model.implementation.PeakMassSpectrum;
 import org.eclipse.chemclipse.support.model.SeparationColumnType;
 import org.isovol.chemclipse.internal.adapter.Host;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakeInformation;
-import org.isovol.doubles.FakeMassSpectrum;
 import org.isovol.doubles.FakePeak;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.Example;
@@ -25,6 +26,8 @@ import org.isovol.model.PeakList;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Trace;
 import org.isovol.report.plane.SimulatedTrace;
+import org.isovol.retention.modulation.Folding;
+import org.isovol.retention.modulation.SignalAgreement;
 import org.isovol.validation.Candidate;
 import org.isovol.validation.Review;
 import org.isovol.validation.Validation;
@@ -86,11 +89,8 @@ class PeakConversionTest {
     @Test
     void aMergedPeakHasTheSpectrumOfItsHighestSlice() {
         FakePeak[] slices = IntStream.of(0, 1, 2)
-                .mapToObj(i -> new FakeMassSpectrum(
-                        602_000 + 6000 * i,
-                        List.of(
-                                new FakeMassSpectrum.Ion(57.07, i == 1 ? 999 : 200),
-                                new FakeMassSpectrum.Ion(207, 50))))
+                .mapToObj(i -> new PeakMassSpectrum(
+                        602_000 + 6000 * i, List.of(new Ion(57.07, i == 1 ? 999 : 200), new Ion(207, 50))))
                 .map(apex -> new FakePeak(apex, 60).identified("A", 90))
                 .toArray(FakePeak[]::new);
         assertEquals(
@@ -222,7 +222,10 @@ class PeakConversionTest {
                 PeakConversion.ofTable(hosted.snapshot(), Example.SAFFRON.peaks(), OptionalDouble.of(6), signal);
         assertTrue(
                 offLattice.places().stream().noneMatch(place -> place.slices().isEmpty()));
-        assertEquals(0, offLattice.phaseShift(6));
+        assertEquals(
+                0,
+                SignalAgreement.of(Example.SAFFRON.peaks(), signal.orElseThrow(), Optional.of(Folding.of(6)))
+                        .phaseShift());
 
         PeakList late = Runs.map(
                 Example.SAFFRON.peaks(),
@@ -232,8 +235,8 @@ class PeakConversionTest {
                         peak.time2().orElseThrow() - 0.5));
         assertEquals(
                 0.5,
-                PeakConversion.ofTable(hosted.snapshot(), late, OptionalDouble.of(6), signal)
-                        .phaseShift(6));
+                SignalAgreement.of(late, signal.orElseThrow(), Optional.of(Folding.of(6)))
+                        .phaseShift());
     }
 
     @Test

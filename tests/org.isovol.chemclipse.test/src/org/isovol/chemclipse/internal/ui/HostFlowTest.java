@@ -18,6 +18,7 @@ import org.eclipse.chemclipse.processing.supplier.IProcessTypeSupplier;
 import org.eclipse.chemclipse.processing.supplier.ProcessExecutionContext;
 import org.eclipse.chemclipse.ux.extension.xxd.ui.swt.editors.ExtendedChromatogramUI;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
@@ -158,7 +159,7 @@ class HostFlowTest extends HostCase {
         FakeEditor first = validated(SimulatedRun.withColumnTimes(folder.resolve("first.ocb")));
         ui.run(() -> ui.views().edit(project -> project.deciding(List.of(3), decision -> decision.excluding(true))));
         FakeEditor second = ui.edit(SimulatedRun.oneDimensional(folder.resolve("second.ocb")));
-        ui.sees("The active chromatogram is second, with 90 peaks.");
+        ui.sees("second has 90 peaks, 90 with a name.");
         ui.click("validateChromatogram");
         ui.click("Finish");
         assertFalse(ui.review().project().run().isTwoDimensional());
@@ -188,8 +189,10 @@ class HostFlowTest extends HostCase {
         Semaphore reading = new Semaphore(0);
         Semaphore closed = new Semaphore(0);
         fake.beforeScans(() -> {
-            reading.release();
-            closed.acquireUninterruptibly();
+            if (Job.getJobManager().currentJob() instanceof Job job && !job.isSystem()) {
+                reading.release();
+                closed.acquireUninterruptibly();
+            }
         });
         ui.menu("Isovol", "Validate chromatogram…");
         reading.acquireUninterruptibly();
@@ -201,7 +204,7 @@ class HostFlowTest extends HostCase {
         assertEquals(Optional.empty(), ui.get(ui.views()::shownProject));
         assertFalse(ui.isEnabled("Finish"));
         assertEquals(
-                "Open a chromatogram with identified peaks.",
+                "Open a chromatogram.",
                 ui.get(() ->
                         ui.application().getContext().get(HostCommands.class).status()));
     }
@@ -212,8 +215,7 @@ class HostFlowTest extends HostCase {
         fake.getPeaks().clear();
         FakeEditor editor = ui.edit(fake);
         ui.validateOnChart(editor, 1000);
-        ui.sees("The chromatogram blank has no peaks.");
-        ui.click("OK");
+        ui.sees("blank has no peaks yet.");
 
         ui.choosing(Example.SAFFRON.file()).menu("Isovol", "Attach a peak table…");
         ui.click("Finish");
@@ -223,7 +225,6 @@ class HostFlowTest extends HostCase {
         assertTrue(ui.pixels(editor, Symbol.REJECTED) > 20);
         ui.menu("Isovol", "Write verdicts");
         ui.sees("there is nothing to write on");
-        ui.click("OK");
         assertEquals(0, fake.getModCount());
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -31,8 +32,10 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swtchart.Chart;
+import org.isovol.core.FoldedRun;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakeEditor;
+import org.isovol.doubles.FakeHeatMap;
 import org.isovol.report.plot.Palette;
 import org.isovol.report.plot.Symbol;
 import org.isovol.screen.Screen;
@@ -92,16 +95,10 @@ final class HostWindow extends Screen implements FileChooser {
 
     FakeEditor edit(FakeChromatogram chromatogram) {
         FakeEditor editor = get(() -> {
-            EModelService models = application.getContext().get(EModelService.class);
-            MPart part = models.createModelElement(MPart.class);
-            part.setElementId("editor");
-            part.setLabel(chromatogram.getName());
-            part.setContributionURI("bundleclass://org.isovol.doubles/" + FakeEditor.class.getName());
-            part.getTransientData().put(FakeEditor.CHROMATOGRAM, chromatogram);
-            ((MPartStack) models.find("org.eclipse.e4.primaryDataStack", window()))
-                    .getChildren()
-                    .add(part);
-            parts().activate(part);
+            MPart part = open("editor", FakeEditor.class, fresh -> {
+                fresh.setLabel(chromatogram.getName());
+                fresh.getTransientData().put(FakeEditor.CHROMATOGRAM, chromatogram);
+            });
             editors.put((FakeEditor) part.getObject(), part);
             return (FakeEditor) part.getObject();
         });
@@ -109,8 +106,38 @@ final class HostWindow extends Screen implements FileChooser {
         return editor;
     }
 
+    private MPart open(String id, Class<?> editor, Consumer<MPart> input) {
+        EModelService models = application.getContext().get(EModelService.class);
+        MPart part = models.createModelElement(MPart.class);
+        part.setElementId(id);
+        part.setContributionURI("bundleclass://org.isovol.doubles/" + editor.getName());
+        input.accept(part);
+        ((MPartStack) models.find("org.eclipse.e4.primaryDataStack", window()))
+                .getChildren()
+                .add(part);
+        parts().activate(part);
+        return part;
+    }
+
+    /** Opens a file as the host opens a TSD chromatogram. */
+    MPart editHeatMap(Path file) {
+        return get(() -> open(
+                "org.eclipse.chemclipse.ux.extension.xxd.ui.part.chromatogramEditorTSD", FakeHeatMap.class, part -> {
+                    part.setLabel("heat map");
+                    part.setObject(Map.of("File", file.toString(), "Batch", false));
+                }));
+    }
+
+    void showPerspective() {
+        run(() -> Perspective.show(application));
+    }
+
     void activate(FakeEditor editor) {
-        run(() -> parts().activate(editors.get(editor)));
+        activate(editors.get(editor));
+    }
+
+    void activate(MPart part) {
+        run(() -> parts().activate(part));
         settle();
     }
 
@@ -119,7 +146,11 @@ final class HostWindow extends Screen implements FileChooser {
     }
 
     void close(FakeEditor editor) {
-        run(() -> parts().hidePart(editors.remove(editor), true));
+        close(editors.remove(editor));
+    }
+
+    void close(MPart part) {
+        run(() -> parts().hidePart(part, true));
     }
 
     /** Closes every dialog, project and editor, without saving. */
@@ -133,7 +164,7 @@ final class HostWindow extends Screen implements FileChooser {
             views.show(Optional.empty());
             InstanceScope.INSTANCE.getNode("org.isovol.ui").remove("method");
         });
-        List.copyOf(editors.keySet()).forEach(this::close);
+        List.copyOf(editors.keySet()).forEach(editor -> close(editor));
         settle();
     }
 
@@ -143,6 +174,12 @@ final class HostWindow extends Screen implements FileChooser {
             post(() -> {});
             until("the end of all jobs", () -> views.jobs().current().isEmpty());
         }
+    }
+
+    /** Waits for a run without verdicts. */
+    FoldedRun shownRun() {
+        settle();
+        return await("the picture", views::shownRun);
     }
 
     Review review() {

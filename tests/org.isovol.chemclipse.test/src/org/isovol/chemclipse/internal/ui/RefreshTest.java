@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.chemclipse.model.core.IScan;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakeEditor;
 import org.isovol.doubles.FakePeak;
@@ -18,25 +19,48 @@ import org.junit.jupiter.api.Test;
 
 class RefreshTest extends HostCase {
     @Test
-    void aRightClickReadsTheChromatogramAgainOnlyIfItsPeakHasChanged() {
+    void neitherAClickNorAWriteCopiesTheSignalAgain() {
         FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        AtomicInteger readings = new AtomicInteger();
+        IScan unprobed = fake.getScans().get(1);
+        fake.getScans().set(1, new FakeScan(unprobed.getRetentionTime(), unprobed.getTotalSignal(), 0, 0) {
+            @Override
+            public float getTotalSignal() {
+                readings.incrementAndGet();
+                return super.getTotalSignal();
+            }
+        });
         FakeEditor editor = validated(fake);
         FakePeak peak = SimulatedRun.highest(fake, 12);
         Trace signal = ui.get(() -> ui.project().trace()).orElseThrow();
-        AtomicInteger readings = new AtomicInteger();
-        fake.beforeScans(readings::incrementAndGet);
         ui.run(() -> editor.select(peak));
 
         ui.validateInTable(editor);
         ui.sees("It is the best of 3 hits.");
         ui.click("Close");
-        assertEquals(0, readings.get());
 
         peak.identified("R&D <b>", 99);
         ui.validateInTable(editor);
         ui.sees(": R&&D <b>");
         ui.click("Close");
+        ui.menu("Isovol", "Write verdicts");
+        ui.until("the marks", () -> !peak.getClassifiers().isEmpty());
+        ui.settle();
+        assertEquals(1, readings.get());
         assertSame(signal, ui.get(() -> ui.project().trace()).orElseThrow());
+    }
+
+    @Test
+    void followsAnIdentificationThatTheHostNeitherCountsNorAnnounces() {
+        FakeChromatogram fake = SimulatedRun.withColumnTimes(folder.resolve("run.ocb"));
+        validated(fake);
+        ui.run(() -> SimulatedRun.highest(fake, 12).identified("Second opinion", 99));
+        ui.until(
+                "the new name",
+                () -> ui.project().review().project().run().peaks().stream()
+                        .anyMatch(
+                                peak -> "Second opinion".equals(peak.compound().name())));
+        assertEquals(0, fake.getModCount());
     }
 
     @Test

@@ -13,4 +13,8 @@ public interface IScan {
     int getRetentionTimeColumn1();
 
     int getRetentionTimeColumn2();
+
+    void setRetentionTimeColumn1(int time);
+
+    void setRetentionTimeColumn2(int time);
 }

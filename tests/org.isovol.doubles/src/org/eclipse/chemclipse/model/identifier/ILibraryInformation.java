@@ -20,6 +20,18 @@ public interface ILibraryInformation {
 
     void setComments(String comments);
 
+    void setSmiles(String text);
+
+    void setInChI(String text);
+
+    void setInChIKey(String text);
+
+    void setFormula(String text);
+
+    void setRetentionIndex(float index);
+
+    void add(IColumnIndexMarker marker);
+
     float getRetentionIndex();
 
     List<IColumnIndexMarker> getColumnIndexMarkers();

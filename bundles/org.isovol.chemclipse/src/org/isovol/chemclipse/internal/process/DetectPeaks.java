@@ -1,0 +1,92 @@
+package org.isovol.chemclipse.internal.process;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.adapter.Processor;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
+import org.isovol.chemclipse.internal.run.ChromatogramSetup;
+import org.isovol.chemclipse.internal.run.PeakWriter;
+import org.isovol.core.DetectionSettings;
+import org.isovol.core.SettingValues;
+import org.isovol.core.Settings;
+import org.isovol.model.BadInputException;
+import org.isovol.model.Numbers;
+import org.isovol.model.RawRun;
+import org.isovol.model.Trace;
+import org.isovol.retention.modulation.Folding;
+
+/** The process step that replaces a chromatogram's peaks by those detected in two dimensions. */
+final class DetectPeaks implements Processor<DetectStepSettings> {
+
+    private final Supplier<Optional<OpenChromatograms>> editors;
+
+    DetectPeaks(Supplier<Optional<OpenChromatograms>> editors) {
+        this.editors = editors;
+    }
+
+    @Override
+    public String id() {
+        return "org.isovol.chemclipse.detectPeaks";
+    }
+
+    @Override
+    public String name() {
+        return "Detect GC×GC peaks";
+    }
+
+    @Override
+    public String description() {
+        return "Replaces all peaks by those found in two dimensions, with their volumes and background-corrected spectra.";
+    }
+
+    @Override
+    public Class<DetectStepSettings> settingsType() {
+        return DetectStepSettings.class;
+    }
+
+    @Override
+    public DetectStepSettings defaults() {
+        return new DetectStepSettings();
+    }
+
+    @Override
+    public void run(HostChromatogram chromatogram, DetectStepSettings settings, Messages messages) {
+        SettingValues given = settings.values();
+        Snapshot snapshot = chromatogram.snapshot();
+        RawRun run = PeakWriter.readSignal(chromatogram);
+        Folding folding = folding(snapshot, Optional.of(run.trace()), given);
+        PeakWriter peaks = PeakWriter.detect(
+                chromatogram,
+                run,
+                folding,
+                given.get(DetectionSettings.SIGNAL_TO_NOISE),
+                share -> messages.heedCancel());
+        messages.heedCancel();
+        if (peaks.rows().isEmpty()) {
+            messages.warn("No peak was found in " + snapshot.name() + ", so it is left as it was.");
+            return;
+        }
+        peaks.write();
+        editors.get().ifPresent(window -> window.replaced(chromatogram, peaks.replacement()));
+        messages.inform(snapshot.name() + ": " + Numbers.count(peaks.rows().size(), "peak") + " at a period of "
+                + Numbers.plain(folding.period()) + " s.");
+    }
+
+    private static Folding folding(Snapshot snapshot, Optional<Trace> signal, SettingValues given) {
+        OptionalDouble stated = given.given(Settings.PERIOD).stream()
+                .mapToDouble(Double::doubleValue)
+                .findAny();
+        ChromatogramSetup setup =
+                ChromatogramSetup.of(snapshot, () -> signal.filter(any -> stated.isEmpty()), Optional.empty());
+        double period = ChromatogramSetup.refined(stated, () -> signal)
+                .orElseGet(() -> setup.folding()
+                        .orElseThrow(() -> new BadInputException("the signal of " + snapshot.name()
+                                + " shows no modulation period. Enter it in this step's settings"))
+                        .period());
+        return new Folding(
+                period,
+                given.given(DetectionSettings.PHASE_SHIFT).orElse(setup.method().phaseShift()));
+    }
+}

@@ -1,0 +1,6 @@
+package org.eclipse.chemclipse.msd.model.core;
+
+import org.eclipse.chemclipse.model.core.IChromatogram;
+
+/** A double with those members of the host's type of this name that Isovol uses. */
+public interface IChromatogramMSD extends IChromatogram {}
