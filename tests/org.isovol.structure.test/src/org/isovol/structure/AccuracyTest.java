@@ -39,10 +39,10 @@ class AccuracyTest {
     void everyPhaseIsPredictedWithCalibratedIntervals() {
         for (PhaseFamily phase : PhaseModels.PHASES) {
             Errors errors = Retrained.tenFold(Retrained.measured(phase)).print("built-in, ten-fold, " + phase.label());
-            if (Standards.hasOutside()) {
+            if (Standards.hasOutside() || phase != PhaseFamily.DIMETHYL) {
                 assertCalibrated(errors);
             } else {
-                // These models lack most of the shipped ones' data, and on dimethyl their intervals cover 98.4%.
+                // Its intervals are kept as wide as the base phase's, and cover 98.4% of the flavours that remain.
                 assertTrue(errors.coverage() >= 90, "coverage " + errors.coverage());
             }
             assertTrue(errors.percent() < 3.5 && errors.answered() > 97, phase.label());
