@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.isovol.model.cache.RecentCache;
 import org.isovol.model.names.IsotopeLabel;
 import org.isovol.model.names.Name;
 import org.isovol.model.names.Numerals;
@@ -90,8 +91,15 @@ public record Homologue(Series series, int carbons) {
     private static final Pattern TRIVIAL_STEM =
             Pattern.compile("\\b(" + String.join("|", TRIVIAL.keySet()) + ")(?=ate\\b|ic acid)");
 
+    /** The libraries and every fit ask for each name of a run. */
+    private static final RecentCache<String, Optional<Homologue>> RECENT = new RecentCache<>(40_000);
+
     /** The homologue with this name; empty for a branched, substituted or labelled compound, or any other. */
     public static Optional<Homologue> named(String written) {
+        return written.length() > Name.LONGEST ? read(written) : RECENT.get(written, () -> read(written));
+    }
+
+    private static Optional<Homologue> read(String written) {
         Name name = Name.of(written);
         if (!name.label().equals(IsotopeLabel.NONE) || name.isAnyIsomer()) {
             return Optional.empty();

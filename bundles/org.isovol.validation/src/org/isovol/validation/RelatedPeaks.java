@@ -81,11 +81,11 @@ public final class RelatedPeaks {
                             namesake ? Relation.NAMESAKE : Relation.RIVAL,
                             claim.name.probability() < probability,
                             (namesake ? "has the same name" : "may be this compound") + ", with a probability of "
-                                    + Numbers.fixed(claim.name.probability(), 2));
+                                    + Math.round(100 * claim.name.probability()) + "%");
                 });
     }
 
-    /** The nearest probable name before (-1) or after (1) the peak. Its reference index must be lower or higher. */
+    /** The nearest probable name before (-1) or after (1) the peak. */
     private Optional<RelatedPeak> neighbour(int side) {
         double time = own.peak().time1();
         return probableNames()
@@ -93,17 +93,8 @@ public final class RelatedPeaks {
                 .boxed()
                 .min(Comparator.comparingDouble(
                         other -> Math.abs(judgement(other).peak().time1() - time)))
-                .map(other -> {
-                    double index = reference(judgement(other));
-                    boolean inOrder = side * (index - reference(own)) > 0;
-                    return new RelatedPeak(
-                            other,
-                            Relation.NEIGHBOUR,
-                            agrees(other),
-                            "elutes " + (side < 0 ? "before" : "after") + " it, " + (inOrder ? "with" : "but has")
-                                    + " a reference index of " + Numbers.fixed(index, 0) + " against "
-                                    + Numbers.fixed(reference(own), 0));
-                });
+                .map(other -> compared(
+                        other, Relation.NEIGHBOUR, "is the nearest probable name " + (side < 0 ? "before" : "after")));
     }
 
     private Stream<RelatedPeak> similar(IntPredicate wanted) {
@@ -113,18 +104,19 @@ public final class RelatedPeaks {
                 .boxed()
                 .sorted(Comparator.comparingDouble(other -> -correlation(other)))
                 .limit(MOST_OF_A_KIND)
-                .map(other -> new RelatedPeak(
-                        other,
-                        Relation.SIMILAR,
-                        agrees(other),
-                        "is a similar compound and elutes " + fromReference(judgement(other)) + " its reference index;"
-                                + " this peak " + fromReference(own)));
+                .map(other -> compared(other, Relation.SIMILAR, "is a similar compound"));
     }
 
-    /** Whether the two peaks miss their reference indices alike, within what would make a name doubtful. */
-    private boolean agrees(int other) {
+    /** A peak supports the name if both miss their reference indices alike, within what would make a name doubtful. */
+    private RelatedPeak compared(int other, Relation relation, String what) {
         double difference = offset(own).orElseThrow() - offset(judgement(other)).orElseThrow();
-        return Math.abs(difference) < validation.thresholds().doubtful() * indexDeviation();
+        boolean alike = Math.abs(difference) < validation.thresholds().doubtful() * indexDeviation();
+        return new RelatedPeak(
+                other,
+                relation,
+                alike,
+                what + "; it elutes " + fromReference(judgement(other)) + " its reference index, "
+                        + (alike ? "and" : "but") + " this peak " + fromReference(own));
     }
 
     /** In index units: the standard deviation of the peak's expected first time. */

@@ -31,16 +31,42 @@ public final class NamedExport {
     private static final int LAST_INDEX = 3000;
 
     private static final List<String> STEMS = List.of(
-            "Prop", "But", "Pent", "Hex", "Hept", "Oct", "Non", "Dec", "Undec", "Dodec", "Tridec", "Tetradec",
-            "Pentadec", "Hexadec", "Heptadec", "Octadec");
+            "Prop",
+            "But",
+            "Pent",
+            "Hex",
+            "Hept",
+            "Oct",
+            "Non",
+            "Dec",
+            "Undec",
+            "Dodec",
+            "Tridec",
+            "Tetradec",
+            "Pentadec",
+            "Hexadec",
+            "Heptadec",
+            "Octadec");
     private static final List<String> ON_CHAINS = List.of("methyl", "methyl", "ethyl", "chloro", "bromo", "phenyl");
     private static final List<String> ON_RINGS = List.of(
             "methyl", "ethyl", "propyl", "butyl", "chloro", "bromo", "fluoro", "methoxy", "ethoxy", "nitro", "ethenyl");
 
     /** Each can be substituted at positions 2 to 5. */
     private static final List<String> RINGS = List.of(
-            "Phenol", "Benzaldehyde", "Pyridine", "Naphthalene", "Benzenamine", "Benzonitrile", "Furan", "Thiophene",
-            "Cyclohexanone", "Cyclohexanol", "Quinoline", "1,1'-Biphenyl", "1H-Indole", "Anthracene");
+            "Phenol",
+            "Benzaldehyde",
+            "Pyridine",
+            "Naphthalene",
+            "Benzenamine",
+            "Benzonitrile",
+            "Furan",
+            "Thiophene",
+            "Cyclohexanone",
+            "Cyclohexanol",
+            "Quinoline",
+            "1,1'-Biphenyl",
+            "1H-Indole",
+            "Anthracene");
 
     private final Random random;
 

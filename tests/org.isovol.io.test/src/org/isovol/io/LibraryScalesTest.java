@@ -262,6 +262,8 @@ class LibraryScalesTest {
             strings = {
                 "M900001_A110901-101-xxx_NA_1104,00_TRUE_VAR5_ALK_Alanine (2TMS)",
                 "M000026_A110001-101-xxx_NA_1104.12_PRED_VAR5_ALK_L-Alanine (2TMS)",
+                "A110001-101-xxx_NA_1104,12_PRED_VAR5_ALK_Alanine (2TMS)",
+                "M000026_A110001-101_METB_1104.1_TRUE_Alanine, DL- (2TMS)",
                 "L-Alanine; GC-EI-TOF; MS; 2 TMS",
                 "L-Alanine; GC-EI-TOF; MS; n TMS; RT:362.9 sec; 2 TMS; BP:116",
                 "Alanine (2TMS); GC-EI-Q; MS",

@@ -40,7 +40,9 @@ class RelatedPeaksTest {
         List<RelatedPeak> related = RelatedPeaks.of(REVIEW, 80);
         assertEquals(40, related.getFirst().position());
         assertFalse(related.stream().anyMatch(RelatedPeak::supports), related.toString());
-        assertTrue(related.get(1).reason().startsWith("elutes before it, but has"), related.toString());
+        assertTrue(
+                related.get(1).reason().matches(".* name before; .*, but this peak \\d+ units above"),
+                related.toString());
     }
 
     @Test

@@ -20,6 +20,9 @@ public final class Cholesky {
     /** The rows in one block. */
     private static final int BLOCK = 16;
 
+    /** The rows that {@link #subtract} takes in one pass. */
+    private static final int ROWS_AT_ONCE = 4;
+
     /** Lᵀ. */
     private final double[][] upper;
 
@@ -55,7 +58,7 @@ public final class Cholesky {
     private static void subtract(
             double[] target, double[][] rows, IntToDoubleFunction factor, int first, int last, int start, int end) {
         int k = first;
-        for (; k + 3 < last; k += 4) {
+        for (; k + ROWS_AT_ONCE <= last; k += ROWS_AT_ONCE) {
             double[] a = rows[k];
             double[] b = rows[k + 1];
             double[] c = rows[k + 2];
@@ -91,14 +94,19 @@ public final class Cholesky {
     /** L⁻¹·b. */
     public double[] forward(double[] b) {
         double[] x = b.clone();
-        for (int i = 0; i < x.length; i++) {
-            if (x[i] != 0) {
-                double[] row = upper[i];
-                double solved = x[i] / row[i];
-                x[i] = solved;
-                for (int j = i + 1; j < x.length; j++) {
-                    x[j] -= solved * row[j];
+        IntToDoubleFunction solved = k -> x[k];
+        for (int start = 0; start < x.length; start += ROWS_AT_ONCE) {
+            int end = Math.min(x.length, start + ROWS_AT_ONCE);
+            boolean zero = true;
+            for (int i = start; i < end; i++) {
+                x[i] /= upper[i][i];
+                zero &= x[i] == 0;
+                for (int j = i + 1; j < end; j++) {
+                    x[j] -= x[i] * upper[i][j];
                 }
+            }
+            if (!zero) {
+                subtract(x, upper, solved, start, end, end, x.length);
             }
         }
         return x;

@@ -16,7 +16,8 @@ final class LibraryTitles {
     private static final List<RewriteRule> RULES = List.of(
             RewriteRule.of("$$", " ?\\$\\$.*", ""),
             // The Golm Metabolome Database: metabolite, analyte, index, column and kind of ladder.
-            RewriteRule.of("_a", "^M\\d{6}_A\\d{6}\\S*?_(?:ALK|FAME)_(?=\\S)", ""),
+            RewriteRule.of(
+                    "_", "^(?:M\\d{6}_)?A\\d{6}\\S*?_(?:TRUE|PRED|ALK|FAME)_(?:\\w+?_(?:ALK|FAME)_)?(?=\\S)", ""),
             RewriteRule.of("; ms|;ms", LibraryTitles::ofMassBank),
             // The Fiehn library: the PubChem number before the name, and the time after it.
             RewriteRule.of("^[", "^\\[[A-Z]?\\d{2,}\\] (.+?)(?: \\[\\d+[.,]\\d+\\])?$", "$1"),

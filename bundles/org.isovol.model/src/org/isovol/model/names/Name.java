@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.isovol.model.cache.RecentCache;
 
 /**
  * A compound's name, repaired and taken apart. Library look-up, structures and homologous series all start from it.
@@ -25,6 +26,9 @@ public record Name(
     /** In characters. Longer text is not taken apart. */
     public static final int LONGEST = 500;
 
+    /** Each name of a run is read many times, by the libraries, the structures and the fit. */
+    private static final RecentCache<String, Name> RECENT = new RecentCache<>(40_000);
+
     /** The most endings that are split off: enough for an oxime, two kinds of group, a variant and a remark. */
     private static final int MOST_ENDINGS = 6;
 
@@ -41,6 +45,10 @@ public record Name(
 
     /** Reads a name as an export or a library writes it. */
     public static Name of(String written) {
+        return written.length() > LONGEST ? read(written) : RECENT.get(written, () -> read(written));
+    }
+
+    private static Name read(String written) {
         String title = written.length() > LONGEST * MOST_SYNONYMS
                 ? written
                 : Spelling.withoutMarkup(Spelling.letters(written.strip()));

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.isovol.library.PhaseFamily;
+import org.isovol.model.cache.RecentCache;
 import org.isovol.model.math.Statistics;
 import org.isovol.model.math.Vectors;
 import org.isovol.structure.internal.descriptors.Element;
@@ -55,9 +56,12 @@ public final class PhaseModels implements BaselineModels {
 
     private static final double DEUTERIUM_SPREAD = 0.2;
 
+    private static final int MOST_CACHED = 100_000;
+
     private final Function<PhaseFamily, PhaseRegression> regressions;
     private final Map<String, Double> factors;
     private final String version;
+    private final RecentCache<Map.Entry<String, PhaseFamily>, NormalEstimate> recent = new RecentCache<>(MOST_CACHED);
 
     /**
      * Puts the models together.
@@ -97,18 +101,21 @@ public final class PhaseModels implements BaselineModels {
 
     /** The index on a phase, with a variance calibrated so that ±1.96 standard deviations are a 95% interval. */
     public NormalEstimate predict(MolecularFeatures features, PhaseFamily phase, Optional<Known> known) {
-        NormalEstimate base = regression(BASE).model().predict(features);
+        NormalEstimate base = regressed(features, BASE);
         NormalEstimate raw = combine(
-                other -> other == BASE
-                        ? base.plus(isotopeShift(features))
-                        : regression(other).model().predict(features),
-                phase,
-                known);
+                other -> other == BASE ? base.plus(isotopeShift(features)) : regressed(features, other), phase, known);
         double factor = known.map(other -> factors.get(route(phase, Optional.of(other.phase()))))
                 .orElseGet(() -> factor(phase, base.variance() / raw.variance()));
         return raw.scaled(factor / IntervalWidths.Z_95)
                 .plus(new NormalEstimate(
                         0, laboratoryVariance(raw.mean()) + programVariance(features) + silylamineVariance(features)));
+    }
+
+    /** A run asks for each several times, and its variance is costly. The features follow from the SMILES. */
+    private NormalEstimate regressed(MolecularFeatures features, PhaseFamily phase) {
+        return recent.get(
+                Map.entry(features.smiles(), phase),
+                () -> regression(phase).model().predict(features));
     }
 
     private static double silylamineVariance(MolecularFeatures features) {

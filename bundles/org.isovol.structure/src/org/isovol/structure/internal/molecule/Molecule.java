@@ -29,6 +29,10 @@ public final class Molecule {
     /** The most neighbours of one atom, as in sulfur hexafluoride. */
     private static final int MOST_NEIGHBOURS = 6;
 
+    /** Making a parser costs three times as much as using it, since CDK searches for a logger each time. */
+    private static final ThreadLocal<SmilesParser> PARSER =
+            ThreadLocal.withInitial(() -> new SmilesParser(SilentChemObjectBuilder.getInstance()));
+
     private final String unlabelled;
     private final String smiles;
     private final int deuterium;
@@ -94,7 +98,7 @@ public final class Molecule {
 
     static IAtomContainer read(String smiles) {
         try {
-            return new SmilesParser(SilentChemObjectBuilder.getInstance()).parseSmiles(smiles);
+            return PARSER.get().parseSmiles(smiles);
         } catch (CDKException | RuntimeException e) {
             throw new BadInputException(Faults.quote(smiles) + " is not a valid SMILES", e);
         }

@@ -15,12 +15,18 @@ import org.isovol.structure.internal.regression.MolecularFeatures;
  * A compound's structure with its features. Recent ones are cached, since validating a run needs each several times.
  */
 public record ResolvedStructure(Structure structure, MolecularFeatures features) {
-    private static final int MOST_CACHED = 20_000;
+    private static final int MOST_CACHED = 40_000;
     private static final RecentCache<Compound, Supplier<ResolvedStructure>> CACHE = new RecentCache<>(MOST_CACHED);
 
     /** Throws, with the reason, if the compound has no structure. */
     public static ResolvedStructure of(Compound compound) {
-        Compound key = compound.withIndices(Optional.empty(), Optional.empty());
+        Compound key = new Compound(
+                compound.name(),
+                compound.cas(),
+                compound.smiles(),
+                Optional.empty(),
+                Optional.empty(),
+                compound.identifiers());
         // An overlong text is refused at once, and as a key it would fill the cache.
         return (Structures.hasLongText(key) ? resolve(key) : CACHE.get(key, () -> resolve(key))).get();
     }

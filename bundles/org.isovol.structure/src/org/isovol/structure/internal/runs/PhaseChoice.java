@@ -46,6 +46,9 @@ record PhaseChoice(Optional<PhasePredictor> predictor, Optional<PhaseFamily> fam
     private static final int FEWEST_STATED = 5;
     private static final int MOST_SAMPLED = 120;
 
+    /** So many peaks tell the phase by their order even if only one name in twenty is right. */
+    private static final int MOST_IN_ORDER = 1000;
+
     /**
      * Chooses the predictor of the phase that the method or the libraries name, unless it disagrees with the measured
      * indices in the list, with which its predictions must share a scale. Without either, the first column's is chosen
@@ -79,12 +82,19 @@ record PhaseChoice(Optional<PhasePredictor> predictor, Optional<PhaseFamily> fam
 
     /** The phase whose predictions most names agree with. This works even if most names are wrong. */
     private static PhaseChoice byElutionOrder(PeakList run, AvailableModels models) {
+        List<Peak> peaks = Statistics.thinned(
+                run.peaks().stream()
+                        .filter(peak -> RunPredictions.canHaveStructure(peak.compound()))
+                        .sorted(Comparator.comparingDouble(Peak::time1)
+                                .thenComparing(peak -> peak.compound().name()))
+                        .toList(),
+                MOST_IN_ORDER);
         PhaseChoice best = NONE;
         double toBeat = 0;
         for (PhaseFamily family : LIKELY) {
             PhasePredictor predictor = models.of(family).orElseThrow();
             double agreement = IndexModelFit.agreement(Parallel.map(
-                    run.peaks(),
+                    peaks,
                     peak -> peak.withHits(
                             new Hit(
                                     peak.compound()

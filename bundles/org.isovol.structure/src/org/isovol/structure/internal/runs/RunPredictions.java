@@ -288,7 +288,7 @@ public final class RunPredictions {
                 || run.peaks().isEmpty() && method.columns().size() > 1;
     }
 
-    private static boolean canHaveStructure(Compound compound) {
+    static boolean canHaveStructure(Compound compound) {
         return Peak.isName(compound.name())
                 || compound.smiles().or(compound.identifiers()::inchi).isPresent();
     }
