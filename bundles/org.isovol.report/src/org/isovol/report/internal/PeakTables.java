@@ -94,12 +94,16 @@ public final class PeakTables {
 
     private static String explanation(PeakRow row) {
         String decision = row.decision().summary();
-        return (decision.isEmpty() ? "" : "Your decision: " + decision + ". ")
+        return (decision.isEmpty() ? "" : "The analyst's decision: " + decision + ". ")
                 + (row.betterName().isEmpty() ? "" : "Better name: " + row.betterName() + ". ")
                 + Words.sentence(row.judgement().reason());
     }
 
     public static Section decisions(Review review) {
+        String heading = "The analyst's decisions";
+        if (review.project().decisions().isEmpty()) {
+            return Section.of(heading);
+        }
         List<PeakRow> decided = PeakRow.of(review).stream()
                 .filter(row -> !row.decision().equals(Decision.NONE))
                 .toList();
@@ -112,8 +116,7 @@ public final class PeakTables {
                     row -> row.decision().identity().isPresent() ? row.nameAsRead() : "");
         }
         table.text("Note", Block.Kind.BELOW, row -> row.decision().note());
-        return new Section(
-                "The analyst's decisions", decided.isEmpty() ? List.of() : List.of(table.of("decisions", decided)));
+        return Section.of(heading, table.of("decisions", decided));
     }
 
     public static Section all(SortedPeaks peaks) {

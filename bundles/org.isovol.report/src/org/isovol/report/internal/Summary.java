@@ -23,7 +23,12 @@ public final class Summary {
 
     /** The counts are of the rows that the report shows. */
     public static Overview overview(SortedPeaks peaks) {
-        return new Overview(counts(peaks), PlaneFigures.chart(peaks), caveats(peaks), PeakTables.lists(peaks));
+        return new Overview(
+                RunSummary.refusal(peaks.review().validation()),
+                counts(peaks),
+                PlaneFigures.chart(peaks),
+                caveats(peaks),
+                PeakTables.lists(peaks));
     }
 
     private static Block.Tiles counts(SortedPeaks peaks) {
@@ -31,19 +36,19 @@ public final class Summary {
         List<PeakRow> dropped = peaks.of(Symbol.DROP);
         String wrong = SortedPeaks.expected(trusted.size() - peaks.expectedRight(trusted));
         String right = SortedPeaks.expected(peaks.expectedRight(dropped));
-        boolean judged = peaks.review().validation().refusal().isEmpty();
         return new Block.Tiles(List.of(
-                new Block.Tile(trusted.size(), SortedPeaks.key(Pile.TRUST), "expected to be wrong: about " + wrong),
+                new Block.Tile(trusted.size(), SortedPeaks.key(Pile.TRUST), "expected to be wrong: " + wrong),
                 new Block.Tile(
                         peaks.of(Symbol.LOOK).size(),
                         SortedPeaks.key(Pile.LOOK),
-                        judged ? "for you to decide, the most important first" : "no peak was judged: see why below"),
-                new Block.Tile(dropped.size(), SortedPeaks.key(Pile.DROP), "expected to be right: about " + right)));
+                        "for you to decide, the most important first"),
+                new Block.Tile(dropped.size(), SortedPeaks.key(Pile.DROP), "expected to be right: " + right)));
     }
 
     private static List<String> caveats(SortedPeaks peaks) {
         Validation validation = peaks.review().validation();
-        List<String> caveats = new ArrayList<>(RunSummary.notes(validation));
+        List<String> caveats = new ArrayList<>(validation.notes());
+        peaks.review().calibration().ifPresent(any -> caveats.add("Expected positions are the thermodynamic model's."));
         int hidden = validation.judgements().size() - peaks.rows().size();
         if (hidden > 0) {
             caveats.add("Hidden as column bleed, solvent or derivatisation reagent: " + Numbers.count(hidden, "peak")
@@ -76,12 +81,13 @@ public final class Summary {
                 new Block.Facts(List.of(
                         Map.entry(
                                 "Trust",
-                                "Consistent, with a probability of " + certainty + " or more; or accepted by you."),
+                                "Consistent, with a probability of " + certainty
+                                        + " or more; or accepted by the analyst."),
                         Map.entry("Look", "Neither to trust nor to drop. The list is ordered by doubt and peak area."),
                         Map.entry(
                                 "Drop",
                                 "A probability of " + doubt + " or less, or 0.5 or less if the verdict is"
-                                        + " rejected, and no better name for the peak; or rejected by you."))));
+                                        + " rejected, and no better name for the peak; or rejected by the analyst."))));
     }
 
     private static String meaning(Verdict verdict, Thresholds thresholds) {

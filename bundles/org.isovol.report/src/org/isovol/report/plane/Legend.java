@@ -109,6 +109,9 @@ final class Legend {
                     .removeIf(layer -> layer == Layer.CURVES && content.scales().isEmpty()
                             || layer == Layer.ELLIPSES && content.tolerance() == 0);
             keys.addAll(simulated.values());
+            if (plane.isMeasured()) {
+                keys.add(mark("same name or class", Symbol.RELATED));
+            }
         }
         return keys;
     }

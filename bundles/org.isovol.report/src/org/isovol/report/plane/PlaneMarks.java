@@ -3,6 +3,7 @@ package org.isovol.report.plane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -20,9 +21,6 @@ import org.isovol.retention.Range;
 final class PlaneMarks {
     /** With more simulated compounds in view, their names and ellipses would cover one another. */
     private static final int MOST_ANNOTATED = 80;
-
-    /** The opacity of the lines of a selected peak's class, which must not outweigh the peak's own. */
-    private static final double CLASS_OPACITY = 0.45;
 
     private static final int MOST_WRAPS = 20;
     private static final int ELLIPSE_STEPS = 48;
@@ -72,7 +70,7 @@ final class PlaneMarks {
             plane.content()
                     .trace()
                     .ifPresent(trace -> plot.line(points(trace, 0), Canvas.Pen.solid(palette.contour(), 1.2)));
-            annotated.forEach(item -> ellipse(item.spot(), pen(item, 1)));
+            annotated.forEach(item -> ellipse(item.spot(), pen(item)));
             expectedMarks(measured);
             selection(measured);
         }
@@ -113,7 +111,8 @@ final class PlaneMarks {
 
     /**
      * Shows what is expected of the selected peaks, of their namesakes, and of the trusted names of their chemical
-     * classes. The others of a class say nothing about where it elutes.
+     * classes. The others of a class say nothing about where it elutes. A class gets no ellipses, which for a large
+     * one would cover the plane.
      */
     private void selection(boolean overlaid) {
         List<PlottedPeak> chosen =
@@ -121,12 +120,12 @@ final class PlaneMarks {
         Set<String> compounds = distinct(chosen, PlottedPeak::compound);
         Set<String> classes = distinct(chosen, PlottedPeak::chemicalClass);
         for (PlottedPeak item : plane.items()) {
-            if (isSelected(item)) {
-                expectation(item, overlaid, pen(item, 1.6));
-            } else if (compounds.contains(item.compound())) {
-                expectation(item, overlaid, pen(item, 0.9));
-            } else if (item.isCredible() && classes.contains(item.chemicalClass())) {
-                expectation(item, overlaid, pen(item, 0.8).faded(CLASS_OPACITY));
+            boolean own = isSelected(item) || compounds.contains(item.compound());
+            if (own || item.isCredible() && classes.contains(item.chemicalClass())) {
+                item.expected().ifPresent(spot -> expectation(item, spot, overlaid, own));
+                if (!isSelected(item)) {
+                    place(item, overlaid).ifPresent(point -> plot.mark(point, Symbol.RELATED, ""));
+                }
             }
         }
     }
@@ -135,13 +134,20 @@ final class PlaneMarks {
         return items.stream().map(group).filter(name -> !name.isEmpty()).collect(Collectors.toSet());
     }
 
-    private Canvas.Pen pen(PlottedPeak item, double width) {
-        return Canvas.Pen.solid(isSelected(item) ? palette.ink() : palette.of(item.symbol()), width)
+    private Canvas.Pen pen(PlottedPeak item) {
+        return (isSelected(item)
+                        ? Canvas.Pen.solid(palette.ink(), 1.6)
+                        : Canvas.Pen.solid(palette.of(item.symbol()), 1))
                 .faded(style.opacity());
     }
 
+    /** Where an item is in a frame of measured peaks, or in one of expected positions. */
+    private Optional<Canvas.Point> place(PlottedPeak item, boolean measured) {
+        return (measured ? item.measured() : item.expected()).map(this::at);
+    }
+
     private void ring(PlottedPeak item, boolean measured) {
-        (measured ? item.measured() : item.expected()).map(this::at).ifPresent(point -> {
+        place(item, measured).ifPresent(point -> {
             plot.mark(point, Symbol.SELECTED, "");
             if (style.shows(Layer.LABELS)) {
                 plot.label(point, item.label(), palette.ink(), 8);
@@ -190,19 +196,16 @@ final class PlaneMarks {
                 .toList();
     }
 
-    private void expectation(PlottedPeak item, boolean overlaid, Canvas.Pen pen) {
-        item.expected().ifPresent(spot -> {
-            // An ellipse that is taller than the period wraps over itself, and says only that anything would fit.
-            if (isSelected(item) || wrapPeriod == 0 || 2 * spot.radiusY() < wrapPeriod) {
-                ellipse(spot, pen);
-            }
-            if (overlaid && style.shows(Layer.LINKS)) {
-                link(item.spot(), spot, pen);
-            }
-            if (overlaid && isSelected(item) && style.shows(Layer.EXPECTED)) {
-                plot.mark(at(spot), Symbol.EXPECTED, "");
-            }
-        });
+    private void expectation(PlottedPeak item, PlanePoint spot, boolean overlaid, boolean withEllipse) {
+        if (withEllipse) {
+            ellipse(spot, pen(item));
+        }
+        if (overlaid && style.shows(Layer.LINKS)) {
+            link(item.spot(), spot, pen(item));
+        }
+        if (overlaid && isSelected(item) && style.shows(Layer.EXPECTED)) {
+            plot.mark(at(spot), Symbol.EXPECTED, "");
+        }
     }
 
     private void link(PlanePoint from, PlanePoint to, Canvas.Pen pen) {

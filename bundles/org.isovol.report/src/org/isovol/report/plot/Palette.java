@@ -62,6 +62,7 @@ public enum Palette {
             case REJECTED -> this == LIGHT ? 0xD55E00 : 0xFF6E3A;
             case UNCHECKED -> 0x8A8F98;
             case EXPECTED -> muted;
+            case RELATED -> mix(background, muted, 0.6);
             case SELECTED, SOUGHT -> ink;
         };
     }

@@ -18,6 +18,8 @@ public enum Symbol {
     /** A peak in a signal, before there are verdicts. It is open, so that the peak shows through. */
     DETECTED(false, circle(4.6)),
     SELECTED(false, circle(9)),
+    /** Rings a namesake of the selected peak, or a member of its class. */
+    RELATED(false, circle(6.5)),
     SOUGHT(false, 0, -8, 8, 0, 0, 8, -8, 0),
     TRUST(true, circle(3.3)),
     LOOK(true, 0, -5, 4.6, 3, -4.6, 3),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,7 +119,7 @@ public record PeakRow(int row, int tableRow, Judgement judgement, Decision decis
     }
 
     public OptionalDouble expected(int dimension) {
-        return prediction(dimension).stream().mapToDouble(Prediction::time).findAny();
+        return number(prediction(dimension), Prediction::time);
     }
 
     public OptionalDouble measuredIndex(int dimension) {
@@ -128,16 +129,22 @@ public record PeakRow(int row, int tableRow, Judgement judgement, Decision decis
     }
 
     public OptionalDouble reference(int dimension) {
-        return (dimension == 1 ? peak().compound().index1() : peak().compound().index2())
-                .stream().mapToDouble(ReferenceIndex::value).findAny();
+        return number(
+                dimension == 1 ? peak().compound().index1() : peak().compound().index2(), ReferenceIndex::value);
     }
 
     /** The distance from the expected time in dimension 1 or 2, in standard deviations. */
     public OptionalDouble deviation(int dimension) {
-        return (dimension == 1
+        return number(
+                dimension == 1
                         ? judgement.comparison().first()
-                        : judgement.comparison().second())
-                .stream().mapToDouble(Deviation::z).findAny();
+                        : judgement.comparison().second(),
+                Deviation::z);
+    }
+
+    /** Without a stream, because a large report asks for a million of these. */
+    private static <T> OptionalDouble number(Optional<T> part, ToDoubleFunction<T> value) {
+        return part.isPresent() ? OptionalDouble.of(value.applyAsDouble(part.get())) : OptionalDouble.empty();
     }
 
     /** Where its reference indices came from. */

@@ -1,6 +1,7 @@
 package org.isovol.report.text;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.isovol.model.Numbers;
 import org.isovol.model.Words;
@@ -20,10 +21,13 @@ public final class RunSummary {
 
     /** Why nothing was judged, or what limits the verdicts, in sentences. */
     public static List<String> notes(Validation validation) {
-        return Stream.concat(
-                        validation.refusal().map(reason -> "No peak was judged. " + Words.sentence(reason)).stream(),
-                        validation.notes().stream())
+        return Stream.concat(refusal(validation).stream(), validation.notes().stream())
                 .toList();
+    }
+
+    /** Why no peak was judged, in sentences; nothing if they were. */
+    public static Optional<String> refusal(Validation validation) {
+        return validation.refusal().map(reason -> "No peak was judged. " + Words.sentence(reason));
     }
 
     public static String name(Screening.Rule rule) {

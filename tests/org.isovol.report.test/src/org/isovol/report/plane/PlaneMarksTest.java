@@ -111,9 +111,11 @@ class PlaneMarksTest {
                         peak(4, Symbol.TRUST, "d", ""),
                         peak(5, Symbol.TRUST, "e", "")),
                 Optional.empty());
-        assertEquals(3, drawn(plane, 0).ellipses);
-        assertEquals(drawn(plane).lines + 6, drawn(plane, 0).lines);
+        assertEquals(2, drawn(plane, 0).ellipses);
+        assertEquals(2, drawn(plane, 0).count(Symbol.RELATED));
+        assertEquals(drawn(plane).lines + 5, drawn(plane, 0).lines);
         assertEquals(1, drawn(plane, 4).ellipses);
+        assertEquals(0, drawn(plane, 4).count(Symbol.RELATED));
     }
 
     @Test

@@ -59,8 +59,11 @@ public final class HtmlWriter {
 
     private static Html overview(Overview overview) {
         return Html.of(
-                "<div class=\"overview\">{}\n{}\n<ul class=\"caveats\">{}</ul>\n"
+                "{}<div class=\"overview\">{}\n{}\n<ul class=\"caveats\">{}</ul>\n"
                         + "<div class=\"side\"><div class=\"lists\">{}</div></div></div>",
+                overview.refusal()
+                        .map(why -> Html.of("<p class=\"refusal\">{}</p>", why))
+                        .orElse(Html.empty()),
                 block(overview.counts()),
                 overview.plane()
                         .map(chart -> Html.of("{}{}", figure(chart.figure(), HINT), ChartData.of(chart)))

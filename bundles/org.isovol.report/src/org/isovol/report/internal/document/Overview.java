@@ -9,11 +9,17 @@ import org.isovol.report.plot.Axis;
 /**
  * The first screen of a report, in the order in which it is printed.
  *
+ * @param refusal why no peak was judged, if none was
  * @param plane empty if the run has nothing to plot
  * @param caveats each is shown on one line
  * @param lists the tables of peaks, which a screen shows beside the plane
  */
-public record Overview(Block.Tiles counts, Optional<Chart> plane, List<String> caveats, List<Section> lists) {
+public record Overview(
+        Optional<String> refusal,
+        Block.Tiles counts,
+        Optional<Chart> plane,
+        List<String> caveats,
+        List<Section> lists) {
     public Overview {
         caveats = List.copyOf(caveats);
         lists = List.copyOf(lists);

@@ -51,6 +51,7 @@ public final class PdfWriter {
 
     private void overview(Overview overview) {
         pages.skip(GAP);
+        overview.refusal().ifPresent(why -> text(why, 0, new PdfCanvas.TextStyle(BODY.size(), BODY.colour(), true)));
         tiles(overview.counts());
         overview.plane().map(Overview.Chart::figure).ifPresent(this::figure);
         pages.skip(GAP);

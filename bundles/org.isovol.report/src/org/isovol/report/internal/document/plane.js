@@ -232,17 +232,16 @@ class Plane {
     for (const peak of this.peaks.values()) {
       const namesake = shares(peak, "compound");
       if (peak !== selected && (namesake || (peak.symbol === "trust" && shares(peak, "chemicalClass")))) {
-        pen.globalAlpha = namesake ? 0.9 : 0.35;
-        this.stroke(pen, this.symbols.get(peak.symbol).colour, 0.9, () => this.traceExpected(pen, at, peak));
+        this.stroke(pen, this.symbols.get(peak.symbol).colour, 1, () => this.traceExpected(pen, at, peak, namesake));
+        this.stroke(pen, "#a3a9b0", 0.8, () => pen.arc(...at(peak.x, peak.y), 6.5, 0, 2 * Math.PI));
       }
     }
-    pen.globalAlpha = 1;
-    this.stroke(pen, this.ink, 1.5, () => this.traceExpected(pen, at, selected));
+    this.stroke(pen, this.ink, 1.6, () => this.traceExpected(pen, at, selected, true));
     this.stroke(pen, this.ink, 1.8, () => pen.arc(...at(selected.x, selected.y), 9, 0, 2 * Math.PI));
   }
 
   // The line to a peak's expected position and the ellipse there, once for each period that they reach into.
-  traceExpected(pen, at, peak) {
+  traceExpected(pen, at, peak, withEllipse) {
     if (peak.expected.length === 0) {
       return;
     }
@@ -256,7 +255,7 @@ class Plane {
       const corner = at(x + radiusX, y - shift - radiusY);
       pen.moveTo(...at(peak.x, peak.unwrapped - shift));
       pen.lineTo(...centre);
-      if (peak === this.selected || !this.period || 2 * radiusY < this.period) {
+      if (withEllipse) {
         pen.moveTo(corner[0], centre[1]);
         pen.ellipse(...centre, corner[0] - centre[0], corner[1] - centre[1], 0, 0, 2 * Math.PI);
       }
