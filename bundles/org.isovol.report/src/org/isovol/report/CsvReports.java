@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.isovol.model.Numbers;
 import org.isovol.report.internal.table.DataTable;
 import org.isovol.retention.Prediction;
 import org.isovol.retention.Separation;
@@ -83,10 +82,10 @@ public final class CsvReports {
                         0,
                         i -> peak.apply(i).filter(present -> second.apply(i).isPresent()),
                         SimulatedPeak::wraps)
-                .significant("sigma1_s", 4, peak, SimulatedPeak::sigma1)
+                .number("sigma1_s", 4, peak, SimulatedPeak::sigma1)
                 .number(
                         "sigma2_s",
-                        sigma -> Numbers.significant(sigma, 4),
+                        6,
                         i -> peak.apply(i).map(SimulatedPeak::sigma2).orElse(OptionalDouble.empty()))
                 .significant("rt1_sd_s", 3, first, Prediction::uncertainty)
                 .significant("rt2_sd_s", 3, second, Prediction::uncertainty)
