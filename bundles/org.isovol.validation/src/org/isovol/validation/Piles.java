@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
@@ -25,7 +26,11 @@ public final class Piles {
 
     /** One peak's name, its chance of being right, and what follows from it. */
     private record Entry(
-            Optional<Pile> pile, OptionalDouble probability, Optional<Compound> finalName, OptionalDouble area) {}
+            Optional<Pile> pile, OptionalDouble probability, Optional<Compound> finalName, OptionalDouble area) {
+        Entry inNoPile() {
+            return new Entry(Optional.empty(), probability, finalName, area);
+        }
+    }
 
     private Piles(Review review, Project latest) {
         certainty = latest.thresholds().certainty();
@@ -37,6 +42,11 @@ public final class Piles {
                         latest.decision(position),
                         latest.run().peaks().get(position)))
                 .toList();
+    }
+
+    private Piles(double certainty, List<Entry> entries) {
+        this.certainty = certainty;
+        this.entries = entries;
     }
 
     public static Piles of(Review review) {
@@ -82,6 +92,17 @@ public final class Piles {
     private boolean isImprobable(Judgement judgement) {
         double wrong = 1 - judgement.probability().orElse(1);
         return wrong >= (judgement.verdict() == Verdict.REJECTED ? EVEN_CHANCE : certainty);
+    }
+
+    /** The piles of some of the peaks, such as those that are not bleed. The others are in none. */
+    public Piles among(IntPredicate wanted) {
+        return new Piles(
+                certainty,
+                IntStream.range(0, entries.size())
+                        .mapToObj(position -> wanted.test(position)
+                                ? entries.get(position)
+                                : entries.get(position).inNoPile())
+                        .toList());
     }
 
     public double certainty() {

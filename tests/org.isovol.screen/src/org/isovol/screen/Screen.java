@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -94,6 +95,7 @@ public class Screen {
         return switch (control) {
             case Button button -> button.getText().replace("&", "");
             case Label label -> label.getText();
+            case Link link -> link.getText();
             case Text field -> field.getText();
             case StyledText pane -> pane.getText();
             case Shell shell -> shell.getText();
@@ -158,6 +160,24 @@ public class Screen {
         type(id, text);
         Text field = find(Text.class, id);
         post(() -> field.notifyListeners(SWT.DefaultSelection, new Event()));
+    }
+
+    /** Types a key, with any modifiers added to it, in whichever control has the focus. */
+    public void press(int key) {
+        Control focus = await("the focus", () -> Optional.ofNullable(display.getFocusControl()));
+        post(() -> {
+            Event event = new Event();
+            event.keyCode = key & SWT.KEY_MASK;
+            event.character = (char) key;
+            event.stateMask = key & SWT.MODIFIER_MASK;
+            focus.notifyListeners(SWT.KeyDown, event);
+        });
+    }
+
+    /** Makes a control's window the active one, which no window manager does on a test's display. */
+    public void activate(String id) {
+        Control control = find(Control.class, id);
+        run(() -> control.getShell().forceActive());
     }
 
     /** Opens a control's menu and picks an entry. */

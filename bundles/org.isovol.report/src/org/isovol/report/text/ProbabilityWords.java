@@ -21,7 +21,7 @@ public final class ProbabilityWords {
     private ProbabilityWords() {}
 
     /** A probability as text. It is never 0% or 100%, since retention proves nothing. */
-    static String percent(double probability) {
+    public static String percent(double probability) {
         if (probability < 0.01) {
             return "under 1%";
         }

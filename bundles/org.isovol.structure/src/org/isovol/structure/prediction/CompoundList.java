@@ -48,8 +48,7 @@ public final class CompoundList {
     /** For each compound, its structure if one is found. */
     public List<Optional<MolecularStructure>> structures() {
         return analytes.stream()
-                .map(analyte -> ResolvedStructure.find(analyte.compound())
-                        .map(found -> new MolecularStructure(found.structure())))
+                .map(analyte -> MolecularStructure.of(analyte.compound()))
                 .toList();
     }
 

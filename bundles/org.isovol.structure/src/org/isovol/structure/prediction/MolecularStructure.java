@@ -1,15 +1,22 @@
 package org.isovol.structure.prediction;
 
 import java.util.Optional;
+import org.isovol.model.Compound;
 import org.isovol.structure.internal.molecule.Depiction;
 import org.isovol.structure.internal.names.Structure;
+import org.isovol.structure.internal.predictors.ResolvedStructure;
 
 /** The structure that a compound was taken to have. */
 public final class MolecularStructure {
     private final Structure structure;
 
-    MolecularStructure(Structure structure) {
+    private MolecularStructure(Structure structure) {
         this.structure = structure;
+    }
+
+    /** By a compound's SMILES, InChI, name or CAS number. The first look-up can take seconds. */
+    public static Optional<MolecularStructure> of(Compound compound) {
+        return ResolvedStructure.find(compound).map(found -> new MolecularStructure(found.structure()));
     }
 
     public String smiles() {

@@ -30,6 +30,7 @@ import org.isovol.ui.internal.session.ProjectState;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.session.UserPreferences;
 import org.isovol.validation.Thresholds;
+import org.isovol.validation.Verdict;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
@@ -130,6 +131,16 @@ final class Driver extends Screen implements FileChooser {
 
     void settle() {
         until("the end of all jobs", () -> session.jobs().current().isEmpty());
+    }
+
+    /** Waits until so many peaks have a verdict, and all jobs have ended. */
+    void judged(int peaks, Verdict verdict) {
+        until(
+                peaks + " " + verdict.id(),
+                () -> session.review()
+                        .filter(review -> review.validation().count(verdict) == peaks)
+                        .isPresent());
+        settle();
     }
 
     /** From the empty state to the verdicts on the saffron list. */

@@ -29,7 +29,7 @@ class NothingLostTest extends WorkbenchCase {
     void aSaveThatFailsSaysWhyAndKeepsTheFileAndTheWork() throws IOException {
         ui.openExample();
         exclude(0);
-        ui.choosing(folder.resolve("run.isovol")).click("Save project");
+        ui.choosing(folder.resolve("run.isovol")).pick("export", "SAVE");
         String saved = read("run.isovol");
         exclude(1);
 

@@ -27,17 +27,22 @@ class VerdictsViewTest extends WorkbenchCase {
     @BeforeEach
     void open() {
         ui.openExample();
+        ui.click("pile-all");
+    }
+
+    private void sortBy(int column) {
+        Table table = ui.find(Table.class, "verdicts");
+        ui.run(() -> table.getColumn(column).notifyListeners(SWT.Selection, new Event()));
     }
 
     @Test
     void sortsAndFilters() {
-        assertEquals(List.of("90", "7"), ui.column("verdicts", 0).subList(0, 2));
-        Table table = ui.find(Table.class, "verdicts");
-        ui.run(() -> table.getColumn(0).notifyListeners(SWT.Selection, new Event()));
-        ui.click("show-consistent");
+        ui.click("pile-drop");
+        sortBy(0);
         assertEquals(List.of("5", "6", "7", "8", "9", "90"), ui.column("verdicts", 0));
+        sortBy(0);
         ui.type("filter", "ACID");
-        assertEquals(List.of("7", "90"), ui.column("verdicts", 0));
+        assertEquals(List.of("90", "7"), ui.column("verdicts", 0));
     }
 
     @Test
@@ -50,10 +55,12 @@ class VerdictsViewTest extends WorkbenchCase {
         Review withBleed = Review.of(
                 Project.of(new PeakList("bleed", peaks), review().project().method()));
         ui.run(() -> ui.session().replace(withBleed));
+        ui.click("pile-all");
         assertTrue(ui.column("verdicts", 1).containsAll(List.of("MSTFA", "β-Pinene")));
         assertEquals(peaks.size(), view.scene().plane().items().size());
         ui.click("hide-bleed");
         ui.sees("Hide bleed (3)");
+        ui.sees("All " + (peaks.size() - 3));
         assertEquals(peaks.size() - 3, ui.column("verdicts", 1).size());
         assertEquals(peaks.size() - 3, view.scene().plane().items().size());
         ui.screenshot("hide-bleed");
@@ -63,11 +70,11 @@ class VerdictsViewTest extends WorkbenchCase {
 
     @Test
     void selectionIsLinkedBothWays() {
-        ui.selectRow("verdicts", 1);
+        ui.selectRow("verdicts", BUTANOATE);
         assertEquals(Set.of(BUTANOATE), view.scene().selected());
         ui.sees("Elutes 3.1 s later in the second dimension");
 
-        ui.click("show-consistent");
+        ui.click("pile-drop");
         view.mouse(SWT.MouseDown, view.pointOf(0), 1);
         view.mouse(SWT.MouseUp, view.pointOf(0), 1);
         ui.sees("Row 1: Hexanal");
@@ -77,7 +84,7 @@ class VerdictsViewTest extends WorkbenchCase {
 
     @Test
     void anotherIdentityIsTriedTakenAndUndone() {
-        ui.selectRow("verdicts", 1);
+        ui.selectRow("verdicts", BUTANOATE);
         ui.pick("verdicts", "validate");
         ui.sees("Published tests: flagged by");
         ui.screenshot("validate");
@@ -89,12 +96,12 @@ class VerdictsViewTest extends WorkbenchCase {
         ui.sees("Consistent, score");
         ui.screenshot("identity");
         ui.click("ok");
-        ui.sees("5 rejected");
-        ui.click("Undo");
-        ui.sees("6 rejected");
+        ui.judged(5, Verdict.REJECTED);
+        ui.click("undo");
+        ui.judged(6, Verdict.REJECTED);
         assertEquals(Map.of(), review().project().decisions());
         ui.menu("Edit", "Redo");
-        ui.sees("5 rejected");
+        ui.judged(5, Verdict.REJECTED);
     }
 
     @Test
@@ -103,16 +110,15 @@ class VerdictsViewTest extends WorkbenchCase {
         Compound better = review.project().run().peaks().getFirst().compound();
         ui.run(() -> ui.session().replace(Reviews.withBetterName(review, BUTANOATE, better)));
         ui.type("filter", "hexanal");
-        Table table = ui.find(Table.class, "verdicts");
         // By better name, where empty cells go last.
-        ui.run(() -> table.getColumn(6).notifyListeners(SWT.Selection, new Event()));
+        sortBy(5);
         assertEquals(
-                List.of("0.02", "-1.7", "Hexanal"),
-                Stream.of(4, 5, 6)
+                List.of("look", "2%", "Hexanal"),
+                Stream.of(2, 3, 5)
                         .map(column -> ui.column("verdicts", column).getFirst())
                         .toList());
         ui.selectRow("verdicts", 0);
-        ui.sees("probability 2%");
+        ui.sees("Look, 2% probable");
         ui.sees("about 50 times likelier for a wrong name");
 
         ui.pick("verdicts", "validate");

@@ -26,6 +26,7 @@ import org.isovol.ui.host.JobOutcome;
 import org.isovol.ui.internal.session.Examples;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
+import org.isovol.validation.Verdict;
 import org.junit.jupiter.api.Test;
 
 class WholeFlowTest extends WorkbenchCase {
@@ -57,7 +58,7 @@ class WholeFlowTest extends WorkbenchCase {
         ui.sees("Median error on peaks that the fit did not see");
         ui.screenshot("wizard-fit");
         ui.click("Finish");
-        ui.sees("84 consistent");
+        ui.judged(84, Verdict.CONSISTENT);
 
         rejectButanoate();
         ui.screenshot("verdicts");
@@ -72,12 +73,12 @@ class WholeFlowTest extends WorkbenchCase {
         ui.choosing(signal(3000)).click("Open signal…");
         ui.find(Spinner.class, "phaseShift");
         Review before = review();
-        ui.choosing(folder.resolve("run.isovol")).click("Save project");
+        ui.choosing(folder.resolve("run.isovol")).pick("export", "SAVE");
         ui.find(Shell.class, "Isovol - run.isovol");
         ui.menu("File", "Close project");
         ui.sees("Which identifications cannot be right?");
         ui.choosing(folder.resolve("run.isovol")).menu("File", "Open project");
-        ui.sees("84 consistent");
+        ui.judged(84, Verdict.CONSISTENT);
         ui.find(Spinner.class, "phaseShift");
         assertEquals(before.project(), review().project());
         assertEquals(before.validation().judgements(), review().validation().judgements());
@@ -151,7 +152,7 @@ class WholeFlowTest extends WorkbenchCase {
             ui.click("Next >");
             ui.sees("Median error");
             ui.click("Finish");
-            ui.sees("84 consistent");
+            ui.judged(84, Verdict.CONSISTENT);
             view.mouse(SWT.MouseWheel, view.pointOf(BUTANOATE), 1);
             ui.selectRow("verdicts", 0);
             ui.pick("verdicts", "identity");

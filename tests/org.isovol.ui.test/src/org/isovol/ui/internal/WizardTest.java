@@ -14,6 +14,7 @@ import org.isovol.retention.FitException;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModelFit;
 import org.isovol.validation.Thresholds;
+import org.isovol.validation.Verdict;
 import org.junit.jupiter.api.Test;
 
 class WizardTest extends WorkbenchCase {
@@ -41,7 +42,7 @@ class WizardTest extends WorkbenchCase {
         assertFalse(ui.isEnabled("Finish"));
         ui.click("allPeaks");
         ui.click("Finish");
-        ui.sees("95 consistent");
+        ui.judged(95, Verdict.CONSISTENT);
         assertEquals(Example.HONEY.method(), review().project().method());
     }
 
@@ -63,7 +64,7 @@ class WizardTest extends WorkbenchCase {
         ui.choosing(folder.resolve("m.json")).click("loadMethod");
         ui.sees("SUPELCOWAX 10");
         ui.click("Finish");
-        ui.sees("195 consistent");
+        ui.judged(195, Verdict.CONSISTENT);
         assertEquals(Example.SAFFRON.method(), review().project().method());
     }
 
@@ -74,7 +75,7 @@ class WizardTest extends WorkbenchCase {
                 Models.json(IndexModelFit.fit(
                         Example.FRANKINCENSE.peaks(), Example.FRANKINCENSE.method(), FitOptions.DEFAULT)));
         ui.openExample();
-        ui.click("Method and fit…");
+        ui.pick("export", "REFIT");
         ui.click("Next >");
         ui.choosing(Files.writeString(folder.resolve("ladder.csv"), "Name,RT1 (min)\nC13,17.33\nC14,20.13\n"))
                 .click("ladderBrowse");
@@ -94,7 +95,7 @@ class WizardTest extends WorkbenchCase {
                 review().validation().model().orElseThrow().scales().first().time(1300),
                 0.05);
 
-        ui.click("Method and fit…");
+        ui.pick("export", "REFIT");
         ui.click("Next >");
         ui.click("savedModel");
         ui.choosing(model).click("modelBrowse");
@@ -126,7 +127,7 @@ class WizardTest extends WorkbenchCase {
         ui.sees("90 peaks, of which 90");
         ui.click("Next >");
         ui.click("Finish");
-        ui.sees("0 unchecked");
+        ui.judged(0, Verdict.UNCHECKED);
         assertEquals(new Thresholds(9, 10), review().project().thresholds());
     }
 }

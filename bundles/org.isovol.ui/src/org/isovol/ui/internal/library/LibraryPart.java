@@ -27,6 +27,7 @@ import org.isovol.library.PhaseFamily;
 import org.isovol.model.Words;
 import org.isovol.ui.host.FileChooser;
 import org.isovol.ui.host.LatestJob;
+import org.isovol.ui.internal.help.Help;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.session.UserPreferences;
 import org.isovol.ui.internal.widgets.TableColumns;
@@ -37,8 +38,6 @@ import org.isovol.validation.Review;
 public final class LibraryPart {
     private static final List<PhaseFamily> LISTED =
             List.of(PhaseFamily.DIMETHYL, PhaseFamily.PHENYL_5, PhaseFamily.PHENYL_50, PhaseFamily.WAX);
-
-    private static final int HEADING_MARGIN = 10;
 
     private final Session session;
     private final LatestJob searching;
@@ -70,6 +69,7 @@ public final class LibraryPart {
         remove.setToolTipText("Removes one of your own entries");
         addRun = Widgets.button(row, SWT.PUSH, "addRun", "Add this run's peaks…", this::addRun);
         addRun.setToolTipText("Keeps the measured indices of the run's confirmed peaks as your own reference values");
+        Help.button(row, this);
         count = Widgets.id(Widgets.label(row, ""), "libraryCount");
 
         SashForm halves = Widgets.fill(new SashForm(root, SWT.HORIZONTAL));
@@ -94,7 +94,6 @@ public final class LibraryPart {
         table.text("CAS", 9, row -> row.entry().cas().stream().findFirst().orElse(""));
         for (PhaseFamily family : LISTED) {
             TableColumn column = table.number(Words.capitalised(family.label()), 1, 0, row -> row.index(family));
-            column.setWidth(column.getWidth() + HEADING_MARGIN);
             column.setToolTipText(
                     "The mean of its indices on " + family.example().name() + " and the like");
         }

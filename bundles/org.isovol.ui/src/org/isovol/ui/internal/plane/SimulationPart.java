@@ -29,6 +29,7 @@ import org.isovol.ui.internal.session.Preview;
 import org.isovol.ui.internal.session.ProjectPart;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.verdicts.ReviewKeys;
 import org.isovol.ui.internal.widgets.CompoundField;
 import org.isovol.ui.internal.widgets.Widgets;
 
@@ -94,6 +95,7 @@ public final class SimulationPart extends ProjectPart {
         previewBar = new PreviewBar(main, session, this::showPlane);
         view = new PlaneView(main, session, styles.style(), this::showStatus, this::dragPhase);
         status = new StatusLine(root, session);
+        ReviewKeys.enableIn(root);
         session.listen(root, this::changed);
         root.addListener(SWT.Dispose, event -> drawing.cancel());
         changed(SessionChange.OPENED);

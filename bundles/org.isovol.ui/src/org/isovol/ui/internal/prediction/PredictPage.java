@@ -26,6 +26,7 @@ import org.isovol.ui.host.FileChooser;
 import org.isovol.ui.host.LatestJob;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.widgets.StructureCanvas;
 import org.isovol.ui.internal.widgets.TableColumns;
 import org.isovol.ui.internal.widgets.Widgets;
 
@@ -62,7 +63,7 @@ final class PredictPage {
         SashForm halves = Widgets.fill(new SashForm(page, SWT.HORIZONTAL));
         compounds = compounds(halves);
         Composite middle = Widgets.grid(halves, 1);
-        drawing = new StructureCanvas(middle, session.jobs());
+        drawing = new StructureCanvas(middle, "structure", session.jobs(), 520, 340);
         description = Widgets.id(Widgets.paragraph(middle, ""), "structureSource");
         phases = phases(halves);
         halves.setWeights(3, 3, 5);
@@ -181,7 +182,7 @@ final class PredictPage {
     private void describe() {
         results.ifPresent(shown -> {
             Optional<MolecularStructure> structure = shown.structures().get(selected());
-            drawing.show(structure);
+            drawing.show(() -> structure);
             Widgets.setText(description, shown.description(selected()));
             phases.viewer().setInput(List.of());
             phases.viewer()

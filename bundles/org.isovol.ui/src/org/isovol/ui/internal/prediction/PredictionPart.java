@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
+import org.isovol.ui.internal.help.Help;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.widgets.Widgets;
 
@@ -23,6 +24,8 @@ public final class PredictionPart {
             tabs.setSelection(0);
         }));
         tabs.setSelection(0);
+        tabs.setTopRight(Help.button(tabs, this));
+        tabs.setTabHeight(tabs.getTopRight().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     }
 
     private static Composite page(CTabFolder tabs, String title) {

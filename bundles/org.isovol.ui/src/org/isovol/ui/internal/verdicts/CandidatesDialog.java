@@ -3,7 +3,6 @@ package org.isovol.ui.internal.verdicts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.swt.SWT;
@@ -19,8 +18,6 @@ import org.isovol.ui.internal.widgets.FormDialog;
 import org.isovol.ui.internal.widgets.TableColumns;
 import org.isovol.ui.internal.widgets.VerdictIcons;
 import org.isovol.ui.internal.widgets.Widgets;
-import org.isovol.validation.Candidate;
-import org.isovol.validation.Decision;
 import org.isovol.validation.Judgement;
 import org.isovol.validation.Review;
 import org.isovol.validation.Verdict;
@@ -33,7 +30,7 @@ final class CandidatesDialog extends FormDialog {
 
     private final Review review;
     private final PeakRow row;
-    private final List<Judgement> ranked;
+    private final PeakHits hits;
     private final boolean canWrite;
     private TableColumns<Judgement> table;
     private StyledText detail;
@@ -45,35 +42,8 @@ final class CandidatesDialog extends FormDialog {
         this.review = review;
         this.row = row;
         this.canWrite = canWrite;
-        ranked = ranked(review, row);
+        hits = PeakHits.of(review, row);
         write = canWrite;
-    }
-
-    /** The hits, best first. A better name that is none of them, such as another peak's isomer, comes first. */
-    private static List<Judgement> ranked(Review review, PeakRow row) {
-        List<Judgement> hits = Candidate.ranked(review, row.row() - 1).stream()
-                .map(Candidate::judgement)
-                .toList();
-        boolean listed = hits.stream().anyMatch(hit -> isBetter(hit, row));
-        return listed
-                ? hits
-                : Stream.concat(underBetterName(review, row).stream(), hits.stream())
-                        .toList();
-    }
-
-    /** The verdict that a peak would get under its better name. */
-    static Optional<Judgement> underBetterName(Review review, PeakRow row) {
-        return review
-                .alternatives(
-                        row.row() - 1, row.judgement().betterName().stream().toList())
-                .stream()
-                .findFirst();
-    }
-
-    /** Compares the names as they were read, since the spelling of those shown may have been corrected. */
-    private static boolean isBetter(Judgement candidate, PeakRow row) {
-        Optional<String> better = row.judgement().betterName().map(Compound::name);
-        return better.equals(Optional.of(candidate.peak().compound().name()));
     }
 
     void oncePainted(Runnable action) {
@@ -100,16 +70,15 @@ final class CandidatesDialog extends FormDialog {
         setTitle(Widgets.literal(row.title()));
         setMessage(advice(), row.judgement().isSuspect() ? IMessageProvider.WARNING : IMessageProvider.NONE);
         table = TableColumns.table(content, SWT.SINGLE, "hits", Judgement.class);
-        TableColumn names = table.text("Best first, by spectrum and retention", 30, this::name);
-        table.number("Match (%)", 0.01, 1, candidate -> candidate.peak().match())
-                .pack();
+        TableColumn names = table.text("Best first, by spectrum and retention", 30, hits::label);
+        table.number("Match (%)", 0.01, 1, candidate -> candidate.peak().match());
         table.verdict(new VerdictIcons(content), Judgement::verdict);
         table.number("Score", 1, 1, Judgement::score);
         table.probability(candidate -> candidate);
         table.evidence(candidate -> candidate);
-        table.number("¹I ref.", 1, 0, candidate -> under(candidate).reference(1));
+        table.number("¹I ref.", 1, 0, candidate -> hits.under(candidate).reference(1));
         if (row.peak().time2().isPresent()) {
-            table.number("²I ref.", 1, 0, candidate -> under(candidate).reference(2));
+            table.number("²I ref.", 1, 0, candidate -> hits.under(candidate).reference(2));
         }
         table.stretch(names);
         Widgets.fill(table.viewer().getTable(), 900, 140);
@@ -124,7 +93,7 @@ final class CandidatesDialog extends FormDialog {
                             () -> write = !write)
                     .setSelection(true);
         }
-        table.viewer().setInput(ranked);
+        table.viewer().setInput(hits.ranked());
         table.viewer().addSelectionChangedListener(event -> check());
         table.viewer().getTable().select(0);
     }
@@ -146,26 +115,8 @@ final class CandidatesDialog extends FormDialog {
         }
     }
 
-    private boolean isPresent(Judgement candidate) {
-        return candidate.peak().compound().name().equals(row.peak().compound().name());
-    }
-
-    private String name(Judgement candidate) {
-        String name = under(candidate).name();
-        if (isPresent(candidate)) {
-            return name + "  (present name)";
-        }
-        return isBetter(candidate, row) ? name + "  (better name)" : name;
-    }
-
-    private PeakRow under(Judgement candidate) {
-        return new PeakRow(row.row(), row.tableRow(), candidate, Decision.NONE, "");
-    }
-
     private String advice() {
-        if (ranked.isEmpty()) {
-            return "This peak has no hits to judge.";
-        }
+        List<Judgement> ranked = hits.ranked();
         Judgement best = ranked.getFirst();
         String present = row.name().isEmpty()
                 ? ""
@@ -176,26 +127,21 @@ final class CandidatesDialog extends FormDialog {
         if (best.verdict() == Verdict.REJECTED) {
             return present + "None of the peak's hits can elute here.";
         }
-        if (isPresent(best)) {
+        if (hits.isPresent(best)) {
             return present + (ranked.size() > 1 ? "It is the best of " + ranked.size() + " hits. " : "")
                     + "Retention cannot prove a name.";
         }
         return present + "The best hit is "
-                + Words.abridged(under(best).name(), 60) + " ("
+                + Words.abridged(hits.under(best).name(), 60) + " ("
                 + best.verdict().id() + ").";
     }
 
     @Override
     protected void check() {
         chosen = IntStream.of(table.viewer().getTable().getSelectionIndices())
-                .mapToObj(ranked::get)
+                .mapToObj(hits.ranked()::get)
                 .findAny();
-        Explanation.of(
-                        review,
-                        chosen.filter(candidate -> !isPresent(candidate))
-                                .map(this::under)
-                                .orElse(row))
-                .showIn(detail);
+        Explanation.of(review, chosen.map(hits::under).orElse(row)).showIn(detail);
         getButton(IDialogConstants.OK_ID).setEnabled(chosen.isPresent());
     }
 }

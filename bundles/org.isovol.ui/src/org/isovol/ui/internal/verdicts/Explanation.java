@@ -2,7 +2,9 @@ package org.isovol.ui.internal.verdicts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
@@ -10,6 +12,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.isovol.model.Numbers;
+import org.isovol.model.Peak;
 import org.isovol.model.Words;
 import org.isovol.report.text.PeakRow;
 import org.isovol.report.text.ProbabilityWords;
@@ -20,22 +23,40 @@ import org.isovol.validation.Decision;
 import org.isovol.validation.Review;
 
 /** Why a peak has its verdict: paragraphs, each with a lead that is set in bold. */
-record Explanation(List<Map.Entry<String, String>> paragraphs) {
+public record Explanation(List<Map.Entry<String, String>> paragraphs) {
+    public Explanation {
+        paragraphs = List.copyOf(paragraphs);
+    }
+
     static Explanation of(Review review, PeakRow row) {
         List<Map.Entry<String, String>> paragraphs = new ArrayList<>();
         paragraphs.add(Map.entry(row.title(), ""));
         paragraphs.add(
                 Map.entry(row.outcome() + ". ", Words.sentence(row.judgement().reason())));
         row.judgement().betterName().ifPresent(better -> paragraphs.add(Map.entry("Better name: ", row.betterName())));
+        paragraphs.add(Map.entry("First dimension: ", dimension(row, 1)));
+        if (row.measured(2).isPresent()) {
+            paragraphs.add(Map.entry("Second dimension: ", dimension(row, 2)));
+        }
+        paragraphs.addAll(grounds(review, row).paragraphs());
+        return new Explanation(paragraphs);
+    }
+
+    /** What lies behind the verdict, its reason and the times. */
+    public static Explanation grounds(Review review, PeakRow row) {
+        List<Map.Entry<String, String>> paragraphs = new ArrayList<>();
+        Decision decision = row.decision();
+        if (!decision.equals(Decision.NONE)) {
+            String renamed = decision.identity().isPresent() ? " It was read as \"" + row.nameAsRead() + "\"." : "";
+            paragraphs.add(Map.entry("Your decision: ", decision.summary() + "." + renamed + " " + decision.note()));
+        }
         row.background()
                 .ifPresent(kind -> paragraphs.add(Map.entry("Background: ", "by its name, " + kind.words() + ".")));
         row.judgement()
                 .evidence()
                 .ifPresent(evidence -> paragraphs.add(Map.entry("Evidence: ", ProbabilityWords.evidence(evidence))));
-        paragraphs.add(Map.entry("First dimension: ", dimension(row, 1, TimeWords::first)));
-        if (row.measured(2).isPresent()) {
-            paragraphs.add(Map.entry("Second dimension: ", dimension(row, 2, TimeWords::second)));
-        }
+        indices(row, 1).ifPresent(text -> paragraphs.add(Map.entry("First index: ", text)));
+        indices(row, 2).ifPresent(text -> paragraphs.add(Map.entry("Second index: ", text)));
         if (!row.sources().isEmpty()) {
             paragraphs.add(Map.entry("Reference indices: ", String.join("; ", row.sources()) + "."));
         }
@@ -44,49 +65,56 @@ record Explanation(List<Map.Entry<String, String>> paragraphs) {
                 .filter(screening ->
                         row.judgement().equals(review.validation().judgements().get(row.row() - 1)))
                 .flatMap(screening -> screening.flags().get(row.row() - 1))
+                .map(rules -> rules.stream().sorted().map(RunSummary::name).collect(Collectors.joining(", ")))
                 .ifPresent(rules -> paragraphs.add(Map.entry(
-                        "Published tests: ",
-                        rules.isEmpty()
-                                ? "none flags it."
-                                : "flagged by "
-                                        + rules.stream()
-                                                .sorted()
-                                                .map(RunSummary::name)
-                                                .collect(Collectors.joining(", "))
-                                        + ".")));
-        Decision decision = row.decision();
-        if (!decision.equals(Decision.NONE)) {
-            paragraphs.add(
-                    2,
-                    Map.entry(
-                            "Your decision: ",
-                            decision.summary() + "."
-                                    + (decision.identity().isPresent()
-                                            ? " It was read as \"" + row.nameAsRead() + "\"."
-                                            : "")
-                                    + " " + decision.note()));
-        }
+                        "Published tests: ", rules.isEmpty() ? "none flags it." : "flagged by " + rules + ".")));
         return new Explanation(paragraphs);
     }
 
-    private static String dimension(PeakRow row, int dimension, DoubleFunction<String> time) {
-        StringBuilder text =
-                new StringBuilder(time.apply(row.measured(dimension).orElseThrow()));
-        if (dimension == 2 && row.judgement().measured().wraps().orElse(0) > 0) {
-            text.append(" unwrapped");
-        }
-        row.prediction(dimension)
-                .ifPresent(expected -> text.append(", expected ")
-                        .append(time.apply(expected.time()))
-                        .append(" ± ")
-                        .append(Numbers.duration(expected.uncertainty())));
-        row.measuredIndex(dimension).ifPresent(index -> text.append("; index ").append(Numbers.fixed(index, 0)));
-        row.reference(dimension).ifPresent(index -> text.append("; reference ").append(Numbers.fixed(index, 0)));
-        row.deviation(dimension)
-                .ifPresent(z -> text.append("; ")
-                        .append(Numbers.fixed(Math.abs(z), 1))
-                        .append(z > 0 ? " SD late" : " SD early"));
-        return text.append('.').toString();
+    private static String dimension(PeakRow row, int dimension) {
+        return times(row, dimension)
+                + row.deviation(dimension).stream()
+                        .mapToObj(z -> "; " + deviation(z))
+                        .findAny()
+                        .orElse("")
+                + ".";
+    }
+
+    /** The measured time in dimension 1 or 2, and the expected one with its standard deviation. */
+    public static String times(PeakRow row, int dimension) {
+        DoubleFunction<String> time = dimension == 1 ? TimeWords::first : TimeWords::second;
+        return time.apply(row.measured(dimension).orElseThrow())
+                + (dimension == 2 && row.judgement().measured().wraps().orElse(0) > 0 ? " unwrapped" : "")
+                + row.prediction(dimension)
+                        .map(expected -> ", expected " + time.apply(expected.time()) + " ± "
+                                + Numbers.duration(expected.uncertainty()))
+                        .orElse("");
+    }
+
+    public static String deviation(double z) {
+        return Numbers.fixed(Math.abs(z), 1) + (z > 0 ? " SD late" : " SD early");
+    }
+
+    private static Optional<String> indices(PeakRow row, int dimension) {
+        List<String> known = new ArrayList<>();
+        row.measuredIndex(dimension).ifPresent(index -> known.add("measured " + Numbers.fixed(index, 0)));
+        row.reference(dimension).ifPresent(index -> known.add("reference " + Numbers.fixed(index, 0)));
+        return known.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", known) + ".");
+    }
+
+    /** With spaces between the thousands, or to three digits if it is small: areas may be counts or shares of a total. */
+    public static Optional<String> area(Peak peak) {
+        return peak.area().stream()
+                .mapToObj(area -> area < 1000
+                        ? Numbers.significant(area, 3)
+                        : String.format(Locale.ROOT, "%,.0f", area).replace(',', ' '))
+                .findAny();
+    }
+
+    public String text() {
+        return paragraphs.stream()
+                .map(paragraph -> paragraph.getKey() + paragraph.getValue())
+                .collect(Collectors.joining("\n"));
     }
 
     /** A pane to show explanations in. */
@@ -99,13 +127,11 @@ record Explanation(List<Map.Entry<String, String>> paragraphs) {
     }
 
     void showIn(StyledText pane) {
-        StringBuilder text = new StringBuilder();
-        List<StyleRange> leads = new ArrayList<>();
+        pane.setText(text());
+        int start = 0;
         for (Map.Entry<String, String> paragraph : paragraphs) {
-            leads.add(new StyleRange(text.length(), paragraph.getKey().length(), null, null, SWT.BOLD));
-            text.append(paragraph.getKey()).append(paragraph.getValue()).append('\n');
+            pane.setStyleRange(new StyleRange(start, paragraph.getKey().length(), null, null, SWT.BOLD));
+            start += paragraph.getKey().length() + paragraph.getValue().length() + 1;
         }
-        pane.setText(text.toString());
-        pane.setStyleRanges(leads.toArray(StyleRange[]::new));
     }
 }

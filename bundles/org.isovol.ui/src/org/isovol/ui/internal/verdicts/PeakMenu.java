@@ -1,6 +1,7 @@
 package org.isovol.ui.internal.verdicts;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -8,6 +9,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Menu;
 import org.isovol.library.Library;
+import org.isovol.library.Names;
 import org.isovol.model.Compound;
 import org.isovol.model.Numbers;
 import org.isovol.model.Words;
@@ -19,7 +21,6 @@ import org.isovol.ui.internal.session.UserPreferences;
 import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.ui.internal.wizard.FitWizard;
 import org.isovol.validation.Decision;
-import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
 /** The right-click entries for the selected peaks, the same in the plane and in the table. */
@@ -31,8 +32,9 @@ public record PeakMenu(Session session) {
         }
         Review review = session.review().orElseThrow();
         PeakRow first = PeakRow.at(review, selected.getFirst());
-        List<Decision> decisions =
-                selected.stream().map(review.project()::decision).toList();
+        List<Decision> decisions = selected.stream()
+                .map(session.project().orElseThrow().latest()::decision)
+                .toList();
         boolean single = selected.size() == 1;
         boolean excluded = decisions.stream().allMatch(Decision::excluded);
         Consumer<UnaryOperator<Decision>> decide =
@@ -48,7 +50,7 @@ public record PeakMenu(Session session) {
                 .setEnabled(review.project().savedModel().isEmpty());
         Widgets.item(menu, "identity", "Try another identity…", () -> tryIdentity(review, first))
                 .setEnabled(single);
-        betterNames(menu, review, selected);
+        betterNames(menu, review);
         Widgets.separator(menu);
         String subject = single ? first.title() : Numbers.count(selected.size(), "peak");
         for (Decision.Ruling ruling : Decision.Ruling.values()) {
@@ -56,55 +58,52 @@ public record PeakMenu(Session session) {
             Widgets.item(
                     menu,
                     ruling.id(),
-                    verb + "…",
-                    () -> askNote(verb, subject, single ? first.decision().note() : "")
+                    verb + " with a note…",
+                    () -> askNote(verb, subject, single ? decisions.getFirst().note() : "")
                             .ifPresent(note -> decide.accept(decision -> decision.ruling(ruling, note))));
         }
         Widgets.item(menu, "clear", "Clear decision", () -> decide.accept(decision -> Decision.NONE))
                 .setEnabled(decisions.stream().anyMatch(decision -> !decision.equals(Decision.NONE)));
     }
 
-    /** Renames those of the peaks that have a better name, as one step. */
-    private void betterNames(Menu menu, Review review, List<Integer> selected) {
-        List<PeakRow> rows = selected.stream()
-                .map(position -> PeakRow.at(review, position))
-                .filter(row -> row.judgement().betterName().isPresent())
-                .toList();
+    private void betterNames(Menu menu, Review review) {
+        Rulings rulings = new Rulings(session);
+        Map<Integer, Compound> names = rulings.betterNames();
         String label =
-                switch (rows.size()) {
+                switch (names.size()) {
                     case 0 -> "Take the better name";
                     case 1 ->
                         "Take the better name: "
-                                + Widgets.literal(Words.abridged(rows.getFirst().betterName(), 60));
-                    default -> "Take the better names of " + rows.size() + " peaks";
+                                + Widgets.literal(Words.abridged(
+                                        Names.shown(
+                                                names.values().iterator().next().name()),
+                                        60));
+                    default -> "Take the better names of " + names.size() + " peaks";
                 };
-        UnaryOperator<Project> rename = project -> {
-            Project renamed = project;
-            for (PeakRow row : rows) {
-                renamed = identifying(
-                        renamed, row.row() - 1, row.judgement().betterName().orElseThrow());
-            }
-            return renamed;
-        };
         Widgets.item(menu, "better", label, () -> {
                     if (isShown(review)) {
-                        session.edit(rename);
+                        rulings.take(names);
                     }
                 })
-                .setEnabled(!rows.isEmpty());
+                .setEnabled(!names.isEmpty());
     }
 
-    /** Judges a peak's hits and offers the best. Without a model there is nothing to judge by, so the wizard opens. */
+    /**
+     * Judges a peak's hits and offers the best. A peak without hits is only selected. Without a model there is nothing
+     * to judge by, so the wizard opens.
+     */
     public void validate(int position) {
         Review review = session.review().orElseThrow();
         Runnable select = () ->
                 session.review().filter(shown -> shown == review).ifPresent(shown -> session.select(List.of(position)));
-        if (review.validation().refusal().isPresent()) {
+        PeakRow row = PeakRow.at(review, position);
+        if (row.peak().hits().isEmpty() || review.validation().refusal().isPresent()) {
             select.run();
-            FitWizard.revise(session);
+            if (!row.peak().hits().isEmpty()) {
+                FitWizard.revise(session);
+            }
             return;
         }
-        PeakRow row = PeakRow.at(review, position);
         Optional<Consumer<List<Integer>>> writer = session.workstation().flatMap(Workstation::verdictWriter);
         CandidatesDialog dialog = new CandidatesDialog(review, row, writer.isPresent());
         // The peak is selected only once the dialog shows, since a host then redraws its chart, which is slow.
@@ -134,17 +133,7 @@ public record PeakMenu(Session session) {
     }
 
     private void identify(int position, Compound compound, Runnable then) {
-        session.edit(project -> identifying(project, position, compound), then);
-    }
-
-    /** Gives a peak an identity. Choosing the compound that it was read as removes the earlier identity. */
-    private static Project identifying(Project project, int position, Compound compound) {
-        Optional<Compound> identity = Optional.of(compound)
-                .filter(other ->
-                        !other.equals(project.run().peaks().get(position).compound()));
-        return project.deciding(
-                List.of(position),
-                decision -> decision.identity().equals(identity) ? decision : decision.identifying(identity));
+        session.edit(project -> Rulings.identifying(project, position, compound), then);
     }
 
     private void tryIdentity(Review review, PeakRow row) {
@@ -155,7 +144,7 @@ public record PeakMenu(Session session) {
                 .run(
                         "Ranking identities",
                         () -> IdentityDialog.Offered.of(
-                                CandidatesDialog.underBetterName(review, row),
+                                PeakHits.underBetterName(review, row),
                                 row.judgement().isSuspect()
                                         ? LibrarySuggester.of(UserPreferences.referenceData()
                                                         .references())

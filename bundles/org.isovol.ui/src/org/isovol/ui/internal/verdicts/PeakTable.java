@@ -1,5 +1,6 @@
 package org.isovol.ui.internal.verdicts;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -20,30 +23,42 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.isovol.model.PeakList;
 import org.isovol.model.Units;
 import org.isovol.report.plot.Axis;
-import org.isovol.report.text.PeakRow;
+import org.isovol.report.plot.Symbol;
+import org.isovol.report.text.ProbabilityWords;
+import org.isovol.retention.Calibrant;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.widgets.TableColumns;
 import org.isovol.ui.internal.widgets.VerdictIcons;
 import org.isovol.ui.internal.widgets.Widgets;
-import org.isovol.validation.Verdict;
+import org.isovol.validation.Decision;
+import org.isovol.validation.Pile;
 
-/** The table of judged peaks, which sorts by any column and follows the session's selection. */
+/** The table of judged peaks, whose rows are their positions in the run. It sorts by any column. */
 final class PeakTable {
-    private final Session session;
-    private final TableColumns<PeakRow> columns;
+    /** So many rows are kept in sight below the selected one. */
+    private static final int ROWS_AHEAD = 2;
+
+    private final Supplier<ShownPeaks> peaks;
+    private final Runnable sortChanged;
+    private final TableColumns<Integer> columns;
     private final Table table;
     private final VerdictIcons icons;
-    private final Map<TableColumn, Function<Boolean, Comparator<PeakRow>>> orders = new HashMap<>();
-    private List<PeakRow> rows = List.of();
-    private List<PeakRow> shown = List.of();
-    private Predicate<PeakRow> filter = row -> true;
 
-    PeakTable(Composite parent, Session session, VerdictIcons icons) {
-        this.session = session;
-        this.icons = icons;
-        columns = TableColumns.table(parent, SWT.MULTI, "verdicts", PeakRow.class);
-        table = columns.viewer().getTable();
+    /** For each column, the order of some rows by its values. */
+    private final Map<TableColumn, Function<List<Integer>, Comparator<Integer>>> orders = new HashMap<>();
+
+    private List<Integer> rows = new ArrayList<>();
+
+    PeakTable(Composite parent, Session session, Supplier<ShownPeaks> peaks, Runnable sortChanged) {
+        this.peaks = peaks;
+        this.sortChanged = sortChanged;
+        columns = TableColumns.table(parent, SWT.MULTI, "verdicts", Integer.class);
+        table = Widgets.fill(columns.viewer().getTable());
+        icons = new VerdictIcons(table);
         table.addListener(SWT.Selection, event -> session.select(selected()));
+        table.addListener(
+                SWT.DefaultSelection,
+                event -> selected().stream().findFirst().ifPresent(new PeakMenu(session)::validate));
         Widgets.menu(table, menu -> {
             session.select(selected());
             new PeakMenu(session).fill(menu);
@@ -55,116 +70,171 @@ final class PeakTable {
     }
 
     private List<Integer> selected() {
-        return IntStream.of(table.getSelectionIndices())
-                .mapToObj(index -> shown.get(index).row() - 1)
-                .toList();
+        return IntStream.of(table.getSelectionIndices()).mapToObj(rows::get).toList();
     }
 
-    /** Makes the columns that suit a run, with the worst peaks on top. */
+    /** Makes the columns that suit a run, those first that a decision rests on. */
     void reset(PeakList run) {
-        rows = List.of();
-        refresh();
+        unsort();
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         orders.clear();
-        number("Row", 1, 0, row -> OptionalDouble.of(row.tableRow()));
-        text("Name", 24, PeakRow::name);
-        // Sorted by verdict before score, since a name that loses to a rival peak is suspect at any score.
-        TableColumn verdict = sortable(
-                columns.verdict(icons, row -> row.judgement().verdict()),
-                row -> Optional.of(row.judgement().verdict()).filter(judged -> judged != Verdict.UNCHECKED));
-        orders.compute(
-                verdict,
-                (column, first) -> rising -> first.apply(rising)
-                        .thenComparingDouble(row -> -row.judgement().score().orElse(0)));
-        TableColumn score = number("Score", 1, 1, row -> row.judgement().score());
-        // Room for the sort arrow.
-        score.setWidth(score.getWidth() * 4 / 3);
+        number("Row", 1, 0, row -> OptionalDouble.of(peaks.get().row(row)));
+        columns.stretch(text("Name", 40, row -> peaks.get().name(row)));
         sortable(
-                columns.probability(PeakRow::judgement),
-                row -> boxed(row.judgement().probability()));
+                columns.marked(
+                        "Pile",
+                        row -> peaks.get().piles().pile(row).map(Pile::id).orElse(""),
+                        row -> icons.of(Symbol.of(peaks.get().piles(), row))),
+                row -> peaks.get().piles().pile(row));
         sortable(
-                columns.evidence(PeakRow::judgement),
-                row -> boxed(row.judgement().evidence()));
-        text("Better name", 20, PeakRow::betterName);
-        text("Decision", 8, row -> row.decision().summary());
-        number("¹t (min)", Units.MINUTE, 2, row -> row.measured(1));
-        Optional<Axis> second = Axis.secondTimes(run);
-        second.ifPresent(
-                axis -> number(axis.title(), axis.unit(), 2, row -> row.peak().time2()));
-        number("¹I", 1, 0, row -> row.measuredIndex(1));
-        number("¹I ref.", 1, 0, row -> row.reference(1));
-        if (second.isPresent()) {
-            number("²I", 1, 0, row -> row.measuredIndex(2));
-            number("²I ref.", 1, 0, row -> row.reference(2));
-        }
-
-        table.setSortColumn(verdict);
-        table.setSortDirection(SWT.DOWN);
+                        columns.figures("Probability", this::probability),
+                        row -> boxed(peaks.get().piles().probability(row)))
+                .setToolTipText(ProbabilityWords.PROBABILITY);
+        sortable(
+                        columns.text(
+                                "Retention",
+                                12,
+                                row -> peaks.get().judgement(row).verdict().id()),
+                        row -> Optional.of(peaks.get().judgement(row).verdict()))
+                .setToolTipText("The verdict: whether the compound can elute where the peak is");
+        text("Better name", 20, row -> peaks.get().betterName(row));
+        columns.endPrincipal();
+        measurements(run);
+        text("Your decision", 18, row -> peaks.get().decision(row).summary());
     }
 
-    private TableColumn number(String title, double unit, int decimals, Function<PeakRow, OptionalDouble> value) {
+    /** A ruling leaves no chance to speak of, and takes its place. */
+    private String probability(int row) {
+        return peaks.get()
+                .decision(row)
+                .ruling()
+                .map(Decision.Ruling::id)
+                .orElseGet(() -> TableColumns.percent(peaks.get().piles().probability(row)));
+    }
+
+    private void measurements(PeakList run) {
+        if (run.peaks().stream().anyMatch(peak -> peak.match().isPresent())) {
+            number("Match (%)", 0.01, 1, row -> peaks.get().peak(row).match());
+        }
+        if (run.peaks().stream().anyMatch(peak -> peak.area().isPresent())) {
+            sortable(
+                    columns.figures(
+                            "Area",
+                            row -> Explanation.area(peaks.get().peak(row)).orElse("")),
+                    row -> boxed(peaks.get().peak(row).area()));
+        }
+        number("Score", 1, 1, row -> peaks.get().judgement(row).score())
+                .setToolTipText("The distance from where the compound should elute, in standard deviations");
+        sortable(
+                columns.evidence(row -> peaks.get().judgement(row)),
+                row -> boxed(peaks.get().judgement(row).evidence()));
+        number(
+                "¹t (min)",
+                Units.MINUTE,
+                2,
+                row -> OptionalDouble.of(peaks.get().peak(row).time1()));
+        Optional<Axis> second = Axis.secondTimes(run);
+        second.ifPresent(axis -> number(
+                axis.title(), axis.unit(), 2, row -> peaks.get().peak(row).time2()));
+        number("¹I", 1, 0, row -> peaks.get().judgement(row).measured().index1());
+        number("¹I ref.", 1, 0, row -> Calibrant.Key.of(peaks.get().peak(row)).index1());
+        if (second.isPresent()) {
+            number("²I", 1, 0, row -> peaks.get().judgement(row).measured().index2());
+            number(
+                    "²I ref.",
+                    1,
+                    0,
+                    row -> Calibrant.Key.of(peaks.get().peak(row)).index2());
+        }
+    }
+
+    private TableColumn number(String title, double unit, int decimals, Function<Integer, OptionalDouble> value) {
         return sortable(columns.number(title, unit, decimals, value), row -> boxed(value.apply(row)));
     }
 
     private static Optional<Double> boxed(OptionalDouble value) {
-        return value.stream().boxed().findAny();
+        return value.isPresent() ? Optional.of(value.getAsDouble()) : Optional.empty();
     }
 
-    private void text(String title, int letters, Function<PeakRow, String> text) {
-        sortable(
+    private TableColumn text(String title, int letters, Function<Integer, String> text) {
+        return sortable(
                 columns.text(title, letters, text),
                 row -> Optional.of(text.apply(row).toLowerCase(Locale.ROOT)).filter(key -> !key.isEmpty()));
     }
 
     /** Empty cells go last in either direction. */
-    private <K extends Comparable<K>> TableColumn sortable(TableColumn column, Function<PeakRow, Optional<K>> key) {
-        orders.put(
-                column,
-                rising -> Comparator.comparing(
-                        row -> key.apply(row).orElse(null),
-                        Comparator.nullsLast(rising ? Comparator.<K>naturalOrder() : Comparator.<K>reverseOrder())));
+    private <K extends Comparable<K>> TableColumn sortable(TableColumn column, Function<Integer, Optional<K>> key) {
+        orders.put(column, unsorted -> {
+            Map<Integer, Optional<K>> keys = unsorted.stream().collect(Collectors.toMap(row -> row, key));
+            Comparator<K> order =
+                    table.getSortDirection() == SWT.UP ? Comparator.naturalOrder() : Comparator.reverseOrder();
+            return Comparator.comparing(row -> keys.get(row).orElse(null), Comparator.nullsLast(order));
+        });
         column.addListener(SWT.Selection, event -> {
-            table.setSortDirection(
-                    table.getSortColumn() == column && table.getSortDirection() == SWT.UP ? SWT.DOWN : SWT.UP);
+            boolean rising = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
             table.setSortColumn(column);
-            refresh();
+            table.setSortDirection(rising ? SWT.DOWN : SWT.UP);
+            sortChanged.run();
         });
         return column;
     }
 
-    void setRows(List<PeakRow> all) {
-        rows = all;
-        refresh();
+    /** From now on, rows keep the order in which they are given. */
+    void unsort() {
+        table.setSortColumn(null);
+        table.setSortDirection(SWT.NONE);
     }
 
-    void setFilter(Predicate<PeakRow> wanted) {
-        filter = wanted;
-        refresh();
+    void fade(Predicate<Integer> done) {
+        columns.fade(done);
     }
 
-    private void refresh() {
-        Stream<PeakRow> wanted = rows.stream().filter(filter);
-        shown = (rows.isEmpty()
-                        ? wanted
-                        : wanted.sorted(orders.get(table.getSortColumn()).apply(table.getSortDirection() == SWT.UP)))
-                .toList();
-        int top = table.getItemCount() == 0 ? 0 : table.getTopIndex();
+    /** The rows from the top. */
+    List<Integer> rows() {
+        return List.copyOf(rows);
+    }
+
+    /** Shows other rows, sorted by the chosen column if there is one. */
+    void show(List<Integer> wanted) {
         // Otherwise the viewer would search all new rows for each selected one, which is slow.
         table.deselectAll();
-        columns.viewer().setInput(shown);
-        table.setTopIndex(top);
-        followSelection();
+        rows = new ArrayList<>(wanted);
+        Optional.ofNullable(table.getSortColumn())
+                .ifPresent(column -> rows.sort(orders.get(column).apply(wanted)));
+        columns.viewer().setInput(rows);
+        table.setTopIndex(0);
     }
 
-    /** Selects the session's selected peaks, and tells whether the filter shows all of them. */
-    boolean followSelection() {
-        Set<Integer> wanted = Set.copyOf(session.selection());
-        int[] indices = IntStream.range(0, shown.size())
-                .filter(index -> wanted.contains(shown.get(index).row() - 1))
+    /** Shows the present values in the rows as they stand, and adds those of the wanted rows that are missing below. */
+    void update(List<Integer> wanted) {
+        Set<Integer> listed = Set.copyOf(rows);
+        List<Integer> missing =
+                wanted.stream().filter(row -> !listed.contains(row)).toList();
+        rows.addAll(missing);
+        columns.viewer().add(missing.toArray());
+        table.clearAll();
+    }
+
+    /** Selects some peaks, and tells whether all of them are in the table. */
+    boolean select(List<Integer> positions) {
+        Set<Integer> wanted = Set.copyOf(positions);
+        int[] indices = IntStream.range(0, rows.size())
+                .filter(index -> wanted.contains(rows.get(index)))
                 .toArray();
         if (!Arrays.equals(indices, table.getSelectionIndices())) {
             table.setSelection(indices);
+            if (indices.length == 1) {
+                keepRowsAheadInSight(indices[0]);
+            }
         }
         return indices.length == wanted.size();
+    }
+
+    private void keepRowsAheadInSight(int index) {
+        int inSight = (table.getClientArea().height - table.getHeaderHeight()) / table.getItemHeight();
+        int top = Math.min(index, index + 1 + ROWS_AHEAD - inSight);
+        if (top > table.getTopIndex()) {
+            table.setTopIndex(top);
+        }
     }
 }

@@ -1,198 +1,238 @@
 package org.isovol.ui.internal.verdicts;
 
 import jakarta.inject.Inject;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.core.Settings;
-import org.isovol.model.Words;
-import org.isovol.report.text.PeakRow;
-import org.isovol.report.text.ProbabilityWords;
+import org.isovol.library.Background;
+import org.isovol.model.Numbers;
+import org.isovol.model.PeakList;
 import org.isovol.report.text.RunSummary;
 import org.isovol.ui.host.SessionChange;
 import org.isovol.ui.internal.commands.ViewCommand;
+import org.isovol.ui.internal.help.Help;
 import org.isovol.ui.internal.session.ProjectPart;
+import org.isovol.ui.internal.session.ProjectState;
 import org.isovol.ui.internal.session.Session;
-import org.isovol.ui.internal.widgets.VerdictIcons;
+import org.isovol.ui.internal.widgets.TextDialog;
 import org.isovol.ui.internal.widgets.Widgets;
+import org.isovol.validation.Pile;
 import org.isovol.validation.Review;
-import org.isovol.validation.Verdict;
 
-/** The validation report view: every verdict, and why the selected peak has its own. */
+/** The validation view: the three piles, and the queue in which the analyst decides on names. */
 public final class ValidationPart extends ProjectPart {
-    private static final List<Verdict> ORDER =
-            List.of(Verdict.REJECTED, Verdict.DOUBTFUL, Verdict.CONSISTENT, Verdict.UNCHECKED);
-
-    /** In characters, about two lines. The tool tip and the report have the rest. */
-    private static final int LONGEST_NOTES = 300;
-
     private final Session session;
     private final MPart part;
-    private final Composite root;
     private final Composite content;
     private final Label empty;
-    private final VerdictIcons icons;
-    private final Map<Verdict, Button> verdicts = new EnumMap<>(Verdict.class);
-    private final Button hideBleed;
+    private final PileBar piles;
+    private final Label guidance;
+    private final Link notes;
+    private final ReviewQueue queue;
+    private final DecisionBar decisions;
     private final Text search;
-    private final Label notes;
-    private final PeakTable table;
-    private final StyledText detail;
+    private final Button hideBleed;
+    private RunNames names = new RunNames(new PeakList("", List.of()));
+    private Optional<ShownPeaks> peaks = Optional.empty();
+    private Set<Background> hidden = Set.of();
 
     @Inject
     public ValidationPart(Composite parent, MPart part, Session session) {
         super(parent, part, session);
         this.session = session;
         this.part = part;
-        root = Widgets.page(parent, 1);
-        icons = new VerdictIcons(root);
+        Composite root = Widgets.page(parent, 1);
         empty = Widgets.label(root, "The verdicts appear here once a run is validated.");
         GridDataFactory.swtDefaults()
                 .grab(true, true)
                 .align(SWT.CENTER, SWT.CENTER)
                 .applyTo(empty);
         content = Widgets.fill(Widgets.grid(root, 1));
+        ReviewKeys keys = new ReviewKeys(content);
 
-        Composite row = Widgets.row(content);
-        ORDER.forEach(verdict ->
-                verdicts.put(verdict, Widgets.button(row, SWT.CHECK, "show-" + verdict.id(), "", this::filter)));
+        Composite top = Widgets.wide(Widgets.grid(content, 3));
+        piles = new PileBar(top, keys, this::list, this::setCertainty);
+        keys.button(top, 'e', "exportCleaned", "Export cleaned table…", () -> ViewCommand.EXPORT_CLEANED.run(session))
+                .setToolTipText("Writes your own table again, with each peak's verdict, probability and final name");
+        Composite line = Widgets.wide(Widgets.grid(content, 2));
+        guidance = Widgets.id(Widgets.paragraph(line, ""), "guidance");
+        notes = Widgets.id(new Link(line, SWT.NONE), "notes");
+        notes.addListener(SWT.Selection, event -> showNotes());
+
+        queue = new ReviewQueue(content, session, () -> peaks.orElseThrow());
+        Composite bottom = Widgets.row(content);
+        decisions = new DecisionBar(bottom, session, keys, queue);
+        search = searchField(bottom, keys);
         hideBleed = Widgets.checkBox(
-                row,
+                bottom,
                 "hide-bleed",
                 Settings.HIDE_BLEED,
                 () -> session.hideBackground(session.hidden().isEmpty()));
-        search = Widgets.id(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "filter");
-        search.setMessage("Filter");
-        search.setToolTipText("Shows the peaks with this text in their name, better name, decision or note");
-        search.setLayoutData(new RowData(130, SWT.DEFAULT));
-        Stream.of(ViewCommand.UNDO, ViewCommand.REDO, ViewCommand.REFIT, ViewCommand.SAVE)
-                .forEach(task -> task.button(row, session));
-        Widgets.menuButton(
-                row,
-                "export",
-                "Export",
-                menu -> Stream.of(
-                                ViewCommand.EXPORT_HTML,
-                                ViewCommand.EXPORT_PDF,
-                                ViewCommand.EXPORT_CSV,
-                                ViewCommand.EXPORT_XLSX,
-                                ViewCommand.EXPORT_MODEL)
-                        .forEach(task -> task.addTo(menu, session)));
-        session.workstation()
-                .ifPresent(host -> Widgets.menuButton(
-                        row,
-                        "host",
-                        "Chromatogram",
-                        menu -> host.commands()
-                                .forEach(command -> Widgets.item(menu, command.id(), command.label(), command.action())
-                                        .setEnabled(command.enabled()))));
-        notes = Widgets.id(Widgets.paragraph(content, ""), "notes");
+        Widgets.menuButton(bottom, "export", "More", this::fillMenu);
+        Help.button(bottom, this);
+        keys.bind(SWT.ESC, this::goBack);
 
-        SashForm sash = Widgets.fill(new SashForm(content, SWT.HORIZONTAL));
-        table = new PeakTable(sash, session, icons);
-        detail = Explanation.pane(sash, "detail");
-        sash.setWeights(71, 29);
-
-        search.addListener(SWT.Modify, event -> filter());
+        RunViews.hideWithoutRun(root, part, session);
         session.listen(root, this::changed);
         changed(SessionChange.OPENED);
     }
 
+    private Text searchField(Composite row, ReviewKeys keys) {
+        Text field = Widgets.id(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "filter");
+        field.setMessage("Filter (F)");
+        field.setToolTipText("Shows the listed peaks with this text in their name, better name, decision or note");
+        field.setLayoutData(new RowData(90, SWT.DEFAULT));
+        field.addListener(SWT.Modify, event -> queue.setFilter(field.getText()));
+        field.addListener(SWT.DefaultSelection, event -> focus());
+        keys.bind('f', field::setFocus);
+        return field;
+    }
+
+    private void fillMenu(Menu menu) {
+        Stream.of(ViewCommand.REDO, ViewCommand.REFIT, ViewCommand.SAVE).forEach(task -> task.addTo(menu, session));
+        Widgets.separator(menu);
+        Stream.of(
+                        ViewCommand.EXPORT_HTML,
+                        ViewCommand.EXPORT_PDF,
+                        ViewCommand.EXPORT_CSV,
+                        ViewCommand.EXPORT_XLSX,
+                        ViewCommand.EXPORT_MODEL)
+                .forEach(task -> task.addTo(menu, session));
+        session.workstation().ifPresent(host -> {
+            Widgets.separator(menu);
+            host.commands()
+                    .forEach(command -> Widgets.item(menu, command.id(), command.label(), command.action())
+                            .setEnabled(command.enabled()));
+        });
+    }
+
     @Focus
     public void focus() {
-        table.control().setFocus();
+        queue.control().setFocus();
     }
 
     private void changed(SessionChange change) {
         switch (change) {
-            case OPENED -> {
-                Widgets.show(empty, session.review().isEmpty());
-                Widgets.show(content, session.review().isPresent());
-                session.review()
-                        .ifPresent(review -> table.reset(review.project().run()));
-                clearFilter();
-                showVerdicts();
-            }
+            case OPENED -> opened();
             case VERDICTS -> showVerdicts();
-            case SELECTION -> {
-                if (!table.followSelection()) {
-                    clearFilter();
-                }
-                explain();
-            }
+            case SELECTION ->
+                peaks.ifPresent(shown -> {
+                    queue.followSelection();
+                    showPlace();
+                });
             case SIGNAL, SAVED, LIBRARY, JOBS -> {}
         }
     }
 
-    private void showVerdicts() {
-        part.setLabel(session.review()
-                .map(review -> "Validation: " + review.project().run().name())
-                .orElse("Validation"));
-        session.review().ifPresent(review -> {
-            List<PeakRow> rows = PeakRow.of(review, session.hidden());
-            int hidden = review.validation().judgements().size() - rows.size();
-            hideBleed.setSelection(!session.hidden().isEmpty());
-            hideBleed.setText(Settings.HIDE_BLEED.label() + (hidden == 0 ? "" : " (" + hidden + ")"));
-            verdicts.forEach((verdict, button) -> {
-                button.setImage(icons.of(verdict));
-                button.setText(RunSummary.count(rows, verdict) + " " + verdict.id());
-            });
-            List<String> all = Stream.concat(
-                            RunSummary.notes(review.validation()).stream(),
-                            review.project().run().reading().notes().stream())
-                    .toList();
-            notes.setText(Widgets.literal(Words.abridged(String.join(" ", all), LONGEST_NOTES)));
-            notes.setToolTipText(Widgets.literal(String.join("\n", all)));
-            Widgets.show(notes, !notes.getText().isEmpty());
-            table.setRows(rows);
-            root.layout(true, true);
+    private void opened() {
+        Optional<PeakList> run = session.review().map(review -> review.project().run());
+        part.setLabel("Validation" + run.map(shown -> ": " + shown.name()).orElse(""));
+        Widgets.show(empty, run.isEmpty());
+        Widgets.show(content, run.isPresent());
+        queue.close();
+        peaks = Optional.empty();
+        run.ifPresent(shown -> {
+            names = new RunNames(shown);
+            session.jobs().run("Reading the names", names::readAll, read -> {});
+            readPeaks();
+            queue.open();
+            showControls();
+            // In a host the focus stays with the chromatogram's editor.
+            if (session.workstation().isEmpty()) {
+                focus();
+            }
         });
-        explain();
     }
 
-    private void clearFilter() {
-        verdicts.values().forEach(button -> button.setSelection(true));
-        search.setText("");
-        filter();
+    private void readPeaks() {
+        ProjectState project = session.project().orElseThrow();
+        hidden = session.hidden();
+        peaks = Optional.of(new ShownPeaks(project.review(), project.latest(), names, hidden));
     }
 
-    private void filter() {
-        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
-        table.setFilter(row -> verdicts.get(row.judgement().verdict()).getSelection()
-                && Stream.of(
-                                row.name(),
-                                row.peak().compound().name(),
-                                row.betterName(),
-                                row.decision().summary(),
-                                row.decision().note())
-                        .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted)));
+    /** Another certainty and hiding bleed are the analyst's own wish for other rows; a refit is not. */
+    private void showVerdicts() {
+        peaks.ifPresent(before -> {
+            boolean sameKinds = hidden.equals(session.hidden());
+            readPeaks();
+            if (sameKinds
+                    && before.piles().certainty() == peaks.orElseThrow().piles().certainty()) {
+                queue.update();
+            } else {
+                queue.list();
+            }
+            showControls();
+        });
     }
 
-    private void explain() {
-        List<Integer> selected = session.selection();
-        if (selected.size() == 1) {
-            Review review = session.review().orElseThrow();
-            Explanation.of(review, PeakRow.at(review, selected.getFirst())).showIn(detail);
-        } else {
-            detail.setText(
-                    selected.isEmpty()
-                            ? "Select a peak, here or in the plane, to see why it has its verdict.\nThe score is"
-                                    + " its distance from where its compound should elute, in standard deviations.\n"
-                                    + ProbabilityWords.PROBABILITY + "\n" + ProbabilityWords.EVIDENCE
-                            : selected.size() + " peaks are selected. Right-click to decide on them together.");
+    private void showControls() {
+        ShownPeaks shown = peaks.orElseThrow();
+        int count = shown.ordered(Optional.empty()).size();
+        piles.show(shown.piles(), count);
+        int remarks = notes(shown.review()).size();
+        notes.setText(remarks == 0 ? "" : "<a>" + Numbers.count(remarks, "note") + " on this run</a>");
+        hideBleed.setSelection(!hidden.isEmpty());
+        hideBleed.setText(Settings.HIDE_BLEED.label() + (hidden.isEmpty() ? "" : " (" + (shown.size() - count) + ")"));
+        Stream.of(notes, hideBleed).forEach(Control::requestLayout);
+        showPlace();
+    }
+
+    /** Shows what depends on the listed pile and the selection. */
+    private void showPlace() {
+        piles.mark(queue.pile());
+        Widgets.setText(
+                guidance,
+                Guidance.of(peaks.orElseThrow(), queue, session.selection().isEmpty()));
+        if (!search.getText().equals(queue.filter())) {
+            search.setText(queue.filter());
         }
+        decisions.update();
+    }
+
+    private static List<String> notes(Review review) {
+        return Stream.concat(
+                        RunSummary.notes(review.validation()).stream(),
+                        review.project().run().reading().notes().stream())
+                .toList();
+    }
+
+    private void showNotes() {
+        Review review = session.review().orElseThrow();
+        new TextDialog(
+                        "Notes",
+                        "Notes on this run",
+                        "What was assumed in reading it, and what limits its verdicts.",
+                        String.join("\n\n", notes(review)))
+                .open();
+    }
+
+    private void list(Optional<Pile> pile) {
+        queue.show(pile);
+        showPlace();
+        focus();
+    }
+
+    private void goBack() {
+        queue.goBack();
+        showPlace();
+        focus();
+    }
+
+    private void setCertainty(double certainty) {
+        session.edit(project -> project.withThresholds(project.thresholds().withCertainty(certainty)));
     }
 }

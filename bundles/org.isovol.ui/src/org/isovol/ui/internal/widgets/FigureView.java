@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.isovol.report.plot.Palette;
 
 /** A figure of the reports on the screen, at whatever size it is given. */
@@ -33,6 +34,10 @@ public final class FigureView {
                         height);
             }
         });
+    }
+
+    public Control control() {
+        return control;
     }
 
     public void show(Optional<Painter> next) {

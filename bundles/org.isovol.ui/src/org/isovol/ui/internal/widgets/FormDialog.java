@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.isovol.core.FaultText;
 import org.isovol.model.BadInputException;
+import org.isovol.ui.internal.help.Help;
 
 /** A dialog with a heading and a message, which can be resized and lays its content out in one column. */
 public abstract class FormDialog extends TitleAreaDialog {
@@ -16,7 +17,7 @@ public abstract class FormDialog extends TitleAreaDialog {
     protected FormDialog(String title) {
         super(Widgets.shell());
         this.title = title;
-        setHelpAvailable(false);
+        setHelpAvailable(true);
     }
 
     protected abstract void fill(Composite content);
@@ -28,6 +29,7 @@ public abstract class FormDialog extends TitleAreaDialog {
     protected Control createContents(Composite parent) {
         Control contents = super.createContents(parent);
         getShell().setText(title);
+        Help.attach(getShell(), this);
         Widgets.id(getButton(IDialogConstants.OK_ID), "ok");
         check();
         return contents;

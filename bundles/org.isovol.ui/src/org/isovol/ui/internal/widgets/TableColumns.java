@@ -1,17 +1,20 @@
 package org.isovol.ui.internal.widgets;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
@@ -22,46 +25,72 @@ import org.isovol.validation.Judgement;
 import org.isovol.validation.Verdict;
 
 /**
- * Adds columns to a table of rows of one type.
+ * Adds columns to a table of rows of one type. They fit their content whenever the table gets new rows.
  *
  * @param <T> what a row shows
  */
-public record TableColumns<T>(TableViewer viewer, Class<T> type) {
-    /** Converts a width in letters to pixels, by the font's height in points, so that widths suit any screen. */
-    private static final double PIXELS_PER_POINT = 0.85;
+public final class TableColumns<T> {
+    /** An icon and the gap after it, in points. */
+    private static final int ICON = 20;
+
+    private final TableViewer viewer;
+    private final Class<T> type;
+    private final ColumnWidths widths;
+    private Predicate<T> faded = row -> false;
+
+    private TableColumns(TableViewer viewer, Class<T> type) {
+        this.viewer = viewer;
+        this.type = type;
+        widths = new ColumnWidths(viewer.getTable());
+        viewer.setContentProvider(new ArrayContentProvider() {
+            @Override
+            public void inputChanged(Viewer changed, Object before, Object rows) {
+                if (rows != null) {
+                    widths.fit(List.of(getElements(rows)));
+                }
+            }
+        });
+        ColumnViewerToolTipSupport.enableFor(viewer);
+    }
 
     /** Creates a virtual table, which makes widgets only for the rows in view. */
     public static <T> TableColumns<T> table(Composite parent, int style, String id, Class<T> type) {
         TableViewer viewer = new TableViewer(parent, style | SWT.BORDER | SWT.FULL_SELECTION | SWT.VIRTUAL);
-        viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.getTable().setHeaderVisible(true);
         Widgets.id(viewer.getTable(), id);
         return new TableColumns<>(viewer, type);
     }
 
+    public TableViewer viewer() {
+        return viewer;
+    }
+
+    /** A column that may shrink to so many letters where room is short. A longer text is also its cell's tool tip. */
     public TableColumn text(String title, int letters, Function<T, String> text) {
-        return add(title, SWT.LEFT, letters, text, row -> Optional.empty());
+        return add(title, SWT.LEFT, Optional.of(letters), text, Optional.empty());
+    }
+
+    /** A column of figures that are already text. */
+    public TableColumn figures(String title, Function<T, String> text) {
+        return add(title, SWT.RIGHT, Optional.empty(), text, Optional.empty());
     }
 
     public TableColumn number(String title, double unit, int decimals, Function<T, OptionalDouble> value) {
-        return add(
+        return figures(
                 title,
-                SWT.RIGHT,
-                Math.max(title.length() - 2, 4),
                 row -> value.apply(row).stream()
                         .mapToObj(present -> Numbers.fixed(present / unit, decimals))
                         .findAny()
-                        .orElse(""),
-                row -> Optional.empty());
+                        .orElse(""));
+    }
+
+    /** A column of words, each after its icon. */
+    public TableColumn marked(String title, Function<T, String> word, Function<T, Image> icon) {
+        return add(title, SWT.LEFT, Optional.empty(), word, Optional.of(icon));
     }
 
     public TableColumn verdict(VerdictIcons icons, Function<T, Verdict> verdict) {
-        return add(
-                "Verdict",
-                SWT.LEFT,
-                10,
-                row -> verdict.apply(row).id(),
-                row -> Optional.of(icons.of(verdict.apply(row))));
+        return marked("Verdict", row -> verdict.apply(row).id(), row -> icons.of(verdict.apply(row)));
     }
 
     /** Adds all the columns that show a peak as it was read. */
@@ -79,45 +108,73 @@ public record TableColumns<T>(TableViewer viewer, Class<T> type) {
     }
 
     public TableColumn probability(Function<T, Judgement> judgement) {
-        return explained(
-                number("Probability", 1, 2, judgement.andThen(Judgement::probability)), ProbabilityWords.PROBABILITY);
+        TableColumn column =
+                figures("Probability", row -> percent(judgement.apply(row).probability()));
+        column.setToolTipText(ProbabilityWords.PROBABILITY);
+        return column;
+    }
+
+    /** A probability as a cell shows it; empty if there is none. */
+    public static String percent(OptionalDouble probability) {
+        return probability.isPresent() ? ProbabilityWords.percent(probability.getAsDouble()) : "";
     }
 
     /** The evidence that retention gives for a name. */
     public TableColumn evidence(Function<T, Judgement> judgement) {
-        return explained(number("Evidence", 1, 1, judgement.andThen(Judgement::evidence)), ProbabilityWords.EVIDENCE);
-    }
-
-    /** Adds a tool tip, and widens the column, since a heading of whole words needs more room. */
-    private static TableColumn explained(TableColumn column, String meaning) {
-        column.setToolTipText(meaning);
-        column.setWidth(column.getWidth() * 8 / 7);
+        TableColumn column = number("Evidence", 1, 1, judgement.andThen(Judgement::evidence));
+        column.setToolTipText(ProbabilityWords.EVIDENCE);
         return column;
     }
 
-    private TableColumn add(
-            String title, int style, int letters, Function<T, String> text, Function<T, Optional<Image>> image) {
-        TableViewerColumn column = new TableViewerColumn(viewer, style);
-        column.setLabelProvider(ColumnLabelProvider.createTextImageProvider(
-                row -> text.apply(type.cast(row)).replace('\n', ' '),
-                row -> image.apply(type.cast(row)).orElse(null)));
-        column.getColumn().setText(title);
-        column.getColumn().setWidth((int) ((letters + 2)
-                * PIXELS_PER_POINT
-                * viewer.getTable().getFont().getFontData()[0].getHeight()));
-        return column.getColumn();
+    /** Sets some rows in the colour of secondary text. */
+    public void fade(Predicate<T> rows) {
+        faded = rows;
     }
 
-    /** Lets a column take the width that the others leave, so that no horizontal scroll bar is needed. */
+    /** The columns that are added from now on take no room from the earlier ones, and may need scrolling to. */
+    public void endPrincipal() {
+        widths.endPrincipal();
+    }
+
+    /** Lets a column take the width that the others leave. */
     public void stretch(TableColumn column) {
-        Table table = viewer.getTable();
-        int least = column.getWidth();
-        // Measured now, since GTK widens the last column to fill the table.
-        int others = Stream.of(table.getColumns())
-                .filter(other -> other != column)
-                .mapToInt(TableColumn::getWidth)
-                .sum();
-        table.addListener(
-                SWT.Resize, event -> column.setWidth(Math.max(least, table.getClientArea().width - others - 2)));
+        widths.stretch(column);
+    }
+
+    private TableColumn add(
+            String title,
+            int style,
+            Optional<Integer> letters,
+            Function<T, String> text,
+            Optional<Function<T, Image>> icon) {
+        ColumnLabelProvider cells = new ColumnLabelProvider() {
+            @Override
+            public String getText(Object row) {
+                return text.apply(type.cast(row)).replace('\n', ' ');
+            }
+
+            @Override
+            public Image getImage(Object row) {
+                return icon.map(image -> image.apply(type.cast(row))).orElse(null);
+            }
+
+            @Override
+            public Color getForeground(Object row) {
+                return faded.test(type.cast(row))
+                        ? Widgets.colour(Widgets.palette(viewer.getTable()).muted())
+                        : null;
+            }
+
+            @Override
+            public String getToolTipText(Object row) {
+                String whole = getText(row);
+                return whole.length() > letters.orElse(Integer.MAX_VALUE) ? Widgets.literal(whole) : null;
+            }
+        };
+        TableViewerColumn column = new TableViewerColumn(viewer, style);
+        column.setLabelProvider(cells);
+        column.getColumn().setText(title);
+        widths.add(new ColumnWidths.Column(column.getColumn(), letters, icon.isPresent() ? ICON : 0, cells::getText));
+        return column.getColumn();
     }
 }

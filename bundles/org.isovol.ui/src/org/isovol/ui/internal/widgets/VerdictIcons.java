@@ -11,13 +11,13 @@ import org.isovol.report.plot.Palette;
 import org.isovol.report.plot.Symbol;
 import org.isovol.validation.Verdict;
 
-/** The verdicts' symbols as images, which live as long as a control. */
+/** The symbols of verdicts and piles as images, which live as long as a control. */
 public final class VerdictIcons {
     private static final int SIZE = 16;
 
     private final Control owner;
     private final LocalResourceManager resources;
-    private final Map<Verdict, Image> images = new EnumMap<>(Verdict.class);
+    private final Map<Symbol, Image> images = new EnumMap<>(Symbol.class);
 
     public VerdictIcons(Control owner) {
         this.owner = owner;
@@ -25,10 +25,14 @@ public final class VerdictIcons {
     }
 
     public Image of(Verdict verdict) {
+        return of(Symbol.of(verdict));
+    }
+
+    public Image of(Symbol symbol) {
         Palette palette = Widgets.palette(owner);
         return images.computeIfAbsent(
-                verdict,
+                symbol,
                 key -> resources.create(ImageDescriptor.createFromImageDataProvider(
-                        zoom -> Sprite.of(Symbol.of(key), palette, zoom / 100.0).imageData(SIZE * zoom / 100))));
+                        zoom -> Sprite.of(key, palette, zoom / 100.0).imageData(SIZE * zoom / 100))));
     }
 }

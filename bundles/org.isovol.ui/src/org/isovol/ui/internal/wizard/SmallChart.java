@@ -1,8 +1,6 @@
 package org.isovol.ui.internal.wizard;
 
-import java.text.NumberFormat;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -15,6 +13,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.isovol.report.plot.Axis;
 import org.isovol.report.plot.Palette;
 import org.isovol.report.plot.Symbol;
+import org.isovol.ui.internal.widgets.Charts;
 import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.validation.Verdict;
 
@@ -25,19 +24,7 @@ final class SmallChart {
     private Axis y;
 
     SmallChart(Composite parent, String id) {
-        chart = Widgets.id(Widgets.fill(new Chart(parent, SWT.NONE)), id);
-        chart.getLegend().setVisible(false);
-        // SWTChart sizes its axes before their labels have moved the plot area, which would misplace every point.
-        chart.getPlotArea()
-                .getControl()
-                .addListener(
-                        SWT.Resize,
-                        event -> event.display.asyncExec(() -> {
-                            if (!chart.isDisposed()) {
-                                chart.updateLayout();
-                                chart.redraw();
-                            }
-                        }));
+        chart = Charts.create(parent, id);
         clear();
     }
 
@@ -65,12 +52,7 @@ final class SmallChart {
 
     private static void style(IAxis axis, Axis values, Palette palette) {
         axis.getTitle().setText(values.title());
-        axis.getTitle().setFont(JFaceResources.getDialogFont());
-        axis.getTitle().setForeground(Widgets.colour(palette.ink()));
-        axis.getTick().setForeground(Widgets.colour(palette.muted()));
-        axis.getTick().setTickMarkStepHint(36);
-        axis.getTick().setFormat(NumberFormat.getInstance(Locale.ROOT));
-        axis.getGrid().setForeground(Widgets.colour(palette.grid()));
+        Charts.style(axis, palette);
         axis.setRange(new org.eclipse.swtchart.Range(
                 values.range().from() / values.unit(), values.range().to() / values.unit()));
     }

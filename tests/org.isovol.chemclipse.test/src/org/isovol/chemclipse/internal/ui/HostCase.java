@@ -43,7 +43,7 @@ abstract class HostCase {
         FakeEditor editor = ui.edit(fake);
         ui.menu("Isovol", "Validate chromatogram…");
         ui.click("Finish");
-        ui.sees(" consistent");
+        ui.sees("Certainty");
         ui.settle();
         return editor;
     }

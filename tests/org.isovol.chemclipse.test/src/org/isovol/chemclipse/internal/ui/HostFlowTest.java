@@ -133,7 +133,8 @@ class HostFlowTest extends HostCase {
                 SimulatedRun.slices(fake, SimulatedRun.TRUTH.get(30)).getFirst()));
         assertEquals(SimulatedRun.TRUTH.get(30).compound().name(), selectedName());
         fake.setRangeRetentionTime(2_200_000, 2_260_000);
-        ui.selectRow("verdicts", 0);
+        ui.click("pile-all");
+        ui.selectRow("verdicts", SimulatedRun.MISNAMED);
         assertEquals(
                 ((FakePeak) fake.getSelectedPeak()).getRetentionTimeAtPeakMaximum() - 30_000,
                 fake.getStartRetentionTime(),
@@ -219,7 +220,7 @@ class HostFlowTest extends HostCase {
 
         ui.choosing(Example.SAFFRON.file()).menu("Isovol", "Attach a peak table…");
         ui.click("Finish");
-        ui.sees("6 rejected");
+        ui.sees("Certainty");
         ui.settle();
         assertTrue(ui.get(() -> ui.project().trace()).isPresent());
         assertTrue(ui.pixels(editor, Symbol.REJECTED) > 20);

@@ -1,0 +1,194 @@
+package org.isovol.ui.internal.details;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.isovol.model.Compound;
+import org.isovol.model.Numbers;
+import org.isovol.model.Spectrum;
+import org.isovol.model.Words;
+import org.isovol.report.plot.Symbol;
+import org.isovol.report.text.PeakRow;
+import org.isovol.report.text.ProbabilityWords;
+import org.isovol.structure.prediction.MolecularStructure;
+import org.isovol.ui.host.BackgroundJobs;
+import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.verdicts.Explanation;
+import org.isovol.ui.internal.verdicts.Rulings;
+import org.isovol.ui.internal.widgets.FigureView;
+import org.isovol.ui.internal.widgets.StructureCanvas;
+import org.isovol.ui.internal.widgets.VerdictIcons;
+import org.isovol.ui.internal.widgets.Widgets;
+import org.isovol.validation.Decision;
+
+/** One peak from top to bottom: what a decision rests on first, the grounds of its verdict last. */
+final class PeakPane {
+    /** In points. The drawing has twice as many pixels, for screens at 200%. */
+    private static final int STRUCTURE_WIDTH = 190;
+
+    private static final int STRUCTURE_HEIGHT = 115;
+    private static final int SPECTRUM_HEIGHT = 120;
+    private static final int MIRROR_HEIGHT = 180;
+
+    private final Composite root;
+    private final Label title;
+    private final StructureCanvas structure;
+    private final Label pileIcon;
+    private final Label pile;
+    private final Label summary;
+    private final VerdictIcons icons;
+    private final MirrorPlot spectra;
+    private final Label noSpectrum;
+    private final FigureView retention;
+    private final Label reason;
+    private final HitList hits;
+    private final List<RelatedList> related;
+    private final Label grounds;
+    private Optional<PeakFacts> facts = Optional.empty();
+    private Optional<Compound> drawn = Optional.empty();
+
+    /** The callback is run when the pane's height may have changed of itself. */
+    PeakPane(Composite parent, Session session, BackgroundJobs jobs, Runnable resized) {
+        root = Widgets.wide(Widgets.grid(parent, 1));
+        icons = new VerdictIcons(root);
+        title = Widgets.id(Widgets.paragraph(root, ""), "peakTitle");
+        title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+
+        Composite head = Widgets.wide(Widgets.grid(root, 3));
+        structure = new StructureCanvas(head, "peakStructure", jobs, 2 * STRUCTURE_WIDTH, 2 * STRUCTURE_HEIGHT);
+        GridDataFactory.swtDefaults()
+                .hint(STRUCTURE_WIDTH, STRUCTURE_HEIGHT)
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .span(1, 2)
+                .applyTo(structure.control());
+        pileIcon = Widgets.label(head, "");
+        pile = Widgets.id(Widgets.paragraph(head, ""), "peakPile");
+        pile.setFont(title.getFont());
+        summary = Widgets.id(Widgets.paragraph(head, ""), "peakSummary");
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(100, SWT.DEFAULT)
+                .span(2, 1)
+                .applyTo(summary);
+
+        hits = new HitList(
+                root,
+                () -> {
+                    showName();
+                    resized.run();
+                },
+                () -> take(session));
+        spectra = new MirrorPlot(root);
+        Widgets.wide(spectra.control());
+        noSpectrum = Widgets.paragraph(root, "");
+        retention = new FigureView(root, "retention");
+        Widgets.wide(retention.control())
+                .setToolTipText("The mark is the peak, and the bar covers the positions that are consistent with the"
+                        + " name. The second dimension is compared at the peak's own first time.");
+        reason = Widgets.id(Widgets.paragraph(root, ""), "peakReason");
+        related = Stream.of(false, true)
+                .map(supporting -> new RelatedList(root, supporting, other -> session.select(List.of(other))))
+                .toList();
+        grounds = Widgets.id(Widgets.paragraph(root, ""), "peakGrounds");
+    }
+
+    Composite control() {
+        return root;
+    }
+
+    private void take(Session session) {
+        hits.other()
+                .ifPresent(other -> new Rulings(session)
+                        .take(Map.of(other.row() - 1, other.peak().compound())));
+    }
+
+    void show(PeakFacts next) {
+        facts = Optional.of(next);
+        hits.show(next.hits());
+        showName();
+    }
+
+    /** Shows the peak under its present name, or under the hit that is picked. */
+    private void showName() {
+        PeakFacts shown = facts.orElseThrow();
+        PeakRow row = hits.other().orElse(shown.hits().row());
+        boolean present = hits.other().isEmpty();
+        title.setText(Widgets.literal(row.title()));
+        pileIcon.setImage(icons.of(present ? Symbol.of(shown.piles(), shown.position()) : Symbol.EXPECTED));
+        pile.setText(
+                present
+                        ? standing(shown)
+                        : "Another hit" + chance(row.judgement().probability()));
+        summary.setText(Widgets.literal(String.join("\n", summary(row))));
+        showStructure(row.peak().compound());
+        showSpectra(
+                row.peak().spectrum(),
+                row.peak().compound().spectrum(),
+                row.peak().isNamed());
+        RetentionFigure figure = new RetentionFigure(row, shown.latest().thresholds());
+        retention.show(Optional.of(figure));
+        ((GridData) retention.control().getLayoutData()).heightHint = figure.height();
+        reason.setText(Widgets.literal(Words.sentence(row.judgement().reason())));
+        related.forEach(list -> list.show(present ? shown.related() : List.of()));
+        grounds.setText(Widgets.literal(Explanation.grounds(shown.review(), row).text()));
+        grounds.setForeground(Widgets.colour(Widgets.palette(root).muted()));
+    }
+
+    /** The pile, with the analyst's ruling or else the probability. */
+    private static String standing(PeakFacts shown) {
+        Decision decision = shown.latest().decision(shown.position());
+        return shown.piles()
+                .pile(shown.position())
+                .map(own -> Words.capitalised(own.id())
+                        + decision.ruling()
+                                .map(ruling -> ", " + ruling.id() + " by you")
+                                .orElse(chance(shown.piles().probability(shown.position()))))
+                .orElse("In no pile");
+    }
+
+    private static String chance(OptionalDouble probability) {
+        return probability.isPresent() ? ", " + ProbabilityWords.percent(probability.getAsDouble()) + " probable" : "";
+    }
+
+    private static List<String> summary(PeakRow row) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Retention: " + row.judgement().verdict().id());
+        row.peak().match().ifPresent(match -> lines.add("Match: " + Numbers.fixed(100 * match, 1) + "%"));
+        Explanation.area(row.peak()).ifPresent(area -> lines.add("Area: " + area));
+        if (!row.betterName().isEmpty()) {
+            lines.add("Better name: " + row.betterName());
+        }
+        return lines;
+    }
+
+    /** A refit leaves the drawing as it is. */
+    private void showStructure(Compound compound) {
+        if (!drawn.equals(Optional.of(compound.asStated()))) {
+            drawn = Optional.of(compound.asStated());
+            structure.show(() -> MolecularStructure.of(compound));
+        }
+    }
+
+    private void showSpectra(Optional<Spectrum> measured, Optional<Spectrum> library, boolean named) {
+        boolean any = measured.isPresent() || library.isPresent();
+        if (any) {
+            spectra.show(measured, library);
+        }
+        ((GridData) spectra.control().getLayoutData()).heightHint =
+                measured.isPresent() && library.isPresent() ? MIRROR_HEIGHT : SPECTRUM_HEIGHT;
+        Widgets.show(spectra.control(), any);
+        noSpectrum.setText(
+                measured.isEmpty() ? "The peak came without a spectrum." : "None of your libraries has its spectrum.");
+        noSpectrum.setForeground(Widgets.colour(Widgets.palette(root).muted()));
+        Widgets.show(noSpectrum, measured.isEmpty() || library.isEmpty() && named);
+    }
+}

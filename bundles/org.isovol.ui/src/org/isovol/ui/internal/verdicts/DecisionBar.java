@@ -1,0 +1,58 @@
+package org.isovol.ui.internal.verdicts;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.isovol.ui.internal.session.Session;
+import org.isovol.validation.Decision;
+
+/** The buttons that work the queue, each with its key. A decision moves on to the next peak. */
+final class DecisionBar {
+    private final Session session;
+    private final ReviewQueue queue;
+    private final Rulings rulings;
+    private final Button accept;
+    private final Button reject;
+    private final Button better;
+    private final Button undo;
+
+    DecisionBar(Composite row, Session session, ReviewKeys keys, ReviewQueue queue) {
+        this.session = session;
+        this.queue = queue;
+        rulings = new Rulings(session);
+        keys.button(row, 'n', "next", "Next", advancing(() -> {}))
+                .setToolTipText("Goes to the next peak without a decision. The arrow keys go up and down");
+        accept = keys.button(row, 'a', "accept", "Accept", advancing(() -> rulings.rule(Decision.Ruling.ACCEPTED)));
+        accept.setToolTipText("The name is right, and goes to Trust");
+        reject = keys.button(row, 'r', "reject", "Reject", advancing(() -> rulings.rule(Decision.Ruling.REJECTED)));
+        reject.setToolTipText("The name is wrong, and goes to Drop");
+        better = keys.button(row, 'b', "better", "Better name", advancing(() -> rulings.take(rulings.betterNames())));
+        better.setToolTipText("Gives the peak its better name, and accepts that");
+        undo = keys.button(row, 'u', "undo", "Undo", () -> step(true));
+        undo.setToolTipText("Takes the last change back. Shift+U makes it again");
+        keys.bind(SWT.SHIFT | 'u', () -> step(false));
+    }
+
+    private Runnable advancing(Runnable decision) {
+        return () -> {
+            // Before a button is disabled, which would leave no control with the focus.
+            queue.control().setFocus();
+            decision.run();
+            queue.next();
+        };
+    }
+
+    private void step(boolean back) {
+        queue.control().setFocus();
+        if (session.canStep(back)) {
+            session.step(back);
+        }
+    }
+
+    void update() {
+        accept.setEnabled(!rulings.named().isEmpty());
+        reject.setEnabled(accept.getEnabled());
+        better.setEnabled(!rulings.betterNames().isEmpty());
+        undo.setEnabled(session.canStep(true));
+    }
+}
