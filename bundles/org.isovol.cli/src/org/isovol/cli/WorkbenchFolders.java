@@ -16,7 +16,8 @@ import org.isovol.model.Faults;
 
 /**
  * The temporary folders of one window. Equinox keeps its locations as URLs that it does not encode, so it misreads a
- * path with a character such as % or #. In place of such a folder it is given one with a plain name that links to the subfolders. A link to the folder itself would not do, since Equinox resolves that.
+ * path with a character such as % or #. In place of such a folder it is given one with a plain name that links to the
+ * subfolder it needs. A link to the folder itself would not do, since Equinox resolves that.
  */
 final class WorkbenchFolders implements AutoCloseable {
     private static final Pattern SPECIAL_IN_URL = Pattern.compile("[%#?!+;,@\\[\\]{}^`|<>\"]");

@@ -18,7 +18,8 @@ import org.isovol.ui.IsovolViews;
 import org.isovol.ui.host.OpenProject;
 
 /**
- * Ties the stand-alone window to the views: its title, the question on closing, and files that are dropped on it or given at the start.
+ * Ties the stand-alone window to the views: its title, the question on closing, and files that are dropped on it or
+ * given at the start.
  */
 public final class Lifecycle {
     @ProcessAdditions
@@ -57,7 +58,7 @@ public final class Lifecycle {
         } else {
             Dialogs.showInformation(
                     "Open",
-                    "Drop one file at a time. A method beside a peak list is found by its name, such as run.method.json for run.csv.");
+                    "Drop one file at a time. A method beside a peak list is found by its name," + " such as run.method.json for run.csv.");
         }
     }
 

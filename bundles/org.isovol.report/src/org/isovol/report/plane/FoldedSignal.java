@@ -13,8 +13,12 @@ import org.isovol.retention.modulation.Folding;
 public final class FoldedSignal {
     private static final int MOST_ROWS = 2000;
 
-    /** How many points are sampled to find the baseline, the noise and the top of the colour scale. */
+    /** How many points are sampled to find the noise and the top of the colour scale. */
     private static final int SAMPLED = 20_000;
+    /** A modulation's baseline is the value that this share of it lies below, judged by at most so many points. */
+    private static final double BASELINE_SHARE = 0.15;
+
+    private static final int BASELINE_POINTS = 100;
 
     private final Samples samples;
     private final Folding folding;
@@ -26,24 +30,24 @@ public final class FoldedSignal {
     /**
      * The signal at even steps, a whole number of which make a period.
      *
+     * @param values as recorded; negative infinity outside the trace
+     * @param heights the same above the baseline
      * @param origin the detector's time of the first value
      * @param recorded the detector's times that the trace covers
      */
-    private record Samples(float[] values, int rows, double origin, Range recorded, Levels levels) {}
+    private record Samples(float[] values, float[] heights, int rows, double origin, Range recorded, Levels levels) {}
 
-    /** The ends of the colour scale, and the height of the noise. */
-    private record Levels(double baseline, double ceiling, double noise) {
-        static Levels of(Trace trace) {
-            int step = Math.max(1, trace.size() / SAMPLED);
-            double[] sample = IntStream.range(0, trace.size() / step)
-                    .mapToDouble(i -> trace.value(i * step))
+    /** The heights at the top of the colour scale and of the noise. */
+    private record Levels(double ceiling, double noise) {
+        static Levels of(float[] heights) {
+            int step = Math.max(1, heights.length / SAMPLED);
+            double[] sample = IntStream.range(0, heights.length / step)
+                    .mapToDouble(i -> Math.max(heights[i * step + i % step], 0))
                     .sorted()
                     .toArray();
-            double baseline = sample[sample.length / 10];
             // A high percentile and not the maximum, or one solvent peak would leave the rest of the run blank.
-            double ceiling = Math.max(sample[(int) (0.999 * (sample.length - 1))], Math.nextUp(baseline));
-            return new Levels(
-                    baseline, ceiling, Math.max(sample[sample.length / 2] - baseline, 1e-3 * (ceiling - baseline)));
+            double ceiling = Math.max(sample[(int) (0.999 * (sample.length - 1))], Float.MIN_NORMAL);
+            return new Levels(ceiling, Math.max(4 * sample[sample.length / 2], 1e-3 * ceiling));
         }
     }
 
@@ -83,7 +87,34 @@ public final class FoldedSignal {
                     ? Float.NEGATIVE_INFINITY
                     : trace.value(point);
         }
-        return new FoldedSignal(new Samples(values, rows, origin, new Range(first, last), Levels.of(trace)), folding);
+        float[] heights = aboveBaseline(values, rows);
+        return new FoldedSignal(new Samples(values, heights, rows, origin, new Range(first, last), Levels.of(heights)), folding);
+    }
+
+    /**
+     * Takes off a baseline that runs straight from the middle of one modulation to the next. Its drift would show as
+     * upright stripes, and hide small peaks.
+     */
+    private static float[] aboveBaseline(float[] values, int rows) {
+        int step = Math.ceilDiv(rows, BASELINE_POINTS);
+        double[] levels = new double[values.length / rows];
+        Arrays.setAll(levels, column -> {
+            double[] sorted = IntStream.iterate(0, row -> row < rows, row -> row + step)
+                    .mapToDouble(row -> values[column * rows + row])
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            return sorted.length > 0 ? sorted[(int) (BASELINE_SHARE * sorted.length)] : Double.NaN;
+        });
+        float[] heights = new float[values.length];
+        for (int i = 0; i < heights.length; i++) {
+            double place = Math.clamp((i + 0.5) / rows - 0.5, 0, levels.length - 1);
+            int before = (int) place;
+            int after = Math.min(before + 1, levels.length - 1);
+            double baseline = levels[before] + (place - before) * (levels[after] - levels[before]);
+            heights[i] = Double.isNaN(baseline) ? 0 : (float) (values[i] - baseline);
+        }
+        return heights;
     }
 
     /** The same signal at another phase shift, to the nearest row. Nothing is copied, so it can follow the pointer. */
@@ -107,14 +138,14 @@ public final class FoldedSignal {
 
     /** The signal at two retention times in seconds; empty outside the trace. */
     public OptionalDouble at(double time1, double time2) {
-        return DoubleStream.of(value(column(time1), Math.floorMod(row(time2), samples.rows)))
+        return DoubleStream.of(sample(samples.values, column(time1), Math.floorMod(row(time2), samples.rows)))
                 .filter(Double::isFinite)
                 .findAny();
     }
 
-    private float value(long column, int row) {
+    private float sample(float[] series, long column, int row) {
         long i = offset + column * samples.rows + row;
-        return i < 0 || i >= samples.values.length ? Float.NEGATIVE_INFINITY : samples.values[(int) i];
+        return i < 0 || i >= series.length ? Float.NEGATIVE_INFINITY : series[(int) i];
     }
 
     private long column(double time1) {
@@ -146,28 +177,27 @@ public final class FoldedSignal {
                     : pixelColumn(merge(from, to, merged), firstRow, rowCount);
             before = to == from + 1 ? from : Long.MIN_VALUE;
         }
-        return new PixelField(pixels, samples.levels.ceiling - samples.levels.baseline, samples.levels.noise);
+        return new PixelField(pixels, samples.levels.ceiling, samples.levels.noise);
     }
 
     private float[] merge(long from, long to, float[] merged) {
         Arrays.fill(merged, Float.NEGATIVE_INFINITY);
         for (long column = Math.max(from, 0); column < Math.min(to, columns); column++) {
             for (int row = 0; row < merged.length; row++) {
-                merged[row] = Math.max(merged[row], value(column, row));
+                merged[row] = Math.max(merged[row], sample(samples.heights, column, row));
             }
         }
         return merged;
     }
 
     private float[] pixelColumn(float[] merged, int[] firstRow, int[] rowCount) {
-        double baseline = samples.levels.baseline;
         float[] pixels = new float[firstRow.length];
         for (int y = 0; y < pixels.length; y++) {
             float largest = merged[firstRow[y]];
             for (int i = 1; i < rowCount[y]; i++) {
                 largest = Math.max(largest, merged[(firstRow[y] + i) % merged.length]);
             }
-            pixels[y] = largest > baseline ? (float) (largest - baseline) : 0;
+            pixels[y] = largest > 0 ? largest : 0;
         }
         return pixels;
     }

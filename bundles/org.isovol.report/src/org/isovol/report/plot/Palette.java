@@ -58,7 +58,7 @@ public enum Palette {
             case DROP -> this == LIGHT ? 0x868E99 : 0x7D8590;
             case UNNAMED -> contour;
             case DOUBTFUL -> 0xE69F00;
-            case DETECTED -> contour;
+            case DETECTED -> 0xE8710A;
             case REJECTED -> this == LIGHT ? 0xD55E00 : 0xFF6E3A;
             case UNCHECKED -> 0x8A8F98;
             case EXPECTED -> muted;

@@ -76,7 +76,7 @@ public enum Symbol {
     public double stroke() {
         return switch (this) {
             case SELECTED, SOUGHT -> 1.8;
-            case DETECTED -> 1.3;
+            case DETECTED -> 1.5;
             case DROP -> 1.1;
             default -> 0.8;
         };

@@ -2,17 +2,24 @@ package org.isovol.ui.internal;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.isovol.fixtures.Misnaming;
 import org.isovol.fixtures.SyntheticRun;
@@ -22,6 +29,9 @@ import org.isovol.io.Sources;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
+import org.isovol.retention.modulation.Folding;
+import org.isovol.ui.internal.session.Session;
+import org.isovol.validation.Decision;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 import org.junit.jupiter.api.Test;
@@ -33,6 +43,8 @@ class RepaintBenchmark extends WorkbenchCase {
     private static final int WARM_UP = 4;
     private static final int ROUNDS = 10;
     private static final int STEPS = 12;
+    /** Of 5 ms each, which leaves time for a last repaint. */
+    private static final int IDLE_TURNS = 20;
 
     private final List<Double> zooms = new ArrayList<>();
     private final List<Double> pans = new ArrayList<>();
@@ -57,8 +69,7 @@ class RepaintBenchmark extends WorkbenchCase {
         return Trace.of(IntStream.range(0, POINTS).mapToDouble(i -> i * step).toArray(), values);
     }
 
-    @Test
-    void zoomAndPan() {
+    private void openLargeRun() {
         SyntheticRun run = SyntheticRun.of(Program.RAMP, 5, PEAKS, 1);
         PeakList list = Misnaming.NEIGHBOUR
                 .plant(run.measured(), IntStream.range(0, PEAKS).boxed().toList(), 0.1, 1)
@@ -71,6 +82,48 @@ class RepaintBenchmark extends WorkbenchCase {
             ui.session().setSignal(trace, sources);
         });
         assertTrue(view.scene().plane().signal().isPresent());
+    }
+
+    /** The longest stretch for which each action, with all that follows from it, keeps the UI thread's processor. */
+    @Test
+    void busyStretches() {
+        openLargeRun();
+        Session session = ui.session();
+        Map<String, IntConsumer> actions = new LinkedHashMap<>();
+        actions.put("select", round -> session.select(List.of(100 * round)));
+        actions.put("decide", round -> session.edit(project -> project.deciding(List.of(100 * round), any -> any.ruling(Decision.Ruling.REJECTED, ""))));
+        actions.put("undo", round -> session.step(true));
+        actions.put("certainty", round -> session.edit(project -> project.withThresholds(project.thresholds().withCertainty(0.6 + 0.05 * round))));
+        actions.put("phase shift", round -> session.fold(new Folding(5, 0.1 * round + 0.1)));
+        Point size = ui.get(ui.find(Control.class, "plane")::getSize);
+        actions.forEach((name, action) -> print(
+                "UI thread at " + name,
+                IntStream.range(0, WARM_UP).mapToObj(round -> longestStretch(() -> action.accept(round))).toList(),
+                size));
+    }
+
+    /** Runs the event loop until all jobs have ended, and gives its longest turn in milliseconds of processor time. */
+    private double longestStretch(Runnable action) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return ui.get(() -> {
+            Display display = Display.getCurrent();
+            long start = threads.getCurrentThreadCpuTime();
+            action.run();
+            long longest = threads.getCurrentThreadCpuTime() - start;
+            for (int idle = 0; idle < IDLE_TURNS; ) {
+                start = threads.getCurrentThreadCpuTime();
+                boolean busy = display.readAndDispatch();
+                longest = Math.max(longest, threads.getCurrentThreadCpuTime() - start);
+                idle = busy || ui.session().jobs().current().isPresent() ? 0 : idle + 1;
+                LockSupport.parkNanos(busy ? 0 : 5_000_000);
+            }
+            return longest / 1e6;
+        });
+    }
+
+    @Test
+    void zoomAndPan() {
+        openLargeRun();
         ui.screenshot("benchmark");
         Control plane = ui.find(Control.class, "plane");
         int[] paints = new int[1];

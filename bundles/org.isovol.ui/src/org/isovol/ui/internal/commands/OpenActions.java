@@ -157,7 +157,7 @@ public record OpenActions(Session session) {
                         file -> addSignal(file, () -> FoldedRun.of(FileNames.stem(file), Traces.read(file), method)));
     }
 
-    /** Draws a signal under the shown project's peaks, lined up with them. A project without a period takes its period. */
+    /** Draws a signal under the shown project's peaks. A project without a period takes the signal's. */
     private void addSignal(Path file, Supplier<FoldedRun> reading) {
         ProjectState open = session.project().orElseThrow();
         Validation shown = open.review().validation();

@@ -62,9 +62,11 @@ final class NextSteps {
         Optional<Workstation> host = session.workstation();
         Optional<ShownRun> run = session.run();
         if (run.flatMap(ShownRun::file).isPresent()) {
-            ViewCommand next = run.get().detection().isEmpty() ? ViewCommand.DETECT : ViewCommand.EXPORT_PEAKS;
-            return Optional.of(new Notice(
-                    run.get().folded().status(), List.of(next.entry(session), ViewCommand.ADD_PEAKS.entry(session))));
+            MenuCommand export = ViewCommand.EXPORT_PEAKS.entry(session);
+            MenuCommand next = export.enabled()
+                    ? new MenuCommand(export.id(), "Export peaks…", true, export.action())
+                    : ViewCommand.DETECT.entry(session);
+            return Optional.of(new Notice(run.get().folded().status(), List.of(next, ViewCommand.ADD_PEAKS.entry(session))));
         }
         return host.flatMap(Workstation::notice)
                 .or(() -> run.map(shown -> new Notice(
