@@ -19,7 +19,8 @@ import org.isovol.retention.Range;
 
 /**
  * How well a peak table agrees with a signal, which tells whether the two are of the same run. A row is on the signal
- * if that is higher there than at four in five of the places around it. By chance, one row in five is.
+ * if that is higher there than at four in five of the places around it. By chance up to half the rows are, since
+ * the peaks of all runs keep to similar bands.
  *
  * @param rows the number of the table's peaks
  * @param outside how many of them lie before the signal's start or beyond its end
@@ -33,7 +34,7 @@ public record SignalAgreement(int rows, int outside, int tested, int onSignal, d
     private static final int FEWEST_TESTED = 8;
 
     private static final double LEAST_RANK = 0.8;
-    private static final double LEAST_SHARE_ON_SIGNAL = 0.5;
+    private static final double LEAST_SHARE_ON_SIGNAL = 0.6;
     private static final double MOST_SHARE_OUTSIDE = 0.05;
     /** In seconds, how far a row may be from its apex: within a modulation, and in a run without modulation. */
     private static final double SECOND_TOLERANCE = 0.06;
