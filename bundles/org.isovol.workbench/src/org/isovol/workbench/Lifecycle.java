@@ -58,7 +58,8 @@ public final class Lifecycle {
         } else {
             Dialogs.showInformation(
                     "Open",
-                    "Drop one file at a time. A method beside a peak list is found by its name," + " such as run.method.json for run.csv.");
+                    "Drop one file at a time. A method beside a peak list is found by its name,"
+                            + " such as run.method.json for run.csv.");
         }
     }
 

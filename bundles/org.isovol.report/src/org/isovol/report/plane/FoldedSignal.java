@@ -1,11 +1,13 @@
 package org.isovol.report.plane;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Trace;
+import org.isovol.model.cache.RecentCache;
 import org.isovol.retention.Range;
 import org.isovol.retention.modulation.Folding;
 
@@ -26,6 +28,8 @@ public final class FoldedSignal {
     private final int columns;
     /** The position in the samples of the first column's first row. */
     private final long offset;
+    /** A selection or a decision repaints the plane, and leaves the signal's pixels as they were. */
+    private final RecentCache<List<Object>, PixelField> lastField = new RecentCache<>(1);
 
     /**
      * The signal at even steps, a whole number of which make a period.
@@ -88,7 +92,8 @@ public final class FoldedSignal {
                     : trace.value(point);
         }
         float[] heights = aboveBaseline(values, rows);
-        return new FoldedSignal(new Samples(values, heights, rows, origin, new Range(first, last), Levels.of(heights)), folding);
+        return new FoldedSignal(
+                new Samples(values, heights, rows, origin, new Range(first, last), Levels.of(heights)), folding);
     }
 
     /**
@@ -158,6 +163,10 @@ public final class FoldedSignal {
 
     /** The largest value in each pixel, so that no peak vanishes when zoomed out. Repeats above the period. */
     PixelField field(Range times1, int width, Range times2, int height) {
+        return lastField.get(List.of(times1, width, times2, height), () -> pixels(times1, width, times2, height));
+    }
+
+    private PixelField pixels(Range times1, int width, Range times2, int height) {
         int rows = samples.rows;
         int[] firstRow = new int[height];
         int[] rowCount = new int[height];

@@ -91,14 +91,22 @@ class RepaintBenchmark extends WorkbenchCase {
         Session session = ui.session();
         Map<String, IntConsumer> actions = new LinkedHashMap<>();
         actions.put("select", round -> session.select(List.of(100 * round)));
-        actions.put("decide", round -> session.edit(project -> project.deciding(List.of(100 * round), any -> any.ruling(Decision.Ruling.REJECTED, ""))));
+        actions.put(
+                "decide",
+                round -> session.edit(project ->
+                        project.deciding(List.of(100 * round), any -> any.ruling(Decision.Ruling.REJECTED, ""))));
         actions.put("undo", round -> session.step(true));
-        actions.put("certainty", round -> session.edit(project -> project.withThresholds(project.thresholds().withCertainty(0.6 + 0.05 * round))));
+        actions.put(
+                "certainty",
+                round -> session.edit(
+                        project -> project.withThresholds(project.thresholds().withCertainty(0.6 + 0.05 * round))));
         actions.put("phase shift", round -> session.fold(new Folding(5, 0.1 * round + 0.1)));
         Point size = ui.get(ui.find(Control.class, "plane")::getSize);
         actions.forEach((name, action) -> print(
                 "UI thread at " + name,
-                IntStream.range(0, WARM_UP).mapToObj(round -> longestStretch(() -> action.accept(round))).toList(),
+                IntStream.range(0, WARM_UP)
+                        .mapToObj(round -> longestStretch(() -> action.accept(round)))
+                        .toList(),
                 size));
     }
 

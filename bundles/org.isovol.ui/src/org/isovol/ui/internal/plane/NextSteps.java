@@ -66,7 +66,8 @@ final class NextSteps {
             MenuCommand next = export.enabled()
                     ? new MenuCommand(export.id(), "Export peaks…", true, export.action())
                     : ViewCommand.DETECT.entry(session);
-            return Optional.of(new Notice(run.get().folded().status(), List.of(next, ViewCommand.ADD_PEAKS.entry(session))));
+            return Optional.of(
+                    new Notice(run.get().folded().status(), List.of(next, ViewCommand.ADD_PEAKS.entry(session))));
         }
         return host.flatMap(Workstation::notice)
                 .or(() -> run.map(shown -> new Notice(

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -33,7 +32,7 @@ import org.isovol.ui.internal.verdicts.ReviewKeys;
 import org.isovol.ui.internal.widgets.CompoundField;
 import org.isovol.ui.internal.widgets.Widgets;
 
-/** The simulation view: the measured run with the model's expectations over it. */
+/** The simulation view: the measured run with the model's expectations over it, or a signal that has no verdicts yet. */
 public final class SimulationPart extends ProjectPart {
     private static final String HINT = "Right-click a peak to decide on it. Scroll to zoom, drag to pan.";
     private static final String PREVIEW_HINT =
@@ -41,11 +40,7 @@ public final class SimulationPart extends ProjectPart {
     private static final String RUN_HINT = "Scroll to zoom, drag to pan.";
     private static final String PHASE_HINT = " Shift-drag moves the phase.";
 
-    /** This view's weight in the window's layout is multiplied by this while it shows only a simulation or a signal. */
-    private static final int ENLARGEMENT = 6;
-
     private final Session session;
-    private final MPart part;
     private final RunDrawing drawing;
     private final StackLayout stack = new StackLayout();
     private final Composite pages;
@@ -61,13 +56,11 @@ public final class SimulationPart extends ProjectPart {
     private final StatusLine status;
     private Optional<Plane> plane = Optional.empty();
     private String message = "";
-    private Optional<String> usualWeight = Optional.empty();
 
     @Inject
     public SimulationPart(Composite parent, MPart part, Session session) {
         super(parent, part, session);
         this.session = session;
-        this.part = part;
         drawing = new RunDrawing(session, this::showRun);
         Composite root = Widgets.grid(parent, 1);
         pages = Widgets.fill(new Composite(root, SWT.NONE));
@@ -127,16 +120,6 @@ public final class SimulationPart extends ProjectPart {
                 + (FoldingControls.folding(session).isPresent() ? PHASE_HINT : "");
     }
 
-    /** Enlarges this view at the cost of the validation view, which is empty without a project, or undoes that. */
-    private void setEnlarged(boolean wanted) {
-        MUIElement area = part.getParent();
-        String share = area == null ? null : area.getContainerData();
-        if (share != null && share.matches("\\d{1,8}") && wanted != usualWeight.isPresent()) {
-            area.setContainerData(usualWeight.orElse(String.valueOf(ENLARGEMENT * Integer.parseInt(share))));
-            usualWeight = Optional.of(share).filter(any -> wanted);
-        }
-    }
-
     private void changed(SessionChange change) {
         switch (change) {
             case OPENED -> opened();
@@ -161,7 +144,6 @@ public final class SimulationPart extends ProjectPart {
                 || session.run().isPresent();
         stack.topControl = shows ? main : welcome;
         pages.layout();
-        setEnlarged(shows && session.review().isEmpty() && session.workstation().isEmpty());
         message = "";
         showStatus("");
         nextSteps.setWarning(Optional.empty());

@@ -64,11 +64,13 @@ final class Welcome {
         link(
                 parent,
                 session,
-                "With a method or a ladder, <a href=\"OPEN_WIZARD\">use the wizard</a>. Or" + " <a href=\"OPEN_PROJECT\">open a saved project</a>.");
+                "With a method or a ladder, <a href=\"OPEN_WIZARD\">use the wizard</a>. Or"
+                        + " <a href=\"OPEN_PROJECT\">open a saved project</a>.");
         link(
                 parent,
                 session,
-                "Simulate compounds <a href=\"WHAT_IF\">under any method</a> or" + " <a href=\"SIMULATE\">with a saved model</a>.");
+                "Simulate compounds <a href=\"WHAT_IF\">under any method</a> or"
+                        + " <a href=\"SIMULATE\">with a saved model</a>.");
     }
 
     private static void inHost(Composite parent, Session session, Workstation host) {

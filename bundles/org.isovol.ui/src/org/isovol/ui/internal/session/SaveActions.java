@@ -135,11 +135,12 @@ public record SaveActions(Session session) {
                                 written -> {}));
     }
 
-    /** Exported files are named after the shown simulation, else after the peak list. */
+    /** Exported files are named after the shown simulation, else after the peak list or the raw run. */
     private String suggestedName() {
         return session.preview()
                 .map(preview -> Path.of(preview.name().replaceAll("[^\\p{L}\\p{N} ._-]", "_")))
                 .or(() -> session.sources().map(Sources::peaks))
+                .or(() -> session.run().flatMap(ShownRun::file))
                 .map(FileNames::stem)
                 .orElse("isovol");
     }

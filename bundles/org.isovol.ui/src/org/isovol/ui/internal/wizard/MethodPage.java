@@ -189,7 +189,8 @@ final class MethodPage extends StepPage {
         }
         if (needsPhase && method.column(1).phase().isEmpty()) {
             return "Enter the phase of column 1, such as DB-5 or wax. The peaks do not show it, and the names"
- + " are judged by their indices on it. Without it, Finish shows the peaks" + " with few verdicts or none.";
+                    + " are judged by their indices on it. Without it, Finish shows the peaks"
+                    + " with few verdicts or none.";
         }
         StringJoiner advice = new StringJoiner(" ")
                 .setEmptyValue(
