@@ -15,7 +15,6 @@ import org.isovol.core.Simulations;
 import org.isovol.io.Methods;
 import org.isovol.io.ParameterFiles;
 import org.isovol.io.PeakLists;
-import org.isovol.library.ParameterLibrary;
 import org.isovol.model.Units;
 import org.isovol.report.ThermoReports;
 import org.isovol.retention.thermo.MeasuredRun;
@@ -107,7 +106,7 @@ abstract class RampCommand extends SettingsCommand implements Runnable {
                     RampRequest.Step.COMPOUNDS,
                     runs,
                     columns.read(),
-                    probes.map(file -> ParameterLibrary.of(List.of(ParameterFiles.read(file)))));
+                    probes.map(file -> noted(ParameterFiles.open(List.of(file)))));
         }
     }
 

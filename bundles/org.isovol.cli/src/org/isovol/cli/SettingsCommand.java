@@ -99,7 +99,10 @@ abstract class SettingsCommand {
 
     /** Reads the thermodynamic parameters, and prints any doubts about their files. */
     final ParameterLibrary parameters() {
-        ParameterLibrary parameters = ReferenceData.readParameters(settings());
+        return noted(ReferenceData.readParameters(settings()));
+    }
+
+    final ParameterLibrary noted(ParameterLibrary parameters) {
         ParameterFiles.notes(parameters).forEach(console()::println);
         return parameters;
     }

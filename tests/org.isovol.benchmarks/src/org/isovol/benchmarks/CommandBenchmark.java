@@ -27,20 +27,6 @@ import org.openjdk.jmh.annotations.Warmup;
 public class CommandBenchmark {
     private Path out;
 
-    /** A folder of 200 runs of 500 peaks. */
-    @State(Scope.Benchmark)
-    public static class Exports {
-        private Path folder;
-
-        @Setup
-        public void export() throws IOException {
-            folder = Workload.folder();
-            for (int run = 0; run < 200; run++) {
-                Workload.export(Workload.project(500, run), folder, "run" + run);
-            }
-        }
-    }
-
     @Setup
     public void makeFolder() throws IOException {
         out = Workload.folder();
@@ -58,16 +44,6 @@ public class CommandBenchmark {
     @Measurement(iterations = 10)
     public void version() throws IOException {
         isovol("--version");
-    }
-
-    @Benchmark
-    public void study(Exports exports) throws IOException {
-        isovol("validate", exports.folder, "--out", out);
-    }
-
-    @Benchmark
-    public void studyOnOneThread(Exports exports) throws IOException {
-        isovol("validate", exports.folder, "--out", out, "--threads", 1);
     }
 
     private static void isovol(Object... arguments) throws IOException {

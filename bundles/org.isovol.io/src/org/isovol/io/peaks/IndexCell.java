@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.isovol.io.text.DecimalMark;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.ReferenceIndex.Origin;
+import org.isovol.model.math.Statistics;
 
 /** Parses a library's retention index in the forms that exports write it. */
 final class IndexCell {
@@ -32,9 +33,6 @@ final class IndexCell {
 
     /** The Golm Metabolome Database has the index in the name, and says whether it was measured on its column. */
     private static final Pattern GOLM = Pattern.compile("(?i)_(\\d{3,4}(?:[.,]\\d+)?)_(TRUE|PRED)_(?:VAR5|MDN35)_ALK_");
-
-    /** NIST states the median absolute deviation, which is this part of a normal standard deviation. */
-    private static final double MAD_PER_DEVIATION = 0.6745;
 
     private static final double Z95 = 1.96;
 
@@ -68,7 +66,9 @@ final class IndexCell {
             boolean single = "1".equals(measured.group(3)) || "1".equals(measured.group(4));
             double least = single ? SINGLE_UNCERTAINTY : ReferenceIndex.LITERATURE_UNCERTAINTY;
             return index(
-                    measured.group(1), Math.max(least, spread(measured.group(2)) / MAD_PER_DEVIATION), Origin.STATED);
+                    measured.group(1),
+                    Math.max(least, Statistics.DEVIATION_PER_MAD * spread(measured.group(2))),
+                    Origin.STATED);
         }
         Matcher intervals = INTERVALS.matcher(text);
         if (intervals.matches()) {

@@ -10,8 +10,8 @@ public final class Statistics {
     /** The full width at half height of a Gaussian, over its σ. */
     public static final double HALF_HEIGHT_WIDTH = 2 * Math.sqrt(2 * Math.log(2));
 
-    /** The standard deviation of a normal distribution over its median absolute deviation. */
-    private static final double DEVIATION_PER_MAD = 1.4826;
+    /** The standard deviation of a normal distribution over its median absolute deviation, which NIST states. */
+    public static final double DEVIATION_PER_MAD = 1.4826;
 
     private Statistics() {}
 

@@ -19,9 +19,6 @@ final class SystemFit {
     /** The width of the Cauchy loss, in standard deviations, that is 95% efficient on normal errors. */
     private static final double CAUCHY = 2.385;
 
-    /** The median of the absolute value of a standard normal. */
-    private static final double NORMAL_MEDIAN = 0.6745;
-
     private static final double LEAST_SCALE = 0.2;
     private static final double STEP = 0.01;
     private static final int ROUNDS = 4;
@@ -175,7 +172,7 @@ final class SystemFit {
             scales[dimension] = Math.max(
                     LEAST_SCALE, Statistics.median(IntStream.range(from, to).mapToDouble(row -> {
                         IdentifiedPeak.Expected at = expected.get(row);
-                        double spread = lateness(row, at) / (NORMAL_MEDIAN * shrunk);
+                        double spread = Statistics.DEVIATION_PER_MAD * lateness(row, at) / shrunk;
                         return Math.sqrt(Math.max(spread * spread - at.ofTiming() * at.ofTiming(), 0))
                                 / Math.max(at.ofParameters(), 1e-9);
                     })));

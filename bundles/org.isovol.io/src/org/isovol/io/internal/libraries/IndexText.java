@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isovol.library.IndexPhase;
+import org.isovol.model.math.Statistics;
 
 /** Reads an index as libraries write it: 1406, 1406,5, 763/8/25, 962 ± 3(413), or several after their phases. */
 final class IndexText {
@@ -32,9 +33,6 @@ final class IndexText {
 
     /** The most characters in a field that lists indices by phase. */
     private static final int LONGEST = 2000;
-
-    /** Converts NIST's median absolute deviation to a standard deviation. */
-    private static final double TO_STANDARD = 1.4826;
 
     private IndexText() {}
 
@@ -88,7 +86,10 @@ final class IndexText {
 
     private static StatedIndex index(Optional<IndexPhase> phase, String value, String deviation, boolean estimated) {
         return new StatedIndex(
-                phase, number(value), deviation == null ? 0 : TO_STANDARD * decimal(deviation), estimated);
+                phase,
+                number(value),
+                deviation == null ? 0 : Statistics.DEVIATION_PER_MAD * decimal(deviation),
+                estimated);
     }
 
     /** Parses an index. None is below 100, so the mark in 1,406 or 1.406 can only group thousands. */
