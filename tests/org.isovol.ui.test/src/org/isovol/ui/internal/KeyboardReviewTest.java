@@ -41,7 +41,7 @@ class KeyboardReviewTest extends WorkbenchCase {
     private void clean(Path export, String name) throws IOException {
         queue.open(export);
         ui.sees("Look " + queue.piles().count(Pile.LOOK));
-        ui.sees("Press N to begin");
+        ui.sees("Press Next (N) to begin");
         assertEquals(queue.piles().queue(), queue.rows());
         ui.screenshot("piles-" + name);
 

@@ -63,22 +63,17 @@ final class PeakPane {
         title = Widgets.id(Widgets.paragraph(root, ""), "peakTitle");
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
 
-        Composite head = Widgets.wide(Widgets.grid(root, 3));
+        Composite head = Widgets.wide(Widgets.grid(root, 2));
         structure = new StructureCanvas(head, "peakStructure", jobs, 2 * STRUCTURE_WIDTH, 2 * STRUCTURE_HEIGHT);
-        GridDataFactory.swtDefaults()
-                .hint(STRUCTURE_WIDTH, STRUCTURE_HEIGHT)
-                .align(SWT.BEGINNING, SWT.BEGINNING)
-                .span(1, 2)
-                .applyTo(structure.control());
-        pileIcon = Widgets.label(head, "");
-        pile = Widgets.id(Widgets.paragraph(head, ""), "peakPile");
+        GridDataFactory half = GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.BEGINNING);
+        half.copy().hint(100, STRUCTURE_HEIGHT).applyTo(structure.control());
+        Composite words = Widgets.grid(head, 2);
+        half.hint(100, SWT.DEFAULT).applyTo(words);
+        pileIcon = Widgets.label(words, "");
+        pile = Widgets.id(Widgets.paragraph(words, ""), "peakPile");
         pile.setFont(title.getFont());
-        summary = Widgets.id(Widgets.paragraph(head, ""), "peakSummary");
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(100, SWT.DEFAULT)
-                .span(2, 1)
-                .applyTo(summary);
+        summary = Widgets.id(Widgets.paragraph(words, ""), "peakSummary");
+        ((GridData) summary.getLayoutData()).horizontalSpan = 2;
 
         hits = new HitList(
                 root,

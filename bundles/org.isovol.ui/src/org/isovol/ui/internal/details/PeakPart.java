@@ -29,7 +29,7 @@ public final class PeakPart {
 
             1. Isovol has sorted the names into Trust, Look and Drop. The slider sets how sure it must be.
 
-            2. Press N for the first name in Look. Its structure, spectrum and retention appear here.
+            2. Press Next (N) for the first name in Look. Its structure, spectrum and retention appear here.
 
             3. Press A to accept it, R to reject it, B to take its better name, or N to leave it. U undoes. \
             The names that matter most come first, so you can stop at any time.

@@ -18,12 +18,16 @@ import org.isovol.report.text.PeakRow;
 import org.isovol.report.text.ProbabilityWords;
 import org.isovol.report.text.RunSummary;
 import org.isovol.report.text.TimeWords;
+import org.isovol.retention.Prediction;
 import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Review;
 
 /** Why a peak has its verdict: paragraphs, each with a lead that is set in bold. */
 public record Explanation(List<Map.Entry<String, String>> paragraphs) {
+    /** Up to this many standard deviations, a deviation is in proportion to the difference in time. */
+    private static final double LINEAR_RANGE = 2;
+
     public Explanation {
         paragraphs = List.copyOf(paragraphs);
     }
@@ -85,10 +89,26 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
         DoubleFunction<String> time = dimension == 1 ? TimeWords::first : TimeWords::second;
         return time.apply(row.measured(dimension).orElseThrow())
                 + (dimension == 2 && row.judgement().measured().wraps().orElse(0) > 0 ? " unwrapped" : "")
-                + row.prediction(dimension)
+                + (dimension == 1 ? row.prediction(1) : expectedSecond(row))
                         .map(expected -> ", expected " + time.apply(expected.time()) + " ± "
                                 + Numbers.duration(expected.uncertainty()))
                         .orElse("");
+    }
+
+    /**
+     * The second deviation is taken at the peak's own first time, and the prediction at the compound's. Near the
+     * expected time the two may disagree on late and early, so there the time is taken from the deviation.
+     */
+    private static Optional<Prediction> expectedSecond(PeakRow row) {
+        return row.judgement()
+                .comparison()
+                .second()
+                .filter(second -> second.spread().isPresent() && Math.abs(second.z()) <= LINEAR_RANGE)
+                .map(second -> new Prediction(
+                        row.measured(2).orElseThrow() - second.z() * second.spread().getAsDouble(),
+                        second.spread().getAsDouble(),
+                        false))
+                .or(() -> row.prediction(2));
     }
 
     public static String deviation(double z) {
@@ -102,7 +122,7 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
         return known.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", known) + ".");
     }
 
-    /** With spaces between the thousands, or to three digits if it is small: areas may be counts or shares of a total. */
+    /** With spaces between the thousands. A small one, such as a share of the total, has three digits. */
     public static Optional<String> area(Peak peak) {
         return peak.area().stream()
                 .mapToObj(area -> area < 1000

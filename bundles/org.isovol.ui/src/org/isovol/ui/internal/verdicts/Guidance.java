@@ -27,7 +27,7 @@ final class Guidance {
         }
         return mistakes
                 + (noneSelected && queue.pile().equals(Optional.of(Pile.LOOK))
-                        ? "Press N to begin with Look."
+                        ? "Press Next (N) to begin."
                         : "You can export at any time.");
     }
 
