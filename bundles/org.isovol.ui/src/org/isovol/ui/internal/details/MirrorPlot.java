@@ -30,7 +30,7 @@ import org.isovol.ui.internal.widgets.Widgets;
 /** A measured mass spectrum above the axis, and the library's below it. */
 final class MirrorPlot {
     /** The base peak is 999, and its label needs room beyond it. */
-    private static final int REACH = 1350;
+    private static final int REACH = 1400;
 
     /** Weaker ions, of 999, neither get a label nor widen the axis. Noise reaches to the end of the scan. */
     private static final int NOTABLE = 25;
@@ -118,17 +118,22 @@ final class MirrorPlot {
     private void label(GC gc) {
         gc.setFont(masses().getTick().getFont());
         gc.setForeground(Widgets.colour(Widgets.palette(chart.getParent()).muted()));
-        Point size = chart.getPlotArea().getSize();
         int baseline = chart.getAxisSet().getYAxis(0).getPixelCoordinate(0);
-        gc.drawLine(0, baseline, size.x, baseline);
-        String above = measured.isPresent() ? "Measured, by m/z" : "";
-        String below = library.isPresent() ? "Library" + similarity() : "";
+        gc.drawLine(0, baseline, chart.getPlotArea().getSize().x, baseline);
+        measured.ifPresent(spectrum -> label(gc, spectrum, 1, "Measured, by m/z"));
+        library.ifPresent(spectrum -> label(gc, spectrum, -1, "Library" + similarity()));
+    }
+
+    /** The caption takes whichever corner the ions' labels leave free. */
+    private void label(GC gc, Spectrum spectrum, int sign, String caption) {
         List<Rectangle> taken = new ArrayList<>();
-        Point extent = gc.stringExtent(below);
-        write(gc, above, size.x - gc.stringExtent(above).x - MARGIN, 0, taken);
-        write(gc, below, size.x - extent.x - MARGIN, size.y - extent.y, taken);
-        measured.ifPresent(spectrum -> labelIons(gc, spectrum, 1, taken));
-        library.ifPresent(spectrum -> labelIons(gc, spectrum, -1, taken));
+        labelIons(gc, spectrum, sign, taken);
+        Point size = chart.getPlotArea().getSize();
+        Point extent = gc.stringExtent(caption);
+        int y = sign > 0 ? 0 : size.y - extent.y;
+        if (!write(gc, caption, size.x - extent.x - MARGIN, y, taken)) {
+            write(gc, caption, MARGIN, y, taken);
+        }
     }
 
     private String similarity() {
@@ -137,7 +142,6 @@ final class MirrorPlot {
     }
 
     private void labelIons(GC gc, Spectrum spectrum, int sign, List<Rectangle> taken) {
-        int before = taken.size();
         List<Integer> strongestFirst = notableIons(spectrum)
                 .boxed()
                 .sorted(Comparator.comparingInt(ion -> -spectrum.intensity(ion)))
@@ -152,19 +156,21 @@ final class MirrorPlot {
                     .filter(other -> spectrum.intensity(other) > spectrum.intensity(ion))
                     .map(other -> masses().getPixelCoordinate(spectrum.mass(other)))
                     .anyMatch(stick -> stick >= x && stick <= x + extent.x);
-            if (!crossed && taken.size() - before < MOST_LABELS) {
+            if (!crossed && taken.size() < MOST_LABELS) {
                 write(gc, text, x, sign > 0 ? tip - extent.y : tip, taken);
             }
         }
     }
 
-    /** Writes a text unless it would cover an earlier one. */
-    private static void write(GC gc, String text, int x, int y, List<Rectangle> taken) {
+    /** Writes a text unless it would cover an earlier one, and tells whether it did. */
+    private static boolean write(GC gc, String text, int x, int y, List<Rectangle> taken) {
         Point extent = gc.stringExtent(text);
         Rectangle box = new Rectangle(x, y, extent.x, extent.y);
-        if (taken.stream().noneMatch(box::intersects)) {
+        boolean free = taken.stream().noneMatch(box::intersects);
+        if (free) {
             taken.add(box);
             gc.drawString(text, x, y, true);
         }
+        return free;
     }
 }

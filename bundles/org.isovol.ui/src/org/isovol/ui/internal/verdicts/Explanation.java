@@ -105,7 +105,8 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
                 .second()
                 .filter(second -> second.spread().isPresent() && Math.abs(second.z()) <= LINEAR_RANGE)
                 .map(second -> new Prediction(
-                        row.measured(2).orElseThrow() - second.z() * second.spread().getAsDouble(),
+                        row.measured(2).orElseThrow()
+                                - second.z() * second.spread().getAsDouble(),
                         second.spread().getAsDouble(),
                         false))
                 .or(() -> row.prediction(2));

@@ -35,7 +35,7 @@ import org.isovol.validation.Pile;
 
 /** The table of judged peaks, whose rows are their positions in the run. It sorts by any column. */
 final class PeakTable {
-    /** So many rows are kept in sight below the selected one. */
+    /** Up to so many rows are kept in sight below the selected one. */
     private static final int ROWS_AHEAD = 2;
 
     private final Supplier<ShownPeaks> peaks;
@@ -232,7 +232,7 @@ final class PeakTable {
 
     private void keepRowsAheadInSight(int index) {
         int inSight = (table.getClientArea().height - table.getHeaderHeight()) / table.getItemHeight();
-        int top = Math.min(index, index + 1 + ROWS_AHEAD - inSight);
+        int top = index + 1 + Math.min(ROWS_AHEAD, inSight / 4) - Math.max(inSight, 1);
         if (top > table.getTopIndex()) {
             table.setTopIndex(top);
         }

@@ -48,7 +48,7 @@ final class PileBar {
         icons = new VerdictIcons(row);
         Font large = new LocalResourceManager(JFaceResources.getResources(), row)
                 .create(FontDescriptor.createFrom(row.getFont())
-                        .increaseHeight(3)
+                        .increaseHeight(2)
                         .setStyle(SWT.BOLD));
         for (Pile pile : Pile.values()) {
             Button button = add(row, keys, Optional.of(pile), meaning(pile), chosen);
@@ -61,7 +61,7 @@ final class PileBar {
         Composite control = Widgets.grid(grid, 2);
         certaintyLabel = Widgets.id(Widgets.label(control, ""), "certaintyLabel");
         slider = Widgets.id(new Scale(control, SWT.HORIZONTAL), "certainty");
-        GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(slider);
+        GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(slider);
         slider.setMaximum(CERTAINTIES.size() - 1);
         slider.setPageIncrement(1);
         slider.setToolTipText("How sure Isovol must be to trust or to drop a name."

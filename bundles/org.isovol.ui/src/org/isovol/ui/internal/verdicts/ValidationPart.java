@@ -66,7 +66,7 @@ public final class ValidationPart extends ProjectPart {
 
         Composite top = Widgets.wide(Widgets.grid(content, 3));
         piles = new PileBar(top, keys, this::list, this::setCertainty);
-        keys.button(top, 'e', "exportCleaned", "Export cleaned table…", () -> ViewCommand.EXPORT_CLEANED.run(session))
+        keys.button(top, 'e', "exportCleaned", "Export cleaned table", () -> ViewCommand.EXPORT_CLEANED.run(session))
                 .setToolTipText("Writes your own table again, with each peak's verdict, probability and final name");
         Composite line = Widgets.wide(Widgets.grid(content, 2));
         guidance = Widgets.id(Widgets.paragraph(line, ""), "guidance");
