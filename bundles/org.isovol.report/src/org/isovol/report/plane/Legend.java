@@ -73,16 +73,7 @@ final class Legend {
         boolean hasSignal = plane.signal().isPresent();
         List<Key> keys = new ArrayList<>();
         if (plane.isMeasured() && style.shows(Layer.PEAKS)) {
-            Set<Symbol> drawn = plane.items().stream().map(PlottedPeak::symbol).collect(Collectors.toSet());
-            if (Stream.of(Pile.values()).map(Symbol::of).anyMatch(drawn::contains)) {
-                Stream.of(Pile.values()).forEach(pile -> keys.add(mark(pile.id(), Symbol.of(pile))));
-            }
-            if (drawn.contains(Symbol.UNNAMED)) {
-                keys.add(mark("no name", Symbol.UNNAMED));
-            }
-            if (drawn.contains(Symbol.DETECTED)) {
-                keys.add(mark("peak", Symbol.DETECTED));
-            }
+            keys.addAll(peakKeys(plane));
         }
         if ((hasSignal || plane.isMeasured()) && content.twoDimensional() && style.shows(Layer.SIGNAL)) {
             keys.add(line(
@@ -112,6 +103,21 @@ final class Legend {
             if (plane.isMeasured()) {
                 keys.add(mark("same name or class", Symbol.RELATED));
             }
+        }
+        return keys;
+    }
+
+    private static List<Key> peakKeys(Plane plane) {
+        List<Key> keys = new ArrayList<>();
+        Set<Symbol> drawn = plane.items().stream().map(PlottedPeak::symbol).collect(Collectors.toSet());
+        if (Stream.of(Pile.values()).map(Symbol::of).anyMatch(drawn::contains)) {
+            Stream.of(Pile.values()).forEach(pile -> keys.add(mark(pile.id(), Symbol.of(pile))));
+        }
+        if (drawn.contains(Symbol.UNNAMED)) {
+            keys.add(mark("no name", Symbol.UNNAMED));
+        }
+        if (drawn.contains(Symbol.DETECTED)) {
+            keys.add(mark("peak", Symbol.DETECTED));
         }
         return keys;
     }

@@ -56,30 +56,8 @@ public final class Planes {
             Peak peak = row.peak();
             double area = peak.area().orElse(usualArea);
             Optional<Position> position = row.judgement().comparison().expected();
-            OptionalDouble y = twoDimensional
-                    ? row.measured(2)
-                    : DoubleStream.concat(row.reference(1).stream(), row.measuredIndex(1).stream())
-                            .findFirst();
-            Optional<PlanePoint> expected = position.flatMap(at -> spot(at, peak.compound(), twoDimensional, tolerance)
-                    .or(() -> y.stream()
-                            .mapToObj(height -> new PlanePoint(
-                                    at.first().time(),
-                                    height,
-                                    tolerance * at.first().uncertainty(),
-                                    0))
-                            .findAny()));
-            y.ifPresent(height -> items.add(new PlottedPeak(
-                    OptionalInt.of(row.row() - 1),
-                    String.valueOf(row.tableRow()),
-                    Symbol.of(piles, row.row() - 1),
-                    peak.isNamed() ? Names.key(peak.compound().name()) : "",
-                    peak.compound()
-                            .descriptors()
-                            .map(MolecularDescriptors::chemicalClass)
-                            .orElse(""),
-                    Optional.of(new PlanePoint(peak.time1(), height, 0, 0)),
-                    expected,
-                    () -> details(row))));
+            item(row, Symbol.of(piles, row.row() - 1), twoDimensional, tolerance)
+                    .ifPresent(items::add);
             simulated.add(new Simulation.Row(
                     peak.compound(), position.map(at -> SimulatedPeak.of(at, widths, period, area))));
             shapes.add(new Simulation.Row(
@@ -100,6 +78,39 @@ public final class Planes {
                         Optional.empty()),
                 items,
                 Optional.empty());
+    }
+
+    /** Nothing for a peak that has no height in the plane. */
+    private static Optional<PlottedPeak> item(PeakRow row, Symbol symbol, boolean twoDimensional, double tolerance) {
+        Peak peak = row.peak();
+        OptionalDouble y = twoDimensional
+                ? row.measured(2)
+                : DoubleStream.concat(row.reference(1).stream(), row.measuredIndex(1).stream())
+                        .findFirst();
+        if (y.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<PlanePoint> expected = row.judgement()
+                .comparison()
+                .expected()
+                .map(at -> spot(at, peak.compound(), twoDimensional, tolerance)
+                        .orElse(new PlanePoint(
+                                at.first().time(),
+                                y.getAsDouble(),
+                                tolerance * at.first().uncertainty(),
+                                0)));
+        return Optional.of(new PlottedPeak(
+                OptionalInt.of(row.row() - 1),
+                String.valueOf(row.tableRow()),
+                symbol,
+                peak.isNamed() ? Names.key(peak.compound().name()) : "",
+                peak.compound()
+                        .descriptors()
+                        .map(MolecularDescriptors::chemicalClass)
+                        .orElse(""),
+                Optional.of(new PlanePoint(peak.time1(), y.getAsDouble(), 0, 0)),
+                expected,
+                () -> details(row)));
     }
 
     /** Compounds as a model places them, with no measured run. */

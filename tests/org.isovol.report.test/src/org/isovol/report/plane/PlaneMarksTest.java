@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.eclipse.swt.graphics.Point;
 import org.isovol.fixtures.Example;
 import org.isovol.fixtures.Runs;
 import org.isovol.model.Compound;
