@@ -32,7 +32,7 @@ import org.isovol.ui.internal.verdicts.ReviewKeys;
 import org.isovol.ui.internal.widgets.CompoundField;
 import org.isovol.ui.internal.widgets.Widgets;
 
-/** The simulation view: the measured run with the model's expectations over it, or a signal that has no verdicts yet. */
+/** The simulation view: the measured run with the model's expectations, or a signal that has no verdicts yet. */
 public final class SimulationPart extends ProjectPart {
     private static final String HINT = "Right-click a peak to decide on it. Scroll to zoom, drag to pan.";
     private static final String PREVIEW_HINT =
