@@ -25,6 +25,11 @@ public final class LatestJob {
         }));
     }
 
+    /** The name of the job, while it is under way. */
+    public Optional<String> current() {
+        return job.filter(started -> started.getState() != Job.NONE).map(Job::getName);
+    }
+
     /** Cancels the running job, without calling back. */
     public void cancel() {
         requests++;

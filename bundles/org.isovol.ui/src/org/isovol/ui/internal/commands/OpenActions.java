@@ -58,6 +58,7 @@ public record OpenActions(Session session) {
                         outcome -> outcome.orShowError(name)
                                 .filter(any -> new SaveActions(session).confirmClose())
                                 .ifPresent(Runnable::run));
+        session.commandsChanged();
     }
 
     private Runnable readProject(Path file) {

@@ -41,6 +41,7 @@ final class Welcome {
         title.setFont(new LocalResourceManager(JFaceResources.getResources(), title)
                 .create(FontDescriptor.createFrom(title.getFont()).increaseHeight(6)));
         session.workstation().ifPresentOrElse(host -> inHost(middle, session, host), () -> alone(middle, session));
+        showWork(middle, session);
         for (Control control : middle.getChildren()) {
             (control.getLayoutData() instanceof GridData data
                             ? GridDataFactory.createFrom(data)
@@ -49,6 +50,16 @@ final class Welcome {
                     .applyTo(control);
         }
         return page;
+    }
+
+    /** Judging a first file takes some seconds, in which this page would otherwise seem to do nothing. */
+    private static void showWork(Composite parent, Session session) {
+        Label work = new Label(parent, SWT.CENTER);
+        work.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        GridDataFactory.swtDefaults().hint(2 * BUTTON_WIDTH, SWT.DEFAULT).applyTo(work);
+        session.listen(
+                work,
+                change -> work.setText(session.opening().current().map(name -> Widgets.literal(name) + "…").orElse("")));
     }
 
     private static void alone(Composite parent, Session session) {
