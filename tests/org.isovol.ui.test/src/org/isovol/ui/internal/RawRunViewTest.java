@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
 import org.isovol.core.DetectionRequest;
 import org.isovol.core.DetectionResult;
 import org.isovol.detection.DetectedPeak;
@@ -129,6 +130,21 @@ class RawRunViewTest extends WorkbenchCase {
         ui.enter("foldingPeriod", "20");
         assertEquals(Folding.of(20), folding());
         assertTrue(ui.isEnabled("Detect peaks"));
+    }
+
+    @Test
+    void aProjectWhoseSignalHasMovedOpensAndSaysSo() throws IOException {
+        ui.openExample();
+        Path signal = signal(3000);
+        ui.choosing(signal).click("Open signal…");
+        ui.find(Spinner.class, "phaseShift");
+        ui.choosing(folder.resolve("run.isovol")).menu("File", "Save project");
+        ui.find(Shell.class, "Isovol - run.isovol");
+        Path moved = Files.move(signal, folder.resolve("moved.csv"));
+        ui.drop(folder.resolve("run.isovol"));
+        ui.sees("The signal signal.csv is not shown.");
+        ui.choosing(moved).click("Open signal…");
+        ui.find(Spinner.class, "phaseShift");
     }
 
     @Test

@@ -19,13 +19,17 @@ import org.isovol.core.Settings;
 import org.isovol.fixtures.Thesis;
 import org.isovol.io.ColumnInventories;
 import org.isovol.io.Methods;
+import org.isovol.io.PeakLists;
+import org.isovol.library.ParameterLibrary;
 import org.isovol.model.Carrier;
+import org.isovol.model.Compound;
 import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.Units;
 import org.isovol.report.plane.Plane;
 import org.isovol.report.plane.PlanePoint;
 import org.isovol.retention.Range;
+import org.isovol.retention.thermo.ThermoModel;
 import org.isovol.ui.internal.session.UserPreferences;
 import org.isovol.validation.Verdict;
 import org.junit.jupiter.api.AfterEach;
@@ -110,6 +114,21 @@ class WhatIfTest extends WorkbenchCase {
         ui.choosing(folder.resolve("positions.csv")).pick("picture", "EXPORT_POSITIONS");
         assertTrue(read("positions.csv")
                 .contains("naphthalene," + Numbers.fixed(spot("naphthalene").x(), 3)));
+    }
+
+    @Test
+    void aListsIndicesBelongToTheMethodThatItIsSimulatedUnder() throws IOException {
+        Files.copy(Thesis.file("mix.method.json"), folder.resolve("own.method.json"));
+        ui.menu("Model", "Simulate under a method");
+        ui.choosing(Files.writeString(folder.resolve("own.csv"), "Name,RI1,RI2\nOwn standard A,1200,1300\n")).click("compoundsBrowse");
+        ui.sees("1 compound");
+        ui.click("Next >");
+        ui.type("phase1", "DB-Wax");
+        ui.click("Finish");
+        ui.sees("placed 1 of 1 compound");
+        Compound compound = PeakLists.readCompounds(folder.resolve("own.csv")).getFirst().compound();
+        ThermoModel asCommand = ThermoModel.of(shown(), ParameterLibrary.of(List.of()).source(shown()));
+        assertEquals(asCommand.predict(compound).orElseThrow().first().time(), view.scene().plane().items().getFirst().spot().x(), 1e-6);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.isovol.ui.internal.commands;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,6 +36,9 @@ import org.isovol.validation.Validation;
 
 /** The commands that open files. */
 public record OpenActions(Session session) {
+    /** The name of the job that reads a project's signal. */
+    public static final String READING_SIGNAL = "Reading the signal";
+
     /** Opens a project, which is known by its extension, a raw run, or anything else as a peak list. */
     public void open(Path file) {
         open(file, () -> {
@@ -63,16 +67,12 @@ public record OpenActions(Session session) {
 
     private Runnable readProject(Path file) {
         ProjectFile content = ProjectFile.read(file);
+        Optional<Path> signal = content.sources().signal().filter(Files::exists);
         return () -> {
             session.open(Optional.of(content), Optional.of(file));
             ProjectState open = session.project().orElseThrow();
-            content.sources()
-                    .signal()
-                    .ifPresent(signal -> session.jobs()
-                            .run(
-                                    "Reading the signal",
-                                    () -> Traces.read(signal),
-                                    trace -> session.setTrace(open, Optional.of(trace))));
+            signal.ifPresent(present -> session.jobs()
+                    .run(READING_SIGNAL, () -> Traces.read(present), trace -> session.setTrace(open, Optional.of(trace))));
         };
     }
 
@@ -114,7 +114,9 @@ public record OpenActions(Session session) {
                     TableOpening table = TableOpening.of(file, atPeriod);
                     return () -> table.finish(session).ifPresent(project -> {
                         session.showProject(Optional.of(project));
-                        addSignal(run.file().orElseThrow(), run::folded);
+if (canOpenSignal()) {
+addSignal(run.file().orElseThrow(), run::folded);
+}
                     });
                 }));
     }
@@ -162,7 +164,7 @@ public record OpenActions(Session session) {
     private void addSignal(Path file, Supplier<FoldedRun> reading) {
         ProjectState open = session.project().orElseThrow();
         Validation shown = open.review().validation();
-        session.jobs().run("Reading the signal", () -> linedUp(reading.get(), shown), run -> {
+        session.jobs().run(READING_SIGNAL, () -> linedUp(reading.get(), shown), run -> {
             if (run.folding().isEmpty()) {
                 MessageDialog.openInformation(
                         Widgets.shell(),

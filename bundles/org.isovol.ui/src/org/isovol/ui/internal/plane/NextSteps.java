@@ -12,9 +12,11 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.isovol.io.Sources;
 import org.isovol.ui.host.MenuCommand;
 import org.isovol.ui.host.Notice;
 import org.isovol.ui.host.Workstation;
+import org.isovol.ui.internal.commands.OpenActions;
 import org.isovol.ui.internal.commands.ViewCommand;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.session.ShownRun;
@@ -69,10 +71,19 @@ final class NextSteps {
             return Optional.of(
                     new Notice(run.get().folded().status(), List.of(next, ViewCommand.ADD_PEAKS.entry(session))));
         }
-        return host.flatMap(Workstation::notice)
+        return host.flatMap(Workstation::notice).or(this::missingSignal)
                 .or(() -> run.map(shown -> new Notice(
                         shown.folded().status(),
                         host.map(Workstation::startCommands).orElse(List.of()))));
+    }
+
+    /** For a saved project whose signal has been moved, or was not read. */
+    private Optional<Notice> missingSignal() {
+        return session.sources()
+                .flatMap(Sources::signal)
+                .filter(file -> session.trace().isEmpty() && !session.jobs().isRunning(OpenActions.READING_SIGNAL))
+                .map(file -> new Notice(
+                        "The signal " + file.getFileName() + " is not shown. If it has been moved, use Open signal.", List.of()));
     }
 
     /** Buttons are made anew only for other labels, since one may be under the pointer or have the focus. */

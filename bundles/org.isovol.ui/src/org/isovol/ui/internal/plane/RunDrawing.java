@@ -109,6 +109,17 @@ final class RunDrawing {
         }));
     }
 
+    /** The peaks by their piles, in which the decisions count that have not been judged yet. */
+    private static Plane marks(Subject subject, Optional<Drawn> sameVerdicts) {
+        Review review = subject.review().orElseThrow();
+        Project latest = subject.latest().orElseThrow();
+        Plane plane = sameVerdicts.map(Drawn::plane).orElseGet(() -> Planes.of(review, PeakRow.of(review, subject.hidden())));
+        Project marked = sameVerdicts.flatMap(kept -> kept.subject().latest()).orElse(review.project());
+        return marked == latest || latest.run() != review.project().run()
+                ? plane
+                : plane.withPiles(Piles.of(review, latest));
+    }
+
     private static Drawn draw(Subject subject, Optional<Drawn> before) {
         Optional<FoldedSignal> signal = subject.folding()
                 .map(folding -> before.filter(kept -> kept.subject().trace().equals(subject.trace()))
@@ -125,15 +136,8 @@ final class RunDrawing {
                             .orElseGet(() -> SignalPlanes.of(run.signal(), run.peaks())),
                     Optional.empty());
         }
-        Review review = subject.review().orElseThrow();
-        Plane marks = before.filter(kept -> kept.subject().hasMarksOf(subject))
-                .map(Drawn::plane)
-                .orElseGet(() -> Planes.of(review, PeakRow.of(review, subject.hidden())));
-        Project latest = subject.latest().orElseThrow();
-        if (latest.run() == review.project().run()) {
-            marks = marks.withPiles(Piles.of(review, latest));
-        }
-        PeakList table = review.project().run();
+        Plane marks = marks(subject, before.filter(kept -> kept.subject().hasMarksOf(subject)));
+        PeakList table = subject.review().orElseThrow().project().run();
         Optional<String> warning = before.filter(kept -> kept.subject().hasSignalOf(subject))
                 .filter(kept -> kept.subject()
                         .review()

@@ -1,13 +1,10 @@
 package org.isovol.ui.internal.wizard;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.Set;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -17,12 +14,20 @@ import org.isovol.model.Method;
 import org.isovol.model.Numbers;
 import org.isovol.model.Trace;
 import org.isovol.model.Words;
-import org.isovol.report.plot.Palette;
+import org.isovol.report.plane.FoldedSignal;
+import org.isovol.report.plane.Layer;
+import org.isovol.report.plane.Plane;
+import org.isovol.report.plane.PlaneStyle;
+import org.isovol.report.plane.Scene;
+import org.isovol.report.plane.SignalPlanes;
 import org.isovol.ui.internal.widgets.FormDialog;
+import org.isovol.ui.internal.widgets.SceneRenderer;
 import org.isovol.ui.internal.widgets.Widgets;
 
 /** Asks the user to confirm a modulation period, and shows the signal folded at it. */
 public final class PeriodDialog extends FormDialog {
+
+    private static final PlaneStyle STYLE = new PlaneStyle(Set.of(Layer.SIGNAL), 1, true, false, true);
 
     private final String name;
     private final Trace signal;
@@ -31,6 +36,7 @@ public final class PeriodDialog extends FormDialog {
     private Text field;
     private Canvas picture;
     private OptionalDouble period = OptionalDouble.empty();
+    private Optional<Plane> folded = Optional.empty();
 
     private PeriodDialog(String name, Trace signal, double estimate) {
         super("Modulation period");
@@ -56,8 +62,13 @@ public final class PeriodDialog extends FormDialog {
                 "The file states no period, so this one is estimated from the signal. Check it against your method.\n"
                         + "At the right period, column bleed runs level and each compound is one spot.");
         picture = new Canvas(content, SWT.BORDER | SWT.DOUBLE_BUFFERED);
-        Widgets.fill(picture, 640, 240);
-        picture.addListener(SWT.Paint, event -> period.ifPresent(seconds -> paint(event.gc, seconds)));
+        Widgets.fill(picture, 640, 280);
+        SceneRenderer renderer = new SceneRenderer(picture);
+        picture.addListener(SWT.Paint, event -> folded.ifPresent(plane -> {
+            Rectangle area = picture.getClientArea();
+            Scene scene = new Scene(plane, STYLE, plane.whole(STYLE), Set.of(), Widgets.palette(picture));
+            renderer.paint(event.gc, scene, area.width, area.height);
+        }));
         Composite line = Widgets.grid(content, 2);
         modulated = Widgets.button(line, SWT.RADIO, "modulated", "GC×GC, with a period of (s)", this::check);
         modulated.setSelection(true);
@@ -70,41 +81,16 @@ public final class PeriodDialog extends FormDialog {
     protected void check() {
         allowIf(() -> {
             period = OptionalDouble.empty();
+            folded = Optional.empty();
             field.setEnabled(modulated.getSelection());
             picture.redraw();
             if (modulated.getSelection()) {
                 period = Method.UNKNOWN
                         .withModulationPeriod(Widgets.required(field, "the modulation period"))
                         .modulationPeriod();
+                folded = Optional.of(SignalPlanes.of(FoldedSignal.of(signal, period.orElseThrow(), 0), List.of()));
             }
         });
     }
 
-    /** Each pixel has the largest value that falls into it, on a scale that shows weak bleed as well. */
-    private void paint(GC gc, double seconds) {
-        Rectangle area = picture.getClientArea();
-        double start = signal.time(0);
-        double span = signal.time(signal.size() - 1) - start;
-        int columns = Math.clamp((long) (span / seconds), 1, Math.max(area.width, 1));
-        int rows = Math.clamp((long) (0.9 * seconds * signal.size() / span), 1, Math.max(area.height, 1));
-        double[] cells = new double[columns * rows];
-        for (int point = 0; point < signal.size(); point++) {
-            double time = signal.time(point);
-            double turns = Math.floor(time / seconds);
-            int column = Math.clamp((long) (columns * (turns * seconds - start) / span), 0, columns - 1);
-            int cell = columns * Math.clamp((long) (rows * (1 + turns - time / seconds)), 0, rows - 1) + column;
-            cells[cell] = Math.max(cells[cell], signal.value(point));
-        }
-        double low = StatUtils.percentile(cells, 30);
-        double range = Math.max(StatUtils.percentile(cells, 99.9) - low, Double.MIN_NORMAL);
-        Palette palette = Widgets.palette(picture);
-        ImageData data = new ImageData(columns, rows, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-        for (int cell = 0; cell < cells.length; cell++) {
-            double level = Math.log1p(100 * Math.clamp((cells[cell] - low) / range, 0, 1)) / Math.log(101);
-            data.setPixel(cell % columns, cell / columns, Palette.mix(palette.background(), palette.ink(), level));
-        }
-        Image image = new Image(picture.getDisplay(), data);
-        gc.drawImage(image, 0, 0, columns, rows, 0, 0, area.width, area.height);
-        image.dispose();
-    }
 }
