@@ -120,15 +120,21 @@ class WhatIfTest extends WorkbenchCase {
     void aListsIndicesBelongToTheMethodThatItIsSimulatedUnder() throws IOException {
         Files.copy(Thesis.file("mix.method.json"), folder.resolve("own.method.json"));
         ui.menu("Model", "Simulate under a method");
-        ui.choosing(Files.writeString(folder.resolve("own.csv"), "Name,RI1,RI2\nOwn standard A,1200,1300\n")).click("compoundsBrowse");
+        ui.choosing(Files.writeString(folder.resolve("own.csv"), "Name,RI1,RI2\nOwn standard A,1200,1300\n"))
+                .click("compoundsBrowse");
         ui.sees("1 compound");
         ui.click("Next >");
         ui.type("phase1", "DB-Wax");
         ui.click("Finish");
         ui.sees("placed 1 of 1 compound");
-        Compound compound = PeakLists.readCompounds(folder.resolve("own.csv")).getFirst().compound();
-        ThermoModel asCommand = ThermoModel.of(shown(), ParameterLibrary.of(List.of()).source(shown()));
-        assertEquals(asCommand.predict(compound).orElseThrow().first().time(), view.scene().plane().items().getFirst().spot().x(), 1e-6);
+        Compound compound =
+                PeakLists.readCompounds(folder.resolve("own.csv")).getFirst().compound();
+        ThermoModel asCommand =
+                ThermoModel.of(shown(), ParameterLibrary.of(List.of()).source(shown()));
+        assertEquals(
+                asCommand.predict(compound).orElseThrow().first().time(),
+                view.scene().plane().items().getFirst().spot().x(),
+                1e-6);
     }
 
     @Test

@@ -72,7 +72,10 @@ public record OpenActions(Session session) {
             session.open(Optional.of(content), Optional.of(file));
             ProjectState open = session.project().orElseThrow();
             signal.ifPresent(present -> session.jobs()
-                    .run(READING_SIGNAL, () -> Traces.read(present), trace -> session.setTrace(open, Optional.of(trace))));
+                    .run(
+                            READING_SIGNAL,
+                            () -> Traces.read(present),
+                            trace -> session.setTrace(open, Optional.of(trace))));
         };
     }
 
@@ -114,9 +117,9 @@ public record OpenActions(Session session) {
                     TableOpening table = TableOpening.of(file, atPeriod);
                     return () -> table.finish(session).ifPresent(project -> {
                         session.showProject(Optional.of(project));
-if (canOpenSignal()) {
-addSignal(run.file().orElseThrow(), run::folded);
-}
+                        if (canOpenSignal()) {
+                            addSignal(run.file().orElseThrow(), run::folded);
+                        }
                     });
                 }));
     }

@@ -71,7 +71,8 @@ final class NextSteps {
             return Optional.of(
                     new Notice(run.get().folded().status(), List.of(next, ViewCommand.ADD_PEAKS.entry(session))));
         }
-        return host.flatMap(Workstation::notice).or(this::missingSignal)
+        return host.flatMap(Workstation::notice)
+                .or(this::missingSignal)
                 .or(() -> run.map(shown -> new Notice(
                         shown.folded().status(),
                         host.map(Workstation::startCommands).orElse(List.of()))));
@@ -83,7 +84,8 @@ final class NextSteps {
                 .flatMap(Sources::signal)
                 .filter(file -> session.trace().isEmpty() && !session.jobs().isRunning(OpenActions.READING_SIGNAL))
                 .map(file -> new Notice(
-                        "The signal " + file.getFileName() + " is not shown. If it has been moved, use Open signal.", List.of()));
+                        "The signal " + file.getFileName() + " is not shown. If it has been moved, use Open signal.",
+                        List.of()));
     }
 
     /** Buttons are made anew only for other labels, since one may be under the pointer or have the focus. */

@@ -113,7 +113,8 @@ final class RunDrawing {
     private static Plane marks(Subject subject, Optional<Drawn> sameVerdicts) {
         Review review = subject.review().orElseThrow();
         Project latest = subject.latest().orElseThrow();
-        Plane plane = sameVerdicts.map(Drawn::plane).orElseGet(() -> Planes.of(review, PeakRow.of(review, subject.hidden())));
+        Plane plane =
+                sameVerdicts.map(Drawn::plane).orElseGet(() -> Planes.of(review, PeakRow.of(review, subject.hidden())));
         Project marked = sameVerdicts.flatMap(kept -> kept.subject().latest()).orElse(review.project());
         return marked == latest || latest.run() != review.project().run()
                 ? plane

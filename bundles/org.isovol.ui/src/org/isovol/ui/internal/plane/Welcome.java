@@ -59,7 +59,10 @@ final class Welcome {
         GridDataFactory.swtDefaults().hint(2 * BUTTON_WIDTH, SWT.DEFAULT).applyTo(work);
         session.listen(
                 work,
-                change -> work.setText(session.opening().current().map(name -> Widgets.literal(name) + "…").orElse("")));
+                change -> work.setText(session.opening()
+                        .current()
+                        .map(name -> Widgets.literal(name) + "…")
+                        .orElse("")));
     }
 
     private static void alone(Composite parent, Session session) {

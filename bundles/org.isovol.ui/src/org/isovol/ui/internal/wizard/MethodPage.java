@@ -188,9 +188,8 @@ final class MethodPage extends StepPage {
             return adviceForThermodynamics(method);
         }
         if (needsPhase && method.column(1).phase().isEmpty()) {
-            return "Enter the phase of column 1, such as DB-5 or wax. The peaks do not show it, and the names"
-                    + " are judged by their indices on it. Without it, Finish shows the peaks"
-                    + " with few verdicts or none.";
+            return "Enter the phase of column 1, such as DB-5 or DB-Wax. The peaks do not show it.\n"
+                    + "Without it, Finish shows the peaks with few verdicts or none.";
         }
         StringJoiner advice = new StringJoiner(" ")
                 .setEmptyValue(

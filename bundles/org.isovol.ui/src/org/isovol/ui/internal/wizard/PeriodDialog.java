@@ -64,11 +64,13 @@ public final class PeriodDialog extends FormDialog {
         picture = new Canvas(content, SWT.BORDER | SWT.DOUBLE_BUFFERED);
         Widgets.fill(picture, 640, 280);
         SceneRenderer renderer = new SceneRenderer(picture);
-        picture.addListener(SWT.Paint, event -> folded.ifPresent(plane -> {
-            Rectangle area = picture.getClientArea();
-            Scene scene = new Scene(plane, STYLE, plane.whole(STYLE), Set.of(), Widgets.palette(picture));
-            renderer.paint(event.gc, scene, area.width, area.height);
-        }));
+        picture.addListener(
+                SWT.Paint,
+                event -> folded.ifPresent(plane -> {
+                    Rectangle area = picture.getClientArea();
+                    Scene scene = new Scene(plane, STYLE, plane.whole(STYLE), Set.of(), Widgets.palette(picture));
+                    renderer.paint(event.gc, scene, area.width, area.height);
+                }));
         Composite line = Widgets.grid(content, 2);
         modulated = Widgets.button(line, SWT.RADIO, "modulated", "GC×GC, with a period of (s)", this::check);
         modulated.setSelection(true);
@@ -92,5 +94,4 @@ public final class PeriodDialog extends FormDialog {
             }
         });
     }
-
 }
