@@ -24,20 +24,24 @@ final class CleanedOutput {
 
     private final Path file;
     private final Path out;
-    private final boolean severalFiles;
+
+    /** The file that holds all runs, if one does. */
+    private final Optional<Path> onlyFile;
+
     private final boolean omitDropped;
     private final Supplier<OutputSet> output;
 
     /** By the runs' folders. Runs are judged side by side, so they come in any order. */
-    private final Map<String, List<CompoundMatrix.NamedPeak>> peaks = new ConcurrentHashMap<>();
+    private final Map<String, JudgedRun> runs = new ConcurrentHashMap<>();
 
-    private final Map<String, CleanedTable> tables = new ConcurrentHashMap<>();
+    /** A run's column in the matrix, and its table if that is still to be written. */
+    private record JudgedRun(String heading, List<CompoundMatrix.NamedPeak> peaks, Optional<CleanedTable> table) {}
 
     /** The supplier gives an empty set of files that protects the study's inputs. */
-    CleanedOutput(Path file, Path out, boolean severalFiles, boolean omitDropped, Supplier<OutputSet> output) {
+    CleanedOutput(Path file, Path out, Optional<Path> onlyFile, boolean omitDropped, Supplier<OutputSet> output) {
         this.file = file;
         this.out = out;
-        this.severalFiles = severalFiles;
+        this.onlyFile = onlyFile;
         this.omitDropped = omitDropped;
         this.output = output;
     }
@@ -56,31 +60,30 @@ final class CleanedOutput {
     List<String> addRun(String folder, ValidationResult result) {
         CleanedTable table = table(result, omitDropped);
         List<String> lines = List.of();
-        if (severalFiles) {
+        if (onlyFile.isEmpty()) {
             OutputSet files = output.get();
             lines = add(table, out.resolve(folder).resolve(table.fileName()), files);
             files.write();
-        } else {
-            tables.put(folder, table);
         }
-        peaks.put(folder, CompoundMatrix.peaks(result.review()));
+        String heading = onlyFile.map(source -> result.review().project().run().name().replace(source.getFileName() + ", ", ""))
+                .orElse(folder);
+        runs.put(folder, new JudgedRun(heading, CompoundMatrix.peaks(result.review()), onlyFile.map(any -> table)));
         return lines;
     }
 
     /** Writes what is made of all runs, whose folders are given in their order. Returns what the console says. */
     List<String> write(List<String> folders) {
-        SequencedMap<String, List<CompoundMatrix.NamedPeak>> runs = new LinkedHashMap<>();
-        folders.stream().filter(peaks::containsKey).forEach(folder -> runs.put(folder, peaks.get(folder)));
+        List<JudgedRun> judged = folders.stream().filter(runs::containsKey).map(runs::get).toList();
         OutputSet files = output.get();
         List<String> lines = new ArrayList<>();
-        if (!severalFiles) {
-            runs.keySet().stream()
-                    .map(tables::get)
-                    .reduce(CleanedTable::and)
-                    .ifPresent(table -> lines.addAll(add(table, file, files)));
-        }
-        Path matrix = severalFiles ? file : out.resolve(MATRIX);
-        files.add(matrix, CompoundMatrix.content(matrix, runs)).write();
+        judged.stream()
+                .flatMap(run -> run.table().stream())
+                .reduce(CleanedTable::and)
+                .ifPresent(table -> lines.addAll(add(table, file, files)));
+        SequencedMap<String, List<CompoundMatrix.NamedPeak>> columns = new LinkedHashMap<>();
+        judged.forEach(run -> columns.put(run.heading(), run.peaks()));
+        Path matrix = onlyFile.isEmpty() ? file : out.resolve(MATRIX);
+        files.add(matrix, CompoundMatrix.content(matrix, columns)).write();
         lines.add("Compounds by runs: " + matrix);
         return lines;
     }

@@ -77,11 +77,11 @@ final class ValidateCommand extends SettingsCommand implements Callable<Integer>
         Function<Path, List<RunTable>> reader = list -> Faults.in(list, () -> RunTable.in(list, settings.mapping()));
         if (lists.size() > 1 || Files.isDirectory(first)) {
             List<Path> files = peakTables(settings);
-            return new Study(commandLine(), request, files, out, cleanedOutput(files, true)).run(threads, reader);
+            return new Study(commandLine(), request, files, out, cleanedOutput(files, Optional.empty())).run(threads, reader);
         }
         List<RunTable> tables = reader.apply(first);
         if (tables.size() > 1) {
-            return new Study(commandLine(), request, lists, out, cleanedOutput(lists, false))
+            return new Study(commandLine(), request, lists, out, cleanedOutput(lists, Optional.of(first)))
                     .run(threads, list -> tables);
         }
         ValidationResult result = request.withTable(first, tables.getFirst()).call();
@@ -95,9 +95,9 @@ final class ValidateCommand extends SettingsCommand implements Callable<Integer>
         return 0;
     }
 
-    private Optional<CleanedOutput> cleanedOutput(List<Path> files, boolean severalFiles) {
+    private Optional<CleanedOutput> cleanedOutput(List<Path> files, Optional<Path> onlyFile) {
         return cleaned.map(
-                file -> new CleanedOutput(file, out, severalFiles, omitDropped, () -> output(files.stream())));
+                file -> new CleanedOutput(file, out, onlyFile, omitDropped, () -> output(files.stream())));
     }
 
     /** The named files, and the tables in the named folders that are no other input or output of this command. */

@@ -112,7 +112,7 @@ public final class CleanedTable {
     }
 
     /**
-     * Writes the table, but never over an input. A name that ends in ".xlsx" gives a workbook, and any other text.
+     * Writes the table, but never over an input. It keeps its format, unless the name asks for the other.
      *
      * @return sentences on why the file is not a copy of the analyst's table; none if it is
      */
@@ -137,7 +137,10 @@ public final class CleanedTable {
         if (source.isEmpty()) {
             return PlainTable.content(file, plainTable());
         }
-        if (source.get().isWorkbook() == PlainTable.isWorkbook(file)) {
+        boolean otherFormat = source.get().isWorkbook()
+                ? String.valueOf(file.getFileName()).matches("(?is).*\\.(?:csv|tsv|txt)")
+                : PlainTable.isWorkbook(file);
+        if (!otherFormat) {
             return source.get().annotated(COLUMNS, added);
         }
         notes.add("The cleaned table has another format than its source, so it keeps only the headings and the rows.");

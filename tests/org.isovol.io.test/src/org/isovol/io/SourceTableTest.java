@@ -118,6 +118,14 @@ class SourceTableTest {
     }
 
     @Test
+    void furtherHitsLeaveWithTheirPeak() throws IOException {
+        Path file = Files.writeString(folder.resolve("run.csv"), "Name,RT1 (s),Match\nA,5,900\nB,,850\nC,6,800\nD,,750\nE,,700\nF,,\n");
+        assertEquals(
+                "Name,RT1 (s),Match,Chance,Final\nA,5,900,0.5,A\nB,,850,0.5,\nF,,,0.5,\n",
+                new String(annotated(file, ColumnMapping.DETECTED, "A", "", "drop", "", "", ""), StandardCharsets.UTF_8));
+    }
+
+    @Test
     void aNamedEncodingIsKept() throws IOException {
         Charset japanese = Charset.forName("Shift_JIS");
         // The second byte of the first letter is that of a bar.
@@ -177,7 +185,7 @@ class SourceTableTest {
         assertTrue(part(copy, SHEET).contains("SUM(C4:C7)"));
         Files.write(file, copy);
         assertEquals(
-                List.of("0.5 =A1", "0.5 α <b> _x0041_", "0.5 c", "0.5 d", "0.5 "),
+                List.of("0.5 =A1", "0.5 α <b> _x0041_", "0.5 c", "0.5 d"),
                 Table.read(file, COLUMNS).map(row -> row.raw(COLUMNS.get(0)) + " " + row.raw(COLUMNS.get(1))));
         assertEquals(
                 part(copy, SHEET),

@@ -2,6 +2,7 @@ package org.isovol.io.peaks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isovol.io.internal.files.InputFiles;
@@ -24,6 +26,8 @@ import org.isovol.model.Faults;
 
 /** The file that runs were read from, opened again to be written back with further columns. */
 public final class SourceTable {
+    private static final Field RANK = Field.text("Hit", "hit no", "hit number", "hit rank", "rank");
+
     private final Path file;
     private final ColumnMapping mapping;
     private final List<RunTable> runs;
@@ -126,10 +130,25 @@ public final class SourceTable {
                     || !table.place().table().isTitle(table.place().rows().get(row))) {
                 cells.put(lines.get(row), run.rows().get(row).cells());
             }
-            if (!run.rows().get(row).kept()) {
-                cells.omit(lines.get(row));
-            }
         }
+        omitted(table, run).stream().map(lines::get).forEach(cells::omit);
+    }
+
+    /**
+     * The rows to leave out. Further hits under a peak, which have a rank or a match factor and no time, go with it, or
+     * they would seem to be hits of the peak above.
+     */
+    private static BitSet omitted(RunTable table, AddedRun run) {
+        Sheet sheet = table.cells();
+        Map<ColumnRole, Heading> columns = table.columns();
+        List<Heading> ofHits = Stream.concat(RANK.in(sheet.headings()).stream(), Stream.ofNullable(columns.get(ColumnRole.MATCH))).toList();
+        IntPredicate furtherHit = row -> sheet.cell(row, columns.get(ColumnRole.TIME1)).isEmpty()
+                && ofHits.stream().anyMatch(heading -> !sheet.cell(row, heading).isEmpty());
+        BitSet omitted = new BitSet();
+        for (int row = 0; row < sheet.size(); row++) {
+            omitted.set(row, !run.rows().get(row).kept() || row > 0 && omitted.get(row - 1) && furtherHit.test(row));
+        }
+        return omitted;
     }
 
     /**
@@ -152,8 +171,9 @@ public final class SourceTable {
                     .map(heading -> withDecimalPoints(sheet.column(heading), mark))
                     .toList();
             List<Integer> lines = sheet.lines();
+            BitSet omitted = omitted(table(run).orElseThrow(), run);
             IntStream.range(0, lines.size())
-                    .filter(row -> run.rows().get(row).kept())
+                    .filter(row -> !omitted.get(row))
                     .forEach(row -> rows.put(
                             lines.get(row),
                             joined(

@@ -13,6 +13,7 @@ public final class IndexScale {
             Pattern.compile("\\b(?:lee|fames?|faees?|fiehn|ecl|equivalent chain|mu|methylene"
                     + " units?|pahs?|(?:m?ethyl )?esters?|alkyl ?benzenes?)\\b");
 
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}]+");
     private static final Pattern ALKANES = Pattern.compile("alkane|kovats|kováts");
 
     /** In free text the word must stand by one for the index, since Lee is also an author and FAMEs are analytes. */
@@ -34,7 +35,7 @@ public final class IndexScale {
 
     /** Lower-case words between single spaces. "LeeRI" and "RI_Lee" are two words. */
     static String words(String text) {
-        return text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}]+", " ")
+        return BETWEEN_WORDS.matcher(text).replaceAll(" ")
                 .toLowerCase(Locale.ROOT)
                 .strip();
     }

@@ -49,8 +49,8 @@ final class Headers {
     }
 
     /**
-     * Whether the rows start with a number that has no heading, as R's write.table writes them. In a cleaned table, rows
-     * may be missing or end in empty cells.
+     * Whether the rows start with a number that has no heading, as R's write.table writes them. In a cleaned table,
+     * rows may be missing or end in empty cells.
      */
     static boolean hasRowNumbers(RowCells header, List<RowCells> rows) {
         boolean cleaned = header.asHeadings().stream().anyMatch(Headers::isOwn);

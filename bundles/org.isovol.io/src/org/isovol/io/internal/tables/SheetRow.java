@@ -104,7 +104,7 @@ public final class SheetRow implements TableRow {
         return TOTAL.matcher(firstText).matches();
     }
 
-    /** Whether a line is neither a total, nor only signs or units, as a ruled line or a second line of the header is. */
+    /** Whether a line is neither a total, nor only signs or units, as a rule or a header's second line is. */
     static boolean isData(RowCells line) {
         String first = line.firstText();
         return Character.isDigit(first.charAt(0))
