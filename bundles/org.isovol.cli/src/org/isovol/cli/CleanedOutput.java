@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -65,7 +66,8 @@ final class CleanedOutput {
             lines = add(table, out.resolve(folder).resolve(table.fileName()), files);
             files.write();
         }
-        String heading = onlyFile.map(source -> result.review().project().run().name().replace(source.getFileName() + ", ", ""))
+        String heading = onlyFile.map(
+                        source -> result.review().project().run().name().replace(source.getFileName() + ", ", ""))
                 .orElse(folder);
         runs.put(folder, new JudgedRun(heading, CompoundMatrix.peaks(result.review()), onlyFile.map(any -> table)));
         return lines;
@@ -73,7 +75,8 @@ final class CleanedOutput {
 
     /** Writes what is made of all runs, whose folders are given in their order. Returns what the console says. */
     List<String> write(List<String> folders) {
-        List<JudgedRun> judged = folders.stream().filter(runs::containsKey).map(runs::get).toList();
+        List<JudgedRun> judged =
+                folders.stream().filter(runs::containsKey).map(runs::get).toList();
         OutputSet files = output.get();
         List<String> lines = new ArrayList<>();
         judged.stream()

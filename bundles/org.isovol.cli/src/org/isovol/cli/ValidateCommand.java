@@ -77,7 +77,8 @@ final class ValidateCommand extends SettingsCommand implements Callable<Integer>
         Function<Path, List<RunTable>> reader = list -> Faults.in(list, () -> RunTable.in(list, settings.mapping()));
         if (lists.size() > 1 || Files.isDirectory(first)) {
             List<Path> files = peakTables(settings);
-            return new Study(commandLine(), request, files, out, cleanedOutput(files, Optional.empty())).run(threads, reader);
+            return new Study(commandLine(), request, files, out, cleanedOutput(files, Optional.empty()))
+                    .run(threads, reader);
         }
         List<RunTable> tables = reader.apply(first);
         if (tables.size() > 1) {
@@ -96,8 +97,7 @@ final class ValidateCommand extends SettingsCommand implements Callable<Integer>
     }
 
     private Optional<CleanedOutput> cleanedOutput(List<Path> files, Optional<Path> onlyFile) {
-        return cleaned.map(
-                file -> new CleanedOutput(file, out, onlyFile, omitDropped, () -> output(files.stream())));
+        return cleaned.map(file -> new CleanedOutput(file, out, onlyFile, omitDropped, () -> output(files.stream())));
     }
 
     /** The named files, and the tables in the named folders that are no other input or output of this command. */

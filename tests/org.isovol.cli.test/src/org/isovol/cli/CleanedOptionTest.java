@@ -131,7 +131,9 @@ class CleanedOptionTest {
         assertEquals(List.of("", "Sample: B", HEADER + ADDED), lines.subList(14, 17));
         assertEquals(
                 20, lines.stream().filter(line -> line.contains(";consistent;")).count());
-        assertEquals(List.of("Name,A,B", "Octane,10,10"), Files.readAllLines(folder.resolve("out/compounds.csv")).subList(0, 2));
+        assertEquals(
+                List.of("Name,A,B", "Octane,10,10"),
+                Files.readAllLines(folder.resolve("out/compounds.csv")).subList(0, 2));
 
         Path again = folder.resolve("again.csv");
         validate(cleaned, "--cleaned", again);

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.isovol.fixtures.Archives;
 import org.isovol.io.peaks.ColumnMapping;
 import org.isovol.io.peaks.SourceTable;
 import org.isovol.io.text.Field;
+import org.isovol.model.PeakList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,10 +121,37 @@ class SourceTableTest {
 
     @Test
     void furtherHitsLeaveWithTheirPeak() throws IOException {
-        Path file = Files.writeString(folder.resolve("run.csv"), "Name,RT1 (s),Match\nA,5,900\nB,,850\nC,6,800\nD,,750\nE,,700\nF,,\n");
+        Path file = Files.writeString(
+                folder.resolve("run.csv"), "Name,RT1 (s),Match\nA,5,900\nB,,850\nC,6,800\nD,,750\nE,,700\nF,,\n");
         assertEquals(
                 "Name,RT1 (s),Match,Chance,Final\nA,5,900,0.5,A\nB,,850,0.5,\nF,,,0.5,\n",
-                new String(annotated(file, ColumnMapping.DETECTED, "A", "", "drop", "", "", ""), StandardCharsets.UTF_8));
+                new String(
+                        annotated(file, ColumnMapping.DETECTED, "A", "", "drop", "", "", ""), StandardCharsets.UTF_8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name,RT1 (s),,RT2 (s),\n,Mean,SD,Mean,SD\nA,500,1,2.5,0.1\nB,600,1,3.5,0.1\n",
+                "Peak,Retention time,,,\n,RT1 (s),RT2 (s),Name,Area\n1,500,2.5,A,1\n2,600,3.5,B,1\n",
+                "| Name | RT1 (s) |\n|---|---|\n| A | 500 |\n| B | 600 |\n",
+                "RT1 (s),Name\n500,A\n600,B\nExported on Monday\n",
+                "Name,RT1 (s)\n1,A,500\n2,B,600\n"
+            })
+    void aCleanedTableIsReadAsBeforeAndGetsItsColumnsOnce(String text) throws IOException {
+        Path file = Files.writeString(folder.resolve("run.csv"), text);
+        PeakList before = PeakLists.readPeaks(file);
+        List<Field> own =
+                List.of(Field.text("Isovol verdict"), Field.number("Isovol probability"), Field.text("Isovol name"));
+        List<SourceTable.AddedRun> rows = List.of(new SourceTable.AddedRun(
+                "run.csv",
+                Collections.nCopies(
+                        before.peaks().size() + before.reading().untimed().size(),
+                        new SourceTable.AddedRow(List.of("doubtful", "0.5", "X"), true))));
+        byte[] once = SourceTable.read(file, ColumnMapping.DETECTED).annotated(own, rows);
+        assertEquals(
+                before.peaks(), PeakLists.readPeaks(Files.write(file, once)).peaks());
+        assertArrayEquals(once, SourceTable.read(file, ColumnMapping.DETECTED).annotated(own, rows));
     }
 
     @Test

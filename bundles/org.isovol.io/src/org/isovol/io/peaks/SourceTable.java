@@ -141,8 +141,11 @@ public final class SourceTable {
     private static BitSet omitted(RunTable table, AddedRun run) {
         Sheet sheet = table.cells();
         Map<ColumnRole, Heading> columns = table.columns();
-        List<Heading> ofHits = Stream.concat(RANK.in(sheet.headings()).stream(), Stream.ofNullable(columns.get(ColumnRole.MATCH))).toList();
-        IntPredicate furtherHit = row -> sheet.cell(row, columns.get(ColumnRole.TIME1)).isEmpty()
+        List<Heading> ofHits = Stream.concat(
+                        RANK.in(sheet.headings()).stream(), Stream.ofNullable(columns.get(ColumnRole.MATCH)))
+                .toList();
+        IntPredicate furtherHit = row -> sheet.cell(row, columns.get(ColumnRole.TIME1))
+                        .isEmpty()
                 && ofHits.stream().anyMatch(heading -> !sheet.cell(row, heading).isEmpty());
         BitSet omitted = new BitSet();
         for (int row = 0; row < sheet.size(); row++) {

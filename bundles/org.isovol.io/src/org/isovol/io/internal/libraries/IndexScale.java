@@ -35,7 +35,9 @@ public final class IndexScale {
 
     /** Lower-case words between single spaces. "LeeRI" and "RI_Lee" are two words. */
     static String words(String text) {
-        return BETWEEN_WORDS.matcher(text).replaceAll(" ")
+        return BETWEEN_WORDS
+                .matcher(text)
+                .replaceAll(" ")
                 .toLowerCase(Locale.ROOT)
                 .strip();
     }

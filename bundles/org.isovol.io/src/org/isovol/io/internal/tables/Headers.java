@@ -44,7 +44,7 @@ final class Headers {
                         .toList();
     }
 
-    private static boolean isOwn(Heading heading) {
+    static boolean isOwn(Heading heading) {
         return heading.key().matches("isovol(?:verdict|probability|name)");
     }
 

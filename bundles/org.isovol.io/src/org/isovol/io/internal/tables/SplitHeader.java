@@ -59,13 +59,14 @@ final class SplitHeader {
                         .allMatch(cell -> cell.isEmpty() || cell.chars().anyMatch(Character::isLetter));
     }
 
-    /** An upper heading holds for the lower ones up to the next. */
+    /** An upper heading holds for the lower ones up to the next, or up to the columns that Isovol added. */
     private static RowCells join(RowCells upper, RowCells lower, int line) {
         List<String> cells = new ArrayList<>();
         String above = "";
         for (int column = 0; column < Math.max(upper.width(), lower.width()); column++) {
             String below = lower.cell(column);
-            above = upper.cell(column).isEmpty() && !below.isEmpty() ? above : upper.cell(column);
+            boolean divided = !below.isEmpty() && !Headers.isOwn(Heading.of(column, below));
+            above = upper.cell(column).isEmpty() && divided ? above : upper.cell(column);
             cells.add(above.equals(below) ? above : above + " " + below);
         }
         return new RowCells(cells, line);
