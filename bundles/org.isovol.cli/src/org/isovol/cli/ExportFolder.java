@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isovol.io.FileNames;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
 
@@ -40,7 +41,13 @@ final class ExportFolder {
             if (tables.isEmpty()) {
                 throw new BadInputException(folder + ": the folder has no peak table (csv, tsv, txt or xlsx)");
             }
-            return tables;
+            // The window saves a cleaned table beside its export, and the run would count twice.
+            Set<String> copies = tables.stream()
+                    .map(file -> FileNames.stem(file) + "-cleaned")
+                    .collect(Collectors.toSet());
+            return tables.stream()
+                    .filter(file -> !copies.contains(FileNames.stem(file)))
+                    .toList();
         } catch (IOException e) {
             throw new BadInputException(folder + ": " + Faults.cause(e), e);
         }

@@ -58,7 +58,12 @@ class TableLayoutsTest {
                 .endsWith(",sample"));
         List<String> verdicts = column("out/verdicts.csv", "verdict");
         assertTrue(Collections.frequency(verdicts, "consistent") >= 0.9 * 54, verdicts::toString);
-        assertEquals(verdicts, column("cleaned.csv", "Isovol verdict"));
+        assertEquals(
+                verdicts,
+                Files.readAllLines(folder.resolve("cleaned.csv")).stream()
+                        .skip(1)
+                        .map(line -> line.replaceFirst(".*,(consistent|doubtful|rejected|unchecked),.*", "$1"))
+                        .toList());
         assertEquals(4, Files.readAllLines(folder.resolve("out/summary.csv")).size());
         assertTrue(Files.exists(folder.resolve("out/report.html")));
 
@@ -66,6 +71,16 @@ class TableLayoutsTest {
         assertEquals(
                 Files.readString(folder.resolve("one/verdicts.csv")),
                 Files.readString(folder.resolve("out/juices-Juice_2/verdicts.csv")));
+    }
+
+    @Test
+    void aFolderDoesNotGiveATableAgainAsItsCleanedCopy() throws IOException {
+        for (String name : List.of("a.csv", "a-cleaned.xlsx", "b-cleaned.csv")) {
+            Files.createFile(folder.resolve(name));
+        }
+        assertEquals(
+                List.of(folder.resolve("a.csv"), folder.resolve("b-cleaned.csv")),
+                ExportFolder.tables(folder, List.of()));
     }
 
     @Test

@@ -19,6 +19,8 @@ final class Recurrence {
     /** How far a compound's first time may move between samples, as a share of the table's median time. */
     private static final double DRIFT = 0.03;
 
+    private static final int FEWEST_NAMES = 8;
+
     private record Sighting(int part, double time) {}
 
     private final TableRows table;
@@ -68,12 +70,13 @@ final class Recurrence {
         return found == 0 ? 0 : found / expected;
     }
 
-    /** The share of the names that two rows have at the same time. */
+    /** The share of the names that two rows have at the same time; 0 if there are too few names to tell. */
     double within(List<Integer> rows) {
-        return byName(rows.stream().map(List::of).toList()).stream()
-                .mapToInt(sightings -> mostParts(sightings, tolerance) > 1 ? 1 : 0)
-                .average()
-                .orElse(0);
+        Collection<List<Sighting>> names = byName(rows.stream().map(List::of).toList());
+        long repeated = names.stream()
+                .filter(sightings -> mostParts(sightings, tolerance) > 1)
+                .count();
+        return names.size() < FEWEST_NAMES ? 0 : (double) repeated / names.size();
     }
 
     private double shared(List<List<Integer>> parts, double apart) {

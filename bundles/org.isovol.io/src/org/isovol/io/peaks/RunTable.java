@@ -22,7 +22,6 @@ import org.isovol.model.Hit;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Reading;
-import org.isovol.model.ReferenceIndex;
 
 /** One run's table: a text file, a sheet of a workbook, or one of the samples that are stacked in either. */
 public final class RunTable {
@@ -33,11 +32,6 @@ public final class RunTable {
     private static final Field KIND_OF_ROW = Field.text("Peak #", "peak no", "peak number");
 
     private static final Pattern GROUP = Pattern.compile("(?i)(?:group|total|sum).*");
-
-    /**
-     * With this many indices, all in the order of their peaks, the column is measured: library values would not all be.
-     */
-    private static final int SURELY_MEASURED = 40;
 
     private final RunsInFile.Place place;
     private final Sheet sheet;
@@ -119,39 +113,10 @@ public final class RunTable {
     /** The columns that are taken for each role, also where the table cannot be read. */
     public Map<ColumnRole, Heading> columns() {
         PeakColumns columns = new PeakColumns(sheet, mapping);
-        if (columns.indexMayBeReference() && !isMeasured(columns)) {
+        if (columns.indexMayBeReference() && !IndexColumn.isMeasured(columns)) {
             columns.takeIndexAsReference();
         }
         return columns.all();
-    }
-
-    /**
-     * Whether a column headed "RI" or the like holds measured indices and not reference values. Measured ones rise with
-     * time, and are there for unnamed peaks too.
-     */
-    private static boolean isMeasured(PeakColumns columns) {
-        List<String> names = columns.cells(ColumnRole.NAME);
-        List<String> times = columns.cells(ColumnRole.TIME1);
-        List<String> indices = columns.cells(ColumnRole.MEASURED_INDEX);
-        List<IndexPoint> points = new ArrayList<>();
-        boolean unnamed = false;
-        for (int row = 0; row < times.size(); row++) {
-            Optional<ReferenceIndex> index = IndexCell.plain(indices.get(row));
-            OptionalDouble time = TimeCell.firstSeconds(
-                    times.get(row), columns.heading(ColumnRole.TIME1).orElseThrow());
-            if (index.isPresent() && time.isPresent()) {
-                points.add(new IndexPoint(time.getAsDouble(), index.get().value()));
-                unnamed |= row < names.size() && !Peak.isName(names.get(row));
-            }
-        }
-        MeasuredIndices measured = new MeasuredIndices(points);
-        boolean spelledOut =
-                columns.heading(ColumnRole.MEASURED_INDEX).orElseThrow().key().length() > "lri".length();
-        // Values off the curve may be errors in measured indices, or the reference values of wrong names. Only an index
-        // on an unnamed peak shows the former.
-        return measured.followTime()
-                ? unnamed || spelledOut || measured.size() >= SURELY_MEASURED
-                : unnamed && measured.lieOnACurve();
     }
 
     /**
@@ -166,7 +131,7 @@ public final class RunTable {
             columns.check();
             List<String> all = new ArrayList<>(place.notes());
             all.addAll(sheet.notes());
-            if (columns.indexMayBeReference() && !isMeasured(columns)) {
+            if (columns.indexMayBeReference() && !IndexColumn.isMeasured(columns)) {
                 columns.takeIndexAsReference();
             } else if (columns.indexMayBeReference()) {
                 all.add("The column "
