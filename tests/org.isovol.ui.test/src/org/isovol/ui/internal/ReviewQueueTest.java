@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -147,6 +148,25 @@ class ReviewQueueTest extends WorkbenchCase {
         assertFalse(ui.get(filter::isFocusControl));
         ui.press('r');
         assertEquals(Map.of(), review().project().decisions());
+    }
+
+    @Test
+    void aListShrinksUnderItsCursorJustAfterADecision() {
+        Table table = queue.table();
+        Text filter = ui.find(Text.class, "filter");
+        for (String wanted : List.of("decanal", "no such name")) {
+            ui.type("filter", "");
+            ui.press('4');
+            ui.selectRow("verdicts", 30);
+            ui.run(() -> {
+                Event key = new Event();
+                key.keyCode = 'r';
+                table.notifyListeners(SWT.KeyDown, key);
+                filter.setText(wanted);
+            });
+            assertTrue(ui.column("verdicts", 1).stream().allMatch(name -> name.toLowerCase(Locale.ROOT).contains(wanted)));
+            ui.press('u');
+        }
     }
 
     @Test

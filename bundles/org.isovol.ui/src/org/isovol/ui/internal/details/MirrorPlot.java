@@ -165,7 +165,7 @@ final class MirrorPlot {
     /** Writes a text unless it would cover an earlier one, and tells whether it did. */
     private static boolean write(GC gc, String text, int x, int y, List<Rectangle> taken) {
         Point extent = gc.stringExtent(text);
-        Rectangle box = new Rectangle(x, y, extent.x, extent.y);
+        Rectangle box = new Rectangle(x, y, extent.x + MARGIN, extent.y);
         boolean free = taken.stream().noneMatch(box::intersects);
         if (free) {
             taken.add(box);

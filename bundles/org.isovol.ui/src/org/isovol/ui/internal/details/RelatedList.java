@@ -31,7 +31,7 @@ final class RelatedList {
     }
 
     void show(List<Map.Entry<RelatedPeak, PeakRow>> related) {
-        links.setText(related.stream()
+        Widgets.setLinks(links, related.stream()
                 .filter(other -> other.getKey().supports() == supporting)
                 .map(other -> "<a href=\"" + other.getKey().position() + "\">"
                         + plain(Words.abridged(other.getValue().title(), LONGEST_TITLE)) + "</a> "

@@ -77,7 +77,7 @@ public final class LibraryPart {
         Composite detail = Widgets.grid(halves, 1);
         about = Widgets.id(Widgets.paragraph(detail, ""), "entryNames");
         values = values(detail);
-        halves.setWeights(3, 2);
+        halves.setWeights(2, 1);
         halves.setSashWidth(8);
 
         entries.viewer().addSelectionChangedListener(event -> describe());
@@ -90,7 +90,7 @@ public final class LibraryPart {
 
     private static TableColumns<Listing.Row> entries(Composite parent) {
         TableColumns<Listing.Row> table = TableColumns.table(parent, SWT.SINGLE, "entries", Listing.Row.class);
-        TableColumn names = table.text("Name", 18, row -> row.entry().name());
+        TableColumn names = table.text("Name", 30, row -> row.entry().name());
         table.text("CAS", 9, row -> row.entry().cas().stream().findFirst().orElse(""));
         for (PhaseFamily family : LISTED) {
             TableColumn column = table.number(Words.capitalised(family.label()), 1, 0, row -> row.index(family));

@@ -66,7 +66,7 @@ final class PredictPage {
         drawing = new StructureCanvas(middle, "structure", session.jobs(), 520, 340);
         description = Widgets.id(Widgets.paragraph(middle, ""), "structureSource");
         phases = phases(halves);
-        halves.setWeights(3, 3, 5);
+        halves.setWeights(4, 3, 5);
         halves.setSashWidth(8);
         compounds.viewer().addSelectionChangedListener(event -> describe());
         page.addListener(SWT.Dispose, event -> predicting.cancel());

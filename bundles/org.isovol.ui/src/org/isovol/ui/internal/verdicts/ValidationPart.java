@@ -12,7 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
@@ -49,6 +48,9 @@ public final class ValidationPart extends ProjectPart {
     private RunNames names = new RunNames(new PeakList("", List.of()));
     private Optional<ShownPeaks> peaks = Optional.empty();
     private Set<Background> hidden = Set.of();
+
+    /** The filter as the field last reported it. On GTK the field itself can be a key ahead of that. */
+    private String typed = "";
 
     @Inject
     public ValidationPart(Composite parent, MPart part, Session session) {
@@ -96,7 +98,10 @@ public final class ValidationPart extends ProjectPart {
         field.setMessage("Filter (F)");
         field.setToolTipText("Shows the listed peaks with this text in their name, better name, decision or note");
         field.setLayoutData(new RowData(90, SWT.DEFAULT));
-        field.addListener(SWT.Modify, event -> queue.setFilter(field.getText()));
+        field.addListener(SWT.Modify, event -> {
+            typed = field.getText();
+            queue.setFilter(typed);
+        });
         field.addListener(SWT.DefaultSelection, event -> focus());
         keys.bind('f', field::setFocus);
         return field;
@@ -184,10 +189,10 @@ public final class ValidationPart extends ProjectPart {
         int count = shown.ordered(Optional.empty()).size();
         piles.show(shown.piles(), count);
         int remarks = notes(shown.review()).size();
-        notes.setText(remarks == 0 ? "" : "<a>" + Numbers.count(remarks, "note") + " on this run</a>");
+        Widgets.setLinks(notes, remarks == 0 ? "" : "<a>" + Numbers.count(remarks, "note") + " on this run</a>");
         hideBleed.setSelection(!hidden.isEmpty());
         hideBleed.setText(Settings.HIDE_BLEED.label() + (hidden.isEmpty() ? "" : " (" + (shown.size() - count) + ")"));
-        Stream.of(notes, hideBleed).forEach(Control::requestLayout);
+        hideBleed.requestLayout();
         showPlace();
     }
 
@@ -197,7 +202,7 @@ public final class ValidationPart extends ProjectPart {
         Widgets.setText(
                 guidance,
                 Guidance.of(peaks.orElseThrow(), queue, session.selection().isEmpty()));
-        if (!search.getText().equals(queue.filter())) {
+        if (!queue.filter().equals(typed)) {
             search.setText(queue.filter());
         }
         decisions.update();

@@ -15,6 +15,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.jface.util.Util;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
@@ -46,11 +48,27 @@ public final class TableColumns<T> {
             @Override
             public void inputChanged(Viewer changed, Object before, Object rows) {
                 if (rows != null) {
-                    widths.fit(List.of(getElements(rows)));
+                    List<Object> next = List.of(getElements(rows));
+                    prepareToShrink(viewer.getTable(), next.size());
+                    widths.fit(next);
                 }
             }
         });
         ColumnViewerToolTipSupport.enableFor(viewer);
+    }
+
+    /**
+     * SWT removes a virtual table's rows from the top down. On GTK the cursor then steps onto one that is already
+     * disposed, which throws, unless it is on the last row.
+     */
+    private static void prepareToShrink(Table table, int rows) {
+        if (Util.isGtk() && rows < table.getItemCount()) {
+            int[] selected = table.getSelectionIndices();
+            table.setSelection(table.getItemCount() - 1);
+            table.deselectAll();
+            table.select(selected);
+            table.setTopIndex(0);
+        }
     }
 
     /** Creates a virtual table, which makes widgets only for the rows in view. */

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -26,6 +27,7 @@ import org.isovol.model.BadInputException;
 import org.isovol.model.Numbers;
 import org.isovol.model.Units;
 import org.isovol.report.plot.Palette;
+import org.isovol.report.plot.Symbol;
 
 /** Short ways to make the usual widgets. Each interactive one gets an id, by which tests find it. */
 public final class Widgets {
@@ -144,6 +146,13 @@ public final class Widgets {
             label.setText(literal(text));
             label.requestLayout();
         }
+    }
+
+    /** Shows a text with links in the figures' blue, since a dark theme's own is hard to read. */
+    public static void setLinks(Link link, String markup) {
+        link.setText(markup);
+        link.setLinkForeground(colour(palette(link.getParent()).of(Symbol.CONSISTENT)));
+        link.requestLayout();
     }
 
     public static Button button(Composite parent, int style, String id, String text, Runnable action) {
