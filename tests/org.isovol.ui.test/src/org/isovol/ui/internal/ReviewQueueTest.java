@@ -164,7 +164,8 @@ class ReviewQueueTest extends WorkbenchCase {
                 table.notifyListeners(SWT.KeyDown, key);
                 filter.setText(wanted);
             });
-            assertTrue(ui.column("verdicts", 1).stream().allMatch(name -> name.toLowerCase(Locale.ROOT).contains(wanted)));
+            assertTrue(ui.column("verdicts", 1).stream()
+                    .allMatch(name -> name.toLowerCase(Locale.ROOT).contains(wanted)));
             ui.press('u');
         }
     }

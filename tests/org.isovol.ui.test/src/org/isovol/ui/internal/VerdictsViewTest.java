@@ -17,6 +17,7 @@ import org.isovol.fixtures.Runs;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
+import org.isovol.validation.Pile;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 import org.isovol.validation.Verdict;
@@ -64,6 +65,13 @@ class VerdictsViewTest extends WorkbenchCase {
         assertEquals(peaks.size() - 3, ui.column("verdicts", 1).size());
         assertEquals(peaks.size() - 3, view.scene().plane().items().size());
         ui.screenshot("hide-bleed");
+        int inPiles = 0;
+        for (Pile pile : Pile.values()) {
+            ui.click("pile-" + pile.id());
+            inPiles += ui.column("verdicts", 1).size();
+        }
+        assertEquals(peaks.size() - 3, inPiles);
+        ui.click("pile-all");
         ui.click("hide-bleed");
         assertEquals(peaks.size(), ui.column("verdicts", 1).size());
     }

@@ -8,10 +8,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.isovol.report.text.PeakRow;
 import org.isovol.ui.internal.verdicts.PeakHits;
+import org.isovol.ui.internal.verdicts.ReviewKeys;
 import org.isovol.ui.internal.widgets.TableColumns;
 import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.validation.Judgement;
@@ -37,8 +39,18 @@ final class HitList {
         table.probability(PeakRow::judgement);
         table.stretch(names);
         Widgets.wide(table.viewer().getTable());
-        take = Widgets.button(area, SWT.PUSH, "takeHit", "Take this name", taken);
+        take = Widgets.button(area, SWT.PUSH, "takeHit", "Take this name (A)", taken);
         take.setLayoutData(new GridData());
+        // While another name is shown, A and R must not rule on the present one.
+        for (Control control : area.getChildren()) {
+            ReviewKeys.withhold(control, key -> other().isPresent() && (key == 'a' || key == 'r'));
+            control.addListener(SWT.KeyDown, event -> {
+                if (event.keyCode == 'a' && (event.stateMask & SWT.MODIFIER_MASK) == 0) {
+                    event.doit = false;
+                    taken.run();
+                }
+            });
+        }
         table.viewer().getTable().addListener(SWT.Selection, event -> {
             Widgets.show(take, other().isPresent());
             picked.run();

@@ -31,12 +31,14 @@ final class RelatedList {
     }
 
     void show(List<Map.Entry<RelatedPeak, PeakRow>> related) {
-        Widgets.setLinks(links, related.stream()
-                .filter(other -> other.getKey().supports() == supporting)
-                .map(other -> "<a href=\"" + other.getKey().position() + "\">"
-                        + plain(Words.abridged(other.getValue().title(), LONGEST_TITLE)) + "</a> "
-                        + plain(other.getKey().reason()) + ".")
-                .collect(Collectors.joining("\n")));
+        Widgets.setLinks(
+                links,
+                related.stream()
+                        .filter(other -> other.getKey().supports() == supporting)
+                        .map(other -> "<a href=\"" + other.getKey().position() + "\">"
+                                + plain(Words.abridged(other.getValue().title(), LONGEST_TITLE)) + "</a> "
+                                + plain(other.getKey().reason()) + ".")
+                        .collect(Collectors.joining("\n")));
         Widgets.show(area, !links.getText().isEmpty());
     }
 

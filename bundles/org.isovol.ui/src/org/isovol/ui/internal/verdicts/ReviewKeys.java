@@ -3,6 +3,7 @@ package org.isovol.ui.internal.verdicts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -21,6 +22,7 @@ import org.isovol.ui.internal.widgets.Widgets;
  */
 public final class ReviewKeys {
     private static final String ENABLED = "org.isovol.reviewKeys";
+    private static final String WITHHELD = "org.isovol.withheldKeys";
 
     /** By the key's code and its modifiers. */
     private final Map<Integer, Runnable> actions = new HashMap<>();
@@ -39,6 +41,11 @@ public final class ReviewKeys {
     /** Lets the keys work in another view too. */
     public static void enableIn(Control view) {
         view.setData(ENABLED, true);
+    }
+
+    /** Leaves some keys to a control for as long as it has the focus. */
+    public static void withhold(Control control, IntPredicate keys) {
+        control.setData(WITHHELD, keys);
     }
 
     /** The key is a lower-case letter, a digit or one of SWT's codes, with any modifiers added. */
@@ -62,15 +69,16 @@ public final class ReviewKeys {
         int key = Character.isDigit(event.character) && (event.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT) == 0
                 ? event.character
                 : event.keyCode | event.stateMask & SWT.MODIFIER_MASK;
-        if (actions.containsKey(key) && event.widget instanceof Control focus && takesKeys(focus)) {
+        if (actions.containsKey(key) && event.widget instanceof Control focus && takes(key, focus)) {
             event.doit = false;
             event.type = SWT.None;
             actions.get(key).run();
         }
     }
 
-    private boolean takesKeys(Control focus) {
+    private boolean takes(int key, Control focus) {
         return !(focus instanceof Text || focus instanceof Spinner || focus instanceof Combo)
+                && !(focus.getData(WITHHELD) instanceof IntPredicate own && own.test(key))
                 && owner.isVisible()
                 && Stream.iterate(focus, Objects::nonNull, Control::getParent)
                         .anyMatch(control -> control.getData(ENABLED) != null);
