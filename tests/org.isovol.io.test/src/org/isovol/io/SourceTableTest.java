@@ -221,6 +221,24 @@ class SourceTableTest {
                 part(annotated(file, ColumnMapping.DETECTED, "=A1", "α <b> _x0041_", "c", "d", ""), SHEET));
     }
 
+    /** Programs other than spreadsheets prefix the elements, or leave the places of rows and cells out. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aProgramsWorkbookGetsItsColumnsToo(boolean prefixed) throws IOException {
+        Path file = Workbooks.write(folder.resolve("run.xlsx"), "Run\nName|RT1 (s)\nA|500\nB|600\nC|700");
+        Map<String, byte[]> parts = Archives.parts(Files.readAllBytes(file));
+        String sheet = new String(parts.get(SHEET), StandardCharsets.UTF_8);
+        String changed = prefixed
+                ? sheet.replaceAll("<(/?)(?=[a-z])", "<$1x:").replace("xmlns=", "xmlns:x=")
+                : sheet.replaceAll(" r=\"\\w+\"", "");
+        parts.put(SHEET, changed.getBytes(StandardCharsets.UTF_8));
+        Files.write(file, annotated(Files.write(file, Archives.of(parts)), ColumnMapping.DETECTED, "a", "drop", "c"));
+        assertEquals(
+                List.of("A a", "C c"),
+                Table.read(file, List.of(Field.NAME, COLUMNS.get(1)))
+                        .map(row -> row.raw(Field.NAME) + " " + row.raw(COLUMNS.get(1))));
+    }
+
     @Test
     void formulasAndMergesFollowWhenRowsAreLeftOut() throws IOException {
         Path file = workbook();

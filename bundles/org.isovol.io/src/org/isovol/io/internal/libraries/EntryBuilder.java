@@ -119,13 +119,18 @@ final class EntryBuilder {
         }
     }
 
-    void addTo(LibraryBuilder library) {
+    private List<LibraryValue> values(LibraryBuilder library) {
         List<LibraryValue> values = new ArrayList<>();
         for (StatedIndex index : indices) {
             boolean offScale = otherScale || mayBeLee && index.value() < IndexScale.LARGEST_LEE_INDEX;
             library.value(index, index.phase().orElseGet(() -> library.phase(column)), offScale, credit)
                     .ifPresent(values::add);
         }
+        return values;
+    }
+
+    void addTo(LibraryBuilder library) {
+        List<LibraryValue> values = values(library);
         List<String> all = names.isEmpty() ? cas : names;
         if (all.isEmpty() || values.isEmpty() && spectrum.isEmpty()) {
             return;

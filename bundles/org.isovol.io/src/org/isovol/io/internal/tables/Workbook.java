@@ -25,7 +25,6 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.isovol.io.internal.xlsx.CellAddress;
 import org.isovol.io.internal.xlsx.FormulaResults;
-import org.isovol.io.internal.xlsx.SheetEditor;
 import org.isovol.io.internal.xlsx.WorkbookArchive;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Limit;
@@ -66,7 +65,7 @@ final class Workbook {
             WorkbookArchive archive = WorkbookArchive.of(bytes, WorkbookParts::isXml);
             Map<String, List<CellAddress>> unknown = FormulaResults.store(archive);
             for (String sheet : archive.sheets().keySet()) {
-                new SheetEditor(archive, sheet).fillMergedRows();
+                archive.edit(sheet).fillMergedRows();
             }
             return new Workbook().sheets(new WorkbookParts(archive.bytes()), unknown);
         } catch (BadInputException e) {
@@ -97,11 +96,14 @@ final class Workbook {
 
     private List<RowCells> lines(Iterator<Row> rows) {
         List<RowCells> lines = new ArrayList<>();
+        int number = 0;
         while (rows.hasNext()) {
             List<String> texts = new ArrayList<>();
             BitSet numbers = new BitSet();
             long length = 0;
             Row row = rows.next();
+            // The library counts rows that state no number from 0.
+            number = Math.max(number + 1, row.getRowNum());
             for (Cell cell : row) {
                 String text = cell == null ? "" : text(cell);
                 if (!text.isEmpty()) {
@@ -112,7 +114,7 @@ final class Workbook {
                     texts.add(text);
                 }
             }
-            RowCells line = new RowCells(texts, numbers, row.getRowNum());
+            RowCells line = new RowCells(texts, numbers, number);
             if (!line.isBlank()) {
                 lines.add(size.count(line));
             }

@@ -17,8 +17,7 @@ public final class WorkbookCopy {
         WorkbookArchive archive = WorkbookArchive.of(original, part -> true);
         try {
             for (AddedCells added : sheets) {
-                SheetEditor editor =
-                        new SheetEditor(archive, added.sheet().name().orElseThrow());
+                SheetEditor editor = archive.edit(added.sheet().name().orElseThrow());
                 int firstFree = editor.firstFreeColumn(added.headerLines().getFirst());
                 List<Integer> places = added.places(firstFree);
                 for (int column = 0; column < places.size(); column++) {

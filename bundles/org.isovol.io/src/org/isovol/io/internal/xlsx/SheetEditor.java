@@ -19,7 +19,7 @@ public final class SheetEditor {
     private final Element sheet;
     private final NavigableMap<Integer, Element> rows;
 
-    public SheetEditor(WorkbookArchive archive, String name) throws IOException {
+    SheetEditor(WorkbookArchive archive, String name) throws IOException {
         this.archive = archive;
         this.name = name;
         part = archive.sheets().get(name);

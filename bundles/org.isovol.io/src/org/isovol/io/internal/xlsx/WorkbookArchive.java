@@ -90,6 +90,11 @@ public final class WorkbookArchive {
         return sheets;
     }
 
+    /** Opens a sheet for changes. */
+    public SheetEditor edit(String sheet) throws IOException {
+        return new SheetEditor(this, sheet);
+    }
+
     /** The parts that a part refers to, by their ids, if the type of the reference ends in a word. */
     Map<String, String> related(String part, String type) throws IOException {
         Map<String, String> targets = new LinkedHashMap<>();
