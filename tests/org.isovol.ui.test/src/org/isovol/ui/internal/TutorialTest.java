@@ -42,7 +42,10 @@ class TutorialTest extends WorkbenchCase {
         List<String> cleaned = read("cleaned.csv").lines().toList();
         String tutorial = Files.readString(Example.root().resolve("docs/tutorial.md"));
         for (int row : List.of(0, WRONG_ROW, RIGHT_ROW, RENAMED_ROW)) {
-            List<String> added = List.of(cleaned.get(row).split(",", -1)).reversed().subList(0, 3).reversed();
+            List<String> added = List.of(cleaned.get(row).split(",", -1))
+                    .reversed()
+                    .subList(0, 3)
+                    .reversed();
             String shown = ("| … | " + String.join(" | ", added) + " |\n").replace("  ", " ");
             assertTrue(tutorial.contains(shown), shown);
         }
