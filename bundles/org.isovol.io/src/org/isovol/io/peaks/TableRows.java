@@ -68,15 +68,19 @@ final class TableRows {
             titles.set(row, label || headers.get(row) || !isTimed(row) && text.size() == 1);
         }
         if (isHeaded(row)) {
-            // Words in place of a time are a fault, unless a header follows them.
-            for (int above = row - 1; above >= 0 && !isTimed(above) && !isHeaded(above); above--) {
-                if (WORD.matcher(cell(above, columns, ColumnRole.TIME1)).find()
-                        || text(above).getFirst().endsWith(":")) {
-                    titles.set(above);
-                }
-            }
+            markTitlesAbove(row, columns);
         }
         return headers.get(row) ? under(sheet.headedBy(row), row, columns) : columns;
+    }
+
+    /** Words in place of a time are a fault, unless a header follows them. */
+    private void markTitlesAbove(int header, PeakColumns columns) {
+        for (int row = header - 1; row >= 0 && !isTimed(row) && !isHeaded(row); row--) {
+            if (WORD.matcher(cell(row, columns, ColumnRole.TIME1)).find()
+                    || sheet.firstText(row).endsWith(":")) {
+                titles.set(row);
+            }
+        }
     }
 
     private String cell(int row, PeakColumns columns, ColumnRole role) {
