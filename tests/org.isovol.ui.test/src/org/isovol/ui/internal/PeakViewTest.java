@@ -33,6 +33,7 @@ class PeakViewTest extends WorkbenchCase {
 
     @BeforeEach
     void open() {
+        ui.activate("Open example");
         ui.openExample();
     }
 
@@ -82,8 +83,8 @@ class PeakViewTest extends WorkbenchCase {
         ui.selectRow("peakHits", 0);
         ui.sees("Another hit");
         assertEquals(List.of(-999.0, -400.0), sticks("library"));
-        ui.activate("peakHits");
-        ui.run(ui.find(Table.class, "peakHits")::setFocus);
+        Table hits = ui.find(Table.class, "peakHits");
+        ui.until("the focus on the hits", () -> hits.setFocus() && hits.isFocusControl());
         ui.press('r');
         assertEquals(Decision.NONE, review().project().decision(PEAK));
         ui.press('a');
