@@ -43,6 +43,8 @@ class NamesTest {
             Hexanoic acid, TMS derivative | Hexanoic acid, trimethylsilyl ester | Hexanoic acid (1TMS)
             (1R,2S,5R)-Menthol | (1S,2R,5S)-Menthol
             α-Pinene | ÃŽÂ±-Pinene | Œ±-Pinene | &#945;-Pinene | <U+03B1>-Pinene | <i>α</i>-Pinene
+            α-Pinene | $\\alpha$-Pinene | α-Pinene<sup>a</sup>
+            p-Cymene | *p*-Cymene | _p_-Cymene | \\textit{p}-Cymene
             Octanal | Octanal (CAS 124-13-0) | Octanal: 2 | blob12_g48_Octanal | Octanal (tentative) | Octanal?
             Octanal | NIST: Octanal | Wiley9_Octanal | Library hit: Octanal
             Octanal | Octanal - confirmed by standard | Octanal_Standard | Octanal [NIST] | 12. Octanal | Octanal $$ C8

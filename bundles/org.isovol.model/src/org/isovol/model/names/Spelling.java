@@ -54,7 +54,12 @@ public final class Spelling {
             RewriteRule.of("ω|Ω", "[ωΩ]", "omega"),
             RewriteRule.of("ψ|Ψ", "[ψΨ]", "psi"));
 
-    private static final List<RewriteRule> MARKUP = List.of(RewriteRule.of("</", "(?i)</?(?:i|b|em|sub|sup)>", ""));
+    /** HTML with its raised footnote letters, LaTeX and Markdown. The asterisks of "(R*,S*)" are no markup. */
+    private static final List<RewriteRule> MARKUP = List.of(
+            RewriteRule.of("</", "(?i)<sup>[a-h](?:, ?[a-h])*</sup>$|</?(?:i|b|em|sub|sup)>", ""),
+            RewriteRule.of("\\", "\\\\(?:textit|textbf|emph)\\{([^{}]*)}", "$1"),
+            RewriteRule.of("\\", "\\$\\\\(" + GREEK + ")\\$", "$1"),
+            RewriteRule.of("*|_", "(?<![^-(, ])([*_])([A-Za-z]{1,5})\\1(?=[-),])", "$2"));
 
     private static final List<RewriteRule> ESCAPED = List.of(RewriteRule.of("&#|<U+|\\u|_x", Encodings::unescaped));
 
