@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.chemclipse.internal.process.ProcessStep;
 import org.isovol.doubles.FakeChromatogram;
@@ -119,7 +120,9 @@ class SameVerdictsTest extends HostCase {
             ui.choosing(file).click("modelBrowse");
             ui.sees("judged by the model of saffron.csv");
         });
+        Shell wizard = ui.find(Shell.class, "Fit a retention model");
         ui.click("Finish");
+        ui.until("the wizard's end", wizard::isDisposed);
         ui.review();
     }
 
