@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Control;
 import org.isovol.report.plot.Palette;
 import org.isovol.ui.internal.widgets.VerdictIcons;
 import org.isovol.ui.internal.widgets.Widgets;
-import org.isovol.validation.Verdict;
+import org.isovol.report.plot.Symbol;
 
 /** The colours and symbols of the views, for drawing on a workstation's own chart. They live as long as the chart. */
 public final class ChartStyle {
@@ -24,7 +24,7 @@ public final class ChartStyle {
         return Widgets.colour(which.applyAsInt(Widgets.palette(chart)));
     }
 
-    public Image icon(Verdict verdict) {
-        return icons.of(verdict);
+    public Image icon(Symbol symbol) {
+        return icons.of(symbol);
     }
 }

@@ -24,10 +24,9 @@ import org.isovol.report.plot.Palette;
 import org.isovol.report.plot.Symbol;
 import org.isovol.retention.Range;
 import org.isovol.ui.ChartStyle;
-import org.isovol.validation.Verdict;
 
 /**
- * Draws the simulated trace and the verdicts on the host's chart, whose time axis is in milliseconds. It paints over
+ * Draws the simulated trace and each name's pile on the host's chart, whose time axis is in milliseconds. It paints over
  * the chart instead of adding a series, because the host deletes all series with every refresh. It listens to the widget
  * and not to the chart, so that it paints after the host's labels.
  */
@@ -41,14 +40,12 @@ final class ChartOverlay implements PaintListener {
     private static final int PICK_RADIUS = 8;
     private static final int DISC_RADIUS = 6;
     private static final int OVERLAP_PIXELS = 3;
-    private static final List<Verdict> ORDER =
-            List.of(Verdict.UNCHECKED, Verdict.CONSISTENT, Verdict.DOUBTFUL, Verdict.REJECTED);
 
     private final Control editor;
     private final HostChromatogram chromatogram;
     private final Chart chart;
     private final ChartStyle style;
-    private final Supplier<Optional<SimulatedTrace>> trace;
+    private final Supplier<Optional<OverlayContent.Drawing>> drawing;
     private final Supplier<List<Integer>> selection;
     private boolean working = true;
 
@@ -56,12 +53,12 @@ final class ChartOverlay implements PaintListener {
             Control editor,
             HostChromatogram chromatogram,
             Chart chart,
-            Supplier<Optional<SimulatedTrace>> trace,
+            Supplier<Optional<OverlayContent.Drawing>> drawing,
             Supplier<List<Integer>> selection) {
         this.editor = editor;
         this.chromatogram = chromatogram;
         this.chart = chart;
-        this.trace = trace;
+        this.drawing = drawing;
         this.selection = selection;
         style = new ChartStyle(chart.getPlotArea().getControl());
     }
@@ -69,18 +66,18 @@ final class ChartOverlay implements PaintListener {
     /**
      * Adds an overlay to an editor's chart. Empty if the editor has no chart that Isovol knows.
      *
-     * @param trace what to draw, if anything
+     * @param drawing what to draw, if anything
      * @param selection the positions of the selected peaks
      */
     static Optional<ChartOverlay> on(
             Control editor,
             HostChromatogram chromatogram,
-            Supplier<Optional<SimulatedTrace>> trace,
+            Supplier<Optional<OverlayContent.Drawing>> drawing,
             Supplier<List<Integer>> selection) {
         Optional<ChartOverlay> overlay = Editors.within(editor)
                 .filter(control -> chromatogram.host().has(Feature.CHART) && control instanceof Chart)
                 .findFirst()
-                .map(chart -> new ChartOverlay(editor, chromatogram, (Chart) chart, trace, selection));
+                .map(chart -> new ChartOverlay(editor, chromatogram, (Chart) chart, drawing, selection));
         overlay.ifPresent(painter -> painter.plot().addPaintListener(painter));
         return overlay;
     }
@@ -142,14 +139,15 @@ final class ChartOverlay implements PaintListener {
         int alpha = gc.getAlpha();
         working = working
                 && FaultGuard.logFaults(
-                        () -> trace.get().filter(any -> isOnChart()).ifPresent(shown -> paint(gc, shown)));
+                        () -> drawing.get().filter(any -> isOnChart()).ifPresent(shown -> paint(gc, shown)));
         gc.setForeground(foreground);
         gc.setBackground(background);
         gc.setLineAttributes(line);
         gc.setAlpha(alpha);
     }
 
-    private void paint(GC gc, SimulatedTrace trace) {
+    private void paint(GC gc, OverlayContent.Drawing content) {
+        SimulatedTrace trace = content.trace();
         Point size = chart.getPlotArea().getSize();
         if (size.x < 2 || !(time(size.x) > time(0))) {
             return;
@@ -168,12 +166,12 @@ final class ChartOverlay implements PaintListener {
         int floor = y(trace.floor());
         marks.stream().map(this::centre).distinct().forEach(at -> gc.drawLine(at.x, floor, at.x, at.y));
         gc.setAlpha(255);
-        // Of the symbols of one verdict that would cover each other, only the first is drawn.
-        for (Verdict verdict : ORDER) {
+        // Of the symbols of one pile that would cover each other, only the first is drawn.
+        for (Symbol symbol : Symbol.DRAWING_ORDER) {
             Set<Point> taken = new HashSet<>();
             marks.stream()
-                    .filter(mark -> mark.verdict() == verdict && taken.add(cell(mark)))
-                    .forEach(mark -> paintMark(gc, mark));
+                    .filter(mark -> Symbol.of(content.piles(), mark.position()) == symbol && taken.add(cell(mark)))
+                    .forEach(mark -> paintMark(gc, centre(mark), symbol));
         }
         Set<Point> ringed = new HashSet<>();
         selection.get().stream()
@@ -216,11 +214,10 @@ final class ChartOverlay implements PaintListener {
     }
 
     /** A disc of the background's colour keeps the symbol apart from any label behind it. */
-    private void paintMark(GC gc, SimulatedTrace.Mark mark) {
-        Point at = centre(mark);
+    private void paintMark(GC gc, Point at, Symbol symbol) {
         gc.setBackground(style.colour(Palette::background));
         gc.fillOval(at.x - DISC_RADIUS, at.y - DISC_RADIUS, 2 * DISC_RADIUS, 2 * DISC_RADIUS);
-        Image icon = style.icon(mark.verdict());
+        Image icon = style.icon(symbol);
         gc.drawImage(icon, at.x - icon.getBounds().width / 2, at.y - icon.getBounds().height / 2);
     }
 

@@ -16,12 +16,10 @@ import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.HostSelection;
-import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.chemclipse.internal.run.ChromatogramCopy;
 import org.isovol.chemclipse.internal.run.ChromatogramSetup;
 import org.isovol.chemclipse.internal.run.LocatedPeakList;
 import org.isovol.core.FoldedRun;
-import org.isovol.report.plane.SimulatedTrace;
 import org.isovol.retention.modulation.Folding;
 import org.isovol.ui.Dialogs;
 import org.isovol.ui.IsovolViews;
@@ -41,7 +39,7 @@ final class EditorLink {
     private final IsovolViews views;
     private final Runnable onRead;
     private final LatestJob reading;
-    private final LatestJob drawing;
+    private final OverlayContent content;
     private final Optional<ChartOverlay> overlay;
     private final List<Runnable> afterRefresh = new ArrayList<>();
     private Optional<ChromatogramCopy> copy = Optional.empty();
@@ -50,11 +48,7 @@ final class EditorLink {
     private Optional<String> remark = Optional.empty();
     private boolean requested;
     private boolean underWay;
-    private Optional<Drawn> drawn = Optional.empty();
     private Optional<Handle> selected;
-
-    /** The simulated trace, with the verdicts and the chromatogram's state that it was computed from. */
-    private record Drawn(Review review, Snapshot snapshot, SimulatedTrace trace) {}
 
     /** What a reading of the chromatogram gives. */
     private record Refreshed(ChromatogramCopy copy, Optional<LinkedProject> linked) {}
@@ -71,11 +65,11 @@ final class EditorLink {
         this.selection = selection;
         this.editor = editor;
         reading = new LatestJob(views.jobs());
-        drawing = new LatestJob(views.jobs());
+        content = new OverlayContent(views.jobs());
         overlay = ChartOverlay.on(
                 editor,
                 chromatogram(),
-                () -> trace().filter(any -> overlayWanted.getAsBoolean()),
+                () -> content.drawing().filter(any -> overlayWanted.getAsBoolean()),
                 () -> project().map(OpenProject::selection).orElse(List.of()));
         selected = selectedHostPeak();
     }
@@ -188,18 +182,9 @@ final class EditorLink {
         }
     }
 
-    private Optional<SimulatedTrace> trace() {
-        return drawn.map(Drawn::trace);
-    }
-
     /** Where the peaks of the current verdicts lie in the chromatogram. */
     Optional<LocatedPeakList> placed() {
         return linked.map(open -> open.placed(open.project().review()));
-    }
-
-    private boolean isCurrent(Drawn state) {
-        return linked.filter(open -> open.project().review() == state.review() && open.snapshot() == state.snapshot())
-                .isPresent();
     }
 
     /** Replaces the project, or removes it. If the earlier one was shown, the new one is shown in its place. */
@@ -229,25 +214,7 @@ final class EditorLink {
 
     /** Works out the overlay again if the verdicts or the chromatogram have changed. */
     void redraw() {
-        if (judged().isEmpty()) {
-            drawing.cancel();
-            drawn = Optional.empty();
-        } else if (drawn.filter(this::isCurrent).isEmpty()) {
-            LinkedProject open = linked.get();
-            Review review = open.project().review();
-            drawing.start(
-                    "Drawing on the chromatogram",
-                    () -> new Drawn(
-                            review,
-                            open.snapshot(),
-                            new SimulatedTrace(
-                                    review.validation(), open.placed(review).apexes(), open.signal())),
-                    outcome -> {
-                        drawn = outcome.value();
-                        overlay.ifPresent(ChartOverlay::redraw);
-                    });
-        }
-        overlay.ifPresent(ChartOverlay::redraw);
+        content.update(linked.filter(any -> judged().isPresent()), () -> overlay.ifPresent(ChartOverlay::redraw));
     }
 
     /** Whether the host's own counters say that the chromatogram has changed since it was read. */

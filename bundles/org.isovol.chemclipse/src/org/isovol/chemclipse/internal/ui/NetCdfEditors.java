@@ -13,9 +13,9 @@ import org.isovol.ui.IsovolViews;
 import org.osgi.service.event.Event;
 
 /**
- * Follows the editors that are opened on a netCDF file and offer no chromatogram: the heat map of a TSD chromatogram, and
- * an editor whose reader has failed, as OpenChrom's does on netCDF-4. The views read such a file themselves whenever its
- * editor comes to the front.
+ * Follows the editors that are opened on a netCDF file and offer no chromatogram: the heat map of a TSD chromatogram,
+ * and an editor whose reader has failed, as OpenChrom's does on netCDF-4. The views read such a file themselves
+ * whenever its editor comes to the front.
  */
 final class NetCdfEditors {
 

@@ -122,13 +122,13 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
                 || MessageDialog.openConfirm(
                         link.editor().getShell(),
                         "Replace the peaks",
-                        "The chromatogram's peaks will be replaced, and their identifications with them. Undo brings them back.");
+                        "All peaks will be replaced, with their identifications. Undo brings them back.");
     }
 
-    /** Tells whether there were peaks to write. If not, the view has the excuse. */
-    private boolean write(EditorLink link, PeakWriter peaks, String excuse) {
+    /** Tells whether there were peaks to write. If not, the view says why. */
+    private boolean write(EditorLink link, PeakWriter peaks, String whyNone) {
         if (peaks.rows().isEmpty()) {
-            link.setRemark(Optional.of(excuse));
+            link.setRemark(Optional.of(whyNone));
             return false;
         }
         peaks.write();

@@ -3,11 +3,11 @@ package org.isovol.chemclipse.internal.ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.run.LocatedPeakList;
 import org.isovol.chemclipse.internal.run.MarkWriter;
-import org.isovol.model.BadInputException;
 import org.isovol.model.PeakList;
 import org.isovol.ui.Dialogs;
 import org.isovol.validation.Review;
@@ -18,32 +18,33 @@ record WriteActions(HostEvents events) {
     /** Writes the verdicts on the peaks at these positions or, if none are given, on all. */
     void write(EditorLink link, Optional<List<Integer>> positions) {
         PeakList peaksWhenAsked = link.project().orElseThrow().latest().run();
-        link.refresh(Optional.of(() -> FaultGuard.showFaults("Write verdicts", () -> {
-            LinkedProject linked = link.linked().orElseThrow();
-            Review review = linked.project().review();
-            if (positions.isPresent() && !review.project().run().equals(peaksWhenAsked)
-                    || !review.project().equals(linked.project().latest())) {
-                throw new BadInputException("the verdicts were still changing, so nothing was written. Try again");
-            }
-            LocatedPeakList placed = link.placed().orElseThrow();
-            link.setRemark(review.validation()
-                    .refusal()
-                    .map(reason -> "There are no verdicts to write: " + reason + ".")
-                    .or(() -> Optional.of(
-                                    "The chromatogram has no peaks where the attached table has, so there is nothing to write on.")
-                            .filter(any -> placed.places().stream()
-                                    .allMatch(place -> place.slices().isEmpty()))));
-            if (link.remark().isPresent()) {
-                return;
-            }
+        link.refresh(Optional.of(() -> link.linked().ifPresent(linked -> {
+            Supplier<Review> verdicts = linked.project().latestReview();
+            link.run("Writing verdicts", progress -> verdicts.get(), review -> {
+                boolean samePeaks = positions.isEmpty() || review.project().run().equals(peaksWhenAsked);
+                if (samePeaks && link.linked().map(LinkedProject::snapshot).equals(Optional.of(linked.snapshot()))) {
+                    write(link, linked, review, positions);
+                } else {
+                    link.setRemark(Optional.of("The peaks have changed meanwhile, so nothing was written."));
+                }
+            });
+        })));
+    }
+
+    private void write(EditorLink link, LinkedProject linked, Review review, Optional<List<Integer>> positions) {
+        LocatedPeakList placed = linked.placed(review);
+        Optional<String> refusal = review.validation().refusal();
+        if (refusal.isPresent()) {
+            link.setRemark(Optional.of("There are no verdicts to write: " + refusal.get() + "."));
+        } else if (placed.places().stream().allMatch(place -> place.slices().isEmpty())) {
+            link.setRemark(Optional.of("The chromatogram has no peaks at the table's rows, so there is nothing to write on."));
+        } else {
             changeAndRedraw(
                     link,
                     () -> positions
-                            .map(some -> MarkWriter.some(
-                                    link.chromatogram(), linked.snapshot(), placed, review, linked.table(), some))
-                            .orElseGet(() -> MarkWriter.all(
-                                    link.chromatogram(), linked.snapshot(), placed, review, linked.table())));
-        })));
+                            .map(some -> MarkWriter.some(link.chromatogram(), linked.snapshot(), placed, review, linked.table(), some))
+                            .orElseGet(() -> MarkWriter.all(link.chromatogram(), linked.snapshot(), placed, review, linked.table())));
+        }
     }
 
     void remove(EditorLink link) {

@@ -127,7 +127,7 @@ class HostFlowTest extends HostCase {
         ui.screenshot("perspective");
         assertEquals("GC×GC (Isovol)", ui.perspective());
         assertTrue(ui.get(() -> ui.project().trace()).isPresent());
-        assertTrue(ui.pixels(editor, Symbol.REJECTED) > 20);
+        assertTrue(ui.pixels(editor, Symbol.LOOK) > 20);
 
         ui.run(() -> editor.select(
                 SimulatedRun.slices(fake, SimulatedRun.TRUTH.get(30)).getFirst()));
@@ -148,10 +148,10 @@ class HostFlowTest extends HostCase {
 
         ui.run(() ->
                 editor.chart().getAxisSet().getXAxis(0).setRange(new org.eclipse.swtchart.Range(2_310_000, 2_340_000)));
-        assertEquals(0, ui.pixels(editor, Symbol.REJECTED));
+        assertEquals(0, ui.pixels(editor, Symbol.LOOK));
         ui.run(() -> editor.chart().getAxisSet().adjustRange());
         ui.menu("Isovol", "Hide the overlay");
-        assertEquals(0, ui.pixels(editor, Symbol.REJECTED));
+        assertEquals(0, ui.pixels(editor, Symbol.LOOK));
         ui.menu("Isovol", "Show the overlay");
     }
 
@@ -223,7 +223,7 @@ class HostFlowTest extends HostCase {
         ui.sees("Certainty");
         ui.settle();
         assertTrue(ui.get(() -> ui.project().trace()).isPresent());
-        assertTrue(ui.pixels(editor, Symbol.REJECTED) > 20);
+        assertTrue(ui.pixels(editor, Symbol.LOOK) > 20);
         ui.menu("Isovol", "Write verdicts");
         ui.sees("there is nothing to write on");
         assertEquals(0, fake.getModCount());
