@@ -5,9 +5,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.isovol.report.plot.Palette;
+import org.isovol.report.plot.Symbol;
 import org.isovol.ui.internal.widgets.VerdictIcons;
 import org.isovol.ui.internal.widgets.Widgets;
-import org.isovol.report.plot.Symbol;
 
 /** The colours and symbols of the views, for drawing on a workstation's own chart. They live as long as the chart. */
 public final class ChartStyle {

@@ -40,6 +40,9 @@ final class Marks {
             .flatMap(Function.identity())
             .collect(Collectors.toUnmodifiableSet());
 
+    /** The identifier of the host's Unknown Marker, whose targets are labels such as "Unknown [ RT 9.033]". */
+    private static final String UNKNOWN_MARKER = "Unknown Identifier";
+
     private static final Pattern TYPED_INDEX = Pattern.compile("RI([12]) (\\d{3,5}(?:\\.\\d+)?)");
 
     private Marks() {}
@@ -64,7 +67,8 @@ final class Marks {
     /** The host's own named targets, in the order that they had before Isovol verified one. */
     static List<HostTarget> ownTargets(HostPeak peak) {
         return peak.targets().stream()
-                .filter(target -> !isAdded(target) && !target.name().isEmpty())
+                .filter(target ->
+                        !isAdded(target) && !target.name().isEmpty() && !UNKNOWN_MARKER.equals(target.identifier()))
                 .sorted(Comparator.comparing(target -> !isVerifiedByAnalyst(peak, target)))
                 .toList();
     }

@@ -72,10 +72,11 @@ record HostCommands(
 
     private MenuCommand adopt() {
         return command(
-                "adoptTable",
-                "Make peaks of the table's rows",
-                link -> hasTable(link) && takesPeaks(link),
-                peaks::adoptTable);
+                "adoptTable", "Make peaks of the rows", link -> hasTable(link) && takesPeaks(link), peaks::adoptTable);
+    }
+
+    private MenuCommand detach() {
+        return command("detachTable", "Detach the table", HostCommands::hasTable, validating::detach);
     }
 
     private static boolean takesPeaks(EditorLink link) {
@@ -99,7 +100,7 @@ record HostCommands(
         if (link.showsVerdicts()) {
             return Optional.of(new Notice(
                             "These are the rows of an attached table. The host can identify and save only peaks of its own.",
-                            List.of(adopt())))
+                            List.of(adopt(), detach())))
                     .filter(any -> hasTable(link) && link.chromatogram().takesPeaks());
         }
         FoldedRun run = views.shownRun().orElseThrow();
@@ -127,7 +128,7 @@ record HostCommands(
         List<MenuCommand> commands = new ArrayList<>(List.of(detect(), identify(), validate(), attach()));
         if (links.active().filter(HostCommands::hasTable).isPresent()) {
             commands.add(adopt());
-            commands.add(command("detachTable", "Use the chromatogram's own peaks…", link -> true, validating::detach));
+            commands.add(detach());
         }
         commands.add(command(
                 "undoPeaks",

@@ -83,7 +83,7 @@ final class NetCdfEditors {
                 && Perspective.isVisible(editors.application())) {
             opened = front;
             views.show(Optional.empty());
-            views.open(files.get(front.get()));
+            views.openRun(files.get(front.get()));
         }
     }
 

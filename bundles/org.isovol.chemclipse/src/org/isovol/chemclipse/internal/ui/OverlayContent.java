@@ -37,8 +37,12 @@ final class OverlayContent {
             Project latest = open.project().latest();
             job.start(
                     "Drawing on the chromatogram",
-                    () -> new Drawing(review, latest, open.snapshot(),
-                            new SimulatedTrace(review.validation(), open.placed(review).apexes(), open.signal()),
+                    () -> new Drawing(
+                            review,
+                            latest,
+                            open.snapshot(),
+                            new SimulatedTrace(
+                                    review.validation(), open.placed(review).apexes(), open.signal()),
                             Piles.of(review, latest)),
                     outcome -> {
                         drawing = outcome.value();

@@ -72,7 +72,7 @@ record Perspective(EModelService models, MWindow window) {
                     "top",
                     true,
                     Stream.concat(
-                            editors.stream().map(area -> weighted(area, 50)), Stream.of(weighted(simulation, 50))));
+                            editors.stream().map(area -> weighted(area, 45)), Stream.of(weighted(simulation, 55))));
             MPartSashContainer bottom = sash(
                     "bottom",
                     true,

@@ -124,7 +124,11 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
                     start.methodKnown() ? project.method() : read.setup().method();
             OptionalDouble period = read.setup().method().modulationPeriod();
             Method method = stated.modulationPeriod().isEmpty() ? ChromatogramSetup.withPeriod(period, stated) : stated;
-            if (project.run().isTwoDimensional() && !method.isHeartCut() && ModulationPeriod.complete(method, project.run()).modulationPeriod().isEmpty()) {
+            if (project.run().isTwoDimensional()
+                    && !method.isHeartCut()
+                    && ModulationPeriod.complete(method, project.run())
+                            .modulationPeriod()
+                            .isEmpty()) {
                 method = ChromatogramSetup.withPeriod(read.setup().estimate(), method);
             }
             LocatedPeakList placed = PeakConversion.ofTable(

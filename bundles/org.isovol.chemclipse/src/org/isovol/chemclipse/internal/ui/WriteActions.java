@@ -21,7 +21,8 @@ record WriteActions(HostEvents events) {
         link.refresh(Optional.of(() -> link.linked().ifPresent(linked -> {
             Supplier<Review> verdicts = linked.project().latestReview();
             link.run("Writing verdicts", progress -> verdicts.get(), review -> {
-                boolean samePeaks = positions.isEmpty() || review.project().run().equals(peaksWhenAsked);
+                boolean samePeaks =
+                        positions.isEmpty() || review.project().run().equals(peaksWhenAsked);
                 if (samePeaks && link.linked().map(LinkedProject::snapshot).equals(Optional.of(linked.snapshot()))) {
                     write(link, linked, review, positions);
                 } else {
@@ -37,13 +38,16 @@ record WriteActions(HostEvents events) {
         if (refusal.isPresent()) {
             link.setRemark(Optional.of("There are no verdicts to write: " + refusal.get() + "."));
         } else if (placed.places().stream().allMatch(place -> place.slices().isEmpty())) {
-            link.setRemark(Optional.of("The chromatogram has no peaks at the table's rows, so there is nothing to write on."));
+            link.setRemark(
+                    Optional.of("The chromatogram has no peaks at the table's rows, so there is nothing to write on."));
         } else {
             changeAndRedraw(
                     link,
                     () -> positions
-                            .map(some -> MarkWriter.some(link.chromatogram(), linked.snapshot(), placed, review, linked.table(), some))
-                            .orElseGet(() -> MarkWriter.all(link.chromatogram(), linked.snapshot(), placed, review, linked.table())));
+                            .map(some -> MarkWriter.some(
+                                    link.chromatogram(), linked.snapshot(), placed, review, linked.table(), some))
+                            .orElseGet(() -> MarkWriter.all(
+                                    link.chromatogram(), linked.snapshot(), placed, review, linked.table())));
         }
     }
 

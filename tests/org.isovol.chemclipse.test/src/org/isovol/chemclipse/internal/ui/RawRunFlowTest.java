@@ -25,7 +25,9 @@ import org.isovol.chemclipse.internal.process.ProcessStep;
 import org.isovol.core.FoldedRun;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakeEditor;
+import org.isovol.doubles.FakeInformation;
 import org.isovol.doubles.FakePeak;
+import org.isovol.doubles.FakeTarget;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.AndiFile;
 import org.isovol.fixtures.Example;
@@ -96,7 +98,11 @@ class RawRunFlowTest extends HostCase {
         assertTrue(ui.isDirty(editor));
         assertEquals(fake.getPeaks().size(), ui.shownRun().peaks().size());
         assertSame(opened.signal(), ui.shownRun().signal());
-        ui.run(() -> fake.getPeaks().getFirst().identified("Unknown [57,71]", 80));
+        ui.run(() -> fake.getPeaks()
+                .getFirst()
+                .identified("Unknown 12", 80)
+                .getTargets()
+                .add(new FakeTarget(new FakeInformation("Unknown [ RT 9.033]", ""), "Unknown Identifier", 80)));
         ui.validateOnChart(editor, 1000);
         ui.settle();
         ui.sees("and no names.");
