@@ -19,7 +19,6 @@ import org.isovol.retention.modulation.Folding;
 import org.isovol.retention.modulation.SignalExtremes;
 import org.isovol.validation.Judgement;
 import org.isovol.validation.Validation;
-import org.isovol.validation.Verdict;
 
 /**
  * The signal that the detector would have seen had every name been right: each compound's band at its expected first
@@ -50,7 +49,7 @@ public final class SimulatedTrace {
      * @param top the measured signal at its apex
      * @param expected the time of its compound's highest simulated slice
      */
-    public record Mark(int position, double time, double top, Verdict verdict, OptionalDouble expected) {}
+    public record Mark(int position, double time, double top, OptionalDouble expected) {}
 
     private final List<Band> bands = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
@@ -77,7 +76,6 @@ public final class SimulatedTrace {
                     position,
                     apex.time(),
                     Math.max(top, baseline + height),
-                    judgement.verdict(),
                     simulatedBands.stream().max(Comparator.comparingDouble(Band::height)).stream()
                             .mapToDouble(Band::time)
                             .findAny()));

@@ -5,19 +5,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.operations.AbstractOperation;
-import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
 import org.isovol.model.Numbers;
 
 /**
- * Puts new peaks in the place of a chromatogram's own, as an operation for the host's Undo and Redo. Both keep the
- * peaks that have been added since, and bring peaks back with their targets.
+ * Puts new peaks in the place of a chromatogram's own. Undoing and redoing that keep the peaks that have been added
+ * since, and bring peaks back with their targets.
  */
-public final class PeakReplacement extends AbstractOperation {
+public final class PeakReplacement {
 
+    private final String label;
     private final HostChromatogram chromatogram;
     private final List<Handle> made;
     private List<Handle> present = List.of();
@@ -25,10 +21,14 @@ public final class PeakReplacement extends AbstractOperation {
 
     /** Makes the peaks, on any thread, and does not touch the chromatogram yet. */
     public PeakReplacement(String label, HostChromatogram chromatogram, List<NewPeak> peaks) {
-        super(label);
+        this.label = label;
         this.chromatogram = chromatogram;
         made = peaks.stream().map(new PeakMaker(chromatogram)::make).toList();
         absent = made;
+    }
+
+    public String label() {
+        return label;
     }
 
     public HostChromatogram chromatogram() {
@@ -42,25 +42,15 @@ public final class PeakReplacement extends AbstractOperation {
 
     public void apply() {
         present = chromatogram.peaks();
-        exchange(getLabel() + ", " + Numbers.count(made.size(), "peak"));
+        exchange(label + ", " + Numbers.count(made.size(), "peak"));
     }
 
-    @Override
-    public IStatus execute(IProgressMonitor monitor, IAdaptable info) {
-        apply();
-        return Status.OK_STATUS;
+    public void undo() {
+        exchange(label + " undone");
     }
 
-    @Override
-    public IStatus undo(IProgressMonitor monitor, IAdaptable info) {
-        exchange(getLabel() + " undone");
-        return Status.OK_STATUS;
-    }
-
-    @Override
-    public IStatus redo(IProgressMonitor monitor, IAdaptable info) {
-        exchange(getLabel() + " redone");
-        return Status.OK_STATUS;
+    public void redo() {
+        exchange(label + " redone");
     }
 
     private void exchange(String description) {

@@ -38,7 +38,7 @@ final class DetectPeaks implements Processor<DetectStepSettings> {
 
     @Override
     public String description() {
-        return "Replaces all peaks by those found in two dimensions, with their volumes and background-corrected spectra.";
+        return "Replaces all peaks by those found in two dimensions, with their volumes and spectra.";
     }
 
     @Override

@@ -46,8 +46,8 @@ public record ChromatogramSetup(
     /**
      * Finds the method: the one last written to the header, else the file beside the chromatogram, else a guess from
      * its column. The period and phase shift that Isovol has stored go ahead of the method's. Without them, and unless
-     * the method comes from the header, a period that the header states does. Such a period, or the method's, is refined
-     * on the signal. A missing one is inferred from the peaks' two times.
+     * the method comes from the header, a period that the header states does. Such a period, or the method's, is
+     * refined on the signal. A missing one is inferred from the peaks' two times.
      *
      * @param signal is read only if the period must be estimated or refined
      * @param given a method that takes the place of the chromatogram's own

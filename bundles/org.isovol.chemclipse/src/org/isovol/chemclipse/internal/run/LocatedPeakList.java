@@ -102,8 +102,8 @@ public record LocatedPeakList(PeakList run, List<PeakOrigin> places) {
     }
 
     /**
-     * Renumbers decisions made on an earlier state of the chromatogram. One whose peak is gone or renamed lapses. A peak
-     * that was not there, as one that an undo has restored, has the decision that is written on it.
+     * Renumbers decisions made on an earlier state of the chromatogram. One whose peak is gone or renamed lapses. A
+     * peak that was not there, as one that an undo has restored, has the decision that is written on it.
      */
     public Map<Integer, Decision> carried(LocatedPeakList earlier, Map<Integer, Decision> decisions) {
         Map<Handle, Integer> positions = new HashMap<>();

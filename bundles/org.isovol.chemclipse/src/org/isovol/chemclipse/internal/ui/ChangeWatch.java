@@ -8,8 +8,8 @@ import org.eclipse.swt.widgets.Display;
 
 /**
  * Notices what the host changes without an event, such as the targets of a CSD chromatogram, by taking the active
- * chromatogram's fingerprint at intervals. A new fingerprint counts once it has been seen twice, so that a process which is
- * still under way is not followed peak by peak.
+ * chromatogram's fingerprint at intervals. A new fingerprint counts once it has been seen twice, so that a process
+ * which is still under way is not followed peak by peak.
  */
 final class ChangeWatch {
 

@@ -26,9 +26,9 @@ import org.isovol.retention.Range;
 import org.isovol.ui.ChartStyle;
 
 /**
- * Draws the simulated trace and each name's pile on the host's chart, whose time axis is in milliseconds. It paints over
- * the chart instead of adding a series, because the host deletes all series with every refresh. It listens to the widget
- * and not to the chart, so that it paints after the host's labels.
+ * Draws the simulated trace and each name's pile on the host's chart, whose time axis is in milliseconds. It paints
+ * over the chart instead of adding a series, because the host deletes all series with every refresh. It listens to the
+ * widget and not to the chart, so that it paints after the host's labels.
  */
 final class ChartOverlay implements PaintListener {
 

@@ -29,8 +29,8 @@ import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
 /**
- * One chromatogram that is open in an editor, what has been read of it, and the project on it once there is one. For the
- * UI thread only.
+ * One chromatogram that is open in an editor, what has been read of it, and the project on it once there is one. For
+ * the UI thread only.
  */
 final class EditorLink {
 

@@ -47,7 +47,6 @@ public final class HostAddon {
                         netCdf.start(events);
                         links.start();
                         links.watch(netCdf);
-                        peaks.start();
                         new ContextMenus(host, links, validating).start(events.display());
                         Registration.setEditors(Optional.of(new OpenEditors(views, links, peaks, events.display())));
                     }

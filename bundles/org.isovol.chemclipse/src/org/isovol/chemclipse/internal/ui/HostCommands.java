@@ -99,7 +99,7 @@ record HostCommands(
     private Optional<Notice> nextStep(EditorLink link) {
         if (link.showsVerdicts()) {
             return Optional.of(new Notice(
-                            "These are the rows of an attached table. The host can identify and save only peaks of its own.",
+                            "The host cannot identify or save an attached table's rows until they are its peaks.",
                             List.of(adopt(), detach())))
                     .filter(any -> hasTable(link) && link.chromatogram().takesPeaks());
         }

@@ -69,8 +69,8 @@ record LinkedProject(
     }
 
     /**
-     * Off the UI thread: the same project if the chromatogram's peaks, period and ladder are as they were, and otherwise a
-     * new one with the decisions that still apply.
+     * Off the UI thread: the same project if the chromatogram's peaks, period and ladder are as they were, and
+     * otherwise a new one with the decisions that still apply.
      *
      * @param review the project's, taken like {@code latest} on the UI thread
      */

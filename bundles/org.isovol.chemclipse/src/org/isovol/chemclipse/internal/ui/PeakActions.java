@@ -6,7 +6,6 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
-import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.commands.operations.UndoContext;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -36,19 +35,6 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
 
     private static IOperationHistory history() {
         return OperationHistoryFactory.getOperationHistory();
-    }
-
-    /** Follows the host's Undo and Redo of new peaks. */
-    void start() {
-        history().addOperationHistoryListener(event -> {
-            if (event.getOperation() instanceof PeakReplacement replacement
-                    && (event.getEventType() == OperationHistoryEvent.UNDONE
-                            || event.getEventType() == OperationHistoryEvent.REDONE)) {
-                events.display()
-                        .asyncExec(() -> FaultGuard.logFaults(
-                                () -> links.of(replacement.chromatogram()).ifPresent(this::announce)));
-            }
-        });
     }
 
     void detect(EditorLink link) {
@@ -138,8 +124,14 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
 
     /** Enters new peaks, which have been written, in the host's undo history, and has everything show them. */
     void replaced(EditorLink link, PeakReplacement replacement) {
-        replacement.addContext(context(link));
-        history().add(replacement);
+        // The history moves its entry only after an undo or redo, and the host's toolbar must see that.
+        PeakOperation operation = new PeakOperation(
+                replacement,
+                () -> events.display()
+                        .asyncExec(() -> FaultGuard.logFaults(
+                                () -> links.of(link.chromatogram()).ifPresent(this::announce))));
+        operation.addContext(context(link));
+        history().add(operation);
         announce(link);
     }
 
@@ -159,16 +151,14 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
         return link.chromatogram().host().undoContext().orElse(OWN_CONTEXT);
     }
 
-    private static Stream<PeakReplacement> replacements(EditorLink link, IUndoableOperation... operations) {
-        return Stream.of(operations)
-                .filter(PeakReplacement.class::isInstance)
-                .map(PeakReplacement.class::cast)
-                .filter(replacement -> replacement.chromatogram().equals(link.chromatogram()));
+    private static Stream<IUndoableOperation> operations(EditorLink link, IUndoableOperation... all) {
+        return Stream.of(all)
+                .filter(any -> any instanceof PeakOperation operation && operation.isOn(link.chromatogram()));
     }
 
     /** The chromatogram's last new peaks, if they can still be taken back. */
-    static Optional<PeakReplacement> undoable(EditorLink link) {
-        return replacements(link, history().getUndoHistory(context(link))).reduce((earlier, later) -> later);
+    static Optional<IUndoableOperation> undoable(EditorLink link) {
+        return operations(link, history().getUndoHistory(context(link))).reduce((earlier, later) -> later);
     }
 
     static void undo(EditorLink link) {
@@ -182,9 +172,9 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
     /** Drops a closed chromatogram from the undo history, which would keep all its scans in memory. */
     static void forget(EditorLink link) {
         Stream.concat(
-                        replacements(link, history().getUndoHistory(context(link))),
-                        replacements(link, history().getRedoHistory(context(link))))
-                .forEach(replacement -> history().replaceOperation(replacement, new IUndoableOperation[0]));
+                        operations(link, history().getUndoHistory(context(link))),
+                        operations(link, history().getRedoHistory(context(link))))
+                .forEach(operation -> history().replaceOperation(operation, new IUndoableOperation[0]));
     }
 
     /** Stores a period and phase shift in the chromatogram. */

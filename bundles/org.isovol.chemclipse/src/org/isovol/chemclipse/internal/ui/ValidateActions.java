@@ -76,6 +76,7 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
                 link.setProject(Optional.empty());
             });
             if (links.show(link)) {
+                link.setRemark(views.shownRun().map(run -> "There is nothing to validate yet. " + run.status()));
                 reveal.run();
             }
             return false;

@@ -128,10 +128,10 @@ class PeakWriterTest {
         FakePeak added = FakePeak.at(1000, 50);
         peaks.set(1, added);
 
-        writer.replacement().undo(null, null);
+        writer.replacement().undo();
         assertEquals(Stream.concat(Stream.of(added), before.stream()).toList(), peaks);
         assertFalse(peaks.stream().anyMatch(FakePeak::isMarkedAsDeleted));
-        writer.replacement().redo(null, null);
+        writer.replacement().redo();
         assertEquals(List.of(added, kept), peaks);
         assertEquals(3, hosted.fake().getEditHistory().size());
     }

@@ -89,7 +89,7 @@ class RawRunFlowTest extends HostCase {
         assertEquals(Optional.of(Folding.of(6)), opened.folding());
         ui.menu("Isovol", "Validate chromatogram…");
         ui.settle();
-        ui.sees("run has no peaks yet.");
+        ui.sees("There is nothing to validate yet. run has no peaks yet.");
         assertFalse(ui.isEnabled("OK"));
         assertEquals(0, fake.getModCount());
 
