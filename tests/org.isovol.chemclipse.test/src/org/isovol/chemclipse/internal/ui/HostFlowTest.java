@@ -223,7 +223,7 @@ class HostFlowTest extends HostCase {
         ui.sees("Certainty");
         ui.settle();
         assertTrue(ui.get(() -> ui.project().trace()).isPresent());
-        assertTrue(ui.pixels(editor, Symbol.LOOK) > 20);
+        assertTrue(ui.pixels(editor, Symbol.TRUST) > 500);
         ui.menu("Isovol", "Write verdicts");
         ui.sees("there is nothing to write on");
         assertEquals(0, fake.getModCount());
