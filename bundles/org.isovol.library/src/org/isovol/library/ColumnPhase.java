@@ -32,6 +32,12 @@ record ColumnPhase(
      */
     static final double LARGEST_SCATTER = 30;
 
+    /**
+     * In index units. On column 1, more scatter than the largest shows only that many names are wrong. This is assumed
+     * then, and the fit widens it if the right names need that.
+     */
+    private static final double UNKNOWN_SCATTER = 15;
+
     /** The phase that a method names. Values without a phase apply to column 1. */
     static ColumnPhase stated(Method method, int dimension) {
         Optional<Phase> phase = method.column(dimension).phase();
@@ -85,11 +91,12 @@ record ColumnPhase(
         if (!inferred) {
             return index;
         }
+        double deviation = dimension == 1 && scatter > LARGEST_SCATTER ? UNKNOWN_SCATTER : scatter;
         return new ReferenceIndex(
                 index.value(),
-                Math.max(index.uncertainty(), scatter),
+                Math.max(index.uncertainty(), deviation),
                 index.source() + ", taking column " + dimension + " for "
                         + family.orElseThrow().label(),
-                scatter > LARGEST_SCATTER ? Origin.LIBRARY_ESTIMATE : index.origin());
+                deviation > LARGEST_SCATTER ? Origin.LIBRARY_ESTIMATE : index.origin());
     }
 }

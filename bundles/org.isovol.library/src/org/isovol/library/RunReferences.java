@@ -95,7 +95,7 @@ final class RunReferences {
         }
         FirstPhaseInference column = new FirstPhaseInference(peaks, markers(run));
         ColumnPhase taken = column.family()
-                .map(family -> stated.inferring(family, Math.min(column.scatter(family), ColumnPhase.LARGEST_SCATTER)))
+                .map(family -> stated.inferring(family, column.scatter(family)))
                 .orElse(stated);
         addNotes(taken, "the elution order", peaks);
         return taken;

@@ -28,6 +28,14 @@ public final class Numbers {
                 .toPlainString();
     }
 
+    /** A probability for a reader. It is never 0% or 100%, since retention proves nothing. */
+    public static String percent(double probability) {
+        if (probability < 0.01) {
+            return "under 1%";
+        }
+        return probability > 0.99 ? "over 99%" : fixed(100 * probability, 0) + "%";
+    }
+
     /** With two digits of its distance from 0 or 1, so that near certainties can be ranked: 0.0023, 0.99987. */
     public static String probability(double value) {
         double decimals = 1 - Math.floor(Math.log10(Math.max(Math.min(value, 1 - value), 0)));

@@ -81,7 +81,7 @@ public final class RelatedPeaks {
                             namesake ? Relation.NAMESAKE : Relation.RIVAL,
                             claim.name.probability() < probability,
                             (namesake ? "has the same name" : "may be this compound") + ", with a probability of "
-                                    + Math.round(100 * claim.name.probability()) + "%");
+                                    + Numbers.percent(claim.name.probability()));
                 });
     }
 

@@ -169,7 +169,7 @@ public record PeakRow(int row, int tableRow, Judgement judgement, Decision decis
                         .findAny()
                         .orElse("")
                 + judgement.probability().stream()
-                        .mapToObj(probability -> ", probability " + ProbabilityWords.percent(probability))
+                        .mapToObj(probability -> ", probability " + Numbers.percent(probability))
                         .findAny()
                         .orElse("");
     }

@@ -20,14 +20,6 @@ public final class ProbabilityWords {
 
     private ProbabilityWords() {}
 
-    /** A probability as text. It is never 0% or 100%, since retention proves nothing. */
-    public static String percent(double probability) {
-        if (probability < 0.01) {
-            return "under 1%";
-        }
-        return probability > 0.99 ? "over 99%" : Numbers.fixed(100 * probability, 0) + "%";
-    }
-
     /** The number, and a sentence on what it means. */
     public static String evidence(double evidence) {
         String number = Numbers.fixed(evidence, 1) + ". ";

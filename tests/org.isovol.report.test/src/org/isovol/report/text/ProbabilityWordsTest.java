@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.isovol.model.Numbers;
 import org.junit.jupiter.api.Test;
 
 class ProbabilityWordsTest {
@@ -11,7 +12,7 @@ class ProbabilityWordsTest {
     void theWordsClaimNoCertainty() {
         assertEquals(
                 List.of("under 1%", "57%", "over 99%"),
-                DoubleStream.of(0, 0.567, 1).mapToObj(ProbabilityWords::percent).toList());
+                DoubleStream.of(0, 0.567, 1).mapToObj(Numbers::percent).toList());
         assertEquals(
                 List.of(
                         "1.3. This position is about 20 times likelier for this compound than for a wrong name.",

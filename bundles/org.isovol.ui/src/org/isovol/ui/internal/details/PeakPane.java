@@ -18,7 +18,6 @@ import org.isovol.model.Spectrum;
 import org.isovol.model.Words;
 import org.isovol.report.plot.Symbol;
 import org.isovol.report.text.PeakRow;
-import org.isovol.report.text.ProbabilityWords;
 import org.isovol.structure.prediction.MolecularStructure;
 import org.isovol.ui.host.BackgroundJobs;
 import org.isovol.ui.internal.session.Session;
@@ -151,7 +150,7 @@ final class PeakPane {
     }
 
     private static String chance(OptionalDouble probability) {
-        return probability.isPresent() ? ", " + ProbabilityWords.percent(probability.getAsDouble()) + " probable" : "";
+        return probability.isPresent() ? ", " + Numbers.percent(probability.getAsDouble()) + " probable" : "";
     }
 
     private static List<String> summary(PeakRow row) {

@@ -134,7 +134,7 @@ public final class TableColumns<T> {
 
     /** A probability as a cell shows it; empty if there is none. */
     public static String percent(OptionalDouble probability) {
-        return probability.isPresent() ? ProbabilityWords.percent(probability.getAsDouble()) : "";
+        return probability.isPresent() ? Numbers.percent(probability.getAsDouble()) : "";
     }
 
     /** The evidence that retention gives for a name. */
