@@ -24,6 +24,9 @@ public final class RelatedPeaks {
     /** From this probability another peak's name counts as evidence. */
     private static final double PROBABLE = 0.5;
 
+    /** Two peaks do not compete for a name that is this improbable at both. */
+    private static final double NEGLIGIBLE = 0.05;
+
     /** The least correlation between the errors of two compounds' indices that makes them similar. */
     private static final double LEAST_CORRELATION = 0.5;
 
@@ -72,6 +75,7 @@ public final class RelatedPeaks {
                 .filter(claim -> isOwnCompound(claim.name.peak().compound()))
                 .filter(claim ->
                         claim.name.source() == Assignment.Source.CLAIM || claim.name.probability() > probability)
+                .filter(claim -> Math.max(claim.name.probability(), probability) > NEGLIGIBLE)
                 .sorted(Comparator.comparingDouble(claim -> -claim.name.probability()))
                 .limit(MOST_OF_A_KIND)
                 .map(claim -> {
