@@ -197,7 +197,7 @@ class SourceTableTest {
         return file;
     }
 
-    private static String part(byte[] workbook, String name) throws IOException {
+    private static String part(byte[] workbook, String name) {
         return new String(Archives.parts(workbook).get(name), StandardCharsets.UTF_8);
     }
 

@@ -10,9 +10,9 @@ import java.util.stream.DoubleStream;
 import org.isovol.model.math.Statistics;
 
 /**
- * Finds the spacing of a lattice on which some or all of a set of times lie, exactly or roughly. The maxima of Rayleigh's
- * periodogram are the candidates. Each is scored by the binomial likelihood ratio of how many times lie near its
- * lattice, which favours a spacing over its halves and thirds.
+ * Finds the spacing of a lattice on which some or all of a set of times lie, exactly or roughly. The maxima of
+ * Rayleigh's periodogram are the candidates. Each is scored by the binomial likelihood ratio of how many times lie near
+ * its lattice, which favours a spacing over its halves and thirds.
  */
 final class TimeLattice {
     private static final int FEWEST_TIMES = 10;
