@@ -46,9 +46,14 @@ final class EditorLink {
     private Optional<LinkedProject> linked = Optional.empty();
     private Optional<Job> userJob = Optional.empty();
     private Optional<String> remark = Optional.empty();
-    private boolean requested;
-    private boolean underWay;
+    private ReadState readState = ReadState.NEVER;
     private Optional<Handle> selected;
+
+    private enum ReadState {
+        NEVER,
+        UNDER_WAY,
+        ENDED
+    }
 
     /** What a reading of the chromatogram gives. */
     private record Refreshed(ChromatogramCopy copy, Optional<LinkedProject> linked) {}
@@ -118,11 +123,11 @@ final class EditorLink {
 
     /** Whether a reading has ever been asked for. */
     boolean wasRequested() {
-        return requested;
+        return readState != ReadState.NEVER;
     }
 
     boolean isReading() {
-        return underWay;
+        return readState == ReadState.UNDER_WAY;
     }
 
     /** Whether a job for the analyst's last command is under way. */
@@ -243,8 +248,7 @@ final class EditorLink {
      */
     void refresh(Optional<Runnable> then) {
         then.ifPresent(afterRefresh::add);
-        requested = true;
-        underWay = true;
+        readState = ReadState.UNDER_WAY;
         Optional<ChromatogramCopy> earlier = copy;
         Optional<LinkedProject> open = linked;
         Optional<Project> latest = project().map(OpenProject::latest);
@@ -259,7 +263,7 @@ final class EditorLink {
                 refresh(Optional.empty());
                 return;
             }
-            underWay = false;
+            readState = ReadState.ENDED;
             List<Runnable> due = List.copyOf(afterRefresh);
             afterRefresh.clear();
             outcome.value().ifPresent(fresh -> {
