@@ -11,6 +11,7 @@ import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
+import org.isovol.model.ReferenceIndex;
 import org.isovol.retention.internal.ConsensusSearch;
 import org.isovol.retention.internal.ElutionConditions;
 import org.isovol.retention.internal.InternalLadder;
@@ -56,6 +57,29 @@ public final class IndexModelFit {
         }
         Method method = ModulationPeriod.complete(stated, list);
         RunFit.Input input = new RunFit.Input(list, ruled, method, options, Optional.empty());
+        try {
+            return heldOutFit(input, stated);
+        } catch (FitException refusal) {
+            // Many wrong names with wide, predicted intervals can drown the few that have measured indices.
+            if (peaks.stream().noneMatch(IndexModelFit::isPredicted)) {
+                throw refusal;
+            }
+            try {
+                return heldOutFit(input.unnaming(IndexModelFit::isPredicted), stated);
+            } catch (FitException again) {
+                throw refusal;
+            }
+        }
+    }
+
+    private static boolean isPredicted(Peak peak) {
+        return peak.compound()
+                .index1()
+                .filter(index -> index.origin() == ReferenceIndex.Origin.PREDICTED)
+                .isPresent();
+    }
+
+    private static IndexModel heldOutFit(RunFit.Input input, Method stated) throws FitException {
         IndexModel model = fit(input, stated);
         return model.origin().ladder().isPresent() ? model : withLoneCompoundsHeldOut(model, input);
     }

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import org.isovol.fixtures.Example;
 import org.isovol.fixtures.Runs;
@@ -14,6 +17,7 @@ import org.isovol.model.Ladder;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
+import org.isovol.model.ReferenceIndex;
 import org.isovol.retention.FitException;
 import org.isovol.retention.FitOptions;
 import org.isovol.retention.IndexModel;
@@ -62,6 +66,23 @@ class RefusalTest {
         assertRefused(
                 "another unit",
                 VALIDATOR.validate(run.measured(), run.method(), FitOptions.DEFAULT.withLadder(ladder)));
+    }
+
+    @Test
+    void wrongPredictedNamesAreNoCauseWhereMeasuredIndicesCarryAFit() {
+        SyntheticRun run = SyntheticRun.of(SyntheticRun.Program.RAMP, 4, 310, 1);
+        SplittableRandom random = new SplittableRandom(1);
+        List<Peak> measured = run.measured().peaks().subList(0, 10);
+        PeakList mixed = Runs.map(Runs.oneDimensional(run.measured()), peak -> {
+            ReferenceIndex wrong =
+                    new ReferenceIndex(random.nextDouble(800, 2600), 40, "", ReferenceIndex.Origin.PREDICTED);
+            return measured.stream().anyMatch(right -> right.compound().equals(peak.compound()))
+                    ? peak
+                    : peak.claiming(peak.compound().withIndices(Optional.of(wrong), Optional.empty()));
+        });
+        Validation validation = VALIDATOR.validate(mixed, run.method(), FitOptions.DEFAULT);
+        assertTrue(validation.judgements().stream().limit(10).allMatch(one -> one.verdict() == Verdict.CONSISTENT));
+        assertTrue(validation.count(Verdict.REJECTED) > 150, validation.counts());
     }
 
     @Test
