@@ -69,7 +69,7 @@ public final class SimulationPart extends ProjectPart {
         main = Widgets.page(pages, 1);
 
         nextSteps = new NextSteps(main, session);
-        Composite row = Widgets.wide(Widgets.grid(main, 8));
+        Composite row = Widgets.wide(Widgets.grid(main, 7));
         styles = new StyleControls(row, this::restyle);
         Widgets.button(row, SWT.PUSH, "reset", "Reset zoom", this::reset);
         Widgets.menuButton(row, "picture", "Export", this::fillExportMenu);
@@ -84,10 +84,11 @@ public final class SimulationPart extends ProjectPart {
                 .grab(true, false)
                 .hint(190, SWT.DEFAULT)
                 .applyTo(query.control());
-        Help.button(row, this);
         previewBar = new PreviewBar(main, session, this::showPlane);
         view = new PlaneView(main, session, styles.style(), this::showStatus, this::dragPhase);
-        status = new StatusLine(root, session);
+        Composite bottom = Widgets.wide(Widgets.grid(root, 2));
+        status = new StatusLine(bottom, session);
+        Help.button(bottom, this);
         ReviewKeys.enableIn(root);
         session.listen(root, this::changed);
         root.addListener(SWT.Dispose, event -> drawing.cancel());

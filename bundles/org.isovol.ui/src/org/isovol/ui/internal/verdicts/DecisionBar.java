@@ -29,7 +29,7 @@ final class DecisionBar {
         better = keys.button(row, 'b', "better", "Better name", advancing(() -> rulings.take(rulings.betterNames())));
         better.setToolTipText("Gives the peak its better name, and accepts that");
         undo = keys.button(row, 'u', "undo", "Undo", () -> step(true));
-        undo.setToolTipText("Takes the last change back. Shift+U makes it again");
+        undo.setToolTipText("Takes the last change back. Shift+U redoes it");
         keys.bind(SWT.SHIFT | 'u', () -> step(false));
     }
 
