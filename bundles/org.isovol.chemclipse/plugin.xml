@@ -5,7 +5,7 @@
     <processor class="org.isovol.chemclipse.internal.ui.HostModel" beforefragment="false" apply="always"/>
   </extension>
   <extension point="org.eclipse.chemclipse.ux.extension.ui.welcometile">
-    <WelcomeTile Section="GC×GC" Description="Check identifications by their retention, with Isovol"
+    <WelcomeTile Section="%tile.gcxgc" Description="%tile.checkIdentificationsByTheirRetention"
         PerspectiveId="org.isovol.chemclipse.perspective" defaultShow="true"/>
   </extension>
 </plugin>

@@ -83,7 +83,7 @@ public final class IsovolViews {
                             .add(command.entry(session)));
         }
         menus.put(
-                "Help",
+                ViewsMessages.IsovolViews_help,
                 Stream.of(HelpCommand.values())
                         .map(help -> new MenuCommand(help.name(), help.label(), true, () -> help.run(Widgets.shell())))
                         .toList());

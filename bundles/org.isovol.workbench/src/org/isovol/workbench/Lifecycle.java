@@ -56,10 +56,7 @@ public final class Lifecycle {
         if (files.length == 1) {
             views.open(Path.of(files[0]));
         } else {
-            Dialogs.showInformation(
-                    "Open",
-                    "Drop one file at a time. A method beside a peak list is found by its name,"
-                            + " such as run.method.json for run.csv.");
+            Dialogs.showInformation(WorkbenchMessages.Lifecycle_open, WorkbenchMessages.Lifecycle_dropOneFile);
         }
     }
 

@@ -144,7 +144,7 @@ public final class BackgroundJobs {
                 return failed(FaultText.sentence(Limit.outOfMemory(e)));
             } catch (RuntimeException | StackOverflowError | LinkageError e) {
                 ILog.of(BackgroundJobs.class).error(getName(), e);
-                return failed("Isovol met a fault of its own, and nothing was changed. The log has the details.");
+                return failed(WorkstationMessages.BackgroundJobs_isovolMetFault);
             }
         }
 

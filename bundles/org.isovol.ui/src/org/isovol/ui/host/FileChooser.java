@@ -9,12 +9,15 @@ import org.isovol.io.ProjectFile;
 public interface FileChooser {
     /** A kind of file, with its extensions. The first is the one that is written. */
     record Kind(String name, List<String> extensions) {
-        public static final Kind TABLE = of("Tables", "csv", "tsv", "txt", "xlsx");
-        public static final Kind LADDER = of("Ladders", "csv", "tsv", "txt", "xlsx", "cal", "msp", "msl");
-        public static final Kind LIBRARY = of("Libraries", "msp", "msl", "cal", "csv", "tsv", "txt", "xlsx", "json");
-        public static final Kind SIGNAL = of("Signals", "cdf", "cdfx", "cdfy", "nc", "csv", "txt");
-        public static final Kind JSON = of("Isovol methods and models", "json");
-        public static final Kind PROJECT = of("Isovol projects", ProjectFile.EXTENSION);
+        public static final Kind TABLE = of(WorkstationMessages.FileChooser_tables, "csv", "tsv", "txt", "xlsx");
+        public static final Kind LADDER =
+                of(WorkstationMessages.FileChooser_ladders, "csv", "tsv", "txt", "xlsx", "cal", "msp", "msl");
+        public static final Kind LIBRARY =
+                of(WorkstationMessages.FileChooser_libraries, "msp", "msl", "cal", "csv", "tsv", "txt", "xlsx", "json");
+        public static final Kind SIGNAL =
+                of(WorkstationMessages.FileChooser_signals, "cdf", "cdfx", "cdfy", "nc", "csv", "txt");
+        public static final Kind JSON = of(WorkstationMessages.FileChooser_isovolMethodsModels, "json");
+        public static final Kind PROJECT = of(WorkstationMessages.FileChooser_isovolProjects, ProjectFile.EXTENSION);
 
         public Kind {
             extensions = List.copyOf(extensions);

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.model.BadInputException;
 
 /**
@@ -72,8 +73,10 @@ public final class Host {
                 key -> Stream.of(HostMethod.values())
                         .filter(call -> call.feature() == feature && !call.isOptional() && !has(call))
                         .map(call -> type(call.type()).isEmpty()
-                                ? "the type " + call.type().className()
-                                : "the method " + call.signature())
+                                ? NLS.bind(
+                                        AdapterMessages.Host_theType,
+                                        call.type().className())
+                                : NLS.bind(AdapterMessages.Host_theMethod, call.signature()))
                         .distinct()
                         .toList());
     }
@@ -81,8 +84,10 @@ public final class Host {
     /** Throws, naming the first missing type or method, unless the host has a feature. */
     public void require(Feature feature) {
         if (!has(feature)) {
-            throw new BadInputException(feature.label() + " is switched off, since this host lacks "
-                    + missing(has(Feature.READ) ? feature : Feature.READ).getFirst());
+            throw new BadInputException(NLS.bind(
+                    AdapterMessages.Host_switchedOffSince,
+                    feature.label(),
+                    missing(has(Feature.READ) ? feature : Feature.READ).getFirst()));
         }
     }
 
@@ -150,19 +155,21 @@ public final class Host {
 
     /** The receiver is null for a static method or a constructor. */
     Object call(HostMethod call, Object receiver, Object... arguments) {
-        Executable member =
-                member(call).orElseThrow(() -> new BadInputException("this host lacks the method " + call.signature()));
+        Executable member = member(call)
+                .orElseThrow(
+                        () -> new BadInputException(NLS.bind(AdapterMessages.Host_hostLacksMethod, call.signature())));
         if (receiver == null && member instanceof Method && !Modifier.isStatic(member.getModifiers())) {
-            throw new BadInputException("the host gave nothing that has " + call.signature());
+            throw new BadInputException(NLS.bind(AdapterMessages.Host_hostGaveNothing, call.signature()));
         }
         try {
             return member instanceof Method method
                     ? method.invoke(receiver, arguments)
                     : ((Constructor<?>) member).newInstance(arguments);
         } catch (InvocationTargetException e) {
-            throw new BadInputException("the host failed in " + call.signature() + ": " + e.getCause(), e.getCause());
+            throw new BadInputException(
+                    NLS.bind(AdapterMessages.Host_hostFailed, call.signature(), e.getCause()), e.getCause());
         } catch (ReflectiveOperationException | IllegalArgumentException e) {
-            throw new BadInputException("the host gave nothing that has " + call.signature(), e);
+            throw new BadInputException(NLS.bind(AdapterMessages.Host_hostGaveNothing, call.signature()), e);
         }
     }
 
@@ -208,7 +215,7 @@ public final class Host {
         try {
             Collection.class.getMethod(add ? "add" : "remove", Object.class).invoke(call(call, receiver), element);
         } catch (ReflectiveOperationException e) {
-            throw new BadInputException("the host does not let " + call.signature() + " be changed", e);
+            throw new BadInputException(NLS.bind(AdapterMessages.Host_hostDoesNot, call.signature()), e);
         }
     }
 }

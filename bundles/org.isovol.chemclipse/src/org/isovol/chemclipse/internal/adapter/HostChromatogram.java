@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Limit;
 import org.isovol.model.RawRun;
@@ -81,11 +82,10 @@ public record HostChromatogram(Host host, Handle handle) {
 
     public Snapshot snapshot() {
         if (peakCount() > Limit.PEAKS.most()) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "the chromatogram %s has more than the limit of %,d peaks",
+            throw new BadInputException(NLS.bind(
+                    AdapterMessages.HostChromatogram_chromatogramMoreThan,
                     name(),
-                    Limit.PEAKS.most()));
+                    String.format(Locale.ROOT, "%,d", Limit.PEAKS.most())));
         }
         for (int attempt = 1; ; attempt++) {
             try {
@@ -93,8 +93,9 @@ public record HostChromatogram(Host host, Handle handle) {
             } catch (ConcurrentModificationException | IndexOutOfBoundsException | BadInputException e) {
                 if (attempt == ATTEMPTS) {
                     throw new BadInputException(
-                            "the chromatogram could not be read: "
-                                    + (e instanceof BadInputException ? e.getMessage() : "the host is changing it"),
+                            e instanceof BadInputException
+                                    ? NLS.bind(AdapterMessages.HostChromatogram_chromatogramCouldNot, e.getMessage())
+                                    : AdapterMessages.HostChromatogram_chromatogramCouldNotRead,
                             e);
                 }
             }
@@ -170,13 +171,16 @@ public record HostChromatogram(Host host, Handle handle) {
 
     /** The total signal with any mass spectra, of a chromatogram that {@link #takesPeaks}. */
     public RawRun rawRun() {
-        return scans(true).orElseThrow(() -> new BadInputException("the chromatogram " + name() + " has no signal"));
+        return scans(true)
+                .orElseThrow(() ->
+                        new BadInputException(NLS.bind(AdapterMessages.HostChromatogram_chromatogramNoSignal, name())));
     }
 
     /** Scans that are out of order, or whose signal is no number, are left out. */
     private Optional<RawRun> scans(boolean withSpectra) {
         Limit.SIGNAL_POINTS.require(
-                host.live(HostMethod.SCANS, handle.object()).size(), "the signal of " + name() + " has");
+                host.live(HostMethod.SCANS, handle.object()).size(),
+                NLS.bind(AdapterMessages.HostChromatogram_signal, name()));
         RawRun.Builder run = new RawRun.Builder();
         double last = Double.NEGATIVE_INFINITY;
         int count = 0;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.model.Numbers;
 
 /**
@@ -42,15 +43,15 @@ public final class PeakReplacement {
 
     public void apply() {
         present = chromatogram.peaks();
-        exchange(label + ", " + Numbers.count(made.size(), "peak"));
+        exchange(label + ", " + Numbers.count(made.size(), AdapterMessages.PeakReplacement_peak));
     }
 
     public void undo() {
-        exchange(label + " undone");
+        exchange(NLS.bind(AdapterMessages.PeakReplacement_undone, label));
     }
 
     public void redo() {
-        exchange(label + " redone");
+        exchange(NLS.bind(AdapterMessages.PeakReplacement_redone, label));
     }
 
     private void exchange(String description) {

@@ -86,7 +86,8 @@ public final class ProcessSuppliers {
         try {
             processor.run(
                     host.asSelection(selection)
-                            .orElseThrow(() -> new BadInputException("there is no chromatogram"))
+                            .orElseThrow(
+                                    () -> new BadInputException(AdapterMessages.ProcessSuppliers_thereNoChromatogram))
                             .chromatogram(),
                     settings == null
                             ? processor.defaults()

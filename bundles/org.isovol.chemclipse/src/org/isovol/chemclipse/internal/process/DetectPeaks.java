@@ -3,6 +3,7 @@ package org.isovol.chemclipse.internal.process;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.Processor;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
@@ -33,12 +34,12 @@ final class DetectPeaks implements Processor<DetectStepSettings> {
 
     @Override
     public String name() {
-        return "Detect GC×GC peaks";
+        return ProcessMessages.DetectPeaks_detectGcxgcPeaks;
     }
 
     @Override
     public String description() {
-        return "Replaces all peaks by those found in two dimensions, with their volumes and spectra.";
+        return ProcessMessages.DetectPeaks_replacesAllPeaks;
     }
 
     @Override
@@ -65,13 +66,16 @@ final class DetectPeaks implements Processor<DetectStepSettings> {
                 share -> messages.heedCancel());
         messages.heedCancel();
         if (peaks.rows().isEmpty()) {
-            messages.warn("No peak was found in " + snapshot.name() + ", so it is left as it was.");
+            messages.warn(NLS.bind(ProcessMessages.DetectPeaks_noPeakFound, snapshot.name()));
             return;
         }
         peaks.write();
         editors.get().ifPresent(window -> window.replaced(chromatogram, peaks.replacement()));
-        messages.inform(snapshot.name() + ": " + Numbers.count(peaks.rows().size(), "peak") + " at a period of "
-                + Numbers.plain(folding.period()) + " s.");
+        messages.inform(NLS.bind(ProcessMessages.DetectPeaks_period, new Object[] {
+            snapshot.name(),
+            Numbers.count(peaks.rows().size(), ProcessMessages.DetectPeaks_peak),
+            Numbers.plain(folding.period())
+        }));
     }
 
     private static Folding folding(Snapshot snapshot, Optional<Trace> signal, SettingValues given) {
@@ -82,8 +86,8 @@ final class DetectPeaks implements Processor<DetectStepSettings> {
                 ChromatogramSetup.of(snapshot, () -> signal.filter(any -> stated.isEmpty()), Optional.empty());
         double period = ChromatogramSetup.refined(stated, () -> signal)
                 .orElseGet(() -> setup.folding()
-                        .orElseThrow(() -> new BadInputException("the signal of " + snapshot.name()
-                                + " shows no modulation period. Enter it in this step's settings"))
+                        .orElseThrow(() -> new BadInputException(
+                                NLS.bind(ProcessMessages.DetectPeaks_signalShowsNo, snapshot.name())))
                         .period());
         return new Folding(
                 period,

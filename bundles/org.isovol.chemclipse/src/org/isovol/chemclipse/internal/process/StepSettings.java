@@ -70,7 +70,7 @@ public final class StepSettings {
                             && !named.getAbsoluteFile().equals(new File("").getAbsoluteFile()))
                     .map(File::toPath);
         } catch (InvalidPathException e) {
-            throw new BadInputException("this step's settings name a file in a way that this system cannot use", e);
+            throw new BadInputException(ProcessMessages.StepSettings_stepsSettingsName, e);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.Processor;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
@@ -48,12 +49,12 @@ final class ValidateAll implements Processor<StepSettings> {
 
     @Override
     public String name() {
-        return "Validate all";
+        return ProcessMessages.ValidateAll_validateAll;
     }
 
     @Override
     public String description() {
-        return "Fits a retention model to the identified peaks and judges every name by it.";
+        return ProcessMessages.ValidateAll_fitsRetentionModel;
     }
 
     @Override
@@ -85,7 +86,8 @@ final class ValidateAll implements Processor<StepSettings> {
         validation
                 .refusal()
                 .ifPresentOrElse(
-                        reason -> messages.warn("No peak of " + snapshot.name() + " was judged: " + reason + "."),
+                        reason -> messages.warn(
+                                NLS.bind(ProcessMessages.ValidateAll_noPeakJudged, snapshot.name(), reason)),
                         () -> messages.inform(snapshot.name() + ": " + validation.counts() + "."));
         references.faults().forEach(messages::warn);
         Stream.concat(validation.notes().stream(), validation.run().reading().notes().stream())
@@ -102,7 +104,7 @@ final class ValidateAll implements Processor<StepSettings> {
             editors.get().ifPresent(window -> window.show(chromatogram, review, snapshot, table));
         }
         if (settings.reports()) {
-            messages.inform("Report: " + writeReport(snapshot, result));
+            messages.inform(NLS.bind(ProcessMessages.ValidateAll_report, writeReport(snapshot, result)));
         }
     }
 
@@ -142,20 +144,21 @@ final class ValidateAll implements Processor<StepSettings> {
     /** A step has no user who could confirm an estimated period, so it refuses a run that would need one. */
     private static Project requireKnownPeriod(Project project, OptionalDouble estimate) {
         if (estimate.isPresent() && project.assumedMethod().modulationPeriod().isEmpty()) {
-            throw new BadInputException("the signal of " + project.run().name() + " looks modulated every "
-                    + Numbers.plain(estimate.getAsDouble())
-                    + " s, but no period is stated. Enter it in this step's settings");
+            throw new BadInputException(NLS.bind(
+                    ProcessMessages.ValidateAll_signalLooksModulated,
+                    project.run().name(),
+                    Numbers.plain(estimate.getAsDouble())));
         }
         return project;
     }
 
     private static Path writeReport(Snapshot snapshot, ValidationResult result) {
         Path file = snapshot.file()
-                .orElseThrow(() -> new BadInputException("the chromatogram " + snapshot.name()
-                        + " has no file to write a report beside; save it first"));
+                .orElseThrow(() -> new BadInputException(
+                        NLS.bind(ProcessMessages.ValidateAll_chromatogramNoFile, snapshot.name())));
         Path folder = file.resolveSibling(FileNames.stem(file) + "-isovol");
         result.citing(new Provenance.Input(
-                        "Chromatogram",
+                        ProcessMessages.ValidateAll_chromatogram,
                         String.valueOf(file.getFileName()),
                         ChromatogramSetup.sources(snapshot, Method.UNKNOWN).peaksSha256()))
                 .write(folder, EnumSet.of(ResultFile.REPORT_HTML, ResultFile.VERDICTS_CSV));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.HostColumn;
 import org.isovol.chemclipse.internal.adapter.HostPeak;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
@@ -106,7 +107,7 @@ public record ChromatogramSetup(
                 estimate,
                 ladder,
                 ladder.isEmpty() && snapshot.ladder().size() > 1
-                        ? List.of("The chromatogram's index ladder was left out, since its markers are not in order.")
+                        ? List.of(RunMessages.ChromatogramSetup_chromatogramsIndexLadder)
                         : List.of());
     }
 
@@ -154,12 +155,10 @@ public record ChromatogramSetup(
     /** Fails unless the chromatogram has something to judge. */
     public static void requireIdentifications(Snapshot snapshot) {
         if (snapshot.peaks().stream().noneMatch(HostPeak::active)) {
-            throw new BadInputException("the chromatogram " + snapshot.name()
-                    + " has no peaks. Detect and identify them first, or attach a peak table");
+            throw new BadInputException(NLS.bind(RunMessages.ChromatogramSetup_chromatogramNoPeaks, snapshot.name()));
         }
         if (!isIdentified(snapshot)) {
-            throw new BadInputException("no peak of " + snapshot.name()
-                    + " is identified. Run a library search first, or attach a peak table");
+            throw new BadInputException(NLS.bind(RunMessages.ChromatogramSetup_noPeakIdentified, snapshot.name()));
         }
     }
 

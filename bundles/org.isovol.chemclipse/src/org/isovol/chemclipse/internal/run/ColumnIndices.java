@@ -76,7 +76,7 @@ final class ColumnIndices {
 
     private StatedIndices stated(HostTarget target) {
         return new StatedIndices(
-                "the target's library",
+                RunMessages.ColumnIndices_theTargetsLibrary,
                 target.index(),
                 target.indices().stream()
                         .flatMap(index -> families.computeIfAbsent(index.column(), ColumnIndices::family).stream()

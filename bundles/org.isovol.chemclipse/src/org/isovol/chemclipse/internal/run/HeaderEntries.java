@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.HostEdit;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.io.Methods;
@@ -98,8 +99,9 @@ public final class HeaderEntries {
             return entry(snapshot, METHOD).map(Methods::parse);
         } catch (BadInputException e) {
             throw new BadInputException(
-                    "the header entry \"" + METHOD + "\" of " + snapshot.name() + " cannot be read (" + e.getMessage()
-                            + "); correct or delete it",
+                    NLS.bind(
+                            RunMessages.HeaderEntries_headerEntryCannot,
+                            new Object[] {METHOD, snapshot.name(), e.getMessage()}),
                     e);
         }
     }
@@ -124,8 +126,8 @@ public final class HeaderEntries {
                 .map(digits -> Integer.parseInt(digits.group()))
                 .filter(format -> format > FORMAT)
                 .ifPresent(newer -> {
-                    throw new BadInputException(snapshot.name() + " has marks of format " + newer
-                            + ", from a newer Isovol; update Isovol to work with them");
+                    throw new BadInputException(
+                            NLS.bind(RunMessages.HeaderEntries_marksFormatFrom, snapshot.name(), newer));
                 });
     }
 

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.HostEdit;
@@ -67,11 +68,12 @@ public final class MarkWriter {
         return writer.edit.finish("Isovol: "
                 + (all
                         ? review.validation().counts()
-                        : "verdict on "
-                                + positions.stream()
+                        : NLS.bind(
+                                RunMessages.MarkWriter_verdictOn,
+                                positions.stream()
                                         .map(position ->
                                                 PeakRow.at(review, position).name())
-                                        .collect(Collectors.joining(", "))));
+                                        .collect(Collectors.joining(", ")))));
     }
 
     /** Replaces the marks on every peak, and tells whether that changed anything. */
@@ -100,7 +102,7 @@ public final class MarkWriter {
                 .filter(target -> !Marks.isAdded(target))
                 .forEach(target -> writer.edit.comment(target, comment -> CommentTag.without(comment, tag -> true)));
         HeaderEntries.write(writer.edit, Optional.empty(), Optional.empty());
-        return writer.edit.finish("Isovol: marks removed");
+        return writer.edit.finish(RunMessages.MarkWriter_isovolMarksRemoved);
     }
 
     private void unmark(HostPeak slice) {
@@ -140,12 +142,15 @@ public final class MarkWriter {
         tags.add(CommentTag.of(
                 CommentTag.Kind.VERDICT,
                 slice,
-                row.outcome() + ", as " + row.name() + ". "
+                NLS.bind(RunMessages.MarkWriter_as, row.outcome(), row.name()) + " "
                         + Words.sentence(row.judgement().reason())
                         + row.judgement().evidence().stream()
-                                .mapToObj(evidence -> " Evidence " + Numbers.fixed(evidence, 1) + ".")
+                                .mapToObj(evidence ->
+                                        " " + NLS.bind(RunMessages.MarkWriter_evidence, Numbers.fixed(evidence, 1)))
                                 .collect(Collectors.joining())
-                        + (row.betterName().isEmpty() ? "" : " Better name: " + row.betterName() + ".")));
+                        + (row.betterName().isEmpty()
+                                ? ""
+                                : " " + NLS.bind(RunMessages.MarkWriter_betterName, row.betterName()))));
         row.decision()
                 .identity()
                 .ifPresent(identity ->

@@ -128,7 +128,7 @@ final class Marks {
                         match.group(1),
                         ReferenceIndex.literature(
                                 Math.clamp(Double.parseDouble(match.group(2)), ReferenceIndex.MIN, ReferenceIndex.MAX),
-                                "the analyst's choice")));
+                                RunMessages.Marks_theAnalystsChoice)));
         return compound.withIndices(
                 Optional.ofNullable(typed.get("1")).or(compound::index1),
                 Optional.ofNullable(typed.get("2")).or(compound::index2));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Handle;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
@@ -43,8 +44,7 @@ public record PeakWriter(PeakReplacement replacement, Optional<Folding> folding,
         chromatogram.host().require(Feature.NEW_PEAKS);
         chromatogram.host().require(Feature.WRITE);
         if (!chromatogram.takesPeaks()) {
-            throw new BadInputException("peaks can be made only in an MSD or CSD chromatogram that has scans, which "
-                    + chromatogram.name() + " is not");
+            throw new BadInputException(NLS.bind(RunMessages.PeakWriter_peaksCanMade, chromatogram.name()));
         }
         return chromatogram.rawRun();
     }
@@ -64,7 +64,7 @@ public record PeakWriter(PeakReplacement replacement, Optional<Folding> folding,
                 .map(peak -> new NewPeak(peak.toPeak(), SignalApex.of(peak, run.trace()), NewPeak.DETECTED))
                 .toList();
         return new PeakWriter(
-                new PeakReplacement("Detect peaks", chromatogram, peaks),
+                new PeakReplacement(RunMessages.PeakWriter_detectPeaks, chromatogram, peaks),
                 Optional.of(folding),
                 IntStream.range(0, peaks.size()).boxed().toList());
     }
@@ -80,7 +80,8 @@ public record PeakWriter(PeakReplacement replacement, Optional<Folding> folding,
         List<NewPeak> peaks = rows.stream()
                 .map(row -> new NewPeak(table.peaks().get(row), apexes.get(row).orElseThrow(), NewPeak.TABULATED))
                 .toList();
-        return new PeakWriter(new PeakReplacement("Take peaks from a table", chromatogram, peaks), folding, rows);
+        return new PeakWriter(
+                new PeakReplacement(RunMessages.PeakWriter_takePeaksFrom, chromatogram, peaks), folding, rows);
     }
 
     /** Puts the peaks in the place of all that the chromatogram has. */

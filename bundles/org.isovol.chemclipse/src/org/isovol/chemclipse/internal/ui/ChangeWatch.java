@@ -36,7 +36,7 @@ final class ChangeWatch {
 
     /** The job is no concern of the analyst's, so it is not among those that the views show. */
     private void probe(EditorLink link) {
-        Job.createSystem("Isovol looks for changes", monitor -> {
+        Job.createSystem(HostUiMessages.ChangeWatch_isovolLooksChanges, monitor -> {
                     OptionalLong seen = link.chromatogram().fingerprint();
                     if (!display.isDisposed()) {
                         display.asyncExec(() -> {

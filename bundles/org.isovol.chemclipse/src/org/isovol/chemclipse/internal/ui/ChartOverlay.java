@@ -179,7 +179,7 @@ final class ChartOverlay implements PaintListener {
                 .map(trace.marks()::get)
                 .filter(mark -> ringed.add(cell(mark)))
                 .forEach(mark -> paintSelection(gc, mark, size.x));
-        String legend = " simulated by Isovol ";
+        String legend = " " + HostUiMessages.ChartOverlay_simulatedByIsovol + " ";
         gc.setForeground(style.colour(palette -> palette.of(Symbol.CONSISTENT)));
         gc.setBackground(style.colour(Palette::background));
         gc.drawString(legend, size.x - gc.stringExtent(legend).x - PICK_RADIUS, MARGIN);

@@ -67,8 +67,10 @@ final class ContextMenus {
         }
         MenuItem item = new MenuItem(menu, SWT.PUSH, 0);
         item.setData(ID, true);
-        item.setText("Validate identification");
-        item.addListener(SWT.Selection, event -> FaultGuard.showFaults("Validate identification", action));
+        item.setText(HostUiMessages.ContextMenus_validateIdentification);
+        item.addListener(
+                SWT.Selection,
+                event -> FaultGuard.showFaults(HostUiMessages.ContextMenus_validateIdentification, action));
     }
 
     private Optional<Runnable> action(Control control) {

@@ -11,6 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Control;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Handle;
@@ -258,7 +259,7 @@ final class EditorLink {
             return new Refreshed(
                     now, open.map(old -> old.refreshed(views, now, review.orElseThrow(), latest.orElseThrow())));
         };
-        reading.start("Reading " + chromatogram().name(), work, outcome -> {
+        reading.start(NLS.bind(HostUiMessages.EditorLink_reading, chromatogram().name()), work, outcome -> {
             if (!linked.equals(open) || !project().map(OpenProject::latest).equals(latest)) {
                 refresh(Optional.empty());
                 return;
@@ -278,13 +279,16 @@ final class EditorLink {
                         && due.isEmpty()
                         && linked.isEmpty()
                         && fresh.copy().isMarked()) {
-                    run("Judging the peaks", progress -> LinkedProject.resumed(views, fresh.copy()), this::resume);
+                    run(
+                            HostUiMessages.EditorLink_judgingThePeaks,
+                            progress -> LinkedProject.resumed(views, fresh.copy()),
+                            this::resume);
                 }
             });
             outcome.failure().ifPresent(sentence -> {
                 setRemark(Optional.of(sentence));
                 if (!due.isEmpty()) {
-                    Dialogs.showError("Reading the chromatogram", sentence);
+                    Dialogs.showError(HostUiMessages.EditorLink_readingTheChromatogram, sentence);
                 }
             });
         });

@@ -16,7 +16,7 @@ final class FaultGuard {
             action.run();
             return true;
         } catch (RuntimeException | LinkageError e) {
-            ILog.of(FaultGuard.class).error("Isovol could not follow the host. See its self-check.", e);
+            ILog.of(FaultGuard.class).error(HostUiMessages.FaultGuard_isovolCouldNot, e);
             return false;
         }
     }

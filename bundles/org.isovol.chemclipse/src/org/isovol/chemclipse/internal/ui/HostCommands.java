@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Host;
 import org.isovol.chemclipse.internal.run.ChromatogramCopy;
@@ -30,19 +31,21 @@ record HostCommands(
     @Override
     public String status() {
         if (!host.has(Feature.READ)) {
-            return "Isovol cannot read this host's chromatograms. The self-check in the Isovol menu says why.";
+            return HostUiMessages.HostCommands_isovolCannotRead;
         }
         return links.active()
                 .map(link -> link.remark()
-                        .orElseGet(() -> "The active chromatogram is "
-                                + link.chromatogram().name() + ", with "
-                                + Numbers.count(link.chromatogram().peakCount(), "peak") + "."
+                        .orElseGet(() -> NLS.bind(
+                                        HostUiMessages.HostCommands_activeChromatogram,
+                                        link.chromatogram().name(),
+                                        Numbers.count(
+                                                link.chromatogram().peakCount(), HostUiMessages.HostCommands_peak))
                                 + (link.copy()
                                                 .filter(read -> !read.isIdentified())
                                                 .isPresent()
-                                        ? " It has no names to judge."
+                                        ? " " + HostUiMessages.HostCommands_noNamesJudge
                                         : "")))
-                .orElse("Open a chromatogram.");
+                .orElse(HostUiMessages.HostCommands_openAChromatogram);
     }
 
     @Override
@@ -51,32 +54,40 @@ record HostCommands(
     }
 
     private MenuCommand validate() {
-        return command("validateChromatogram", "Validate chromatogram…", link -> true, validating::validateAll);
+        return command(
+                "validateChromatogram",
+                HostUiMessages.HostCommands_validateChromatogram,
+                link -> true,
+                validating::validateAll);
     }
 
     private MenuCommand attach() {
-        return command("attachTable", "Attach a peak table…", link -> true, validating::attach);
+        return command("attachTable", HostUiMessages.HostCommands_attachPeakTable, link -> true, validating::attach);
     }
 
     private MenuCommand detect() {
-        return command("detectPeaks", "Detect peaks", HostCommands::takesPeaks, peaks::detect);
+        return command("detectPeaks", HostUiMessages.HostCommands_detectPeaks, HostCommands::takesPeaks, peaks::detect);
     }
 
     private MenuCommand identify() {
         return command(
                 "identifyPeaks",
-                "Identify peaks…",
+                HostUiMessages.HostCommands_identifyPeaks,
                 link -> link.overlay().isPresent() && link.chromatogram().peakCount() > 0,
                 link -> IdentifierMenu.open(link.overlay().orElseThrow().plot()));
     }
 
     private MenuCommand adopt() {
         return command(
-                "adoptTable", "Make peaks of the rows", link -> hasTable(link) && takesPeaks(link), peaks::adoptTable);
+                "adoptTable",
+                HostUiMessages.HostCommands_makePeaksRows,
+                link -> hasTable(link) && takesPeaks(link),
+                peaks::adoptTable);
     }
 
     private MenuCommand detach() {
-        return command("detachTable", "Detach the table", HostCommands::hasTable, validating::detach);
+        return command(
+                "detachTable", HostUiMessages.HostCommands_detachTheTable, HostCommands::hasTable, validating::detach);
     }
 
     private static boolean takesPeaks(EditorLink link) {
@@ -98,9 +109,7 @@ record HostCommands(
     /** What the shown chromatogram lacks: peaks, names, verdicts, or peaks of its own for an attached table. */
     private Optional<Notice> nextStep(EditorLink link) {
         if (link.showsVerdicts()) {
-            return Optional.of(new Notice(
-                            "The host cannot identify or save an attached table's rows until they are its peaks.",
-                            List.of(adopt(), detach())))
+            return Optional.of(new Notice(HostUiMessages.HostCommands_hostCannotIdentify, List.of(adopt(), detach())))
                     .filter(any -> hasTable(link) && link.chromatogram().takesPeaks());
         }
         FoldedRun run = views.shownRun().orElseThrow();
@@ -132,25 +141,28 @@ record HostCommands(
         }
         commands.add(command(
                 "undoPeaks",
-                "Undo the new peaks",
+                HostUiMessages.HostCommands_undoNewPeaks,
                 link -> PeakActions.undoable(link).isPresent(),
                 PeakActions::undo));
         commands.add(command(
                 "validatePeak",
-                "Validate the selected peak",
+                HostUiMessages.HostCommands_validateSelectedPeak,
                 link -> host.has(Feature.FOLLOW) && link.selection().peak().isPresent(),
                 link -> link.selection()
                         .peak()
                         .ifPresent(peak -> validating.validatePeak(link, placed -> placed.position(peak)))));
         commands.add(command(
                 "writeVerdicts",
-                "Write verdicts to the chromatogram",
+                HostUiMessages.HostCommands_writeVerdictsChromatogram,
                 link -> writes && link.showsVerdicts(),
                 link -> writing.write(link, Optional.empty())));
-        commands.add(command("removeMarks", "Remove Isovol's marks", link -> writes, writing::remove));
+        commands.add(command(
+                "removeMarks", HostUiMessages.HostCommands_removeIsovolsMarks, link -> writes, writing::remove));
         commands.add(new MenuCommand(
                 "overlay",
-                links.isOverlaid() ? "Hide the overlay on the chart" : "Show the overlay on the chart",
+                links.isOverlaid()
+                        ? HostUiMessages.HostCommands_hideOverlayChart
+                        : HostUiMessages.HostCommands_showOverlayChart,
                 host.has(Feature.CHART),
                 () -> links.setOverlaid(!links.isOverlaid())));
         return commands;

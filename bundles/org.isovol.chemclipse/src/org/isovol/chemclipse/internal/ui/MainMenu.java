@@ -48,11 +48,12 @@ public final class MainMenu {
             })));
             items.add(submenu);
         });
-        MMenu views = menu("Show");
-        views.getChildren().add(item("GC×GC perspective", true, () -> Perspective.show(application)));
+        MMenu views = menu(HostUiMessages.MainMenu_show);
+        views.getChildren()
+                .add(item(HostUiMessages.MainMenu_gcxgcPerspective, true, () -> Perspective.show(application)));
         application.getDescriptors().stream()
                 .filter(view -> String.valueOf(view.getElementId()).startsWith(Perspective.VIEW))
-                .forEach(view -> views.getChildren().add(item(view.getLabel(), true, () -> {
+                .forEach(view -> views.getChildren().add(item(view.getLocalizedLabel(), true, () -> {
                     Perspective.show(application);
                     parts.showPart(view.getElementId(), EPartService.PartState.ACTIVATE);
                 })));
@@ -61,7 +62,7 @@ public final class MainMenu {
         MenuCommand preferences = commands.views().preferences();
         items.add(item(preferences.label(), true, preferences.action()));
         items.add(item(
-                "Self-check…",
+                HostUiMessages.MainMenu_selfCheck,
                 true,
                 () -> SelfCheck.run(
                         commands.host(), commands.views(), commands.links().active())));

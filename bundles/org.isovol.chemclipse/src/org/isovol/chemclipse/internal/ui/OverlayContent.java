@@ -36,7 +36,7 @@ final class OverlayContent {
             Review review = open.project().review();
             Project latest = open.project().latest();
             job.start(
-                    "Drawing on the chromatogram",
+                    HostUiMessages.OverlayContent_drawingChromatogram,
                     () -> new Drawing(
                             review,
                             latest,

@@ -9,6 +9,7 @@ import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.commands.operations.UndoContext;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.adapter.PeakReplacement;
@@ -45,22 +46,18 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
             reveal.run();
             Optional<Folding> folding = link.folding();
             if (folding.isEmpty()) {
-                link.setRemark(
-                        Optional.of("Peaks are detected in two dimensions, so enter the modulation period first."));
+                link.setRemark(Optional.of(HostUiMessages.PeakActions_peaksDetectedTwo));
             } else if (mayReplace(link)) {
                 HostChromatogram chromatogram = link.chromatogram();
                 link.run(
-                        "Detecting peaks",
+                        HostUiMessages.PeakActions_detectingPeaks,
                         progress -> PeakWriter.detect(
                                 chromatogram,
                                 PeakWriter.readSignal(chromatogram),
                                 folding.get(),
                                 PeakDetector.USUAL_SIGNAL_TO_NOISE,
                                 progress),
-                        peaks -> write(
-                                link,
-                                peaks,
-                                "No peak stands out from the noise, so the chromatogram is left as it was."));
+                        peaks -> write(link, peaks, HostUiMessages.PeakActions_noPeakStands));
             }
         }));
     }
@@ -73,14 +70,14 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
         OpenProject table = link.project().orElseThrow();
         PeakList rows = table.latest().run();
         Optional<Folding> folding = link.folding();
-        link.run("Making peaks", progress -> PeakWriter.ofTable(link.chromatogram(), rows, folding), peaks -> {
-            if (write(
-                    link,
-                    peaks,
-                    "No row of the table lies within the signal, so the chromatogram is left as it was.")) {
-                link.refresh(Optional.of(() -> judgeAdopted(link, table.latest(), peaks)));
-            }
-        });
+        link.run(
+                HostUiMessages.PeakActions_makingPeaks,
+                progress -> PeakWriter.ofTable(link.chromatogram(), rows, folding),
+                peaks -> {
+                    if (write(link, peaks, HostUiMessages.PeakActions_noRowTable)) {
+                        link.refresh(Optional.of(() -> judgeAdopted(link, table.latest(), peaks)));
+                    }
+                });
     }
 
     private void judgeAdopted(EditorLink link, Project table, PeakWriter peaks) {
@@ -90,7 +87,7 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
                 .orElse(table);
         int outside = table.run().peaks().size() - peaks.rows().size();
         link.run(
-                "Judging the peaks",
+                HostUiMessages.PeakActions_judgingThePeaks,
                 progress -> LinkedProject.judged(
                         views,
                         peaks.adopted(periodic, read.snapshot()),
@@ -98,7 +95,7 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
                         read),
                 linked -> {
                     link.setProject(Optional.of(linked));
-                    link.setRemark(Optional.of("Rows outside the signal were left out: " + outside + ".")
+                    link.setRemark(Optional.of(NLS.bind(HostUiMessages.PeakActions_rowsOutsideSignal, outside))
                             .filter(any -> outside > 0));
                 });
     }
@@ -107,8 +104,8 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
         return link.copy().filter(ChromatogramCopy::isIdentified).isEmpty()
                 || MessageDialog.openConfirm(
                         link.editor().getShell(),
-                        "Replace the peaks",
-                        "All peaks will be replaced, with their identifications. Undo brings them back.");
+                        HostUiMessages.PeakActions_replaceThePeaks,
+                        HostUiMessages.PeakActions_allPeaksWill);
     }
 
     /** Tells whether there were peaks to write. If not, the view says why. */
@@ -165,7 +162,7 @@ record PeakActions(IsovolViews views, EditorLinks links, HostEvents events, Runn
         try {
             history().undoOperation(undoable(link).orElseThrow(), null, null);
         } catch (ExecutionException e) {
-            throw new BadInputException("the peaks could not be taken back: " + e.getMessage(), e);
+            throw new BadInputException(NLS.bind(HostUiMessages.PeakActions_peaksCouldNot, e.getMessage()), e);
         }
     }
 

@@ -59,7 +59,7 @@ record Perspective(EModelService models, MWindow window) {
         if (models.find(HOST + "rcp.app.ui.perspectivestack.main", window) instanceof MPerspectiveStack stack
                 && models.find(ID, stack) == null) {
             MPerspective perspective = create(MPerspective.class, ID);
-            perspective.setLabel("GC×GC (Isovol)");
+            perspective.setLabel(HostUiMessages.Perspective_gcxgcIsovol);
             MPartStack side = stack(
                     "host",
                     Stream.of("dataexplorer", "peakScanListPart", "targetsPart")

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.Host;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
@@ -35,25 +36,28 @@ final class SelfCheck {
 
     private static String line(Host host, Feature feature) {
         if (host.has(feature)) {
-            return "On: " + feature.label() + ".";
+            return NLS.bind(HostUiMessages.SelfCheck_on, feature.label());
         }
-        return "OFF: " + feature.label() + ". "
+        return NLS.bind(HostUiMessages.SelfCheck_off, feature.label()) + " "
                 + (host.missing(feature).isEmpty()
-                        ? "It needs reading."
-                        : "This host lacks " + String.join(", ", host.missing(feature)) + ".");
+                        ? HostUiMessages.SelfCheck_itNeedsReading
+                        : NLS.bind(HostUiMessages.SelfCheck_thisHostLacks, String.join(", ", host.missing(feature))));
     }
 
     static void run(Host host, IsovolViews views, Optional<EditorLink> active) {
         List<String> lines = new ArrayList<>();
-        lines.add(Provenance.thisSoftware() + " in "
-                + (Platform.getProduct() == null
-                        ? "an unnamed host"
-                        : Platform.getProduct().getName()) + ", Java "
-                + Runtime.version().feature() + ", " + System.getProperty("os.name"));
+        lines.add(NLS.bind(HostUiMessages.SelfCheck_inJava, new Object[] {
+            Provenance.thisSoftware(),
+            Platform.getProduct() == null
+                    ? HostUiMessages.SelfCheck_anUnnamedHost
+                    : Platform.getProduct().getName(),
+            Runtime.version().feature(),
+            System.getProperty("os.name")
+        }));
         BUNDLES.forEach(name -> lines.add(name + " "
                 + Optional.ofNullable(Platform.getBundle(name))
                         .map(bundle -> bundle.getVersion().toString())
-                        .orElse("is absent")));
+                        .orElse(HostUiMessages.SelfCheck_isAbsent)));
         lines.add("");
         Stream.of(Feature.values()).forEach(feature -> lines.add(line(host, feature)));
         lines.add("");
@@ -61,20 +65,19 @@ final class SelfCheck {
                         link -> link.overlay().filter(ChartOverlay::isWorking).isPresent())
                 .orElse(true);
         active.ifPresent(link -> lines.add(
-                painted
-                        ? "The active editor's chart was found."
-                        : "OFF: the active editor has no chart that Isovol can draw on."));
+                painted ? HostUiMessages.SelfCheck_activeEditorsChart : HostUiMessages.SelfCheck_offActiveEditor));
         Optional<HostChromatogram> chromatogram = active.map(EditorLink::chromatogram);
         views.jobs()
                 .start(
-                        "Checking the host",
+                        HostUiMessages.SelfCheck_checkingTheHost,
                         () -> chromatogram
                                 .map(SelfCheck::describeReading)
-                                .orElse("Open a chromatogram to have reading tried on it too."),
+                                .orElse(HostUiMessages.SelfCheck_openChromatogramReading),
                         outcome -> {
                             lines.add(outcome.value()
-                                    .or(() -> outcome.failure().map(sentence -> "FAILED: " + sentence))
-                                    .orElse("Reading was cancelled."));
+                                    .or(() -> outcome.failure()
+                                            .map(sentence -> NLS.bind(HostUiMessages.SelfCheck_failed, sentence)))
+                                    .orElse(HostUiMessages.SelfCheck_readingWasCancelled));
                             show(
                                     faults(host).isEmpty()
                                             && painted
@@ -93,34 +96,35 @@ final class SelfCheck {
         String period = Stream.concat(
                         setup.method().modulationPeriod().stream().mapToObj(seconds -> Numbers.plain(seconds) + " s"),
                         setup.estimate().stream()
-                                .mapToObj(
-                                        seconds -> "not stated; the signal suggests " + Numbers.plain(seconds) + " s"))
+                                .mapToObj(seconds ->
+                                        NLS.bind(HostUiMessages.SelfCheck_notStatedSignal, Numbers.plain(seconds))))
                 .findFirst()
-                .orElse("none stated, and none in the signal");
-        return "Read " + snapshot.name() + ": "
-                + Numbers.count(signal.map(Trace::size).orElse(0), "scan") + "; "
-                + Numbers.count(snapshot.peaks().size(), "peak") + ", "
-                + snapshot.peaks().stream()
-                        .filter(peak -> peak.columnTimes().isPresent())
-                        .count() + " with two column times, "
-                + snapshot.peaks().stream()
-                        .filter(peak -> peak.spectrum().isPresent())
-                        .count() + " with a spectrum; "
-                + Numbers.count(targets.size(), "target") + ", "
-                + targets.stream()
-                        .filter(target ->
-                                target.index().isPresent() || !target.indices().isEmpty())
-                        .count() + " with an index; "
-                + Numbers.count(snapshot.ladder().size(), "ladder marker") + ".\nModulation period: " + period + ".";
+                .orElse(HostUiMessages.SelfCheck_noneStatedNone);
+        return NLS.bind(HostUiMessages.SelfCheck_readTwoColumn, new Object[] {
+            snapshot.name(),
+            Numbers.count(signal.map(Trace::size).orElse(0), HostUiMessages.SelfCheck_scan),
+            Numbers.count(snapshot.peaks().size(), HostUiMessages.SelfCheck_peak),
+            snapshot.peaks().stream()
+                    .filter(peak -> peak.columnTimes().isPresent())
+                    .count(),
+            snapshot.peaks().stream()
+                    .filter(peak -> peak.spectrum().isPresent())
+                    .count(),
+            Numbers.count(targets.size(), HostUiMessages.SelfCheck_target),
+            targets.stream()
+                    .filter(target ->
+                            target.index().isPresent() || !target.indices().isEmpty())
+                    .count(),
+            Numbers.count(snapshot.ladder().size(), HostUiMessages.SelfCheck_ladderMarker),
+            period
+        });
     }
 
     private static void show(boolean complete, String report) {
         Dialogs.showText(
-                "Isovol self-check",
-                complete ? "All features are on in this host" : "Some of Isovol is switched off in this host",
-                complete
-                        ? "The host has every method that Isovol uses."
-                        : "The rest works, and the host is not affected. Send this report with any request for help.",
+                HostUiMessages.SelfCheck_isovolSelfCheck,
+                complete ? HostUiMessages.SelfCheck_allFeaturesHost : HostUiMessages.SelfCheck_someIsovolSwitched,
+                complete ? HostUiMessages.SelfCheck_hostEveryMethod : HostUiMessages.SelfCheck_restWorksHost,
                 report);
     }
 }

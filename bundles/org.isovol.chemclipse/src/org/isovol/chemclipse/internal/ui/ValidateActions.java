@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.chemclipse.internal.run.ChromatogramCopy;
 import org.isovol.chemclipse.internal.run.ChromatogramSetup;
@@ -59,7 +60,7 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
     private static void withData(EditorLink link, Consumer<ChromatogramData> done) {
         ChromatogramCopy read = link.copy().orElseThrow();
         link.run(
-                "Reading the chromatogram",
+                HostUiMessages.ValidateActions_readingTheChromatogram,
                 progress -> new ChromatogramData(
                         read.snapshot(),
                         read.signal(),
@@ -76,7 +77,8 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
                 link.setProject(Optional.empty());
             });
             if (links.show(link)) {
-                link.setRemark(views.shownRun().map(run -> "There is nothing to validate yet. " + run.status()));
+                link.setRemark(views.shownRun()
+                        .map(run -> HostUiMessages.ValidateActions_thereNothingValidate + " " + run.status()));
                 reveal.run();
             }
             return false;
@@ -110,7 +112,7 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
     /** Takes the peaks from a vendor's table, and the signal from the chromatogram. */
     void attach(EditorLink link) {
         views.fileChooser()
-                .open("Attach a peak table", FileChooser.Kind.TABLE)
+                .open(HostUiMessages.ValidateActions_attachPeakTable, FileChooser.Kind.TABLE)
                 .ifPresent(file -> link.refresh(Optional.of(() -> withData(link, read -> {
                     if (attach(link, read, file)) {
                         reveal.run();
@@ -187,8 +189,8 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
                 which.apply(link.placed().orElseThrow()).ifPresentOrElse(views::validatePeak, () -> {
                     link.setRemark(Optional.of(link.linked()
                             .flatMap(LinkedProject::table)
-                            .map(table -> "The attached table " + table.getFileName() + " has no peak at that place.")
-                            .orElse("That peak is not active for analysis in the chromatogram, so it is not judged.")));
+                            .map(table -> NLS.bind(HostUiMessages.ValidateActions_attachedTableNo, table.getFileName()))
+                            .orElse(HostUiMessages.ValidateActions_peakNotActive)));
                     reveal.run();
                 });
             }

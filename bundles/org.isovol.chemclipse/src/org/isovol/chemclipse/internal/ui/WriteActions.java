@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.Feature;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
 import org.isovol.chemclipse.internal.run.LocatedPeakList;
@@ -20,13 +21,13 @@ record WriteActions(HostEvents events) {
         PeakList peaksWhenAsked = link.project().orElseThrow().latest().run();
         link.refresh(Optional.of(() -> link.linked().ifPresent(linked -> {
             Supplier<Review> verdicts = linked.project().latestReview();
-            link.run("Writing verdicts", progress -> verdicts.get(), review -> {
+            link.run(HostUiMessages.WriteActions_writingVerdicts, progress -> verdicts.get(), review -> {
                 boolean samePeaks =
                         positions.isEmpty() || review.project().run().equals(peaksWhenAsked);
                 if (samePeaks && link.linked().map(LinkedProject::snapshot).equals(Optional.of(linked.snapshot()))) {
                     write(link, linked, review, positions);
                 } else {
-                    link.setRemark(Optional.of("The peaks have changed meanwhile, so nothing was written."));
+                    link.setRemark(Optional.of(HostUiMessages.WriteActions_peaksChangedMeanwhile));
                 }
             });
         })));
@@ -36,10 +37,9 @@ record WriteActions(HostEvents events) {
         LocatedPeakList placed = linked.placed(review);
         Optional<String> refusal = review.validation().refusal();
         if (refusal.isPresent()) {
-            link.setRemark(Optional.of("There are no verdicts to write: " + refusal.get() + "."));
+            link.setRemark(Optional.of(NLS.bind(HostUiMessages.WriteActions_thereNoVerdicts, refusal.get())));
         } else if (placed.places().stream().allMatch(place -> place.slices().isEmpty())) {
-            link.setRemark(
-                    Optional.of("The chromatogram has no peaks at the table's rows, so there is nothing to write on."));
+            link.setRemark(Optional.of(HostUiMessages.WriteActions_chromatogramNoPeaks));
         } else {
             changeAndRedraw(
                     link,
@@ -53,9 +53,11 @@ record WriteActions(HostEvents events) {
 
     void remove(EditorLink link) {
         HostChromatogram chromatogram = link.chromatogram();
-        link.run("Removing the marks", progress -> chromatogram.snapshot(), snapshot -> {
+        link.run(HostUiMessages.WriteActions_removingTheMarks, progress -> chromatogram.snapshot(), snapshot -> {
             if (!changeAndRedraw(link, () -> MarkWriter.remove(chromatogram, snapshot))) {
-                Dialogs.showInformation("Remove marks", snapshot.name() + " has no marks of Isovol's.");
+                Dialogs.showInformation(
+                        HostUiMessages.WriteActions_removeMarks,
+                        NLS.bind(HostUiMessages.WriteActions_noMarksIsovols, snapshot.name()));
             }
         });
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.core.CleanedTable;
 import org.isovol.core.ValidationResult;
 import org.isovol.io.Sources;
@@ -20,13 +21,17 @@ import org.isovol.validation.Review;
 
 /** Writes the analyst's table back with the verdicts, after asking whether the dropped rows are to stay in it. */
 record CleanedExport(Session session) {
-    private static final String TITLE = "Export cleaned table";
+    private static final String TITLE = CommandsMessages.CleanedExport_exportCleanedTable;
 
     void run() {
         ProjectState open = session.project().orElseThrow();
         Supplier<Review> latest = open.latestReview();
         Sources sources = open.sources();
-        session.jobs().run("Preparing the cleaned table", () -> Prepared.of(latest.get(), sources), this::ask);
+        session.jobs()
+                .run(
+                        CommandsMessages.CleanedExport_preparingCleanedTable,
+                        () -> Prepared.of(latest.get(), sources),
+                        this::ask);
     }
 
     private record Prepared(CleanedTable table, int dropped, int toLookAt) {
@@ -50,7 +55,10 @@ record CleanedExport(Session session) {
             session.files()
                     .save(TITLE, FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension), name)
                     .ifPresent(file -> session.jobs()
-                            .run("Exporting the cleaned table", () -> table.write(file), CleanedExport::tell));
+                            .run(
+                                    CommandsMessages.CleanedExport_exportingCleanedTable,
+                                    () -> table.write(file),
+                                    CleanedExport::tell));
         });
     }
 
@@ -58,10 +66,7 @@ record CleanedExport(Session session) {
         if (prepared.dropped() == 0) {
             return Optional.of(prepared.table());
         }
-        String question =
-                "Each row gets its verdict, probability and final name.\n\nRows to drop: " + prepared.dropped()
-                        + ". Should they stay in the table?\nRows still to look at, which stay in any case: "
-                        + prepared.toLookAt() + ".";
+        String question = NLS.bind(CommandsMessages.CleanedExport_eachRowGets, prepared.dropped(), prepared.toLookAt());
         int answer = new MessageDialog(
                         Widgets.shell(),
                         TITLE,
@@ -69,9 +74,9 @@ record CleanedExport(Session session) {
                         question,
                         MessageDialog.QUESTION,
                         0,
-                        "&Keep all rows",
-                        "&Leave out dropped rows",
-                        "Cancel")
+                        CommandsMessages.CleanedExport_keepAllRows,
+                        CommandsMessages.CleanedExport_leaveOutDropped,
+                        CommandsMessages.CleanedExport_cancel)
                 .open();
         return switch (answer) {
             case 0 -> Optional.of(prepared.table());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.isovol.core.Setting;
@@ -41,18 +42,18 @@ final class FileList {
                 buttons,
                 SWT.PUSH,
                 "add" + noun,
-                "Add…",
+                CommandsMessages.FileList_add,
                 () -> session.files()
-                        .open("Add " + noun.toLowerCase(Locale.ROOT), kind)
+                        .open(NLS.bind(CommandsMessages.FileList_addPattern, noun.toLowerCase(Locale.ROOT)), kind)
                         .ifPresent(file -> session.jobs()
                                 .run(
-                                        "Reading " + file.getFileName(),
+                                        NLS.bind(CommandsMessages.FileList_reading, file.getFileName()),
                                         () -> {
                                             check.accept(file);
                                             return file;
                                         },
                                         this::add)));
-        Widgets.button(buttons, SWT.PUSH, "remove" + noun, "Remove", () -> {
+        Widgets.button(buttons, SWT.PUSH, "remove" + noun, CommandsMessages.FileList_remove, () -> {
             files.removeIf(file -> file.equals(viewer.getStructuredSelection().getFirstElement()));
             viewer.refresh();
         });

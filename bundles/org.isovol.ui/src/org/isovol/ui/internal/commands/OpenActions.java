@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.core.FoldedRun;
 import org.isovol.core.Projects;
 import org.isovol.core.Simulations;
@@ -37,7 +38,7 @@ import org.isovol.validation.Validation;
 /** The commands that open files. */
 public record OpenActions(Session session) {
     /** The name of the job that reads a project's signal. */
-    public static final String READING_SIGNAL = "Reading the signal";
+    public static final String READING_SIGNAL = CommandsMessages.OpenActions_readingTheSignal;
 
     /** Opens a project, which is known by its extension, a raw run, or anything else as a peak list. */
     public void open(Path file) {
@@ -54,7 +55,7 @@ public record OpenActions(Session session) {
      * since more may be made meanwhile.
      */
     private void open(Path file, Supplier<Runnable> reading) {
-        String name = "Opening " + file.getFileName();
+        String name = NLS.bind(CommandsMessages.OpenActions_opening, file.getFileName());
         session.opening()
                 .start(
                         name,
@@ -89,7 +90,7 @@ public record OpenActions(Session session) {
     }
 
     private Optional<Path> choosePeakList() {
-        return session.files().open("Open peak list", FileChooser.Kind.TABLE);
+        return session.files().open(CommandsMessages.OpenActions_openPeakList, FileChooser.Kind.TABLE);
     }
 
     void openPeakList() {
@@ -125,15 +126,23 @@ public record OpenActions(Session session) {
     }
 
     void openExample() {
-        session.jobs().run("Opening the example", () -> Examples.file(Examples.NAMES.getFirst()), this::open);
+        session.jobs()
+                .run(
+                        CommandsMessages.OpenActions_openingTheExample,
+                        () -> Examples.file(Examples.NAMES.getFirst()),
+                        this::open);
     }
 
     void openProject() {
-        session.files().open("Open project", FileChooser.Kind.PROJECT).ifPresent(this::open);
+        session.files()
+                .open(CommandsMessages.OpenActions_openProject, FileChooser.Kind.PROJECT)
+                .ifPresent(this::open);
     }
 
     void openRun() {
-        session.files().open("Open raw run", FileChooser.Kind.SIGNAL).ifPresent(this::openRun);
+        session.files()
+                .open(CommandsMessages.OpenActions_openRawRun, FileChooser.Kind.SIGNAL)
+                .ifPresent(this::openRun);
     }
 
     public void openRun(Path file) {
@@ -158,7 +167,7 @@ public record OpenActions(Session session) {
     void openSignal() {
         Method method = session.review().orElseThrow().validation().method();
         session.files()
-                .open("Open signal", FileChooser.Kind.SIGNAL)
+                .open(CommandsMessages.OpenActions_openSignal, FileChooser.Kind.SIGNAL)
                 .ifPresent(
                         file -> addSignal(file, () -> FoldedRun.of(FileNames.stem(file), Traces.read(file), method)));
     }
@@ -171,9 +180,8 @@ public record OpenActions(Session session) {
             if (run.folding().isEmpty()) {
                 MessageDialog.openInformation(
                         Widgets.shell(),
-                        "Open signal",
-                        "Neither the peaks nor the signal show a modulation period. Enter it under Method and fit,"
-                                + " then open the signal again.");
+                        CommandsMessages.OpenActions_openSignal,
+                        CommandsMessages.OpenActions_neitherPeaksNor);
             } else if (session.project().equals(Optional.of(open))) {
                 if (shown.method().modulationPeriod().isEmpty()) {
                     session.edit(project -> Projects.withMethod(project, run.applyTo(project.method())));
@@ -203,19 +211,20 @@ public record OpenActions(Session session) {
 
     /** Simulates a compound list by the open project's model or, without one, by a saved model. */
     void simulateCompounds() {
-        Optional<Path> list = session.files().open("Choose the compounds to simulate", FileChooser.Kind.TABLE);
+        Optional<Path> list =
+                session.files().open(CommandsMessages.OpenActions_chooseCompoundsSimulate, FileChooser.Kind.TABLE);
         Optional<IndexModel> own =
                 session.review().flatMap(review -> review.validation().model());
         Optional<Path> saved = list.filter(file -> own.isEmpty())
-                .flatMap(
-                        file -> session.files().open("Choose the saved model to simulate with", FileChooser.Kind.JSON));
+                .flatMap(file ->
+                        session.files().open(CommandsMessages.OpenActions_chooseSavedModel, FileChooser.Kind.JSON));
         if (list.isEmpty() || own.isEmpty() && saved.isEmpty()) {
             return;
         }
         Library known = session.knownCompounds();
         session.jobs()
                 .run(
-                        "Simulating",
+                        CommandsMessages.OpenActions_simulating,
                         () -> simulate(list.get(), own.orElseGet(() -> Models.read(saved.orElseThrow())), known),
                         preview -> session.showPreview(Optional.of(preview)));
     }

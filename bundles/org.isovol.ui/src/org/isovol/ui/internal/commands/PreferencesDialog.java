@@ -26,15 +26,15 @@ final class PreferencesDialog extends FormDialog {
     private FileList predictors;
 
     PreferencesDialog(Session session) {
-        super("Isovol preferences");
+        super(CommandsMessages.PreferencesDialog_isovolPreferences);
         this.session = session;
     }
 
     @Override
     protected void fill(Composite content) {
-        setTitle("Thresholds and libraries");
-        setMessage("New thresholds apply to the open project too. Libraries apply to the lists that you open next.");
-        Group scores = Widgets.group(content, "Score, in standard deviations", 4);
+        setTitle(CommandsMessages.PreferencesDialog_thresholdsAndLibraries);
+        setMessage(CommandsMessages.PreferencesDialog_newThresholdsApply);
+        Group scores = Widgets.group(content, CommandsMessages.PreferencesDialog_scoreStandardDeviations, 4);
         Widgets.label(scores, Settings.DOUBTFUL);
         doubtful = Widgets.numberField(scores, "doubtful", this::check);
         Widgets.label(scores, Settings.REJECTED);
@@ -42,28 +42,28 @@ final class PreferencesDialog extends FormDialog {
         doubtful.setText(Numbers.plain(UserPreferences.settings().thresholds().doubtful()));
         rejected.setText(Numbers.plain(UserPreferences.settings().thresholds().rejected()));
 
-        Group files = Widgets.group(content, "Libraries", 1);
+        Group files = Widgets.group(content, CommandsMessages.PreferencesDialog_libraries, 1);
         Widgets.fill(files, 520, 250);
-        Widgets.paragraph(files, Settings.LIBRARIES.help() + " Your own values go ahead of all.");
+        Widgets.paragraph(files, Settings.LIBRARIES.help() + " " + CommandsMessages.PreferencesDialog_ownValuesGo);
         libraries = new FileList(
                 files,
                 session,
-                "Library",
-                "File",
+                CommandsMessages.PreferencesDialog_library,
+                CommandsMessages.PreferencesDialog_file,
                 Settings.LIBRARIES,
                 FileChooser.Kind.LIBRARY,
                 UserPreferences::openLibrary);
         builtIn = Widgets.checkBox(files, "builtIn", Settings.BUILT_IN_LIBRARY, this::check);
         builtIn.setSelection(UserPreferences.get(Settings.BUILT_IN_LIBRARY));
-        Group predictions = Widgets.group(content, "Predictions", 1);
+        Group predictions = Widgets.group(content, CommandsMessages.PreferencesDialog_predictions, 1);
         Widgets.fill(predictions, 520, 170);
         predicts = Widgets.checkBox(predictions, "predicts", Settings.PREDICTIONS, this::check);
         predicts.setSelection(UserPreferences.get(Settings.PREDICTIONS));
         predictors = new FileList(
                 predictions,
                 session,
-                "Predictor",
-                "Your own models, which go ahead of the built-in ones",
+                CommandsMessages.PreferencesDialog_predictor,
+                CommandsMessages.PreferencesDialog_ownModelsWhich,
                 Settings.PREDICTORS,
                 FileChooser.Kind.JSON,
                 PredictedReferences::check);
@@ -71,8 +71,8 @@ final class PreferencesDialog extends FormDialog {
 
     private Thresholds thresholds() {
         return new Thresholds(
-                Widgets.required(doubtful, "the score for doubtful"),
-                Widgets.required(rejected, "the score for rejected"));
+                Widgets.required(doubtful, CommandsMessages.PreferencesDialog_scoreDoubtful),
+                Widgets.required(rejected, CommandsMessages.PreferencesDialog_scoreRejected));
     }
 
     @Override
@@ -96,8 +96,8 @@ final class PreferencesDialog extends FormDialog {
         UserPreferences.set(Settings.PREDICTORS, predictors.files());
         if (!UserPreferences.flush()) {
             Widgets.showError(
-                    "Preferences",
-                    "The preferences could not be saved, and hold only until the program ends. The log says why.");
+                    CommandsMessages.PreferencesDialog_preferences,
+                    CommandsMessages.PreferencesDialog_preferencesCouldNot);
         }
         session.libraries().load();
         super.okPressed();

@@ -11,7 +11,7 @@ import org.isovol.ui.internal.session.ShownRun;
 
 /** The commands on a raw run that the views have opened themselves. */
 record RunActions(Session session) {
-    private static final String DETECTING = "Detecting peaks";
+    private static final String DETECTING = CommandsMessages.RunActions_detectingPeaks;
 
     boolean canDetect() {
         return session.run()
@@ -48,7 +48,11 @@ record RunActions(Session session) {
     void exportPeaks() {
         DetectionResult result = session.run().flatMap(ShownRun::detection).orElseThrow();
         session.files()
-                .save("Export detected peaks", FileChooser.Kind.of("CSV", "csv"), result.name() + "-peaks.csv")
-                .ifPresent(file -> session.jobs().run("Exporting the peaks", () -> result.write(file), written -> {}));
+                .save(
+                        CommandsMessages.RunActions_exportDetectedPeaks,
+                        FileChooser.Kind.of("CSV", "csv"),
+                        result.name() + "-peaks.csv")
+                .ifPresent(file -> session.jobs()
+                        .run(CommandsMessages.RunActions_exportingThePeaks, () -> result.write(file), written -> {}));
     }
 }

@@ -22,35 +22,35 @@ import org.isovol.validation.Review;
 
 /** The commands of the views. Each is an e4 command whose id ends in its name, and can make its own button. */
 public enum ViewCommand {
-    OPEN_PEAKS("Open peak list…"),
-    OPEN_WIZARD("Open peak list in the wizard…"),
-    OPEN_EXAMPLE("Open example"),
-    OPEN_PROJECT("Open project…"),
-    OPEN_RUN("Open raw run…"),
-    OPEN_SIGNAL("Open signal…"),
-    ADD_PEAKS("Open its peak list…"),
-    DETECT("Detect peaks"),
-    SIMULATE("Simulate a compound list…"),
-    WHAT_IF("Simulate under a method…"),
-    MAP("Compare columns…"),
-    SEARCH("Search for a method…"),
-    FIT_RAMPS("Fit thermodynamic parameters…"),
-    REFIT("Method and fit…"),
-    SAVE("Save project"),
-    SAVE_AS("Save project as…"),
-    CLOSE("Close project"),
-    EXPORT_CLEANED("Cleaned table…"),
-    EXPORT_HTML("Report as HTML…"),
-    EXPORT_PDF("Report as PDF…"),
-    EXPORT_CSV("Verdicts as CSV…"),
-    EXPORT_XLSX("Verdicts as Excel workbook…"),
-    EXPORT_MODEL("Model, for other runs…"),
-    EXPORT_PEAKS("Detected peaks as CSV…"),
-    EXPORT_POSITIONS("Simulated positions as CSV…"),
-    EXPORT_METHOD("Simulated or calibrated method…"),
-    UNDO("Undo"),
-    REDO("Redo"),
-    PREFERENCES("Preferences…");
+    OPEN_PEAKS(CommandsMessages.ViewCommand_openPeakList),
+    OPEN_WIZARD(CommandsMessages.ViewCommand_openPeakListWizard),
+    OPEN_EXAMPLE(CommandsMessages.ViewCommand_openExample),
+    OPEN_PROJECT(CommandsMessages.ViewCommand_openProject),
+    OPEN_RUN(CommandsMessages.ViewCommand_openRawRun),
+    OPEN_SIGNAL(CommandsMessages.ViewCommand_openSignal),
+    ADD_PEAKS(CommandsMessages.ViewCommand_openPeakListAction),
+    DETECT(CommandsMessages.ViewCommand_detectPeaks),
+    SIMULATE(CommandsMessages.ViewCommand_simulateCompoundList),
+    WHAT_IF(CommandsMessages.ViewCommand_simulateUnderMethod),
+    MAP(CommandsMessages.ViewCommand_compareColumns),
+    SEARCH(CommandsMessages.ViewCommand_searchMethod),
+    FIT_RAMPS(CommandsMessages.ViewCommand_fitThermodynamicParameters),
+    REFIT(CommandsMessages.ViewCommand_methodAndFit),
+    SAVE(CommandsMessages.ViewCommand_saveProject),
+    SAVE_AS(CommandsMessages.ViewCommand_saveProjectAs),
+    CLOSE(CommandsMessages.ViewCommand_closeProject),
+    EXPORT_CLEANED(CommandsMessages.ViewCommand_cleanedTable),
+    EXPORT_HTML(CommandsMessages.ViewCommand_reportAsHtml),
+    EXPORT_PDF(CommandsMessages.ViewCommand_reportAsPdf),
+    EXPORT_CSV(CommandsMessages.ViewCommand_verdictsAsCsv),
+    EXPORT_XLSX(CommandsMessages.ViewCommand_verdictsExcelWorkbook),
+    EXPORT_MODEL(CommandsMessages.ViewCommand_modelOtherRuns),
+    EXPORT_PEAKS(CommandsMessages.ViewCommand_detectedPeaksCsv),
+    EXPORT_POSITIONS(CommandsMessages.ViewCommand_simulatedPositionsCsv),
+    EXPORT_METHOD(CommandsMessages.ViewCommand_simulatedCalibratedMethod),
+    UNDO(CommandsMessages.ViewCommand_undo),
+    REDO(CommandsMessages.ViewCommand_redo),
+    PREFERENCES(CommandsMessages.ViewCommand_preferences);
 
     private final String label;
 
@@ -79,9 +79,13 @@ public enum ViewCommand {
                     SAVE_AS,
                     CLOSE,
                     UNDO,
-                    REDO -> Optional.of("Project");
+                    REDO -> Optional.of(CommandsMessages.ViewCommand_project);
             case ADD_PEAKS, DETECT, PREFERENCES -> Optional.empty();
-            default -> Optional.of(name().startsWith("EXPORT") ? "Export" : "Model");
+            default ->
+                Optional.of(
+                        name().startsWith("EXPORT")
+                                ? CommandsMessages.ViewCommand_export
+                                : CommandsMessages.ViewCommand_model);
         };
     }
 

@@ -34,12 +34,12 @@ final class HitList {
     HitList(Composite parent, Runnable picked, Runnable taken) {
         area = Widgets.wide(Widgets.grid(parent, 1));
         table = TableColumns.table(area, SWT.SINGLE, "peakHits", PeakRow.class);
-        TableColumn names = table.text("Hit", 10, PeakRow::name);
-        table.number("Match (%)", 0.01, 1, row -> row.peak().match());
+        TableColumn names = table.text(DetailsMessages.HitList_hit, 10, PeakRow::name);
+        table.number(DetailsMessages.HitList_match, 0.01, 1, row -> row.peak().match());
         table.probability(PeakRow::judgement);
         table.stretch(names);
         Widgets.wide(table.viewer().getTable());
-        take = Widgets.button(area, SWT.PUSH, "takeHit", "Take this name (A)", taken);
+        take = Widgets.button(area, SWT.PUSH, "takeHit", DetailsMessages.HitList_takeName, taken);
         take.setLayoutData(new GridData());
         // While another name is shown, A and R must not rule on the present one.
         for (Control control : area.getChildren()) {

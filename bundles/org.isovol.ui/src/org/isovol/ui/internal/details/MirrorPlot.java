@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -120,8 +121,9 @@ final class MirrorPlot {
         gc.setForeground(Widgets.colour(Widgets.palette(chart.getParent()).muted()));
         int baseline = chart.getAxisSet().getYAxis(0).getPixelCoordinate(0);
         gc.drawLine(0, baseline, chart.getPlotArea().getSize().x, baseline);
-        measured.ifPresent(spectrum -> label(gc, spectrum, 1, "Measured, by m/z"));
-        library.ifPresent(spectrum -> label(gc, spectrum, -1, "Library" + similarity()));
+        measured.ifPresent(spectrum -> label(gc, spectrum, 1, DetailsMessages.MirrorPlot_measuredMZ));
+        library.ifPresent(
+                spectrum -> label(gc, spectrum, -1, NLS.bind(DetailsMessages.MirrorPlot_library, similarity())));
     }
 
     /** The caption takes whichever corner the ions' labels leave free. */
@@ -137,7 +139,9 @@ final class MirrorPlot {
     }
 
     private String similarity() {
-        return measured.map(own -> ", " + Numbers.fixed(100 * own.similarity(library.orElseThrow()), 0) + "% alike")
+        return measured.map(own -> NLS.bind(
+                        DetailsMessages.MirrorPlot_alike,
+                        Numbers.fixed(100 * own.similarity(library.orElseThrow()), 0)))
                 .orElse("");
     }
 

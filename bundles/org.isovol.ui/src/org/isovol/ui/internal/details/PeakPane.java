@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -85,9 +86,7 @@ final class PeakPane {
         Widgets.wide(spectra.control());
         noSpectrum = Widgets.paragraph(root, "");
         retention = new FigureView(root, "retention");
-        Widgets.wide(retention.control())
-                .setToolTipText("The mark is the peak, and the bar covers the positions that are consistent with the"
-                        + " name. The second dimension is compared at the peak's own first time.");
+        Widgets.wide(retention.control()).setToolTipText(DetailsMessages.PeakPane_markPeakBar);
         reason = Widgets.id(Widgets.paragraph(root, ""), "peakReason");
         related = Stream.of(false, true)
                 .map(supporting -> new RelatedList(root, supporting, other -> session.select(List.of(other))))
@@ -121,7 +120,9 @@ final class PeakPane {
         pile.setText(
                 present
                         ? standing(shown)
-                        : "Another hit" + chance(row.judgement().probability()));
+                        : NLS.bind(
+                                DetailsMessages.PeakPane_anotherHit,
+                                chance(row.judgement().probability())));
         summary.setText(Widgets.literal(String.join("\n", summary(row))));
         showStructure(row.peak().compound());
         showSpectra(
@@ -144,22 +145,27 @@ final class PeakPane {
                 .pile(shown.position())
                 .map(own -> Words.capitalised(own.id())
                         + decision.ruling()
-                                .map(ruling -> ", " + ruling.id() + " by you")
+                                .map(ruling -> NLS.bind(DetailsMessages.PeakPane_byYou, ruling.id()))
                                 .orElse(chance(shown.piles().probability(shown.position()))))
-                .orElse("In no pile");
+                .orElse(DetailsMessages.PeakPane_inNoPile);
     }
 
     private static String chance(OptionalDouble probability) {
-        return probability.isPresent() ? ", " + Numbers.percent(probability.getAsDouble()) + " probable" : "";
+        return probability.isPresent()
+                ? NLS.bind(DetailsMessages.PeakPane_probable, Numbers.percent(probability.getAsDouble()))
+                : "";
     }
 
     private static List<String> summary(PeakRow row) {
         List<String> lines = new ArrayList<>();
-        lines.add("Retention: " + row.judgement().verdict().id());
-        row.peak().match().ifPresent(match -> lines.add("Match: " + Numbers.fixed(100 * match, 1) + "%"));
-        Explanation.area(row.peak()).ifPresent(area -> lines.add("Area: " + area));
+        lines.add(NLS.bind(
+                DetailsMessages.PeakPane_retention, row.judgement().verdict().id()));
+        row.peak()
+                .match()
+                .ifPresent(match -> lines.add(NLS.bind(DetailsMessages.PeakPane_match, Numbers.fixed(100 * match, 1))));
+        Explanation.area(row.peak()).ifPresent(area -> lines.add(NLS.bind(DetailsMessages.PeakPane_area, area)));
         if (!row.betterName().isEmpty()) {
-            lines.add("Better name: " + row.betterName());
+            lines.add(NLS.bind(DetailsMessages.PeakPane_betterName, row.betterName()));
         }
         return lines;
     }
@@ -181,7 +187,9 @@ final class PeakPane {
                 measured.isPresent() && library.isPresent() ? MIRROR_HEIGHT : SPECTRUM_HEIGHT;
         Widgets.show(spectra.control(), any);
         noSpectrum.setText(
-                measured.isEmpty() ? "The peak came without a spectrum." : "None of your libraries has its spectrum.");
+                measured.isEmpty()
+                        ? DetailsMessages.PeakPane_peakCameWithout
+                        : DetailsMessages.PeakPane_noneLibrariesSpectrum);
         noSpectrum.setForeground(Widgets.colour(Widgets.palette(root).muted()));
         Widgets.show(noSpectrum, measured.isEmpty() || library.isEmpty() && named);
     }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
@@ -24,17 +25,7 @@ import org.isovol.validation.Review;
 
 /** The peak view: all that bears on the name of the selected peak. */
 public final class PeakPart {
-    private static final String STEPS = """
-            From the names to a cleaned table
-
-            1. Isovol has sorted the names into Trust, Look and Drop. The slider sets how sure it must be.
-
-            2. Press Next (N) for the first name in Look. Its structure, spectrum and retention appear here.
-
-            3. Press A to accept it, R to reject it, B to take its better name, or N to leave it. U undoes. \
-            The names that matter most come first, so you can stop at any time.
-
-            4. Press E to export your own table with the verdicts and final names.""";
+    private static final String STEPS = DetailsMessages.PeakPart_fromNamesCleaned;
 
     private final Session session;
     private final ScrolledComposite scroller;
@@ -89,16 +80,19 @@ public final class PeakPart {
         reading.cancel();
         List<Integer> selected = session.selection();
         if (session.review().isEmpty()) {
-            say("The selected peak appears here once a run is validated.");
+            say(DetailsMessages.PeakPart_selectedPeakAppears);
         } else if (selected.size() == 1) {
             Review review = session.review().orElseThrow();
             Project latest = session.project().orElseThrow().latest();
-            reading.start("Reading the peak", () -> PeakFacts.of(review, latest, selected.getFirst()), outcome -> {
-                outcome.value().ifPresent(this::show);
-                outcome.failure().ifPresent(this::say);
-            });
+            reading.start(
+                    DetailsMessages.PeakPart_readingThePeak,
+                    () -> PeakFacts.of(review, latest, selected.getFirst()),
+                    outcome -> {
+                        outcome.value().ifPresent(this::show);
+                        outcome.failure().ifPresent(this::say);
+                    });
         } else {
-            say(selected.isEmpty() ? STEPS : selected.size() + " peaks are selected. A decision holds for them all.");
+            say(selected.isEmpty() ? STEPS : NLS.bind(DetailsMessages.PeakPart_peaksSelectedDecision, selected.size()));
         }
     }
 

@@ -24,7 +24,11 @@ final class RelatedList {
     RelatedList(Composite parent, boolean supporting, IntConsumer select) {
         this.supporting = supporting;
         area = Widgets.wide(Widgets.grid(parent, 1));
-        Widgets.label(area, supporting ? "Peaks that speak for it" : "Peaks that speak against it")
+        Widgets.label(
+                        area,
+                        supporting
+                                ? DetailsMessages.RelatedList_peaksSpeak
+                                : DetailsMessages.RelatedList_peaksSpeakAgainst)
                 .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         links = Widgets.id(Widgets.wide(new Link(area, SWT.WRAP)), supporting ? "peaksFor" : "peaksAgainst");
         links.addListener(SWT.Selection, event -> select.accept(Integer.parseInt(event.text)));

@@ -47,12 +47,19 @@ record RetentionFigure(PeakRow row, Thresholds thresholds) implements FigureView
     }
 
     private String times(int dimension) {
-        return (dimension == 1 ? "First: " : "Second: ") + Explanation.times(row, dimension);
+        return (dimension == 1
+                        ? DetailsMessages.RetentionFigure_first + " "
+                        : DetailsMessages.RetentionFigure_second + " ")
+                + Explanation.times(row, dimension);
     }
 
     private void scale(Canvas canvas, int dimension, int width, double y, Palette palette) {
         if (row.deviation(dimension).isEmpty()) {
-            canvas.text(new Point(MARGIN, y + 3), "Not judged in this dimension", Anchor.START, palette.muted());
+            canvas.text(
+                    new Point(MARGIN, y + 3),
+                    DetailsMessages.RetentionFigure_notJudgedDimension,
+                    Anchor.START,
+                    palette.muted());
             return;
         }
         double z = row.deviation(dimension).getAsDouble();

@@ -26,8 +26,8 @@ public final class Help {
         }
         attach(view, owner);
         Button button = new Button(parent, SWT.PUSH);
-        button.setText("Help");
-        button.setToolTipText("Opens the manual at this view (F1)");
+        button.setText(HelpMessages.Help_help);
+        button.setToolTipText(HelpMessages.Help_opensManualView);
         button.addListener(SWT.Selection, event -> show(button, owner));
         return button;
     }

@@ -1,15 +1,16 @@
 package org.isovol.ui.internal.help;
 
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
 
 /** The entries of a Help menu. */
 public enum HelpCommand {
-    MANUAL("Manual"),
-    TUTORIAL("Tutorial"),
-    GLOSSARY("Glossary"),
-    ABOUT("About Isovol");
+    MANUAL(HelpMessages.HelpCommand_manual),
+    TUTORIAL(HelpMessages.HelpCommand_tutorial),
+    GLOSSARY(HelpMessages.HelpCommand_glossary),
+    ABOUT(HelpMessages.HelpCommand_aboutIsovol);
 
     private static final PageAddress NOTICES = new PageAddress("NOTICE.md", "");
 
@@ -37,8 +38,8 @@ public enum HelpCommand {
         String version = FrameworkUtil.getBundle(HelpCommand.class).getVersion().toString();
         String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
         String swt = SWT.getVersion() + " " + SWT.getPlatform();
-        String versions =
-                "Version " + version + ", with Java " + Runtime.version() + " and SWT " + swt + " on " + system + ".";
+        String versions = NLS.bind(
+                HelpMessages.HelpCommand_versionJavaSwt, new Object[] {version, Runtime.version(), swt, system});
         return ManualPage.parse(
                 NOTICES,
                 String.join(

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.program.Program;
@@ -32,16 +33,16 @@ final class HelpWindow {
 
     private HelpWindow(Shell parent) {
         shell = new Shell(parent, SWT.SHELL_TRIM);
-        shell.setText("Isovol help");
+        shell.setText(HelpMessages.HelpWindow_isovolHelp);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(shell);
         Composite bar = new Composite(shell, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(4).applyTo(bar);
         GridDataFactory.fillDefaults().applyTo(bar);
-        back = button(bar, "&Back", this::goBack);
-        button(bar, "&Contents", () -> show(parent, PageAddress.CONTENTS));
-        button(bar, "&Glossary", () -> HelpCommand.GLOSSARY.run(parent));
+        back = button(bar, HelpMessages.HelpWindow_back, this::goBack);
+        button(bar, HelpMessages.HelpWindow_contents, () -> show(parent, PageAddress.CONTENTS));
+        button(bar, HelpMessages.HelpWindow_glossary, () -> HelpCommand.GLOSSARY.run(parent));
         Text search = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-        search.setMessage("Search the manual");
+        search.setMessage(HelpMessages.HelpWindow_searchTheManual);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         search.addListener(SWT.DefaultSelection, event -> {
             if (event.detail != SWT.ICON_CANCEL && !search.getText().isBlank()) {
@@ -59,7 +60,7 @@ final class HelpWindow {
     }
 
     static void show(Shell parent, PageAddress address) {
-        String missing = "The manual has no page " + address.path() + ".";
+        String missing = NLS.bind(HelpMessages.HelpWindow_manualNoPage, address.path());
         show(parent, ManualPage.read(address).orElseGet(() -> ManualPage.parse(address, missing)));
     }
 

@@ -11,6 +11,7 @@ import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
+import org.eclipse.osgi.util.NLS;
 
 /** Finds the sections of the manual that hold all the words of a query. */
 final class ManualSearch {
@@ -35,7 +36,9 @@ final class ManualSearch {
         Heading heading = new Heading();
         heading.setLevel(1);
         Document document = new Document();
-        String title = finds.isEmpty() ? "Nothing found for “" + query + "”" : "Sections with “" + query + "”";
+        String title = finds.isEmpty()
+                ? NLS.bind(HelpMessages.ManualSearch_nothingFoundFor, query)
+                : NLS.bind(HelpMessages.ManualSearch_sectionsWith, query);
         document.appendChild(with(heading, new Text(title)));
         for (Find find : finds) {
             Node link = with(new Link(find.link, null), new Text(find.title));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.core.Projects;
 import org.isovol.library.IndexPhase;
 import org.isovol.library.LibraryEntry;
@@ -86,7 +87,8 @@ record ConfirmedPeaks(Review review, List<String> phases) {
     private List<LibraryValue> values(Judgement judgement, List<IndexPhase> columns) {
         List<OptionalDouble> measured =
                 List.of(judgement.measured().index1(), judgement.measured().index2());
-        String source = "own run " + review.project().run().name();
+        String source = NLS.bind(
+                LibraryMessages.ConfirmedPeaks_ownRun, review.project().run().name());
         return IntStream.range(0, hasSecondScale() ? columns.size() : 1)
                 .boxed()
                 .flatMap(i -> measured.get(i).stream()

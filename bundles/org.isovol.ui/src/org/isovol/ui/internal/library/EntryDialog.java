@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
@@ -34,18 +35,18 @@ final class EntryDialog extends FormDialog {
     /** The fields of one value, and the stored value that they were filled from. */
     private record Line(Optional<LibraryValue> old, PhaseField phase, Text index, Text deviation, Text source) {
         Optional<LibraryValue> value() {
-            return Widgets.number(index, "an index").stream()
+            return Widgets.number(index, LibraryMessages.EntryDialog_anIndex).stream()
                     .mapToObj(number -> new LibraryValue(
                             IndexPhase.named(phase.phase()
-                                    .orElseThrow(() -> new BadInputException(
-                                            "enter the phase of each index, or RI1 or RI2 for your own columns"))
+                                    .orElseThrow(
+                                            () -> new BadInputException(LibraryMessages.EntryDialog_enterPhaseEach))
                                     .name()),
                             number,
-                            Widgets.number(deviation, "a standard deviation")
+                            Widgets.number(deviation, LibraryMessages.EntryDialog_aStandardDeviation)
                                     .orElse(ReferenceIndex.LITERATURE_UNCERTAINTY),
                             old.filter(LibraryValue::estimated).isPresent(),
                             source.getText().isBlank()
-                                    ? "own value"
+                                    ? LibraryMessages.EntryDialog_ownValue
                                     : source.getText().strip(),
                             old.flatMap(LibraryValue::run)))
                     .findAny();
@@ -53,7 +54,7 @@ final class EntryDialog extends FormDialog {
     }
 
     EntryDialog(Optional<LibraryEntry> start) {
-        super("Own reference values");
+        super(LibraryMessages.EntryDialog_ownReferenceValues);
         this.start = start;
     }
 
@@ -63,16 +64,29 @@ final class EntryDialog extends FormDialog {
 
     @Override
     protected void fill(Composite content) {
-        setTitle(Widgets.literal(start.map(LibraryEntry::name).orElse("New entry")));
-        setMessage("Your own values go ahead of every library's. Clear an index to remove that value.");
+        setTitle(Widgets.literal(start.map(LibraryEntry::name).orElse(LibraryMessages.EntryDialog_newEntry)));
+        setMessage(LibraryMessages.EntryDialog_ownValuesGo);
         Composite names = Widgets.wide(Widgets.grid(content, 2));
-        name = field(names, "Name", "entryName", start.map(LibraryEntry::name));
-        cas = field(names, "CAS numbers", "entryCas", start.map(old -> String.join(" ", old.cas())));
-        synonyms = field(names, "Synonyms", "entrySynonyms", start.map(old -> String.join("; ", old.synonyms())));
-        synonyms.setMessage("Separated by semicolons");
+        name = field(names, LibraryMessages.EntryDialog_name, "entryName", start.map(LibraryEntry::name));
+        cas = field(
+                names,
+                LibraryMessages.EntryDialog_casNumbers,
+                "entryCas",
+                start.map(old -> String.join(" ", old.cas())));
+        synonyms = field(
+                names,
+                LibraryMessages.EntryDialog_synonyms,
+                "entrySynonyms",
+                start.map(old -> String.join("; ", old.synonyms())));
+        synonyms.setMessage(LibraryMessages.EntryDialog_separatedBySemicolons);
         ScrolledComposite scroll = new ScrolledComposite(content, SWT.V_SCROLL);
         Composite grid = Widgets.page(scroll, 4);
-        Stream.of("Phase", "Index", "SD", "Source").forEach(title -> Widgets.label(grid, title));
+        Stream.of(
+                        LibraryMessages.EntryDialog_phase,
+                        LibraryMessages.EntryDialog_index,
+                        "SD",
+                        LibraryMessages.EntryDialog_source)
+                .forEach(title -> Widgets.label(grid, title));
         start.stream().flatMap(old -> old.values().stream()).forEach(value -> line(grid, Optional.of(value)));
         IntStream.range(0, SPARE_LINES).forEach(spare -> line(grid, Optional.empty()));
         scroll.setContent(grid);
@@ -125,13 +139,13 @@ final class EntryDialog extends FormDialog {
                     items(cas, "[\\s,;]").stream()
                             .map(number -> Names.cas(number)
                                     .orElseThrow(() -> new BadInputException(
-                                            "\"" + number + "\" is not a CAS number, or its check digit is wrong")))
+                                            NLS.bind(LibraryMessages.EntryDialog_notCasNumber, number))))
                             .toList(),
                     start.filter(old -> old.name().equals(name.getText().strip()))
                             .flatMap(LibraryEntry::inchiKey),
                     lines.stream().flatMap(line -> line.value().stream()).toList());
             if (typed.values().isEmpty()) {
-                throw new BadInputException("enter a phase and an index");
+                throw new BadInputException(LibraryMessages.EntryDialog_enterPhaseIndex);
             }
             entry = Optional.of(typed);
         });

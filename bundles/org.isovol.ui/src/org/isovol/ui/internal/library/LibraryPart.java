@@ -10,6 +10,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.RowData;
@@ -58,17 +59,17 @@ public final class LibraryPart {
         Composite root = Widgets.page(parent, 1);
         Composite row = Widgets.row(root);
         search = Widgets.id(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "librarySearch");
-        search.setMessage("Name, synonym or CAS number");
+        search.setMessage(LibraryMessages.LibraryPart_nameSynonymCas);
         search.setLayoutData(new RowData(240, SWT.DEFAULT));
         search.addListener(SWT.Modify, event -> list());
-        Widgets.button(row, SWT.PUSH, "importLibrary", "Import…", this::importFile);
-        Widgets.button(row, SWT.PUSH, "newEntry", "New entry…", () -> edit(Optional.empty()));
-        edit = Widgets.button(row, SWT.PUSH, "editEntry", "Edit…", () -> edit(selected()));
-        edit.setToolTipText("Your own values go ahead of every library's. Other libraries are never changed");
-        remove = Widgets.button(row, SWT.PUSH, "removeEntry", "Remove", this::remove);
-        remove.setToolTipText("Removes one of your own entries");
-        addRun = Widgets.button(row, SWT.PUSH, "addRun", "Add this run's peaks…", this::addRun);
-        addRun.setToolTipText("Keeps the measured indices of the run's confirmed peaks as your own reference values");
+        Widgets.button(row, SWT.PUSH, "importLibrary", LibraryMessages.LibraryPart_import, this::importFile);
+        Widgets.button(row, SWT.PUSH, "newEntry", LibraryMessages.LibraryPart_newEntry, () -> edit(Optional.empty()));
+        edit = Widgets.button(row, SWT.PUSH, "editEntry", LibraryMessages.LibraryPart_edit, () -> edit(selected()));
+        edit.setToolTipText(LibraryMessages.LibraryPart_ownValuesGo);
+        remove = Widgets.button(row, SWT.PUSH, "removeEntry", LibraryMessages.LibraryPart_remove, this::remove);
+        remove.setToolTipText(LibraryMessages.LibraryPart_removesOneOwn);
+        addRun = Widgets.button(row, SWT.PUSH, "addRun", LibraryMessages.LibraryPart_addRunsPeaks, this::addRun);
+        addRun.setToolTipText(LibraryMessages.LibraryPart_keepsMeasuredIndices);
         Help.button(row, this);
         count = Widgets.id(Widgets.label(row, ""), "libraryCount");
 
@@ -90,25 +91,30 @@ public final class LibraryPart {
 
     private static TableColumns<Listing.Row> entries(Composite parent) {
         TableColumns<Listing.Row> table = TableColumns.table(parent, SWT.SINGLE, "entries", Listing.Row.class);
-        TableColumn names = table.text("Name", 30, row -> row.entry().name());
+        TableColumn names = table.text(
+                LibraryMessages.LibraryPart_name, 30, row -> row.entry().name());
         table.text("CAS", 9, row -> row.entry().cas().stream().findFirst().orElse(""));
         for (PhaseFamily family : LISTED) {
             TableColumn column = table.number(Words.capitalised(family.label()), 1, 0, row -> row.index(family));
-            column.setToolTipText(
-                    "The mean of its indices on " + family.example().name() + " and the like");
+            column.setToolTipText(NLS.bind(
+                    LibraryMessages.LibraryPart_meanIndicesLike,
+                    family.example().name()));
         }
-        table.text("Other", 9, row -> row.others(LISTED));
-        table.text("Library", 9, Listing.Row::library);
+        table.text(LibraryMessages.LibraryPart_other, 9, row -> row.others(LISTED));
+        table.text(LibraryMessages.LibraryPart_library, 9, Listing.Row::library);
         table.stretch(names);
         return table;
     }
 
     private static TableColumns<LibraryValue> values(Composite parent) {
         TableColumns<LibraryValue> table = TableColumns.table(parent, SWT.SINGLE, "values", LibraryValue.class);
-        table.text("Phase", 14, value -> value.phase().label());
-        table.number("Index", 1, 0, value -> OptionalDouble.of(value.index()));
+        table.text(LibraryMessages.LibraryPart_phase, 14, value -> value.phase().label());
+        table.number(LibraryMessages.LibraryPart_index, 1, 0, value -> OptionalDouble.of(value.index()));
         table.number("SD", 1, 0, value -> OptionalDouble.of(value.uncertainty()));
-        table.stretch(table.text("Source", 14, value -> (value.estimated() ? "estimate, " : "") + value.source()));
+        table.stretch(table.text(
+                LibraryMessages.LibraryPart_source,
+                14,
+                value -> (value.estimated() ? LibraryMessages.LibraryPart_estimate + " " : "") + value.source()));
         Widgets.fill(table.viewer().getTable());
         return table;
     }
@@ -131,7 +137,7 @@ public final class LibraryPart {
     private void list() {
         String text = search.getText().strip();
         shown.ifPresent(data -> searching.start(
-                "Searching the libraries",
+                LibraryMessages.LibraryPart_searchingTheLibraries,
                 () -> Listing.of(data, text),
                 outcome -> outcome.value().ifPresent(this::show)));
     }
@@ -155,9 +161,10 @@ public final class LibraryPart {
     private void describe() {
         Optional<LibraryEntry> entry = selected().map(Listing.Row::entry);
         boolean own = selected().filter(Listing.Row::own).isPresent();
-        Widgets.setText(about, entry.map(LibraryPart::names).orElse("Select an entry to see its values."));
+        Widgets.setText(about, entry.map(LibraryPart::names).orElse(LibraryMessages.LibraryPart_selectEntrySee));
         values.viewer().setInput(entry.map(LibraryEntry::values).orElse(List.of()));
-        edit.setText(own || entry.isEmpty() ? "Edit…" : "Add own value…");
+        edit.setText(
+                own || entry.isEmpty() ? LibraryMessages.LibraryPart_edit : LibraryMessages.LibraryPart_addOwnValue);
         edit.setEnabled(entry.isPresent());
         remove.setEnabled(own);
         edit.requestLayout();
@@ -165,29 +172,39 @@ public final class LibraryPart {
 
     private static String names(LibraryEntry entry) {
         return Words.abridged(
-                entry.name() + (entry.synonyms().isEmpty() ? "" : ", also " + String.join("; ", entry.synonyms())),
+                entry.name()
+                        + (entry.synonyms().isEmpty()
+                                ? ""
+                                : NLS.bind(LibraryMessages.LibraryPart_also, String.join("; ", entry.synonyms()))),
                 180);
     }
 
     private void importFile() {
         session.files()
-                .open("Import library", FileChooser.Kind.LIBRARY)
+                .open(LibraryMessages.LibraryPart_importLibrary, FileChooser.Kind.LIBRARY)
                 .ifPresent(file -> session.jobs()
-                        .run("Reading the library", () -> UserPreferences.openLibrary(file), read -> {
-                            UserPreferences.set(
-                                    Settings.LIBRARIES,
-                                    Stream.concat(UserPreferences.get(Settings.LIBRARIES).stream(), Stream.of(file))
-                                            .distinct()
-                                            .toList());
-                            session.libraries().load();
-                            List<String> notes = read.stream()
-                                    .flatMap(library -> library.notes().stream())
-                                    .toList();
-                            if (!notes.isEmpty()) {
-                                MessageDialog.openInformation(
-                                        Widgets.shell(), "Import library", Widgets.literal(String.join("\n\n", notes)));
-                            }
-                        }));
+                        .run(
+                                LibraryMessages.LibraryPart_readingTheLibrary,
+                                () -> UserPreferences.openLibrary(file),
+                                read -> {
+                                    UserPreferences.set(
+                                            Settings.LIBRARIES,
+                                            Stream.concat(
+                                                            UserPreferences.get(Settings.LIBRARIES).stream(),
+                                                            Stream.of(file))
+                                                    .distinct()
+                                                    .toList());
+                                    session.libraries().load();
+                                    List<String> notes = read.stream()
+                                            .flatMap(library -> library.notes().stream())
+                                            .toList();
+                                    if (!notes.isEmpty()) {
+                                        MessageDialog.openInformation(
+                                                Widgets.shell(),
+                                                LibraryMessages.LibraryPart_importLibrary,
+                                                Widgets.literal(String.join("\n\n", notes)));
+                                    }
+                                }));
     }
 
     private void edit(Optional<Listing.Row> row) {
@@ -206,8 +223,8 @@ public final class LibraryPart {
                 .map(Listing.Row::entry)
                 .filter(entry -> MessageDialog.openConfirm(
                         Widgets.shell(),
-                        "Remove entry",
-                        Widgets.literal("Remove " + entry.name() + " from your own values? This cannot be undone.")))
+                        LibraryMessages.LibraryPart_removeEntry,
+                        Widgets.literal(NLS.bind(LibraryMessages.LibraryPart_removeFromOwn, entry.name()))))
                 .ifPresent(entry -> save(library -> library.without(entry)));
     }
 
@@ -216,7 +233,7 @@ public final class LibraryPart {
 
         session.jobs()
                 .run(
-                        "Finding the run's phases",
+                        LibraryMessages.LibraryPart_findingRunsPhases,
                         () -> ConfirmedPeaks.of(
                                 review, UserPreferences.referenceData().references()),
                         peaks -> {
@@ -231,7 +248,7 @@ public final class LibraryPart {
     private void save(UnaryOperator<LabLibrary> change) {
         session.jobs()
                 .run(
-                        "Saving your values",
+                        LibraryMessages.LibraryPart_savingYourValues,
                         () -> UserPreferences.editOwnValues(change),
                         saved -> session.libraries().load());
     }

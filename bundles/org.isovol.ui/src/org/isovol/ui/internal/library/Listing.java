@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.core.ReferenceData;
 import org.isovol.library.LibraryEntry;
 import org.isovol.library.LibraryValue;
@@ -63,8 +64,8 @@ record Listing(List<Row> rows, int found, int total) {
     }
 
     String summary() {
-        String all = total + (total == 1 ? " entry" : " entries");
-        return (found == total ? all : found + " of " + all)
-                + (found > MOST_SHOWN ? "; the first " + MOST_SHOWN + " are shown" : "");
+        String all = total == 1 ? LibraryMessages.Listing_1Entry : NLS.bind(LibraryMessages.Listing_entries, total);
+        String matches = found == total ? all : NLS.bind(LibraryMessages.Listing_of, found, all);
+        return found > MOST_SHOWN ? NLS.bind(LibraryMessages.Listing_firstShown, matches, MOST_SHOWN) : matches;
     }
 }

@@ -3,6 +3,7 @@ package org.isovol.ui.internal.library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -29,7 +30,7 @@ final class RunDialog extends FormDialog {
     private List<LibraryEntry> entries = List.of();
 
     RunDialog(ConfirmedPeaks peaks) {
-        super("Add this run's peaks");
+        super(LibraryMessages.RunDialog_addRunsPeaks);
         this.peaks = peaks;
     }
 
@@ -39,24 +40,21 @@ final class RunDialog extends FormDialog {
 
     @Override
     protected void fill(Composite content) {
-        setTitle(Widgets.literal(
-                "Own reference values from " + peaks.review().project().run().name()));
-        setMessage("They serve other runs, and replace any taken from this run before.");
+        setTitle(Widgets.literal(NLS.bind(
+                LibraryMessages.RunDialog_ownReferenceValues,
+                peaks.review().project().run().name())));
+        setMessage(LibraryMessages.RunDialog_theyServeOther);
         Composite fields = Widgets.wide(Widgets.grid(content, 2));
         for (String phase : peaks.phases()) {
             int column = phases.size() + 1;
-            Widgets.label(fields, "Phase of column " + column);
+            Widgets.label(fields, NLS.bind(LibraryMessages.RunDialog_phaseOfColumn, column));
             phases.add(new PhaseField(fields, "runPhase" + column, this::check));
             phases.getLast().set(phase);
         }
         consistent = Widgets.button(
-                content,
-                SWT.CHECK,
-                "alsoConsistent",
-                "Consistent peaks too, not only those that I accepted",
-                this::check);
+                content, SWT.CHECK, "alsoConsistent", LibraryMessages.RunDialog_consistentPeaksToo, this::check);
         table = TableColumns.table(content, SWT.SINGLE, "confirmed", LibraryEntry.class);
-        TableColumn names = table.text("Name", 30, LibraryEntry::name);
+        TableColumn names = table.text(LibraryMessages.RunDialog_name, 30, LibraryEntry::name);
         IntStream.range(0, phases.size())
                 .forEach(i -> table.number(
                         i == 0 ? "¹I" : "²I",
@@ -83,10 +81,11 @@ final class RunDialog extends FormDialog {
                     consistent.getSelection(),
                     IntStream.range(0, phases.size()).mapToObj(this::phase).toList());
             table.viewer().setInput(entries);
-            count.setText(Numbers.count(entries.size(), "compound") + ", with the indices measured in this run.");
+            count.setText(NLS.bind(
+                    LibraryMessages.RunDialog_indicesMeasuredRun,
+                    Numbers.count(entries.size(), LibraryMessages.RunDialog_compound)));
             if (entries.isEmpty()) {
-                throw new BadInputException(
-                        "no peak is confirmed. Accept peaks in the Validation view, or take the consistent ones too");
+                throw new BadInputException(LibraryMessages.RunDialog_noPeakConfirmed);
             }
         });
     }

@@ -32,15 +32,15 @@ final class FoldingControls {
     FoldingControls(Composite row, Session session, Consumer<String> complaint) {
         this.session = session;
         this.complaint = complaint;
-        periodPair = pair(row, "Period (s)");
+        periodPair = pair(row, PlaneMessages.FoldingControls_period);
         period = Widgets.numberField(periodPair, "foldingPeriod", () -> {});
         GridDataFactory.swtDefaults().hint(76, SWT.DEFAULT).applyTo(period);
-        period.setToolTipText("At the right period, column bleed runs level. Press Enter to take a new one");
+        period.setToolTipText(PlaneMessages.FoldingControls_rightPeriodColumn);
         period.addListener(SWT.DefaultSelection, event -> takePeriod());
         period.addListener(SWT.FocusOut, event -> takePeriod());
-        shiftPair = pair(row, "Phase shift (s)");
+        shiftPair = pair(row, PlaneMessages.FoldingControls_phaseShift);
         shift = Widgets.id(new Spinner(shiftPair, SWT.BORDER), "phaseShift");
-        shift.setToolTipText("Moves the start of each modulation. Or hold Shift and drag the picture up or down");
+        shift.setToolTipText(PlaneMessages.FoldingControls_movesStartEach);
         shift.addListener(SWT.Selection, event -> {
             Optional<Folding> before = folding(session);
             Optional<Folding> typed =
@@ -70,7 +70,7 @@ final class FoldingControls {
     private void takePeriod() {
         Optional<Folding> before = folding(session);
         try {
-            OptionalDouble typed = Widgets.number(period, "the modulation period");
+            OptionalDouble typed = Widgets.number(period, PlaneMessages.FoldingControls_theModulationPeriod);
             if (typed.isPresent()
                     && session.run().isPresent()
                     && !period.getText().equals(text(before))) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -66,7 +67,7 @@ final class NextSteps {
         if (run.flatMap(ShownRun::file).isPresent()) {
             MenuCommand export = ViewCommand.EXPORT_PEAKS.entry(session);
             MenuCommand next = export.enabled()
-                    ? new MenuCommand(export.id(), "Export peaks…", true, export.action())
+                    ? new MenuCommand(export.id(), PlaneMessages.NextSteps_exportPeaks, true, export.action())
                     : ViewCommand.DETECT.entry(session);
             return Optional.of(
                     new Notice(run.get().folded().status(), List.of(next, ViewCommand.ADD_PEAKS.entry(session))));
@@ -83,9 +84,8 @@ final class NextSteps {
         return session.sources()
                 .flatMap(Sources::signal)
                 .filter(file -> session.trace().isEmpty() && !session.jobs().isRunning(OpenActions.READING_SIGNAL))
-                .map(file -> new Notice(
-                        "The signal " + file.getFileName() + " is not shown. If it has been moved, use Open signal.",
-                        List.of()));
+                .map(file ->
+                        new Notice(NLS.bind(PlaneMessages.NextSteps_signalNotShown, file.getFileName()), List.of()));
     }
 
     /** Buttons are made anew only for other labels, since one may be under the pointer or have the focus. */

@@ -81,7 +81,7 @@ public final class PlaneView {
                 new PeakMenu(session).fill(menu);
             }
             Widgets.separator(menu);
-            Widgets.item(menu, "resetZoom", "Reset zoom", this::reset);
+            Widgets.item(menu, "resetZoom", PlaneMessages.PlaneView_resetZoom, this::reset);
         });
     }
 

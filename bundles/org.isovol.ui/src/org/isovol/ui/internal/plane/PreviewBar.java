@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -65,11 +66,15 @@ final class PreviewBar {
         more = Widgets.menuButton(
                 line,
                 "whatIf",
-                "Method",
+                PlaneMessages.PreviewBar_method,
                 menu -> Stream.of(ViewCommand.WHAT_IF, ViewCommand.MAP, ViewCommand.SEARCH, ViewCommand.EXPORT_METHOD)
                         .forEach(task -> task.addTo(menu, session)));
         Widgets.button(
-                line, SWT.PUSH, "closePreview", "Close the simulation", () -> session.showPreview(Optional.empty()));
+                line,
+                SWT.PUSH,
+                "closePreview",
+                PlaneMessages.PreviewBar_closeTheSimulation,
+                () -> session.showPreview(Optional.empty()));
         sliders = new Sliders(bar, this::slidersMoved);
         findings = Widgets.id(Widgets.paragraph(bar, "\n"), "findings");
         // Always two lines, or the plane would jump as the text grows and shrinks.
@@ -109,7 +114,7 @@ final class PreviewBar {
         Thresholds thresholds = UserPreferences.settings().thresholds();
         Supplier<Drawn> drawing = () -> drawn(work.get(), before, thresholds);
         if (preview.simulation().rows().size() > MOST_AT_ONCE) {
-            simulating.start("Simulating", drawing, outcome -> {
+            simulating.start(PlaneMessages.PreviewBar_simulating, drawing, outcome -> {
                 outcome.value().ifPresent(drawn -> show(preview, drawn));
                 outcome.failure().ifPresent(sentence -> findings.setText(Widgets.literal(sentence)));
             });
@@ -150,11 +155,12 @@ final class PreviewBar {
         text.setToolTipText(remarks.isEmpty() ? null : Widgets.literal(remarks));
         text.setText(Widgets.literal(
                 drawn.result().model() instanceof IndexModel model
-                        ? preview.name() + ", simulated by the model of "
-                                + model.origin().run() + ": "
-                                + simulation.peaks().size() + " of "
-                                + Numbers.count(simulation.rows().size(), "compound")
-                                + " have the indices to be placed."
+                        ? NLS.bind(PlaneMessages.PreviewBar_simulatedModelIndices, new Object[] {
+                            preview.name(),
+                            model.origin().run(),
+                            simulation.peaks().size(),
+                            Numbers.count(simulation.rows().size(), PlaneMessages.PreviewBar_compound)
+                        })
                         : preview.name() + ": " + ThermoReports.coverage(simulation) + "."));
         findings.setText(Widgets.literal(String.join(" ", drawn.findings())));
         findings.setToolTipText(Widgets.literal(String.join("\n", drawn.findings())));

@@ -89,9 +89,9 @@ final class RunDrawing {
         }
         requested = Optional.of(subject);
         Optional<Drawn> before = drawn;
-        job.start("Drawing", () -> draw(subject, before), outcome -> {
+        job.start(PlaneMessages.RunDrawing_drawing, () -> draw(subject, before), outcome -> {
             requested = outcome.value().map(Drawn::subject);
-            outcome.orShowError("Drawing").ifPresent(built -> {
+            outcome.orShowError(PlaneMessages.RunDrawing_drawing).ifPresent(built -> {
                 drawn = Optional.of(built);
                 shown.accept(built.plane(), built.warning());
             });

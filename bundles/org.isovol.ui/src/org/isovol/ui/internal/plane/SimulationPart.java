@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
@@ -34,11 +35,10 @@ import org.isovol.ui.internal.widgets.Widgets;
 
 /** The simulation view: the measured run with the model's expectations, or a signal that has no verdicts yet. */
 public final class SimulationPart extends ProjectPart {
-    private static final String HINT = "Right-click a peak to decide on it. Scroll to zoom, drag to pan.";
-    private static final String PREVIEW_HINT =
-            "Scroll to zoom, drag to pan. Rest the pointer on a peak for its details.";
-    private static final String RUN_HINT = "Scroll to zoom, drag to pan.";
-    private static final String PHASE_HINT = " Shift-drag moves the phase.";
+    private static final String HINT = PlaneMessages.SimulationPart_rightClickPeak;
+    private static final String PREVIEW_HINT = PlaneMessages.SimulationPart_scrollZoomDrag;
+    private static final String RUN_HINT = PlaneMessages.SimulationPart_scrollZoomDragPan;
+    private static final String PHASE_HINT = " " + PlaneMessages.SimulationPart_shiftDragMoves;
 
     private final Session session;
     private final RunDrawing drawing;
@@ -71,14 +71,14 @@ public final class SimulationPart extends ProjectPart {
         nextSteps = new NextSteps(main, session);
         Composite row = Widgets.wide(Widgets.grid(main, 7));
         styles = new StyleControls(row, this::restyle);
-        Widgets.button(row, SWT.PUSH, "reset", "Reset zoom", this::reset);
-        Widgets.menuButton(row, "picture", "Export", this::fillExportMenu);
+        Widgets.button(row, SWT.PUSH, "reset", PlaneMessages.SimulationPart_resetZoom, this::reset);
+        Widgets.menuButton(row, "picture", PlaneMessages.SimulationPart_export, this::fillExportMenu);
         openSignal = ViewCommand.OPEN_SIGNAL.button(row, session);
         GridDataFactory.swtDefaults().applyTo(openSignal);
         folding = new FoldingControls(row, session, this::showStatus);
         query = new CompoundField(row, "query", this::markQuery);
-        query.control().setMessage("Where would this elute?");
-        query.control().setToolTipText("Type a compound's name, or its two indices");
+        query.control().setMessage(PlaneMessages.SimulationPart_whereWouldElute);
+        query.control().setToolTipText(PlaneMessages.SimulationPart_typeCompoundsName);
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
@@ -86,7 +86,8 @@ public final class SimulationPart extends ProjectPart {
                 .applyTo(query.control());
         previewBar = new PreviewBar(main, session, this::showPlane);
         view = new PlaneView(main, session, styles.style(), this::showStatus, this::dragPhase);
-        Composite bottom = Widgets.wide(Widgets.grid(root, 2));
+        Composite bottom = Widgets.wide(new Composite(root, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 5, 0, 3).applyTo(bottom);
         status = new StatusLine(bottom, session);
         Help.button(bottom, this);
         ReviewKeys.enableIn(root);
@@ -193,8 +194,8 @@ public final class SimulationPart extends ProjectPart {
                     : sought.map(item -> item.details().get().replace("\n", ". "))
                             .orElse(
                                     queryByName().isPresent()
-                                            ? "It cannot be placed: it lacks parameters on a column, or never elutes."
-                                            : "It cannot be placed: that needs a model, and its index on each column.");
+                                            ? PlaneMessages.SimulationPart_cannotPlacedLacks
+                                            : PlaneMessages.SimulationPart_cannotPlacedNeeds);
         } catch (BadInputException e) {
             message = FaultText.sentence(e);
         }
@@ -220,12 +221,12 @@ public final class SimulationPart extends ProjectPart {
             Widgets.item(
                     menu,
                     "png",
-                    "Picture as PNG…",
+                    PlaneMessages.SimulationPart_pictureAsPng,
                     () -> saveActions.export("picture", "plane", "png", () -> scene.png(width, height)));
             Widgets.item(
                     menu,
                     "svg",
-                    "Picture as SVG…",
+                    PlaneMessages.SimulationPart_pictureAsSvg,
                     () -> saveActions.export("picture", "plane", "svg", () -> scene.svg(width, height)));
         });
         Stream.of(ViewCommand.EXPORT_PEAKS, ViewCommand.EXPORT_POSITIONS, ViewCommand.EXPORT_METHOD)

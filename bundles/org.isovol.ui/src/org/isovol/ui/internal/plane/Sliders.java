@@ -75,9 +75,10 @@ final class Sliders {
 
     Sliders(Composite parent, Runnable changed) {
         bar = Widgets.wide(Widgets.grid(parent, 9));
-        ramp = new Slider(bar, "Ramp", new Range(0.5, 60), 1 / Units.MINUTE, "°C/min", changed);
-        flow = new Slider(bar, "Flow", new Range(0.1, 10), Units.MILLILITRE_PER_MINUTE, "mL/min", changed);
-        period = new Slider(bar, "Period", new Range(0.5, 30), 1, "s", changed);
+        ramp = new Slider(bar, PlaneMessages.Sliders_ramp, new Range(0.5, 60), 1 / Units.MINUTE, "°C/min", changed);
+        flow = new Slider(
+                bar, PlaneMessages.Sliders_flow, new Range(0.1, 10), Units.MILLILITRE_PER_MINUTE, "mL/min", changed);
+        period = new Slider(bar, PlaneMessages.Sliders_period, new Range(0.5, 30), 1, "s", changed);
     }
 
     /** Sets the sliders to a method's own values, or hides them if there is no method. */

@@ -46,7 +46,7 @@ final class StatusLine {
         holder.setLayout(new FillLayout());
         GridDataFactory.swtDefaults().hint(BAR_WIDTH, 10).applyTo(holder);
         work = Widgets.id(new Link(line, SWT.NONE), "cancelTasks");
-        work.setText("<a>Cancel</a>");
+        work.setText(PlaneMessages.StatusLine_cancel);
         ((GridData) line.getLayoutData()).heightHint = line.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         work.addListener(SWT.Selection, event -> {
             if (session.jobs().current().isPresent()) {
@@ -86,11 +86,11 @@ final class StatusLine {
             return;
         }
         Optional<String> current = session.jobs().current();
-        String text = current.map(name -> name + "…")
-                .orElse(isOutdated() ? "The verdicts are older than your decisions." : "");
+        String text =
+                current.map(name -> name + "…").orElse(isOutdated() ? PlaneMessages.StatusLine_verdictsOlderThan : "");
         if (!Widgets.literal(text).equals(task.getText())) {
             Widgets.setText(task, text);
-            work.setText(current.isPresent() ? "<a>Cancel</a>" : "<a>Judge again</a>");
+            work.setText(current.isPresent() ? PlaneMessages.StatusLine_cancel : PlaneMessages.StatusLine_judgeAgain);
             work.setVisible(!text.isEmpty());
             Widgets.show(holder, current.isPresent());
         }

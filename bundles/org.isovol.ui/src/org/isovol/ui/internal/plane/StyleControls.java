@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -36,7 +37,7 @@ final class StyleControls {
 
     StyleControls(Composite row, Consumer<PlaneStyle> listener) {
         changed = () -> listener.accept(style());
-        Widgets.menuButton(row, "layers", "Layers", this::fill);
+        Widgets.menuButton(row, "layers", PlaneMessages.StyleControls_layers, this::fill);
     }
 
     private void fill(Menu menu) {
@@ -44,15 +45,25 @@ final class StyleControls {
             entry(menu, layer.name(), layer.title(), isOn(layer), () -> switched.put(layer, !isOn(layer)));
         }
         Widgets.separator(menu);
-        entry(menu, "logarithmic", "Log intensity", logarithmic, () -> logarithmic = !logarithmic)
+        entry(
+                        menu,
+                        "logarithmic",
+                        PlaneMessages.StyleControls_logIntensity,
+                        logarithmic,
+                        () -> logarithmic = !logarithmic)
                 .setEnabled(twoDimensional);
         if (!signalOnly) {
-            entry(menu, "sideBySide", "Side by side", sideBySide, () -> sideBySide = !sideBySide);
-            entry(menu, "wrapped", "Wrapped at the period", wrapped, () -> wrapped = !wrapped)
+            entry(
+                    menu,
+                    "sideBySide",
+                    PlaneMessages.StyleControls_sideBySide,
+                    sideBySide,
+                    () -> sideBySide = !sideBySide);
+            entry(menu, "wrapped", PlaneMessages.StyleControls_wrappedPeriod, wrapped, () -> wrapped = !wrapped)
                     .setEnabled(modulated);
             Widgets.separator(menu);
             for (int percent : OPACITIES) {
-                String label = "Simulation at " + percent + "% opacity";
+                String label = NLS.bind(PlaneMessages.StyleControls_simulationAtOpacity, percent);
                 entry(menu, "opacity" + percent, label, opacity == percent, () -> opacity = percent);
             }
         }

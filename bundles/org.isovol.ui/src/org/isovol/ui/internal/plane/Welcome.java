@@ -37,7 +37,7 @@ final class Welcome {
                 .grab(true, true)
                 .align(SWT.CENTER, SWT.CENTER)
                 .applyTo(middle);
-        Label title = Widgets.label(middle, "Which identifications cannot be right?");
+        Label title = Widgets.label(middle, PlaneMessages.Welcome_whichIdentificationsCannot);
         title.setFont(new LocalResourceManager(JFaceResources.getResources(), title)
                 .create(FontDescriptor.createFrom(title.getFont()).increaseHeight(6)));
         session.workstation().ifPresentOrElse(host -> inHost(middle, session, host), () -> alone(middle, session));
@@ -66,25 +66,14 @@ final class Welcome {
     }
 
     private static void alone(Composite parent, Session session) {
-        Widgets.label(parent, "Isovol fits a retention model to your GC×GC peak list and judges every name by it.");
-        Widgets.label(parent, "Drop a peak list, a raw run or a project on this window, or choose one:");
+        Widgets.label(parent, PlaneMessages.Welcome_isovolFitsRetention);
+        Widgets.label(parent, PlaneMessages.Welcome_dropPeakList);
         Composite buttons = Widgets.grid(parent, 3);
         Stream.of(ViewCommand.OPEN_PEAKS, ViewCommand.OPEN_RUN, ViewCommand.OPEN_EXAMPLE)
                 .forEach(task -> LARGE.applyTo(task.button(buttons, session)));
-        link(
-                parent,
-                session,
-                "New to Isovol? The <a href=\"TUTORIAL\">tutorial</a> goes from an export to a cleaned table.");
-        link(
-                parent,
-                session,
-                "With a method or a ladder, <a href=\"OPEN_WIZARD\">use the wizard</a>. Or"
-                        + " <a href=\"OPEN_PROJECT\">open a saved project</a>.");
-        link(
-                parent,
-                session,
-                "Simulate compounds <a href=\"WHAT_IF\">under any method</a> or"
-                        + " <a href=\"SIMULATE\">with a saved model</a>.");
+        link(parent, session, PlaneMessages.Welcome_newIsovolTutorial);
+        link(parent, session, PlaneMessages.Welcome_methodLadderUse);
+        link(parent, session, PlaneMessages.Welcome_simulateCompoundsUnder);
     }
 
     private static void inHost(Composite parent, Session session, Workstation host) {
@@ -103,11 +92,7 @@ final class Welcome {
         };
         refresh.run();
         session.listen(parent, change -> refresh.run());
-        link(
-                parent,
-                session,
-                "Or open <a href=\"OPEN_PEAKS\">a peak list</a>, <a href=\"OPEN_PROJECT\">a saved project</a> or <a"
-                        + " href=\"OPEN_EXAMPLE\">the example</a>.");
+        link(parent, session, PlaneMessages.Welcome_openPeakList);
     }
 
     private static void link(Composite parent, Session session, String text) {

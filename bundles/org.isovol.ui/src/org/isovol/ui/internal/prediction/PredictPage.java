@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.RowData;
@@ -33,7 +34,7 @@ import org.isovol.ui.internal.widgets.Widgets;
 /** Predicts for a typed compound or a list, and shows the selected one's structure and its interval on each phase. */
 final class PredictPage {
 
-    private static final String INVITATION = "Type a compound, or open a table with a column Name or SMILES.";
+    private static final String INVITATION = PredictionMessages.PredictPage_typeCompoundOpen;
 
     private final Session session;
     private final LatestJob predicting;
@@ -52,13 +53,13 @@ final class PredictPage {
         predicting = new LatestJob(session.jobs());
         Composite row = Widgets.row(page);
         field = Widgets.id(new Text(row, SWT.BORDER), "compoundToPredict");
-        field.setMessage("Name, CAS number, SMILES or InChI");
+        field.setMessage(PredictionMessages.PredictPage_nameCasNumber);
         field.setLayoutData(new RowData(300, SWT.DEFAULT));
         field.addListener(SWT.DefaultSelection, event -> predictTyped());
-        Widgets.button(row, SWT.PUSH, "predict", "Predict", this::predictTyped);
-        Widgets.button(row, SWT.PUSH, "predictList", "Open list…", this::predictList);
-        Widgets.button(row, SWT.PUSH, "openPredictor", "Open your model…", this::openModel);
-        export = Widgets.menuButton(row, "exportPredictions", "Export", this::exports);
+        Widgets.button(row, SWT.PUSH, "predict", PredictionMessages.PredictPage_predict, this::predictTyped);
+        Widgets.button(row, SWT.PUSH, "predictList", PredictionMessages.PredictPage_openList, this::predictList);
+        Widgets.button(row, SWT.PUSH, "openPredictor", PredictionMessages.PredictPage_openYourModel, this::openModel);
+        export = Widgets.menuButton(row, "exportPredictions", PredictionMessages.PredictPage_export, this::exports);
         status = Widgets.id(Widgets.paragraph(page, INVITATION), "predictionStatus");
         SashForm halves = Widgets.fill(new SashForm(page, SWT.HORIZONTAL));
         compounds = compounds(halves);
@@ -76,7 +77,9 @@ final class PredictPage {
     private TableColumns<Integer> compounds(Composite parent) {
         TableColumns<Integer> table = TableColumns.table(parent, SWT.SINGLE, "predictedCompounds", Integer.class);
         TableColumn names = table.text(
-                "Compound", 16, i -> results.orElseThrow().compounds().label(i));
+                PredictionMessages.PredictPage_compound,
+                16,
+                i -> results.orElseThrow().compounds().label(i));
         for (PhaseFamily phase : List.of(PhaseFamily.PHENYL_5, PhaseFamily.WAX)) {
             int model = IndexPredictor.builtInPhases().indexOf(phase);
             table.number(
@@ -92,17 +95,25 @@ final class PredictPage {
     private TableColumns<Integer> phases(Composite parent) {
         TableColumns<Integer> table = TableColumns.table(parent, SWT.SINGLE, "predictedIndices", Integer.class);
         table.text(
-                "Phase", 24, model -> results.orElseThrow().models().get(model).title());
-        table.number("Index", 1, 0, model -> prediction(model).index());
-        table.stretch(table.text("95% interval", 14, model -> interval(prediction(model))));
+                PredictionMessages.PredictPage_phase,
+                24,
+                model -> results.orElseThrow().models().get(model).title());
+        table.number(
+                PredictionMessages.PredictPage_index,
+                1,
+                0,
+                model -> prediction(model).index());
+        table.stretch(table.text(PredictionMessages.PredictPage_95Interval, 14, model -> interval(prediction(model))));
         return table;
     }
 
     private static String interval(IndexPrediction prediction) {
         return prediction.index().isEmpty()
                 ? Words.capitalised(prediction.reason())
-                : Numbers.fixed(prediction.low().orElseThrow(), 0) + " to "
-                        + Numbers.fixed(prediction.high().orElseThrow(), 0);
+                : NLS.bind(
+                        PredictionMessages.PredictPage_to,
+                        Numbers.fixed(prediction.low().orElseThrow(), 0),
+                        Numbers.fixed(prediction.high().orElseThrow(), 0));
     }
 
     /** For the selected compound. */
@@ -126,7 +137,9 @@ final class PredictPage {
                 .ifPresentOrElse(
                         shown -> predict(() -> shown),
                         () -> Widgets.setText(
-                                status, "Your model will answer too, as \"" + model.title() + "\". " + INVITATION));
+                                status,
+                                NLS.bind(PredictionMessages.PredictPage_modelWillAnswer, model.title()) + " "
+                                        + INVITATION));
     }
 
     private void predictTyped() {
@@ -138,27 +151,35 @@ final class PredictPage {
 
     private void predictList() {
         session.files()
-                .open("Open compound list", FileChooser.Kind.TABLE)
+                .open(PredictionMessages.PredictPage_openCompoundList, FileChooser.Kind.TABLE)
                 .ifPresent(file -> predict(() -> CompoundList.read(file)));
     }
 
     private void openModel() {
-        session.files().open("Open index model", FileChooser.Kind.JSON).ifPresent(file -> {
-            Widgets.setText(status, "Reading the model…");
-            predicting.start("Reading the model", () -> IndexPredictor.read(file), outcome -> {
-                Widgets.setText(status, outcome.failure().orElse(INVITATION));
-                outcome.value().ifPresent(this::use);
-            });
-        });
+        session.files()
+                .open(PredictionMessages.PredictPage_openIndexModel, FileChooser.Kind.JSON)
+                .ifPresent(file -> {
+                    Widgets.setText(status, PredictionMessages.PredictPage_readingTheModel);
+                    predicting.start(
+                            PredictionMessages.PredictPage_readingTheModelLabel,
+                            () -> IndexPredictor.read(file),
+                            outcome -> {
+                                Widgets.setText(status, outcome.failure().orElse(INVITATION));
+                                outcome.value().ifPresent(this::use);
+                            });
+                });
     }
 
     private void predict(Supplier<CompoundList> source) {
         List<IndexPredictor> own = List.copyOf(trained);
-        Widgets.setText(status, "Predicting…");
-        predicting.start("Predicting indices", () -> PredictionResults.of(source.get(), own), outcome -> {
-            Widgets.setText(status, outcome.failure().orElse(INVITATION));
-            outcome.value().ifPresent(this::show);
-        });
+        Widgets.setText(status, PredictionMessages.PredictPage_predicting);
+        predicting.start(
+                PredictionMessages.PredictPage_predictingIndices,
+                () -> PredictionResults.of(source.get(), own),
+                outcome -> {
+                    Widgets.setText(status, outcome.failure().orElse(INVITATION));
+                    outcome.value().ifPresent(this::show);
+                });
     }
 
     private void show(PredictionResults next) {
@@ -174,8 +195,10 @@ final class PredictPage {
         int count = next.compounds().size();
         Widgets.setText(
                 status,
-                (count > 1 ? "Structures for " + found + " of " + count + " compounds. " : "")
-                        + (found > 0 ? "These are predictions, not library values." : "Nothing could be predicted."));
+                (count > 1 ? NLS.bind(PredictionMessages.PredictPage_structuresCompounds, found, count) + " " : "")
+                        + (found > 0
+                                ? PredictionMessages.PredictPage_thesePredictionsNot
+                                : PredictionMessages.PredictPage_nothingCouldPredicted));
         describe();
     }
 
@@ -202,11 +225,15 @@ final class PredictPage {
 
     private void export(List<IndexPrediction> predictions) {
         session.files()
-                .save("Export predictions", FileChooser.Kind.of("Tables", "csv"), "predictions.csv")
+                .save(
+                        PredictionMessages.PredictPage_exportPredictions,
+                        FileChooser.Kind.of(PredictionMessages.PredictPage_tables, "csv"),
+                        "predictions.csv")
                 .ifPresent(file -> session.jobs()
                         .run(
-                                "Exporting predictions",
+                                PredictionMessages.PredictPage_exportingPredictions,
                                 () -> SaveActions.write(file, PredictionTable.csv(predictions)),
-                                written -> Widgets.setText(status, "Exported to " + written + ".")));
+                                written -> Widgets.setText(
+                                        status, NLS.bind(PredictionMessages.PredictPage_exportedTo, written))));
     }
 }

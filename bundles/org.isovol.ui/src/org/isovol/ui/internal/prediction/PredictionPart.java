@@ -18,11 +18,12 @@ public final class PredictionPart {
     @Inject
     public PredictionPart(Composite parent, Session session) {
         CTabFolder tabs = Widgets.id(new CTabFolder(parent, SWT.TOP | SWT.FLAT), "predictionTabs");
-        predict = new PredictPage(page(tabs, "Predict"), session);
-        Objects.requireNonNull(new TrainPage(page(tabs, "Train on your own table"), session, model -> {
-            predict.use(model);
-            tabs.setSelection(0);
-        }));
+        predict = new PredictPage(page(tabs, PredictionMessages.PredictionPart_predict), session);
+        Objects.requireNonNull(
+                new TrainPage(page(tabs, PredictionMessages.PredictionPart_trainOwnTable), session, model -> {
+                    predict.use(model);
+                    tabs.setSelection(0);
+                }));
         tabs.setSelection(0);
         tabs.setTopRight(Help.button(tabs, this));
         tabs.setTabHeight(tabs.getTopRight().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);

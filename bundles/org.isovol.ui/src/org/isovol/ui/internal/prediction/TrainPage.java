@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
@@ -32,8 +33,7 @@ import org.isovol.ui.internal.widgets.Widgets;
 
 /** Trains a model on a lab's table, shows each row's error when it is left out, and saves the model for use. */
 final class TrainPage {
-    private static final String INVITATION =
-            "Choose a table of indices on one phase, with the columns RI, and Name or SMILES.";
+    private static final String INVITATION = PredictionMessages.TrainPage_chooseTableIndices;
 
     private final Session session;
     private final LatestJob working;
@@ -55,44 +55,51 @@ final class TrainPage {
         this.tryOut = tryOut;
         working = new LatestJob(session.jobs());
         Composite top = Widgets.row(page);
-        Widgets.button(top, SWT.PUSH, "trainingTable", "Choose table…", this::choose);
-        Widgets.label(top, "Phase");
+        Widgets.button(top, SWT.PUSH, "trainingTable", PredictionMessages.TrainPage_chooseTable, this::choose);
+        Widgets.label(top, PredictionMessages.TrainPage_phase);
         phase = Widgets.id(new Text(top, SWT.BORDER), "trainingPhase");
-        phase.setMessage("such as DB-5");
+        phase.setMessage(PredictionMessages.TrainPage_suchDb5);
         phase.setLayoutData(new RowData(130, SWT.DEFAULT));
         algorithm = Widgets.id(new Combo(top, SWT.READ_ONLY), "algorithm");
         algorithm.setItems(TrainingRequest.algorithms().values().toArray(String[]::new));
         algorithm.select(0);
-        train = Widgets.button(top, SWT.PUSH, "train", "Train", this::train);
-        cancel = Widgets.button(top, SWT.PUSH, "cancelTraining", "Stop", this::stop);
+        train = Widgets.button(top, SWT.PUSH, "train", PredictionMessages.TrainPage_train, this::train);
+        cancel = Widgets.button(top, SWT.PUSH, "cancelTraining", PredictionMessages.TrainPage_stop, this::stop);
         status = Widgets.id(Widgets.paragraph(page, INVITATION), "trainingStatus");
         rows = rows(page);
         Composite bottom = Widgets.row(page);
-        predict = Widgets.button(bottom, SWT.PUSH, "tryModel", "Predict with it", this::tryOut);
-        save = Widgets.button(bottom, SWT.PUSH, "savePredictor", "Save model…", () -> save(false));
-        validate = Widgets.button(bottom, SWT.PUSH, "usePredictor", "Save and use in validation…", () -> save(true));
+        predict =
+                Widgets.button(bottom, SWT.PUSH, "tryModel", PredictionMessages.TrainPage_predictWithIt, this::tryOut);
+        save = Widgets.button(
+                bottom, SWT.PUSH, "savePredictor", PredictionMessages.TrainPage_saveModel, () -> save(false));
+        validate = Widgets.button(
+                bottom, SWT.PUSH, "usePredictor", PredictionMessages.TrainPage_saveUseValidation, () -> save(true));
         page.addListener(SWT.Dispose, event -> working.cancel());
         enable(false);
     }
 
     private TableColumns<Row> rows(Composite parent) {
         TableColumns<Row> list = TableColumns.table(parent, SWT.SINGLE, "heldOut", Row.class);
-        list.number("Row", 1, 0, row -> OptionalDouble.of(row.number()));
-        list.text("Compound", 32, Row::label);
-        list.number("Measured  ", 1, 0, Row::measured);
-        list.number("Predicted without it", 1, 0, Row::predicted);
-        list.number("Error  ", 1, 0, Row::error);
+        list.number(PredictionMessages.TrainPage_row, 1, 0, row -> OptionalDouble.of(row.number()));
+        list.text(PredictionMessages.TrainPage_compound, 32, Row::label);
+        list.number(PredictionMessages.TrainPage_measured + "  ", 1, 0, Row::measured);
+        list.number(PredictionMessages.TrainPage_predictedWithoutIt, 1, 0, Row::predicted);
+        list.number(PredictionMessages.TrainPage_error + "  ", 1, 0, Row::error);
         list.stretch(list.text(
-                "Remark", 24, row -> row.remark().map(Words::capitalised).orElse("")));
+                PredictionMessages.TrainPage_remark,
+                24,
+                row -> row.remark().map(Words::capitalised).orElse("")));
         Widgets.fill(list.viewer().getTable());
         return list;
     }
 
     private void choose() {
-        session.files().open("Open training table", FileChooser.Kind.TABLE).ifPresent(file -> {
-            table = Optional.of(file);
-            train();
-        });
+        session.files()
+                .open(PredictionMessages.TrainPage_openTrainingTable, FileChooser.Kind.TABLE)
+                .ifPresent(file -> {
+                    table = Optional.of(file);
+                    train();
+                });
     }
 
     private void train() {
@@ -100,24 +107,27 @@ final class TrainPage {
         String chosen = List.copyOf(TrainingRequest.algorithms().keySet()).get(algorithm.getSelectionIndex());
         String name = String.valueOf(file.getFileName());
         show(Optional.empty());
-        Widgets.setText(status, "Training on " + name + "…");
+        Widgets.setText(status, NLS.bind(PredictionMessages.TrainPage_trainingOn, name));
         enable(true);
-        working.start("Training", new TrainingRequest(file, Optional.empty(), Optional.of(chosen))::train, outcome -> {
-            show(outcome.value());
-            Widgets.setText(
-                    status,
-                    outcome.value()
-                            .map(done ->
-                                    name + ": " + done.summary() + " Unused rows and the largest errors come first.")
-                            .or(outcome::failure)
-                            .orElse("Training was stopped."));
-        });
+        working.start(
+                PredictionMessages.TrainPage_training,
+                new TrainingRequest(file, Optional.empty(), Optional.of(chosen))::train,
+                outcome -> {
+                    show(outcome.value());
+                    Widgets.setText(
+                            status,
+                            outcome.value()
+                                    .map(done -> NLS.bind(
+                                            PredictionMessages.TrainPage_unusedRowsLargest, name, done.summary()))
+                                    .or(outcome::failure)
+                                    .orElse(PredictionMessages.TrainPage_trainingWasStopped));
+                });
     }
 
     private void stop() {
         working.cancel();
         enable(false);
-        Widgets.setText(status, "Training was stopped.");
+        Widgets.setText(status, PredictionMessages.TrainPage_trainingWasStopped);
     }
 
     private void show(Optional<TrainingResult> next) {
@@ -151,18 +161,16 @@ final class TrainPage {
         TrainingResult result = training.orElseThrow();
         Optional<Phase> entered = enteredPhase();
         if (use && entered.isEmpty()) {
-            Widgets.setText(
-                    status,
-                    "Enter the phase of these indices, so that validation can tell which column the model is for.");
+            Widgets.setText(status, PredictionMessages.TrainPage_enterPhaseThese);
             phase.setFocus();
             return;
         }
         String suggested = FileNames.stem(table.orElseThrow()) + ".predictor.json";
         session.files()
-                .save("Save index model", FileChooser.Kind.JSON, suggested)
+                .save(PredictionMessages.TrainPage_saveIndexModel, FileChooser.Kind.JSON, suggested)
                 .ifPresent(file -> session.jobs()
                         .run(
-                                "Saving the model",
+                                PredictionMessages.TrainPage_savingTheModel,
                                 () -> SaveActions.write(file, result.json(entered)),
                                 written -> saved(written, use)));
     }
@@ -174,7 +182,7 @@ final class TrainPage {
         }
         Widgets.setText(
                 status,
-                "Saved to " + file + "."
-                        + (use ? " It serves the lists that you open next; the preferences list it." : ""));
+                NLS.bind(PredictionMessages.TrainPage_savedTo, file)
+                        + (use ? " " + PredictionMessages.TrainPage_servesListsOpen : ""));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.model.BadInputException;
 
 /** The peak lists that ship inside this bundle. */
@@ -22,7 +23,7 @@ public final class Examples {
                     SaveActions.write(folder.resolve(file), in.readAllBytes());
                 }
             } catch (IOException e) {
-                throw new BadInputException("the example could not be unpacked: " + e.getMessage(), e);
+                throw new BadInputException(NLS.bind(SessionMessages.Examples_exampleCouldNot, e.getMessage()), e);
             }
         }
         return folder.resolve(name + ".csv");

@@ -55,7 +55,7 @@ public final class LoadedLibraries {
     public void load() {
         PeakList peaks = run;
         Method assumed = method;
-        String name = "Reading libraries";
+        String name = SessionMessages.LoadedLibraries_readingLibraries;
         loading.start(
                 name,
                 () -> {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.isovol.ui.host.FileChooser;
@@ -37,15 +38,19 @@ final class NativeFileChooser implements FileChooser {
                 .filter(full -> !Files.exists(full)
                         || MessageDialog.openQuestion(
                                 Widgets.shell(),
-                                "Replace file",
-                                Widgets.literal(name) + extension + " exists. Replace it?"));
+                                SessionMessages.NativeFileChooser_replaceFile,
+                                NLS.bind(
+                                        SessionMessages.NativeFileChooser_existsReplaceIt,
+                                        Widgets.literal(name),
+                                        extension)));
     }
 
     private static FileDialog dialog(int style, String title, Kind kind) {
         FileDialog dialog = new FileDialog(Widgets.shell(), style);
         dialog.setText(title);
-        dialog.setFilterNames(
-                new String[] {kind.name() + " (" + String.join(", ", kind.extensions()) + ")", "All files"});
+        dialog.setFilterNames(new String[] {
+            kind.name() + " (" + String.join(", ", kind.extensions()) + ")", SessionMessages.NativeFileChooser_allFiles
+        });
         String patterns = kind.extensions().stream()
                 .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
                 .collect(Collectors.joining(";"));

@@ -22,7 +22,7 @@ public abstract class ProjectPart {
     @Persist
     public void save() {
         if (!saving.session().unsaved().stream().allMatch(saving::saveNow)) {
-            throw new OperationCanceledException("The project was not saved.");
+            throw new OperationCanceledException(SessionMessages.ProjectPart_projectNotSaved);
         }
     }
 }

@@ -8,7 +8,7 @@ import org.isovol.ui.host.LatestJob;
 
 /** Judges the present state of one project in the background. For the UI thread only. */
 final class Refit {
-    private static final String NAME = "Judging the peaks";
+    private static final String NAME = SessionMessages.Refit_judgingThePeaks;
 
     private final LatestJob job;
     private final UndoHistory history;

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.core.OutputSet;
 import org.isovol.core.ResultFile;
 import org.isovol.core.ValidationResult;
@@ -29,7 +30,7 @@ import org.isovol.validation.Review;
 
 /** The commands that save a project or export from it. */
 public record SaveActions(Session session) {
-    private static final String SAVING = "Saving the project";
+    private static final String SAVING = SessionMessages.SaveActions_savingTheProject;
 
     /** Replaces a file whole or not at all. Not for the UI thread. */
     public static Path write(Path file, byte[] content) {
@@ -58,7 +59,7 @@ public record SaveActions(Session session) {
                 .filter(file -> !askForFile)
                 .or(() -> session.files()
                         .save(
-                                "Save project",
+                                SessionMessages.SaveActions_saveProject,
                                 FileChooser.Kind.PROJECT,
                                 FileNames.stem(open.sources().peaks()) + "." + ProjectFile.EXTENSION));
     }
@@ -66,7 +67,14 @@ public record SaveActions(Session session) {
     /** Asks about unsaved decisions, and tells whether the shown project may be closed. */
     public boolean confirmClose() {
         return session.project()
-                .map(open -> confirm(open, "are not saved. Save them?", "Save", "Don't save", "Cancel"))
+                .map(open -> confirm(
+                        open,
+                        NLS.bind(
+                                SessionMessages.SaveActions_decisionsNotSaved,
+                                open.latest().run().name()),
+                        SessionMessages.SaveActions_save,
+                        SessionMessages.SaveActions_dontSave,
+                        SessionMessages.SaveActions_cancel))
                 .orElse(true);
     }
 
@@ -75,7 +83,12 @@ public record SaveActions(Session session) {
         boolean settled = false;
         while (!settled && Widgets.shell() != null) {
             settled = confirm(
-                    open, "were not written to the chromatogram. Save them as a project?", "Save", "Don't save");
+                    open,
+                    NLS.bind(
+                            SessionMessages.SaveActions_decisionsWereNot,
+                            open.latest().run().name()),
+                    SessionMessages.SaveActions_save,
+                    SessionMessages.SaveActions_dontSave);
         }
     }
 
@@ -83,9 +96,15 @@ public record SaveActions(Session session) {
         if (!open.isDirty()) {
             return true;
         }
-        String text = Widgets.literal("Your decisions on " + open.latest().run().name() + " " + question);
+        String text = Widgets.literal(question);
         int answer = new MessageDialog(
-                        Widgets.shell(), "Unsaved decisions", null, text, MessageDialog.QUESTION, 0, answers)
+                        Widgets.shell(),
+                        SessionMessages.SaveActions_unsavedDecisions,
+                        null,
+                        text,
+                        MessageDialog.QUESTION,
+                        0,
+                        answers)
                 .open();
         return answer == 1 || answer == 0 && saveNow(open);
     }
@@ -95,7 +114,9 @@ public record SaveActions(Session session) {
         ProjectState open = session.project().orElseThrow();
         Supplier<Review> review = open.latestReview();
         Provenance.Input peakList = new Provenance.Input(
-                "Peak list", open.latest().run().name(), open.sources().peaksSha256());
+                SessionMessages.SaveActions_peakList,
+                open.latest().run().name(),
+                open.sources().peaksSha256());
         Set<Background> hidden = session.hidden();
         String[] nameAndExtension = file.fileName().split("\\.");
         export(
@@ -123,12 +144,12 @@ public record SaveActions(Session session) {
                 .toList();
         session.files()
                 .save(
-                        "Export " + what,
+                        NLS.bind(SessionMessages.SaveActions_export, what),
                         FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension),
                         suggestedName() + "-" + suffix + "." + extension)
                 .ifPresent(file -> session.jobs()
                         .run(
-                                "Exporting the " + what,
+                                NLS.bind(SessionMessages.SaveActions_exportingThe, what),
                                 () -> new OutputSet(inputs)
                                         .add(file, content.get())
                                         .write(),

@@ -158,7 +158,7 @@ public final class UserPreferences {
             node().flush();
             return true;
         } catch (BackingStoreException | IllegalStateException e) {
-            ILog.of(UserPreferences.class).warn("Isovol's preferences hold for now, but could not be saved.", e);
+            ILog.of(UserPreferences.class).warn(SessionMessages.UserPreferences_isovolsPreferencesHold, e);
             return false;
         }
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
@@ -38,7 +39,7 @@ final class CandidatesDialog extends FormDialog {
     private boolean write;
 
     CandidatesDialog(Review review, PeakRow row, boolean canWrite) {
-        super("Validate identification");
+        super(VerdictsMessages.CandidatesDialog_validateIdentification);
         this.review = review;
         this.row = row;
         this.canWrite = canWrite;
@@ -70,15 +71,27 @@ final class CandidatesDialog extends FormDialog {
         setTitle(Widgets.literal(row.title()));
         setMessage(advice(), row.judgement().isSuspect() ? IMessageProvider.WARNING : IMessageProvider.NONE);
         table = TableColumns.table(content, SWT.SINGLE, "hits", Judgement.class);
-        TableColumn names = table.text("Best first, by spectrum and retention", 30, hits::label);
-        table.number("Match (%)", 0.01, 1, candidate -> candidate.peak().match());
+        TableColumn names = table.text(VerdictsMessages.CandidatesDialog_bestFirstSpectrum, 30, hits::label);
+        table.number(
+                VerdictsMessages.CandidatesDialog_match,
+                0.01,
+                1,
+                candidate -> candidate.peak().match());
         table.verdict(new VerdictIcons(content), Judgement::verdict);
-        table.number("Score", 1, 1, Judgement::score);
+        table.number(VerdictsMessages.CandidatesDialog_score, 1, 1, Judgement::score);
         table.probability(candidate -> candidate);
         table.evidence(candidate -> candidate);
-        table.number("¹I ref.", 1, 0, candidate -> hits.under(candidate).reference(1));
+        table.number(
+                VerdictsMessages.CandidatesDialog_firstIRef,
+                1,
+                0,
+                candidate -> hits.under(candidate).reference(1));
         if (row.peak().time2().isPresent()) {
-            table.number("²I ref.", 1, 0, candidate -> hits.under(candidate).reference(2));
+            table.number(
+                    VerdictsMessages.CandidatesDialog_secondIRef,
+                    1,
+                    0,
+                    candidate -> hits.under(candidate).reference(2));
         }
         table.stretch(names);
         Widgets.fill(table.viewer().getTable(), 900, 140);
@@ -89,7 +102,7 @@ final class CandidatesDialog extends FormDialog {
                             content,
                             SWT.CHECK,
                             "writeChoice",
-                            "Write the name and its verdict to the chromatogram's peak",
+                            VerdictsMessages.CandidatesDialog_writeNameVerdict,
                             () -> write = !write)
                     .setSelection(true);
         }
@@ -100,9 +113,9 @@ final class CandidatesDialog extends FormDialog {
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, OTHER, "Try another identity…", false);
-        createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
-        createButton(parent, IDialogConstants.OK_ID, "Use this name", true);
+        createButton(parent, OTHER, VerdictsMessages.CandidatesDialog_tryAnotherIdentity, false);
+        createButton(parent, IDialogConstants.CANCEL_ID, VerdictsMessages.CandidatesDialog_close, false);
+        createButton(parent, IDialogConstants.OK_ID, VerdictsMessages.CandidatesDialog_useThisName, true);
     }
 
     @Override
@@ -120,20 +133,28 @@ final class CandidatesDialog extends FormDialog {
         Judgement best = ranked.getFirst();
         String present = row.name().isEmpty()
                 ? ""
-                : "The present name is " + row.judgement().verdict().id() + ". ";
+                : NLS.bind(
+                                VerdictsMessages.CandidatesDialog_presentName,
+                                row.judgement().verdict().id()) + " ";
         if (!row.betterName().isEmpty()) {
-            return present + "A better name is " + Words.abridged(row.betterName(), 60) + ".";
+            return present
+                    + NLS.bind(VerdictsMessages.CandidatesDialog_betterName, Words.abridged(row.betterName(), 60));
         }
         if (best.verdict() == Verdict.REJECTED) {
-            return present + "None of the peak's hits can elute here.";
+            return present + VerdictsMessages.CandidatesDialog_nonePeaksHits;
         }
         if (hits.isPresent(best)) {
-            return present + (ranked.size() > 1 ? "It is the best of " + ranked.size() + " hits. " : "")
-                    + "Retention cannot prove a name.";
+            return present
+                    + (ranked.size() > 1
+                            ? NLS.bind(VerdictsMessages.CandidatesDialog_bestHits, ranked.size()) + " "
+                            : "")
+                    + VerdictsMessages.CandidatesDialog_retentionCannotProve;
         }
-        return present + "The best hit is "
-                + Words.abridged(hits.under(best).name(), 60) + " ("
-                + best.verdict().id() + ").";
+        return present
+                + NLS.bind(
+                        VerdictsMessages.CandidatesDialog_bestHit,
+                        Words.abridged(hits.under(best).name(), 60),
+                        best.verdict().id());
     }
 
     @Override

@@ -20,16 +20,31 @@ final class DecisionBar {
         this.session = session;
         this.queue = queue;
         rulings = new Rulings(session);
-        keys.button(row, 'n', "next", "Next", advancing(() -> {}))
-                .setToolTipText("Goes to the next peak without a decision. The arrow keys go up and down");
-        accept = keys.button(row, 'a', "accept", "Accept", advancing(() -> rulings.rule(Decision.Ruling.ACCEPTED)));
-        accept.setToolTipText("The name is right, and goes to Trust");
-        reject = keys.button(row, 'r', "reject", "Reject", advancing(() -> rulings.rule(Decision.Ruling.REJECTED)));
-        reject.setToolTipText("The name is wrong, and goes to Drop");
-        better = keys.button(row, 'b', "better", "Better name", advancing(() -> rulings.take(rulings.betterNames())));
-        better.setToolTipText("Gives the peak its better name, and accepts that");
-        undo = keys.button(row, 'u', "undo", "Undo", () -> step(true));
-        undo.setToolTipText("Takes the last change back. Shift+U redoes it");
+        keys.button(row, 'n', "next", VerdictsMessages.DecisionBar_next, advancing(() -> {}))
+                .setToolTipText(VerdictsMessages.DecisionBar_goesNextPeak);
+        accept = keys.button(
+                row,
+                'a',
+                "accept",
+                VerdictsMessages.DecisionBar_accept,
+                advancing(() -> rulings.rule(Decision.Ruling.ACCEPTED)));
+        accept.setToolTipText(VerdictsMessages.DecisionBar_nameRightGoes);
+        reject = keys.button(
+                row,
+                'r',
+                "reject",
+                VerdictsMessages.DecisionBar_reject,
+                advancing(() -> rulings.rule(Decision.Ruling.REJECTED)));
+        reject.setToolTipText(VerdictsMessages.DecisionBar_nameWrongGoes);
+        better = keys.button(
+                row,
+                'b',
+                "better",
+                VerdictsMessages.DecisionBar_betterName,
+                advancing(() -> rulings.take(rulings.betterNames())));
+        better.setToolTipText(VerdictsMessages.DecisionBar_givesPeakBetter);
+        undo = keys.button(row, 'u', "undo", VerdictsMessages.DecisionBar_undo, () -> step(true));
+        undo.setToolTipText(VerdictsMessages.DecisionBar_takesLastChange);
         keys.bind(SWT.SHIFT | 'u', () -> step(false));
     }
 

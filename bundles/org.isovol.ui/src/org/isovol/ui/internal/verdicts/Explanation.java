@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -37,10 +38,13 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
         paragraphs.add(Map.entry(row.title(), ""));
         paragraphs.add(
                 Map.entry(row.outcome() + ". ", Words.sentence(row.judgement().reason())));
-        row.judgement().betterName().ifPresent(better -> paragraphs.add(Map.entry("Better name: ", row.betterName())));
-        paragraphs.add(Map.entry("First dimension: ", dimension(row, 1)));
+        row.judgement()
+                .betterName()
+                .ifPresent(better ->
+                        paragraphs.add(Map.entry(VerdictsMessages.Explanation_betterName + " ", row.betterName())));
+        paragraphs.add(Map.entry(VerdictsMessages.Explanation_firstDimension + " ", dimension(row, 1)));
         if (row.measured(2).isPresent()) {
-            paragraphs.add(Map.entry("Second dimension: ", dimension(row, 2)));
+            paragraphs.add(Map.entry(VerdictsMessages.Explanation_secondDimension + " ", dimension(row, 2)));
         }
         paragraphs.addAll(grounds(review, row).paragraphs());
         return new Explanation(paragraphs);
@@ -51,18 +55,28 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
         List<Map.Entry<String, String>> paragraphs = new ArrayList<>();
         Decision decision = row.decision();
         if (!decision.equals(Decision.NONE)) {
-            String renamed = decision.identity().isPresent() ? " It was read as \"" + row.nameAsRead() + "\"." : "";
-            paragraphs.add(Map.entry("Your decision: ", decision.summary() + "." + renamed + " " + decision.note()));
+            String renamed = decision.identity().isPresent()
+                    ? " " + NLS.bind(VerdictsMessages.Explanation_read, row.nameAsRead())
+                    : "";
+            paragraphs.add(Map.entry(
+                    VerdictsMessages.Explanation_yourDecision + " ",
+                    decision.summary() + "." + renamed + " " + decision.note()));
         }
         row.background()
-                .ifPresent(kind -> paragraphs.add(Map.entry("Background: ", "by its name, " + kind.words() + ".")));
+                .ifPresent(kind -> paragraphs.add(Map.entry(
+                        VerdictsMessages.Explanation_background + " ",
+                        NLS.bind(VerdictsMessages.Explanation_byItsName, kind.words()))));
         row.judgement()
                 .evidence()
-                .ifPresent(evidence -> paragraphs.add(Map.entry("Evidence: ", ProbabilityWords.evidence(evidence))));
-        indices(row, 1).ifPresent(text -> paragraphs.add(Map.entry("First index: ", text)));
-        indices(row, 2).ifPresent(text -> paragraphs.add(Map.entry("Second index: ", text)));
+                .ifPresent(evidence -> paragraphs.add(
+                        Map.entry(VerdictsMessages.Explanation_evidence + " ", ProbabilityWords.evidence(evidence))));
+        indices(row, 1)
+                .ifPresent(text -> paragraphs.add(Map.entry(VerdictsMessages.Explanation_firstIndex + " ", text)));
+        indices(row, 2)
+                .ifPresent(text -> paragraphs.add(Map.entry(VerdictsMessages.Explanation_secondIndex + " ", text)));
         if (!row.sources().isEmpty()) {
-            paragraphs.add(Map.entry("Reference indices: ", String.join("; ", row.sources()) + "."));
+            paragraphs.add(Map.entry(
+                    VerdictsMessages.Explanation_referenceIndices + " ", String.join("; ", row.sources()) + "."));
         }
         review.validation()
                 .screening()
@@ -71,7 +85,10 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
                 .flatMap(screening -> screening.flags().get(row.row() - 1))
                 .map(rules -> rules.stream().sorted().map(RunSummary::name).collect(Collectors.joining(", ")))
                 .ifPresent(rules -> paragraphs.add(Map.entry(
-                        "Published tests: ", rules.isEmpty() ? "none flags it." : "flagged by " + rules + ".")));
+                        VerdictsMessages.Explanation_publishedTests + " ",
+                        rules.isEmpty()
+                                ? VerdictsMessages.Explanation_noneFlagsIt
+                                : NLS.bind(VerdictsMessages.Explanation_flaggedBy, rules))));
         return new Explanation(paragraphs);
     }
 
@@ -88,10 +105,14 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
     public static String times(PeakRow row, int dimension) {
         DoubleFunction<String> time = dimension == 1 ? TimeWords::first : TimeWords::second;
         return time.apply(row.measured(dimension).orElseThrow())
-                + (dimension == 2 && row.judgement().measured().wraps().orElse(0) > 0 ? " unwrapped" : "")
+                + (dimension == 2 && row.judgement().measured().wraps().orElse(0) > 0
+                        ? " " + VerdictsMessages.Explanation_unwrapped
+                        : "")
                 + (dimension == 1 ? row.prediction(1) : expectedSecond(row))
-                        .map(expected -> ", expected " + time.apply(expected.time()) + " ± "
-                                + Numbers.duration(expected.uncertainty()))
+                        .map(expected -> NLS.bind(
+                                VerdictsMessages.Explanation_expected,
+                                time.apply(expected.time()),
+                                Numbers.duration(expected.uncertainty())))
                         .orElse("");
     }
 
@@ -113,13 +134,18 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
     }
 
     public static String deviation(double z) {
-        return Numbers.fixed(Math.abs(z), 1) + (z > 0 ? " SD late" : " SD early");
+        return Numbers.fixed(Math.abs(z), 1)
+                + (z > 0 ? " " + VerdictsMessages.Explanation_sdLate : " " + VerdictsMessages.Explanation_sdEarly);
     }
 
     private static Optional<String> indices(PeakRow row, int dimension) {
         List<String> known = new ArrayList<>();
-        row.measuredIndex(dimension).ifPresent(index -> known.add("measured " + Numbers.fixed(index, 0)));
-        row.reference(dimension).ifPresent(index -> known.add("reference " + Numbers.fixed(index, 0)));
+        row.measuredIndex(dimension)
+                .ifPresent(
+                        index -> known.add(NLS.bind(VerdictsMessages.Explanation_measured, Numbers.fixed(index, 0))));
+        row.reference(dimension)
+                .ifPresent(
+                        index -> known.add(NLS.bind(VerdictsMessages.Explanation_reference, Numbers.fixed(index, 0))));
         return known.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", known) + ".");
     }
 

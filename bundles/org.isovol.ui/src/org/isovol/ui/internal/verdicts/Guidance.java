@@ -1,6 +1,7 @@
 package org.isovol.ui.internal.verdicts;
 
 import java.util.Optional;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.model.Numbers;
 import org.isovol.report.text.RunSummary;
 import org.isovol.validation.Pile;
@@ -17,24 +18,29 @@ final class Guidance {
         if (validation.refusal().isPresent()) {
             return RunSummary.notes(validation).getFirst();
         }
-        String mistakes = "Expect " + about(piles.expectedWrongInTrust(), "wrong name") + " in Trust, and "
-                + about(piles.expectedRightInDrop(), "right one") + " in Drop. ";
+        String mistakes = NLS.bind(
+                        VerdictsMessages.Guidance_expectTrustDrop,
+                        about(piles.expectedWrongInTrust(), VerdictsMessages.Guidance_wrongName),
+                        about(piles.expectedRightInDrop(), VerdictsMessages.Guidance_rightOne))
+                + " ";
         if (queue.canGoBack()) {
-            return mistakes + "Press Esc to go back to where you were.";
+            return mistakes + VerdictsMessages.Guidance_pressEscGo;
         }
         if (piles.count(Pile.LOOK) == 0) {
-            return mistakes + "Nothing is left to look at: export the cleaned table.";
+            return mistakes + VerdictsMessages.Guidance_nothingLeftLook;
         }
         return mistakes
                 + (noneSelected && queue.pile().equals(Optional.of(Pile.LOOK))
-                        ? "Press Next (N) to begin."
-                        : "You can export at any time.");
+                        ? VerdictsMessages.Guidance_pressNextN
+                        : VerdictsMessages.Guidance_canExportAny);
     }
 
     private static String about(double expected, String noun) {
         if (expected == 0) {
-            return "no " + noun;
+            return NLS.bind(VerdictsMessages.Guidance_no, noun);
         }
-        return expected < 1 ? "less than 1 " + noun : "about " + Numbers.count(Math.round(expected), noun);
+        return expected < 1
+                ? NLS.bind(VerdictsMessages.Guidance_lessThan1, noun)
+                : NLS.bind(VerdictsMessages.Guidance_about, Numbers.count(Math.round(expected), noun));
     }
 }

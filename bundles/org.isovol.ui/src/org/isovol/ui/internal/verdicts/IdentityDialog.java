@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -57,9 +58,9 @@ final class IdentityDialog extends FormDialog {
         String label(Judgement judgement) {
             String name = judgement.peak().compound().name();
             if (better.equals(Optional.of(name))) {
-                return name + "  (better name)";
+                return NLS.bind(VerdictsMessages.IdentityDialog_betterName, name);
             }
-            return isomers.contains(name) ? name + "  (isomer)" : name;
+            return isomers.contains(name) ? NLS.bind(VerdictsMessages.IdentityDialog_isomer, name) : name;
         }
     }
 
@@ -75,7 +76,7 @@ final class IdentityDialog extends FormDialog {
     private Optional<Compound> chosen = Optional.empty();
 
     IdentityDialog(Review review, PeakRow row, Offered offered) {
-        super("Try another identity");
+        super(VerdictsMessages.IdentityDialog_tryAnotherIdentity);
         this.review = review;
         this.row = row;
         this.offered = offered;
@@ -88,21 +89,26 @@ final class IdentityDialog extends FormDialog {
     @Override
     protected void fill(Composite content) {
         setTitle(Widgets.literal(row.title()));
-        setMessage("Pick a compound of this run or your libraries, or type one in. Retention cannot prove a name:"
-                + " check the spectrum too.");
+        setMessage(VerdictsMessages.IdentityDialog_pickCompoundRun);
         Text search =
                 Widgets.id(Widgets.wide(new Text(content, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL)), "search");
-        search.setMessage("Search by name");
+        search.setMessage(VerdictsMessages.IdentityDialog_searchByName);
         table = TableColumns.table(content, SWT.SINGLE, "candidates", Judgement.class);
-        TableColumn names = table.text("Best fitting first", 28, offered::label);
+        TableColumn names = table.text(VerdictsMessages.IdentityDialog_bestFittingFirst, 28, offered::label);
         table.verdict(new VerdictIcons(content), Judgement::verdict);
-        table.number("Score", 1, 1, Judgement::score);
+        table.number(VerdictsMessages.IdentityDialog_score, 1, 1, Judgement::score);
         table.probability(judgement -> judgement);
         table.evidence(judgement -> judgement);
         table.number(
-                "¹I ref.", 1, 0, judgement -> Calibrant.Key.of(judgement.peak()).index1());
+                VerdictsMessages.IdentityDialog_firstIRef,
+                1,
+                0,
+                judgement -> Calibrant.Key.of(judgement.peak()).index1());
         table.number(
-                "²I ref.", 1, 0, judgement -> Calibrant.Key.of(judgement.peak()).index2());
+                VerdictsMessages.IdentityDialog_secondIRef,
+                1,
+                0,
+                judgement -> Calibrant.Key.of(judgement.peak()).index2());
         table.stretch(names);
         Widgets.fill(table.viewer().getTable(), 780, 220);
         table.viewer().addSelectionChangedListener(event -> {
@@ -114,7 +120,7 @@ final class IdentityDialog extends FormDialog {
         filter("");
 
         Composite fields = Widgets.wide(Widgets.grid(content, 6));
-        Widgets.label(fields, "Name");
+        Widgets.label(fields, VerdictsMessages.IdentityDialog_name);
         name = Widgets.id(Widgets.wide(new Text(fields, SWT.BORDER)), "name");
         name.addListener(SWT.Modify, event -> check());
         Widgets.label(fields, "¹I");
@@ -155,7 +161,7 @@ final class IdentityDialog extends FormDialog {
     private Compound typed() {
         String text = name.getText().strip();
         if (text.isEmpty()) {
-            throw new BadInputException("enter a name, or pick one from the list");
+            throw new BadInputException(VerdictsMessages.IdentityDialog_enterNamePick);
         }
         return picked.filter(compound -> compound.name().equals(text))
                 .orElse(Compound.named(text))
@@ -166,8 +172,8 @@ final class IdentityDialog extends FormDialog {
 
     private static Optional<ReferenceIndex> index(Text field, Optional<ReferenceIndex> picked) {
         return picked.filter(index -> shown(index).equals(field.getText()))
-                .or(() -> Widgets.number(field, "an index").stream()
-                        .mapToObj(value -> ReferenceIndex.literature(value, "typed in"))
+                .or(() -> Widgets.number(field, VerdictsMessages.IdentityDialog_anIndex).stream()
+                        .mapToObj(value -> ReferenceIndex.literature(value, VerdictsMessages.IdentityDialog_typedIn))
                         .findAny());
     }
 

@@ -3,6 +3,7 @@ package org.isovol.ui.internal.verdicts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.isovol.model.Compound;
 import org.isovol.report.text.PeakRow;
 import org.isovol.validation.Candidate;
@@ -57,8 +58,8 @@ public record PeakHits(PeakRow row, List<Judgement> ranked) {
     String label(Judgement hit) {
         String name = under(hit).name();
         if (isPresent(hit)) {
-            return name + "  (present name)";
+            return NLS.bind(VerdictsMessages.PeakHits_presentName, name);
         }
-        return isBetter(hit, row) ? name + "  (better name)" : name;
+        return isBetter(hit, row) ? NLS.bind(VerdictsMessages.PeakHits_betterName, name) : name;
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Menu;
 import org.isovol.library.Library;
 import org.isovol.library.Names;
@@ -40,29 +41,39 @@ public record PeakMenu(Session session) {
         Consumer<UnaryOperator<Decision>> decide =
                 change -> session.edit(project -> project.deciding(selected, change));
 
-        Widgets.item(menu, "validate", "Validate identification", () -> validate(selected.getFirst()))
+        Widgets.item(
+                        menu,
+                        "validate",
+                        VerdictsMessages.PeakMenu_validateIdentification,
+                        () -> validate(selected.getFirst()))
                 .setEnabled(single);
         Widgets.item(
                         menu,
                         "exclude",
-                        excluded ? "Include in fit" : "Exclude from fit",
+                        excluded ? VerdictsMessages.PeakMenu_includeInFit : VerdictsMessages.PeakMenu_excludeFromFit,
                         () -> decide.accept(decision -> decision.excluding(!excluded)))
                 .setEnabled(review.project().savedModel().isEmpty());
-        Widgets.item(menu, "identity", "Try another identity…", () -> tryIdentity(review, first))
+        Widgets.item(menu, "identity", VerdictsMessages.PeakMenu_tryAnotherIdentity, () -> tryIdentity(review, first))
                 .setEnabled(single);
         betterNames(menu, review);
         Widgets.separator(menu);
-        String subject = single ? first.title() : Numbers.count(selected.size(), "peak");
+        String subject = single ? first.title() : Numbers.count(selected.size(), VerdictsMessages.PeakMenu_peak);
         for (Decision.Ruling ruling : Decision.Ruling.values()) {
-            String verb = ruling == Decision.Ruling.ACCEPTED ? "Accept" : "Reject";
+            String verb = ruling == Decision.Ruling.ACCEPTED
+                    ? VerdictsMessages.PeakMenu_accept
+                    : VerdictsMessages.PeakMenu_reject;
             Widgets.item(
                     menu,
                     ruling.id(),
-                    verb + " with a note…",
+                    NLS.bind(VerdictsMessages.PeakMenu_withANote, verb),
                     () -> askNote(verb, subject, single ? decisions.getFirst().note() : "")
                             .ifPresent(note -> decide.accept(decision -> decision.ruling(ruling, note))));
         }
-        Widgets.item(menu, "clear", "Clear decision", () -> decide.accept(decision -> Decision.NONE))
+        Widgets.item(
+                        menu,
+                        "clear",
+                        VerdictsMessages.PeakMenu_clearDecision,
+                        () -> decide.accept(decision -> Decision.NONE))
                 .setEnabled(decisions.stream().anyMatch(decision -> !decision.equals(Decision.NONE)));
     }
 
@@ -71,14 +82,15 @@ public record PeakMenu(Session session) {
         Map<Integer, Compound> names = rulings.betterNames();
         String label =
                 switch (names.size()) {
-                    case 0 -> "Take the better name";
+                    case 0 -> VerdictsMessages.PeakMenu_takeBetterName;
                     case 1 ->
-                        "Take the better name: "
-                                + Widgets.literal(Words.abridged(
+                        NLS.bind(
+                                VerdictsMessages.PeakMenu_takeBetterNamePattern,
+                                Widgets.literal(Words.abridged(
                                         Names.shown(
                                                 names.values().iterator().next().name()),
-                                        60));
-                    default -> "Take the better names of " + names.size() + " peaks";
+                                        60)));
+                    default -> NLS.bind(VerdictsMessages.PeakMenu_takeBetterNames, names.size());
                 };
         Widgets.item(menu, "better", label, () -> {
                     if (isShown(review)) {
@@ -127,7 +139,7 @@ public record PeakMenu(Session session) {
                 .equals(Optional.of(review.project().run()));
         if (!shown) {
             Widgets.showError(
-                    "Validate identification", "The peaks have changed meanwhile, so nothing was done. Try again.");
+                    VerdictsMessages.PeakMenu_validateIdentification, VerdictsMessages.PeakMenu_peaksChangedMeanwhile);
         }
         return shown;
     }
@@ -142,7 +154,7 @@ public record PeakMenu(Session session) {
         int position = row.row() - 1;
         session.jobs()
                 .run(
-                        "Ranking identities",
+                        VerdictsMessages.PeakMenu_rankingIdentities,
                         () -> IdentityDialog.Offered.of(
                                 PeakHits.underBetterName(review, row),
                                 row.judgement().isSuspect()
@@ -162,8 +174,8 @@ public record PeakMenu(Session session) {
     private static Optional<String> askNote(String verb, String subject, String earlier) {
         InputDialog dialog = new InputDialog(
                 Widgets.shell(),
-                verb + " the identification",
-                Widgets.literal(subject) + "\n\nYour note, which may be empty:",
+                NLS.bind(VerdictsMessages.PeakMenu_theIdentification, verb),
+                Widgets.literal(subject) + "\n\n" + VerdictsMessages.PeakMenu_noteWhichMay,
                 earlier,
                 null);
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();

@@ -78,29 +78,37 @@ final class PeakTable {
         unsort();
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         orders.clear();
-        number("Row", 1, 0, row -> OptionalDouble.of(peaks.get().row(row)));
-        columns.stretch(text("Name", 40, row -> peaks.get().name(row)));
+        number(
+                VerdictsMessages.PeakTable_row,
+                1,
+                0,
+                row -> OptionalDouble.of(peaks.get().row(row)));
+        columns.stretch(
+                text(VerdictsMessages.PeakTable_name, 40, row -> peaks.get().name(row)));
         sortable(
                 columns.marked(
-                        "Pile",
+                        VerdictsMessages.PeakTable_pile,
                         row -> peaks.get().piles().pile(row).map(Pile::id).orElse(""),
                         row -> icons.of(Symbol.of(peaks.get().piles(), row))),
                 row -> peaks.get().piles().pile(row));
         sortable(
-                        columns.figures("Probability", this::probability),
+                        columns.figures(VerdictsMessages.PeakTable_probability, this::probability),
                         row -> boxed(peaks.get().piles().probability(row)))
                 .setToolTipText(ProbabilityWords.PROBABILITY);
         sortable(
                         columns.text(
-                                "Retention",
+                                VerdictsMessages.PeakTable_retention,
                                 12,
                                 row -> peaks.get().judgement(row).verdict().id()),
                         row -> Optional.of(peaks.get().judgement(row).verdict()))
-                .setToolTipText("The verdict: whether the compound can elute where the peak is");
-        text("Better name", 20, row -> peaks.get().betterName(row));
+                .setToolTipText(VerdictsMessages.PeakTable_verdictWhetherCompound);
+        text(VerdictsMessages.PeakTable_betterName, 20, row -> peaks.get().betterName(row));
         columns.endPrincipal();
         measurements(run);
-        text("Your decision", 18, row -> peaks.get().decision(row).summary());
+        text(
+                VerdictsMessages.PeakTable_yourDecision,
+                18,
+                row -> peaks.get().decision(row).summary());
     }
 
     /** A ruling leaves no chance to speak of, and takes its place. */
@@ -114,17 +122,25 @@ final class PeakTable {
 
     private void measurements(PeakList run) {
         if (run.peaks().stream().anyMatch(peak -> peak.match().isPresent())) {
-            number("Match (%)", 0.01, 1, row -> peaks.get().peak(row).match());
+            number(
+                    VerdictsMessages.PeakTable_match,
+                    0.01,
+                    1,
+                    row -> peaks.get().peak(row).match());
         }
         if (run.peaks().stream().anyMatch(peak -> peak.area().isPresent())) {
             sortable(
                     columns.figures(
-                            "Area",
+                            VerdictsMessages.PeakTable_area,
                             row -> Explanation.area(peaks.get().peak(row)).orElse("")),
                     row -> boxed(peaks.get().peak(row).area()));
         }
-        number("Score", 1, 1, row -> peaks.get().judgement(row).score())
-                .setToolTipText("The distance from where the compound should elute, in standard deviations");
+        number(
+                        VerdictsMessages.PeakTable_score,
+                        1,
+                        1,
+                        row -> peaks.get().judgement(row).score())
+                .setToolTipText(VerdictsMessages.PeakTable_distanceFromWhere);
         sortable(
                 columns.evidence(row -> peaks.get().judgement(row)),
                 row -> boxed(peaks.get().judgement(row).evidence()));
@@ -137,11 +153,15 @@ final class PeakTable {
         second.ifPresent(axis -> number(
                 axis.title(), axis.unit(), 2, row -> peaks.get().peak(row).time2()));
         number("¹I", 1, 0, row -> peaks.get().judgement(row).measured().index1());
-        number("¹I ref.", 1, 0, row -> Calibrant.Key.of(peaks.get().peak(row)).index1());
+        number(
+                VerdictsMessages.PeakTable_firstIRef,
+                1,
+                0,
+                row -> Calibrant.Key.of(peaks.get().peak(row)).index1());
         if (second.isPresent()) {
             number("²I", 1, 0, row -> peaks.get().judgement(row).measured().index2());
             number(
-                    "²I ref.",
+                    VerdictsMessages.PeakTable_secondIRef,
                     1,
                     0,
                     row -> Calibrant.Key.of(peaks.get().peak(row)).index2());

@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Button;
@@ -56,7 +57,7 @@ final class PileBar {
             // A host's theme would put its own font back.
             button.setData("org.eclipse.e4.ui.css.disabled", true);
         }
-        add(row, keys, Optional.empty(), "Every peak, with or without a name", chosen);
+        add(row, keys, Optional.empty(), VerdictsMessages.PileBar_everyPeakWithout, chosen);
 
         Composite control = Widgets.grid(grid, 2);
         certaintyLabel = Widgets.id(Widgets.label(control, ""), "certaintyLabel");
@@ -64,8 +65,7 @@ final class PileBar {
         GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(slider);
         slider.setMaximum(CERTAINTIES.size() - 1);
         slider.setPageIncrement(1);
-        slider.setToolTipText("How sure Isovol must be to trust or to drop a name."
-                + " Further right, it makes fewer mistakes and leaves you more to look at.");
+        slider.setToolTipText(VerdictsMessages.PileBar_howSureIsovol);
         certaintyLabel.setToolTipText(slider.getToolTipText());
         slider.addListener(SWT.Selection, event -> moved.accept(CERTAINTIES.get(slider.getSelection())));
     }
@@ -83,9 +83,9 @@ final class PileBar {
 
     private static String meaning(Pile pile) {
         return switch (pile) {
-            case TRUST -> "Names that are probably right, the least probable first";
-            case LOOK -> "Names for you to decide on, those first that matter most";
-            case DROP -> "Names that are probably wrong, the most probable first";
+            case TRUST -> VerdictsMessages.PileBar_namesProbablyRight;
+            case LOOK -> VerdictsMessages.PileBar_namesDecideThose;
+            case DROP -> VerdictsMessages.PileBar_namesProbablyWrong;
         };
     }
 
@@ -97,10 +97,12 @@ final class PileBar {
         buttons.forEach((pile, button) -> {
             pile.ifPresent(own -> button.setImage(icons.of(Symbol.of(own))));
             button.setText(pile.map(own -> Words.capitalised(own.id()) + " " + piles.count(own))
-                    .orElse("All " + peaks));
+                    .orElse(NLS.bind(VerdictsMessages.PileBar_all, peaks)));
             button.requestLayout();
         });
-        Widgets.setText(certaintyLabel, "Certainty " + Numbers.fixed(100 * piles.certainty(), 0) + "%");
+        Widgets.setText(
+                certaintyLabel,
+                NLS.bind(VerdictsMessages.PileBar_certainty, Numbers.fixed(100 * piles.certainty(), 0)));
         slider.setSelection(IntStream.range(0, CERTAINTIES.size())
                 .boxed()
                 .min(Comparator.comparingDouble(stop -> Math.abs(CERTAINTIES.get(stop) - piles.certainty())))

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
@@ -58,7 +59,7 @@ public final class ValidationPart extends ProjectPart {
         this.session = session;
         this.part = part;
         Composite root = Widgets.page(parent, 1);
-        empty = Widgets.label(root, "The verdicts appear here once a run is validated.");
+        empty = Widgets.label(root, VerdictsMessages.ValidationPart_verdictsAppearHere);
         GridDataFactory.swtDefaults()
                 .grab(true, true)
                 .align(SWT.CENTER, SWT.CENTER)
@@ -68,8 +69,13 @@ public final class ValidationPart extends ProjectPart {
 
         Composite top = Widgets.wide(Widgets.grid(content, 3));
         piles = new PileBar(top, keys, this::list, this::setCertainty);
-        keys.button(top, 'e', "exportCleaned", "Export cleaned table", () -> ViewCommand.EXPORT_CLEANED.run(session))
-                .setToolTipText("Writes your own table again, with each peak's verdict, probability and final name");
+        keys.button(
+                        top,
+                        'e',
+                        "exportCleaned",
+                        VerdictsMessages.ValidationPart_exportCleanedTable,
+                        () -> ViewCommand.EXPORT_CLEANED.run(session))
+                .setToolTipText(VerdictsMessages.ValidationPart_writesOwnTable);
         Composite line = Widgets.wide(Widgets.grid(content, 2));
         guidance = Widgets.id(Widgets.paragraph(line, ""), "guidance");
         notes = Widgets.id(new Link(line, SWT.NONE), "notes");
@@ -84,7 +90,7 @@ public final class ValidationPart extends ProjectPart {
                 "hide-bleed",
                 Settings.HIDE_BLEED,
                 () -> session.hideBackground(session.hidden().isEmpty()));
-        Widgets.menuButton(bottom, "export", "More", this::fillMenu);
+        Widgets.menuButton(bottom, "export", VerdictsMessages.ValidationPart_more, this::fillMenu);
         Help.button(bottom, this);
         keys.bind(SWT.ESC, this::goBack);
 
@@ -95,8 +101,8 @@ public final class ValidationPart extends ProjectPart {
 
     private Text searchField(Composite row, ReviewKeys keys) {
         Text field = Widgets.id(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "filter");
-        field.setMessage("Filter (F)");
-        field.setToolTipText("Shows the listed peaks with this text in their name, better name, decision or note");
+        field.setMessage(VerdictsMessages.ValidationPart_filterF);
+        field.setToolTipText(VerdictsMessages.ValidationPart_showsListedPeaks);
         field.setLayoutData(new RowData(90, SWT.DEFAULT));
         field.addListener(SWT.Modify, event -> {
             typed = field.getText();
@@ -145,14 +151,15 @@ public final class ValidationPart extends ProjectPart {
 
     private void opened() {
         Optional<PeakList> run = session.review().map(review -> review.project().run());
-        part.setLabel("Validation" + run.map(shown -> ": " + shown.name()).orElse(""));
+        part.setLabel(run.map(shown -> NLS.bind(VerdictsMessages.ValidationPart_validation, shown.name()))
+                .orElse(VerdictsMessages.ValidationPart_validationLabel));
         Widgets.show(empty, run.isEmpty());
         Widgets.show(content, run.isPresent());
         queue.close();
         peaks = Optional.empty();
         run.ifPresent(shown -> {
             names = new RunNames(shown);
-            session.jobs().run("Reading the names", names::readAll, read -> {});
+            session.jobs().run(VerdictsMessages.ValidationPart_readingTheNames, names::readAll, read -> {});
             readPeaks();
             queue.open();
             showControls();
@@ -189,7 +196,13 @@ public final class ValidationPart extends ProjectPart {
         int count = shown.ordered(Optional.empty()).size();
         piles.show(shown.piles(), count);
         int remarks = notes(shown.review()).size();
-        Widgets.setLinks(notes, remarks == 0 ? "" : "<a>" + Numbers.count(remarks, "note") + " on this run</a>");
+        Widgets.setLinks(
+                notes,
+                remarks == 0
+                        ? ""
+                        : NLS.bind(
+                                VerdictsMessages.ValidationPart_onThisRun,
+                                Numbers.count(remarks, VerdictsMessages.ValidationPart_note)));
         hideBleed.setSelection(!hidden.isEmpty());
         hideBleed.setText(Settings.HIDE_BLEED.label() + (hidden.isEmpty() ? "" : " (" + (shown.size() - count) + ")"));
         hideBleed.requestLayout();
@@ -218,9 +231,9 @@ public final class ValidationPart extends ProjectPart {
     private void showNotes() {
         Review review = session.review().orElseThrow();
         new TextDialog(
-                        "Notes",
-                        "Notes on this run",
-                        "What was assumed in reading it, and what limits its verdicts.",
+                        VerdictsMessages.ValidationPart_notes,
+                        VerdictsMessages.ValidationPart_notesRun,
+                        VerdictsMessages.ValidationPart_whatAssumedReading,
                         String.join("\n\n", notes(review)))
                 .open();
     }

@@ -12,6 +12,7 @@ import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -84,12 +85,13 @@ public final class CompoundField {
         Matcher indices = INDICES.matcher(typed);
         return known().find(typed).or(() -> {
             if (!indices.matches()) {
-                throw new BadInputException("no reference indices are known for \"" + typed
-                        + "\". Add a library in the preferences, or type its indices, such as 1547 1099");
+                throw new BadInputException(NLS.bind(WidgetsMessages.CompoundField_noReferenceIndices, typed));
             }
             IntFunction<Optional<ReferenceIndex>> index = group -> Optional.ofNullable(indices.group(group))
-                    .map(value -> ReferenceIndex.literature(Double.parseDouble(value), "typed in"));
-            return Optional.of(Compound.named("Index " + typed).withIndices(index.apply(1), index.apply(2)));
+                    .map(value -> ReferenceIndex.literature(
+                            Double.parseDouble(value), WidgetsMessages.CompoundField_typedIn));
+            return Optional.of(Compound.named(NLS.bind(WidgetsMessages.CompoundField_index, typed))
+                    .withIndices(index.apply(1), index.apply(2)));
         });
     }
 }

@@ -56,7 +56,7 @@ public final class PhaseField {
                         .or(() -> Phases.suggestions(phase.name()).stream()
                                 .findFirst()
                                 .map(near -> near + "?"))
-                        .orElse("unknown phase");
+                        .orElse(WidgetsMessages.PhaseField_unknownPhase);
     }
 
     /** Empty for a name that is recognised already, so that no pop-up covers the next field. */

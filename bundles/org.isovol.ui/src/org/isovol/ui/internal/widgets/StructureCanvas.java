@@ -54,10 +54,12 @@ public final class StructureCanvas {
         set(new Drawing(Optional.empty(), Optional.empty()), "");
         Palette palette = Widgets.palette(canvas);
         drawing.start(
-                "Drawing the structure",
+                WidgetsMessages.StructureCanvas_drawingTheStructure,
                 () -> draw(structure.get(), palette),
                 outcome -> outcome.value()
-                        .ifPresent(drawn -> set(drawn, drawn.pixels().isPresent() ? "" : "No structure to draw")));
+                        .ifPresent(drawn -> set(
+                                drawn,
+                                drawn.pixels().isPresent() ? "" : WidgetsMessages.StructureCanvas_noStructureDraw)));
     }
 
     private Drawing draw(Optional<MolecularStructure> structure, Palette palette) {

@@ -108,26 +108,41 @@ public final class TableColumns<T> {
     }
 
     public TableColumn verdict(VerdictIcons icons, Function<T, Verdict> verdict) {
-        return marked("Verdict", row -> verdict.apply(row).id(), row -> icons.of(verdict.apply(row)));
+        return marked(
+                WidgetsMessages.TableColumns_verdict,
+                row -> verdict.apply(row).id(),
+                row -> icons.of(verdict.apply(row)));
     }
 
     /** Adds all the columns that show a peak as it was read. */
     public void peakAsRead(Function<T, Peak> peak) {
-        TableColumn names = text("Name", 28, row -> peak.apply(row).compound().name());
+        TableColumn names = text(
+                WidgetsMessages.TableColumns_name,
+                28,
+                row -> peak.apply(row).compound().name());
         number(
                 "¹t (min)",
                 Units.MINUTE,
                 2,
                 row -> OptionalDouble.of(peak.apply(row).time1()));
         number("²t (s)", 1, 2, row -> peak.apply(row).time2());
-        number("¹I ref.", 1, 0, row -> Calibrant.Key.of(peak.apply(row)).index1());
-        number("²I ref.", 1, 0, row -> Calibrant.Key.of(peak.apply(row)).index2());
+        number(
+                WidgetsMessages.TableColumns_firstIRef,
+                1,
+                0,
+                row -> Calibrant.Key.of(peak.apply(row)).index1());
+        number(
+                WidgetsMessages.TableColumns_secondIRef,
+                1,
+                0,
+                row -> Calibrant.Key.of(peak.apply(row)).index2());
         stretch(names);
     }
 
     public TableColumn probability(Function<T, Judgement> judgement) {
-        TableColumn column =
-                figures("Probability", row -> percent(judgement.apply(row).probability()));
+        TableColumn column = figures(
+                WidgetsMessages.TableColumns_probability,
+                row -> percent(judgement.apply(row).probability()));
         column.setToolTipText(ProbabilityWords.PROBABILITY);
         return column;
     }
@@ -139,7 +154,8 @@ public final class TableColumns<T> {
 
     /** The evidence that retention gives for a name. */
     public TableColumn evidence(Function<T, Judgement> judgement) {
-        TableColumn column = number("Evidence", 1, 1, judgement.andThen(Judgement::evidence));
+        TableColumn column =
+                number(WidgetsMessages.TableColumns_evidence, 1, 1, judgement.andThen(Judgement::evidence));
         column.setToolTipText(ProbabilityWords.EVIDENCE);
         return column;
     }

@@ -32,12 +32,13 @@ public final class TextDialog extends FormDialog {
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.CLIENT_ID, "Copy", false).addListener(SWT.Selection, event -> {
-            Clipboard clipboard = new Clipboard(parent.getDisplay());
-            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
-        });
-        createButton(parent, IDialogConstants.OK_ID, "Close", true);
+        createButton(parent, IDialogConstants.CLIENT_ID, WidgetsMessages.TextDialog_copy, false)
+                .addListener(SWT.Selection, event -> {
+                    Clipboard clipboard = new Clipboard(parent.getDisplay());
+                    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+                    clipboard.dispose();
+                });
+        createButton(parent, IDialogConstants.OK_ID, WidgetsMessages.TextDialog_close, true);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
@@ -219,7 +220,7 @@ public final class Widgets {
             return OptionalDouble.empty();
         }
         if (!text.matches("[+-]?(\\d{1,9}\\.?\\d*|\\.\\d+)")) {
-            throw new BadInputException(what + " must be a number");
+            throw new BadInputException(NLS.bind(WidgetsMessages.Widgets_mustNumber, what));
         }
         return OptionalDouble.of(Double.parseDouble(text));
     }
@@ -235,7 +236,8 @@ public final class Widgets {
     }
 
     public static double required(Text field, String what) {
-        return number(field, what).orElseThrow(() -> new BadInputException("enter " + what));
+        return number(field, what)
+                .orElseThrow(() -> new BadInputException(NLS.bind(WidgetsMessages.Widgets_enter, what)));
     }
 
     public static void setNumber(Text field, OptionalDouble value, double factor) {

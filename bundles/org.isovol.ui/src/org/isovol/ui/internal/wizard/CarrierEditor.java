@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -50,19 +51,37 @@ final class CarrierEditor {
     CarrierEditor(Composite parent, Runnable changed) {
         Composite left = Widgets.fill(Widgets.grid(parent, 2));
         gas = new OptionalChoice<>(
-                combo(left, "Gas", changed, "", "Helium", "Hydrogen", "Nitrogen"), List.of(Carrier.Gas.values()));
+                combo(
+                        left,
+                        WizardMessages.CarrierEditor_gas,
+                        changed,
+                        "",
+                        WizardMessages.CarrierEditor_helium,
+                        WizardMessages.CarrierEditor_hydrogen,
+                        WizardMessages.CarrierEditor_nitrogen),
+                List.of(Carrier.Gas.values()));
         outlet = new OptionalChoice<>(
-                combo(left, "Outlet", changed, "", "Vacuum (MS)", "Ambient (FID)"), List.of(Carrier.Outlet.values()));
-        Widgets.label(left, "Ambient pressure (kPa)");
+                combo(
+                        left,
+                        WizardMessages.CarrierEditor_outlet,
+                        changed,
+                        "",
+                        WizardMessages.CarrierEditor_vacuumMs,
+                        WizardMessages.CarrierEditor_ambientFid),
+                List.of(Carrier.Outlet.values()));
+        Widgets.label(left, WizardMessages.CarrierEditor_ambientPressure);
         ambient = Widgets.numberField(left, "ambient", changed);
         ambient.setMessage("101.3");
-        Widgets.label(left, "Constant flow (mL/min)");
+        Widgets.label(left, WizardMessages.CarrierEditor_constantFlow);
         flow = Widgets.numberField(left, "flow", changed);
         result = Widgets.id(Widgets.paragraph(left, ""), "gasResult");
         ((GridData) result.getLayoutData()).horizontalSpan = 2;
         Composite right = Widgets.fill(Widgets.grid(parent, 1));
-        Widgets.paragraph(right, "Or inlet pressures, joined by straight lines. One alone is a constant pressure.");
-        pressures = new LineTable<>(LineTable.grid(right, "At (min)", "Gauge (kPa)"), Line::create, changed);
+        Widgets.paragraph(right, WizardMessages.CarrierEditor_inletPressuresJoined);
+        pressures = new LineTable<>(
+                LineTable.grid(right, WizardMessages.CarrierEditor_at, WizardMessages.CarrierEditor_gauge),
+                Line::create,
+                changed);
     }
 
     private static Combo combo(Composite parent, String title, Runnable changed, String... items) {
@@ -89,17 +108,19 @@ final class CarrierEditor {
         Carrier carrier = new Carrier(
                 gas.get(),
                 outlet.get(),
-                Widgets.number(ambient, "the ambient pressure", Units.KILOPASCAL),
+                Widgets.number(ambient, WizardMessages.CarrierEditor_theAmbientPressure, Units.KILOPASCAL),
                 filled.stream()
                         .map(line -> new Carrier.PressurePoint(
                                 Units.MINUTE
                                         * (line.equals(filled.getFirst())
-                                                ? Widgets.number(line.time(), "the time of a pressure")
+                                                ? Widgets.number(line.time(), WizardMessages.CarrierEditor_timePressure)
                                                         .orElse(0)
-                                                : Widgets.required(line.time(), "the time of each pressure")),
-                                Widgets.required(line.pressure(), "the pressure at each time") * Units.KILOPASCAL))
+                                                : Widgets.required(
+                                                        line.time(), WizardMessages.CarrierEditor_timeEachPressure)),
+                                Widgets.required(line.pressure(), WizardMessages.CarrierEditor_pressureEachTime)
+                                        * Units.KILOPASCAL))
                         .toList(),
-                Widgets.number(flow, "the flow", Units.MILLILITRE_PER_MINUTE));
+                Widgets.number(flow, WizardMessages.CarrierEditor_theFlow, Units.MILLILITRE_PER_MINUTE));
         Carrier blank = new Carrier(
                 Optional.empty(), Optional.empty(), OptionalDouble.empty(), List.of(), OptionalDouble.empty());
         return Optional.of(carrier).filter(stated -> !stated.equals(blank));
@@ -110,12 +131,16 @@ final class CarrierEditor {
         String text;
         try {
             ThermoModel model = ThermoModel.of(method, (compound, phase) -> Optional.empty());
-            text = "At the start: " + Numbers.fixed(model.inletGaugePressure(0) / Units.KILOPASCAL, 1) + " kPa, "
-                    + Numbers.fixed(model.flow(0) / Units.MILLILITRE_PER_MINUTE, 2) + " mL/min, hold-up time "
-                    + Numbers.duration(model.holdUpTime(1, 0))
-                    + (method.columns().size() > 1 ? " and " + Numbers.duration(model.holdUpTime(2, 0)) : "") + ".";
+            text = NLS.bind(WizardMessages.CarrierEditor_startKpaMl, new Object[] {
+                Numbers.fixed(model.inletGaugePressure(0) / Units.KILOPASCAL, 1),
+                Numbers.fixed(model.flow(0) / Units.MILLILITRE_PER_MINUTE, 2),
+                Numbers.duration(model.holdUpTime(1, 0)),
+                method.columns().size() > 1
+                        ? " " + NLS.bind(WizardMessages.CarrierEditor_and, Numbers.duration(model.holdUpTime(2, 0)))
+                        : ""
+            });
         } catch (BadInputException incomplete) {
-            text = "Only the thermodynamic model needs the carrier.";
+            text = WizardMessages.CarrierEditor_onlyThermodynamicModel;
         }
         result.setText(text);
         result.requestLayout();

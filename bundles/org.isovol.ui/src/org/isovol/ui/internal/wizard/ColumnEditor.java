@@ -1,5 +1,6 @@
 package org.isovol.ui.internal.wizard;
 
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.model.Column;
@@ -17,8 +18,8 @@ final class ColumnEditor {
     private final Text plateHeight;
 
     ColumnEditor(Composite grid, int number, Runnable changed) {
-        name = " of column " + number;
-        Widgets.label(grid, "Column " + number);
+        name = " " + NLS.bind(WizardMessages.ColumnEditor_ofColumn, number);
+        Widgets.label(grid, NLS.bind(WizardMessages.ColumnEditor_column, number));
         phase = new PhaseField(grid, "phase" + number, changed);
         length = Widgets.numberField(grid, "length" + number, changed);
         diameter = Widgets.numberField(grid, "diameter" + number, changed);
@@ -42,9 +43,9 @@ final class ColumnEditor {
     Column get() {
         return new Column(
                 phase.phase(),
-                Widgets.number(length, "the length" + name),
-                Widgets.number(diameter, "the diameter" + name, 1e-3),
-                Widgets.number(film, "the film thickness" + name, 1e-6),
-                Widgets.number(plateHeight, "the plate height" + name, 1e-3));
+                Widgets.number(length, NLS.bind(WizardMessages.ColumnEditor_theLength, name)),
+                Widgets.number(diameter, NLS.bind(WizardMessages.ColumnEditor_theDiameter, name), 1e-3),
+                Widgets.number(film, NLS.bind(WizardMessages.ColumnEditor_theFilmThickness, name), 1e-6),
+                Widgets.number(plateHeight, NLS.bind(WizardMessages.ColumnEditor_thePlateHeight, name), 1e-3));
     }
 }

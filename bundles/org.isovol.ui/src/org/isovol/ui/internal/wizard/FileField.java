@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -47,8 +48,10 @@ final class FileField<T> {
                 parent,
                 SWT.PUSH,
                 id + "Browse",
-                "Browse…",
-                () -> session.files().open("Choose a file", kind).ifPresent(this::set));
+                WizardMessages.FileField_browse,
+                () -> session.files()
+                        .open(WizardMessages.FileField_chooseAFile, kind)
+                        .ifPresent(this::set));
         text.addListener(SWT.Modify, event -> {
             reading.cancel();
             outcome = JobOutcome.none();
@@ -81,7 +84,7 @@ final class FileField<T> {
     private void read() {
         String name = text.getText().strip();
         if (!name.isEmpty()) {
-            reading.start("Reading " + name, () -> reader.apply(path(name)), ended -> {
+            reading.start(NLS.bind(WizardMessages.FileField_reading, name), () -> reader.apply(path(name)), ended -> {
                 outcome = ended;
                 changed.run();
             });
@@ -92,7 +95,7 @@ final class FileField<T> {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new BadInputException("that is not a file's name", e);
+            throw new BadInputException(WizardMessages.FileField_notFilesName, e);
         }
     }
 
@@ -107,7 +110,7 @@ final class FileField<T> {
     /** What was read; empty if the field is blank. Throws if the file is bad or is still being read. */
     Optional<T> valueOrThrow() {
         if (outcome.orThrow().isEmpty() && !isBlank()) {
-            throw new StepPage.Pending("Reading the file…");
+            throw new StepPage.Pending(WizardMessages.FileField_readingTheFile);
         }
         return value();
     }

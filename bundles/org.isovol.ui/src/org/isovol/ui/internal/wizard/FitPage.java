@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -30,7 +31,7 @@ final class FitPage extends StepPage {
     private JobOutcome<Review> outcome = JobOutcome.none();
 
     FitPage(Runnable shown) {
-        super("Fit");
+        super(WizardMessages.FitPage_fit);
         this.shown = shown;
     }
 
@@ -60,8 +61,14 @@ final class FitPage extends StepPage {
                 result.value().map(PeakRow::of).map(Agreement::of).orElse(List.of());
         agreements.forEach(this::plot);
         Stream<String> medians = Stream.of(agreements.stream()
-                        .map(agreement -> Numbers.duration(agreement.medianError()) + " in " + agreement.symbol())
-                        .collect(Collectors.joining(" and ", "Median error on peaks that the fit did not see: ", ".")))
+                        .map(agreement -> NLS.bind(
+                                WizardMessages.FitPage_in,
+                                Numbers.duration(agreement.medianError()),
+                                agreement.symbol()))
+                        .collect(Collectors.joining(
+                                " " + WizardMessages.FitPage_and + " ",
+                                WizardMessages.FitPage_medianErrorPeaks + " ",
+                                ".")))
                 .filter(text -> !agreements.isEmpty());
         Widgets.setText(
                 errors,
@@ -82,12 +89,12 @@ final class FitPage extends StepPage {
     private void plot(Agreement agreement) {
         SmallChart correlation = charts.get(2 * agreement.dimension() - 2);
         SmallChart residuals = charts.get(2 * agreement.dimension() - 1);
-        Axis measured = agreement.times("Measured");
+        Axis measured = agreement.times(WizardMessages.FitPage_measured);
         double[] ends = {measured.range().from(), measured.range().to()};
-        correlation.start(agreement.rSquared(), measured, agreement.times("Expected"));
+        correlation.start(agreement.rSquared(), measured, agreement.times(WizardMessages.FitPage_expected));
         correlation.line(ends, ends, true);
         Axis run = agreement.run();
-        residuals.start("Measured minus expected", run, agreement.residuals());
+        residuals.start(WizardMessages.FitPage_measuredMinusExpected, run, agreement.residuals());
         residuals.line(new double[] {run.range().from(), run.range().to()}, new double[2], true);
         agreement.rows().stream()
                 .collect(Collectors.groupingBy(row -> row.judgement().verdict(), TreeMap::new, Collectors.toList()))
@@ -106,14 +113,17 @@ final class FitPage extends StepPage {
                 .map(Review::validation)
                 .map(FitPage::summary)
                 .or(outcome::failure)
-                .orElse("Finish fits the model and shows the verdicts.");
+                .orElse(WizardMessages.FitPage_finishFitsModel);
     }
 
     private static String summary(Validation validation) {
         return validation.refusal().isPresent()
-                ? "No peak could be judged. Go back to change that, or finish to see the peaks without verdicts."
-                : validation.count(Verdict.REJECTED) + " rejected (×), " + validation.count(Verdict.DOUBTFUL)
-                        + " doubtful (▲), " + validation.count(Verdict.CONSISTENT) + " consistent (●), "
-                        + validation.count(Verdict.UNCHECKED) + " unchecked.";
+                ? WizardMessages.FitPage_noPeakCould
+                : NLS.bind(WizardMessages.FitPage_rejectedXDoubtful, new Object[] {
+                    validation.count(Verdict.REJECTED),
+                    validation.count(Verdict.DOUBTFUL),
+                    validation.count(Verdict.CONSISTENT),
+                    validation.count(Verdict.UNCHECKED)
+                });
     }
 }

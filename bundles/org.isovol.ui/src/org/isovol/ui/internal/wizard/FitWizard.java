@@ -49,7 +49,7 @@ public final class FitWizard extends Wizard {
     private FitWizard(Session session) {
         method = new MethodPage(session);
         training = new TrainingPage(session);
-        setWindowTitle("Fit a retention model");
+        setWindowTitle(WizardMessages.FitWizard_fitRetentionModel);
         setNeedsProgressMonitor(true);
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
@@ -57,16 +58,20 @@ final class LimitsPage extends StepPage {
 
         MethodSearch.Stocked get() {
             if (phase.getText().isBlank()) {
-                throw new BadInputException("enter the phase of each column");
+                throw new BadInputException(WizardMessages.LimitsPage_enterPhaseEach);
             }
-            String of = " of " + phase.getText().strip();
+            String of =
+                    " " + NLS.bind(WizardMessages.LimitsPage_of, phase.getText().strip());
             return new MethodSearch.Stocked(
                     Column.of(
                             new Phase(phase.getText().strip()),
-                            Widgets.required(length, "the length" + of),
-                            Widgets.required(diameter, "the diameter" + of) * Units.MILLIMETRE,
-                            Widgets.required(film, "the film thickness" + of) * Units.MICROMETRE),
-                    Widgets.kelvin(hottest, "the highest temperature" + of).orElse(Oven.HOTTEST));
+                            Widgets.required(length, NLS.bind(WizardMessages.LimitsPage_theLength, of)),
+                            Widgets.required(diameter, NLS.bind(WizardMessages.LimitsPage_theDiameter, of))
+                                    * Units.MILLIMETRE,
+                            Widgets.required(film, NLS.bind(WizardMessages.LimitsPage_theFilmThickness, of))
+                                    * Units.MICROMETRE),
+                    Widgets.kelvin(hottest, NLS.bind(WizardMessages.LimitsPage_theHighestTemperature, of))
+                            .orElse(Oven.HOTTEST));
         }
 
         void set(MethodSearch.Stocked stocked) {
@@ -80,31 +85,36 @@ final class LimitsPage extends StepPage {
     }
 
     LimitsPage(Session session, Supplier<Method> base) {
-        super("Limits");
+        super(WizardMessages.LimitsPage_limits);
         this.session = session;
         this.base = base;
     }
 
     @Override
     void fill(Composite content) {
-        Group stock =
-                Widgets.fill(Widgets.group(content, "Columns on the shelf; those under 5 m serve as the second", 2));
-        Composite table = LineTable.grid(stock, "Phase", "Length (m)", "i.d. (mm)", "Film (µm)", "Max (°C)");
+        Group stock = Widgets.fill(Widgets.group(content, WizardMessages.LimitsPage_columnsShelfThose, 2));
+        Composite table = LineTable.grid(
+                stock,
+                WizardMessages.LimitsPage_phase,
+                WizardMessages.LimitsPage_length,
+                WizardMessages.LimitsPage_iD,
+                WizardMessages.LimitsPage_film,
+                WizardMessages.LimitsPage_max);
         lines = new LineTable<>(table, Line::create, this::check);
         Composite buttons = Widgets.grid(stock, 1);
         GridDataFactory.swtDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(buttons);
-        Widgets.button(buttons, SWT.PUSH, "loadShelf", "Load…", this::load);
-        Widgets.button(buttons, SWT.PUSH, "saveShelf", "Save…", this::save);
+        Widgets.button(buttons, SWT.PUSH, "loadShelf", WizardMessages.LimitsPage_load, this::load);
+        Widgets.button(buttons, SWT.PUSH, "saveShelf", WizardMessages.LimitsPage_save, this::save);
         Composite numbers = Widgets.grid(content, 6);
-        Widgets.label(numbers, "Longest run (min)");
+        Widgets.label(numbers, WizardMessages.LimitsPage_longestRun);
         longest = Widgets.numberField(numbers, "longestRun", this::check);
-        Widgets.label(numbers, "  From (°C)");
+        Widgets.label(numbers, "  " + WizardMessages.LimitsPage_from);
         start = Widgets.numberField(numbers, "searchStart", this::check);
-        Widgets.label(numbers, "  Up to (°C)");
+        Widgets.label(numbers, "  " + WizardMessages.LimitsPage_upTo);
         hottest = Widgets.numberField(numbers, "searchHottest", this::check);
         Composite lists = Widgets.wide(Widgets.grid(content, 2));
-        ramps = list(lists, "Ramps (°C/min)", "searchRamps", MethodSearch.USUAL_RAMPS);
-        periods = list(lists, "Periods (s)", "searchPeriods", MethodSearch.USUAL_PERIODS);
+        ramps = list(lists, WizardMessages.LimitsPage_ramps, "searchRamps", MethodSearch.USUAL_RAMPS);
+        periods = list(lists, WizardMessages.LimitsPage_periods, "searchPeriods", MethodSearch.USUAL_PERIODS);
     }
 
     private Text list(Composite parent, String title, String id, List<Double> usual) {
@@ -117,8 +127,8 @@ final class LimitsPage extends StepPage {
 
     private void load() {
         session.files()
-                .open("Load the shelf", FileChooser.Kind.TABLE)
-                .flatMap(file -> await("Reading the shelf", () -> ColumnInventories.read(file)))
+                .open(WizardMessages.LimitsPage_loadTheShelf, FileChooser.Kind.TABLE)
+                .flatMap(file -> await(WizardMessages.LimitsPage_readingTheShelf, () -> ColumnInventories.read(file)))
                 .ifPresent(columns -> lines.set(columns, Line::set));
     }
 
@@ -127,7 +137,7 @@ final class LimitsPage extends StepPage {
             String csv = ThermoReports.shelf(columnsInStock());
             new SaveActions(session).exportCsv("shelf", "shelf", () -> csv);
         } catch (BadInputException e) {
-            Widgets.showError("Save the shelf", FaultText.sentence(e));
+            Widgets.showError(WizardMessages.LimitsPage_saveTheShelf, FaultText.sentence(e));
         }
     }
 
@@ -154,7 +164,7 @@ final class LimitsPage extends StepPage {
                 .filter(word -> !word.isEmpty())
                 .map(word -> {
                     if (!word.matches("\\d{1,4}([.,]\\d+)?")) {
-                        throw new BadInputException(what + " must be numbers with spaces between them");
+                        throw new BadInputException(NLS.bind(WizardMessages.LimitsPage_mustNumbersSpaces, what));
                     }
                     return unit * Double.parseDouble(word.replace(',', '.'));
                 })
@@ -167,21 +177,21 @@ final class LimitsPage extends StepPage {
 
     MethodSearch.Limits limits() {
         if (longest.getText().isBlank()) {
-            throw new Pending("Enter the longest run.");
+            throw new Pending(WizardMessages.LimitsPage_enterLongestRun);
         }
         return new MethodSearch.Limits(
                 columnsInStock(),
-                Widgets.required(longest, "the longest run") * Units.MINUTE,
-                Units.kelvin(Widgets.required(start, "the first temperature")),
-                Units.kelvin(Widgets.required(hottest, "the highest temperature")),
-                numbers(ramps, "the ramps", 1 / Units.MINUTE),
-                numbers(periods, "the periods", 1));
+                Widgets.required(longest, WizardMessages.LimitsPage_theLongestRun) * Units.MINUTE,
+                Units.kelvin(Widgets.required(start, WizardMessages.LimitsPage_theFirstTemperature)),
+                Units.kelvin(Widgets.required(hottest, WizardMessages.LimitsPage_theHighestTemperatureInSentence)),
+                numbers(ramps, WizardMessages.LimitsPage_theRamps, 1 / Units.MINUTE),
+                numbers(periods, WizardMessages.LimitsPage_thePeriods, 1));
     }
 
     @Override
     String inspect() {
         return Simulations.adviceOnColumns(limits().shelf().stream().map(MethodSearch.Stocked::column))
                 .findFirst()
-                .orElse("Every pair of columns is tried at every ramp and period, at the method's starting flow.");
+                .orElse(WizardMessages.LimitsPage_everyPairColumns);
     }
 }

@@ -51,7 +51,7 @@ final class MapPage extends StepPage {
         }
 
         private static double ratio(Text field) {
-            return Widgets.number(field, "a phase ratio").orElse(SoluteParameters.USUAL_PHASE_RATIO);
+            return Widgets.number(field, WizardMessages.MapPage_aPhaseRatio).orElse(SoluteParameters.USUAL_PHASE_RATIO);
         }
 
         void set(ColumnMap.Pair pair) {
@@ -63,7 +63,7 @@ final class MapPage extends StepPage {
     }
 
     MapPage(Session session, Optional<ColumnMap.Pair> own, Supplier<SimulationInput> input) {
-        super("Column map");
+        super(WizardMessages.MapPage_columnMap);
         this.session = session;
         this.own = own;
         this.input = input;
@@ -74,7 +74,10 @@ final class MapPage extends StepPage {
     void fill(Composite content) {
         Composite top = Widgets.wide(Widgets.grid(content, 12));
         for (int number = 1; number <= PAIRS; number++) {
-            Widgets.label(top, (number % 2 == 0 ? "    Pair " : "Pair ") + number);
+            Widgets.label(
+                    top,
+                    (number % 2 == 0 ? "    " + WizardMessages.MapPage_pair + " " : WizardMessages.MapPage_pair + " ")
+                            + number);
             Combo first = phase(top, "mapFirst" + number);
             Text firstRatio = ratio(top, "mapFirstRatio" + number);
             Widgets.label(top, "×");
@@ -84,11 +87,11 @@ final class MapPage extends StepPage {
         figure = new FigureView(content, "map");
         Composite buttons = Widgets.row(content);
         SaveActions saving = new SaveActions(session);
-        Widgets.button(buttons, SWT.PUSH, "mapPicture", "Export picture…", () -> {
+        Widgets.button(buttons, SWT.PUSH, "mapPicture", WizardMessages.MapPage_exportPicture, () -> {
             List<ColumnMap> shown = maps;
             saving.export("map", "map", "png", () -> ThermoReports.mapPicture(shown));
         });
-        Widgets.button(buttons, SWT.PUSH, "mapTable", "Export characteristic temperatures…", () -> {
+        Widgets.button(buttons, SWT.PUSH, "mapTable", WizardMessages.MapPage_exportCharacteristicTemperatures, () -> {
             List<ColumnMap> shown = maps;
             saving.exportCsv("map", "map", () -> ThermoReports.map(shown, Optional.empty()));
         });
@@ -113,7 +116,7 @@ final class MapPage extends StepPage {
     private Text ratio(Composite parent, String id) {
         Text text = Widgets.numberField(parent, id, this::check);
         text.setMessage("β 250");
-        text.setToolTipText("The phase ratio: the diameter over four times the film");
+        text.setToolTipText(WizardMessages.MapPage_phaseRatioDiameter);
         return text;
     }
 
@@ -130,15 +133,12 @@ final class MapPage extends StepPage {
                 lines.stream().flatMap(line -> line.pair().stream()).toList();
         SimulationInput shown = sample.orElseThrow(() -> new Pending(""));
         mapping.start(
-                "Drawing the map",
+                WizardMessages.MapPage_drawingTheMap,
                 () -> Simulations.maps(pairs, shown.sample(), shown.source()),
                 outcome -> outcome.value().ifPresent(made -> {
                     maps = made;
                     figure.show(Optional.of(new MapFigure(made)::paint));
                 }));
-        return Simulations.adviceOnPairs(pairs)
-                .map(Words::sentence)
-                .orElse("Give each pair its two phases and their phase ratios β. The further apart two compounds"
-                        + " lie, the better that pair parts them.");
+        return Simulations.adviceOnPairs(pairs).map(Words::sentence).orElse(WizardMessages.MapPage_giveEachPair);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -137,7 +138,7 @@ final class MappingEditor {
                 && attempt.read()
                         .filter(read -> read.project().run().isTwoDimensional())
                         .isPresent()) {
-            roles.get(ColumnRole.TIME2).setItem(0, "with the first");
+            roles.get(ColumnRole.TIME2).setItem(0, WizardMessages.MappingEditor_withTheFirst);
             roles.get(ColumnRole.TIME2).select(0);
         }
     }
@@ -150,7 +151,7 @@ final class MappingEditor {
 
     private static String label(Heading heading) {
         return heading.text().isEmpty()
-                ? "column " + (heading.column() + 1)
+                ? NLS.bind(WizardMessages.MappingEditor_column, heading.column() + 1)
                 : Words.abridged(heading.text().replaceAll("\\s+", " "), 40);
     }
 

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
@@ -63,30 +64,37 @@ final class MethodPage extends StepPage {
     private boolean needsPhase;
 
     MethodPage(Session session) {
-        super("Method");
+        super(WizardMessages.MethodPage_method);
         this.session = session;
     }
 
     @Override
     void fill(Composite content) {
-        Group grid = Widgets.group(content, "Columns", 6);
-        Stream.of("", "Phase", "Length (m)", "i.d. (mm)", "Film (µm)", "HETP (mm)")
+        Group grid = Widgets.group(content, WizardMessages.MethodPage_columns, 6);
+        Stream.of(
+                        "",
+                        WizardMessages.MethodPage_phase,
+                        WizardMessages.MethodPage_length,
+                        WizardMessages.MethodPage_iD,
+                        WizardMessages.MethodPage_film,
+                        WizardMessages.MethodPage_hetp)
                 .forEach(title -> Widgets.label(grid, title));
         columns.add(new ColumnEditor(grid, 1, this::edited));
         columns.add(new ColumnEditor(grid, 2, this::edited));
         TabFolder tabs = Widgets.id(Widgets.fill(new TabFolder(content, SWT.NONE)), "methodTabs");
-        Composite program = tab(tabs, "Oven", 2);
+        Composite program = tab(tabs, WizardMessages.MethodPage_oven, 2);
         oven = new OvenEditor(program, this::edited);
         chart = new SmallChart(program, "ovenChart");
-        carrier = new CarrierEditor(tab(tabs, "Carrier", 2), this::edited);
-        plumbing = new PlumbingEditor(tab(tabs, "Second oven, modulator, transfer line", 1), this::edited);
+        carrier = new CarrierEditor(tab(tabs, WizardMessages.MethodPage_carrier, 2), this::edited);
+        plumbing = new PlumbingEditor(tab(tabs, WizardMessages.MethodPage_secondOvenModulator, 1), this::edited);
         Composite line = Widgets.wide(Widgets.grid(content, 6));
         Widgets.label(line, Settings.PERIOD.label() + " (s)");
         period = Widgets.numberField(line, "period", this::edited);
         Widgets.wide(Widgets.label(line, ""));
-        Widgets.button(line, SWT.PUSH, "loadMethod", "Load…", this::load);
-        Widgets.button(line, SWT.PUSH, "saveMethod", "Save…", this::save);
-        Widgets.button(line, SWT.PUSH, "clearMethod", "Clear", () -> set(Method.UNKNOWN, false));
+        Widgets.button(line, SWT.PUSH, "loadMethod", WizardMessages.MethodPage_load, this::load);
+        Widgets.button(line, SWT.PUSH, "saveMethod", WizardMessages.MethodPage_save, this::save);
+        Widgets.button(
+                line, SWT.PUSH, "clearMethod", WizardMessages.MethodPage_clear, () -> set(Method.UNKNOWN, false));
     }
 
     private static Composite tab(TabFolder tabs, String title, int cells) {
@@ -161,9 +169,12 @@ final class MethodPage extends StepPage {
                 && described.getLast().equals(Column.UNKNOWN)) {
             described.removeLast();
         }
-        return plumbing.complete(
-                new Method(Widgets.number(period, "the modulation period"), oven.get(), described, carrier.get())
-                        .withPhaseShift(loaded.phaseShift()));
+        return plumbing.complete(new Method(
+                        Widgets.number(period, WizardMessages.MethodPage_theModulationPeriod),
+                        oven.get(),
+                        described,
+                        carrier.get())
+                .withPhaseShift(loaded.phaseShift()));
     }
 
     @Override
@@ -182,23 +193,20 @@ final class MethodPage extends StepPage {
         method.oven().ifPresentOrElse(this::plot, chart::clear);
         carrier.showGasState(method);
         if (isLastUsed && !wasShown) {
-            throw new Pending("Check the method.");
+            throw new Pending(WizardMessages.MethodPage_checkTheMethod);
         }
         if (mustBeComplete) {
             return adviceForThermodynamics(method);
         }
         if (needsPhase && method.column(1).phase().isEmpty()) {
-            return "Enter the phase of column 1, such as DB-5 or DB-Wax. The peaks do not show it.\n"
-                    + "Without it, Finish shows the peaks with few verdicts or none.";
+            return WizardMessages.MethodPage_enterPhaseColumn;
         }
-        StringJoiner advice = new StringJoiner(" ")
-                .setEmptyValue(
-                        "Check the method. A last ramp without a final temperature goes on to the end of the run.");
+        StringJoiner advice = new StringJoiner(" ").setEmptyValue(WizardMessages.MethodPage_checkMethodLast);
         if (isLastUsed) {
-            advice.add("This is the method that you used last. Change it, or clear it, if this run's differs.");
+            advice.add(WizardMessages.MethodPage_methodUsedLast);
         }
         if (method.oven().isEmpty()) {
-            advice.add("Without an oven program, time stands in for temperature.");
+            advice.add(WizardMessages.MethodPage_withoutOvenProgram);
         }
         if (method.modulationPeriod().isEmpty()
                 && start.filter(present -> present.project().run().isTwoDimensional())
@@ -218,23 +226,19 @@ final class MethodPage extends StepPage {
                 .findFirst()
                 .orElse(
                         method.isHeartCut()
-                                ? "Two columns without a period mean heart-cutting."
-                                : "The method is complete. A compound that is still on a column after the last hold"
-                                        + " never elutes.");
+                                ? WizardMessages.MethodPage_twoColumnsWithout
+                                : WizardMessages.MethodPage_methodCompleteCompound);
     }
 
     private static String periodAdvice(Method method, OptionalDouble inferred) {
-        String spacing = inferred.stream()
-                .mapToObj(seconds -> "The spacing of the peaks shows a period of " + Numbers.plain(seconds) + " s")
-                .findAny()
-                .orElse("");
+        Optional<String> period = inferred.stream().mapToObj(Numbers::plain).findAny();
         if (method.isHeartCut()) {
-            return "Two columns without a period mean heart-cutting."
-                    + (spacing.isEmpty() ? "" : " " + spacing + "; enter it for a modulated run.");
+            return WizardMessages.MethodPage_twoColumnsWithout
+                    + period.map(seconds -> " " + NLS.bind(WizardMessages.MethodPage_spacingPeaksShows, seconds))
+                            .orElse("");
         }
-        return spacing.isEmpty()
-                ? "Enter the modulation period, or wrap-around cannot be found."
-                : spacing + ", which will be used.";
+        return period.map(seconds -> NLS.bind(WizardMessages.MethodPage_spacingPeaksShowsPeriod, seconds))
+                .orElse(WizardMessages.MethodPage_enterModulationPeriod);
     }
 
     private void plot(Oven program) {
@@ -258,14 +262,16 @@ final class MethodPage extends StepPage {
                 .map(time -> Units.celsius(program.temperatureAt(time)))
                 .toArray();
         chart.start(
-                "", Axis.minutes("Time", new Range(0, end)), new Axis("°C", Axis.around(Arrays.stream(celsius)), 1));
+                "",
+                Axis.minutes(WizardMessages.MethodPage_time, new Range(0, end)),
+                new Axis("°C", Axis.around(Arrays.stream(celsius)), 1));
         chart.line(times, celsius, false);
     }
 
     private void load() {
         session.files()
-                .open("Load method", FileChooser.Kind.JSON)
-                .flatMap(file -> await("Reading the method", () -> Methods.read(file)))
+                .open(WizardMessages.MethodPage_loadMethod, FileChooser.Kind.JSON)
+                .flatMap(file -> await(WizardMessages.MethodPage_readingTheMethod, () -> Methods.read(file)))
                 .ifPresent(method -> set(method, false));
     }
 
@@ -275,10 +281,13 @@ final class MethodPage extends StepPage {
             String stem = start.map(present -> FileNames.stem(present.files().peaks()))
                     .orElse("run");
             session.files()
-                    .save("Save method", FileChooser.Kind.JSON, stem + ".method.json")
-                    .ifPresent(file -> await("Saving the method", () -> SaveActions.write(file, json)));
+                    .save(WizardMessages.MethodPage_saveMethod, FileChooser.Kind.JSON, stem + ".method.json")
+                    .ifPresent(file ->
+                            await(WizardMessages.MethodPage_savingTheMethod, () -> SaveActions.write(file, json)));
         } catch (BadInputException e) {
-            Widgets.showError("Save method", "The method cannot be saved yet. " + FaultText.sentence(e));
+            Widgets.showError(
+                    WizardMessages.MethodPage_saveMethod,
+                    WizardMessages.MethodPage_methodCannotSaved + " " + FaultText.sentence(e));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.isovol.ui.internal.wizard;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.isovol.model.Method;
 import org.isovol.ui.internal.session.Session;
@@ -23,7 +24,7 @@ final class MethodWizard extends Wizard {
     /** Empty if it is cancelled. */
     static Optional<Method> ask(Session session, Path run, Optional<Method> start) {
         MethodWizard wizard = new MethodWizard(session, start);
-        wizard.setWindowTitle("The method of " + run.getFileName());
+        wizard.setWindowTitle(NLS.bind(WizardMessages.MethodWizard_theMethodOf, run.getFileName()));
         StepPage.dialog(wizard, 740, 480).open();
         return wizard.given;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.model.Numbers;
@@ -15,7 +16,7 @@ import org.isovol.ui.internal.widgets.Widgets;
 final class OvenEditor {
     private record Line(int number, Text rate, Text end, Text hold) implements LineTable.Fields {
         static Line create(Composite grid, int number, Runnable edited) {
-            Widgets.label(grid, "Ramp " + number);
+            Widgets.label(grid, NLS.bind(WizardMessages.OvenEditor_ramp, number));
             return new Line(
                     number,
                     Widgets.numberField(grid, "rate" + number, edited),
@@ -35,11 +36,13 @@ final class OvenEditor {
         }
 
         Oven.Ramp get() {
-            String of = " of ramp " + number;
+            String of = " " + NLS.bind(WizardMessages.OvenEditor_ofRamp, number);
             return new Oven.Ramp(
-                    Widgets.required(rate, "the rate" + of) / Units.MINUTE,
-                    Widgets.kelvin(end, "the final temperature" + of),
-                    Widgets.number(hold, "the hold" + of).orElse(0) * Units.MINUTE);
+                    Widgets.required(rate, NLS.bind(WizardMessages.OvenEditor_theRate, of)) / Units.MINUTE,
+                    Widgets.kelvin(end, NLS.bind(WizardMessages.OvenEditor_theFinalTemperature, of)),
+                    Widgets.number(hold, NLS.bind(WizardMessages.OvenEditor_theHold, of))
+                                    .orElse(0)
+                            * Units.MINUTE);
         }
     }
 
@@ -48,8 +51,9 @@ final class OvenEditor {
     private final LineTable<Line> lines;
 
     OvenEditor(Composite parent, Runnable changed) {
-        Composite table = LineTable.grid(parent, "", "°C/min", "To (°C)", "Hold (min)");
-        Widgets.label(table, "Start");
+        Composite table =
+                LineTable.grid(parent, "", "°C/min", WizardMessages.OvenEditor_to, WizardMessages.OvenEditor_hold);
+        Widgets.label(table, WizardMessages.OvenEditor_start);
         Widgets.label(table, "");
         start = Widgets.numberField(table, "startC", changed);
         hold = Widgets.numberField(table, "startHold", changed);
@@ -78,8 +82,8 @@ final class OvenEditor {
             return Optional.empty();
         }
         return Optional.of(new Oven(
-                Units.kelvin(Widgets.required(start, "the oven's starting temperature")),
-                Widgets.number(hold, "the first hold").orElse(0) * Units.MINUTE,
+                Units.kelvin(Widgets.required(start, WizardMessages.OvenEditor_ovensStartingTemperature)),
+                Widgets.number(hold, WizardMessages.OvenEditor_theFirstHold).orElse(0) * Units.MINUTE,
                 ramps));
     }
 }

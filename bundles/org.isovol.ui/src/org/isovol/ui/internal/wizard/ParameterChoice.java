@@ -36,9 +36,9 @@ final class ParameterChoice {
         reading = new LatestJob(session.jobs());
         line = Widgets.wide(Widgets.grid(parent, 3));
         names = Widgets.id(Widgets.wide(Widgets.label(line, "")), "parameterFiles");
-        Widgets.button(line, SWT.PUSH, "addParameters", "Add a file…", this::add)
+        Widgets.button(line, SWT.PUSH, "addParameters", WizardMessages.ParameterChoice_addAFile, this::add)
                 .setToolTipText(Settings.PARAMETER_FILES.help());
-        Widgets.button(line, SWT.PUSH, "clearParameters", "Built-in only", () -> {
+        Widgets.button(line, SWT.PUSH, "clearParameters", WizardMessages.ParameterChoice_builtInOnly, () -> {
             UserPreferences.set(Settings.PARAMETER_FILES, List.of());
             cleared = true;
             read();
@@ -50,16 +50,17 @@ final class ParameterChoice {
 
     private void add() {
         session.files()
-                .open("Add thermodynamic parameters", FileChooser.Kind.TABLE)
-                .ifPresent(file -> session.jobs().run("Reading the parameters", () -> warnings(file), notes -> {
-                    notes.forEach(
-                            note -> MessageDialog.openWarning(Widgets.shell(), "Parameters", Widgets.literal(note)));
-                    UserPreferences.addFirst(Settings.PARAMETER_FILES, file);
-                    if (!line.isDisposed()) {
-                        read();
-                        changed.run();
-                    }
-                }));
+                .open(WizardMessages.ParameterChoice_addThermodynamicParameters, FileChooser.Kind.TABLE)
+                .ifPresent(file -> session.jobs()
+                        .run(WizardMessages.ParameterChoice_readingTheParameters, () -> warnings(file), notes -> {
+                            notes.forEach(note -> MessageDialog.openWarning(
+                                    Widgets.shell(), WizardMessages.ParameterChoice_parameters, Widgets.literal(note)));
+                            UserPreferences.addFirst(Settings.PARAMETER_FILES, file);
+                            if (!line.isDisposed()) {
+                                read();
+                                changed.run();
+                            }
+                        }));
     }
 
     /** Reads a file for its warnings. Throws if it cannot be read at all. */
@@ -71,11 +72,14 @@ final class ParameterChoice {
         names.setText(Widgets.literal(Stream.concat(
                         UserPreferences.get(Settings.PARAMETER_FILES).stream()
                                 .map(file -> String.valueOf(file.getFileName())),
-                        Stream.of("the built-in library"))
-                .collect(Collectors.joining(", then ", Settings.PARAMETER_FILES.label() + ": ", ""))));
+                        Stream.of(WizardMessages.ParameterChoice_builtLibrary))
+                .collect(Collectors.joining(
+                        WizardMessages.ParameterChoice_then + " ", Settings.PARAMETER_FILES.label() + ": ", ""))));
         outcome = JobOutcome.none();
         reading.start(
-                "Reading the parameters", () -> ReferenceData.readParameters(UserPreferences.settings()), ended -> {
+                WizardMessages.ParameterChoice_readingTheParameters,
+                () -> ReferenceData.readParameters(UserPreferences.settings()),
+                ended -> {
                     outcome = ended;
                     changed.run();
                 });
@@ -92,6 +96,7 @@ final class ParameterChoice {
 
     /** The parameters. Throws if a file is bad or is still being read. */
     ParameterLibrary valueOrThrow() {
-        return outcome.orThrow().orElseThrow(() -> new StepPage.Pending("Reading the parameters…"));
+        return outcome.orThrow()
+                .orElseThrow(() -> new StepPage.Pending(WizardMessages.ParameterChoice_readingTheParametersAction));
     }
 }

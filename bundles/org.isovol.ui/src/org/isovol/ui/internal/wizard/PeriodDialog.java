@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -39,7 +40,7 @@ public final class PeriodDialog extends FormDialog {
     private Optional<Plane> folded = Optional.empty();
 
     private PeriodDialog(String name, Trace signal, double estimate) {
-        super("Modulation period");
+        super(WizardMessages.PeriodDialog_modulationPeriod);
         this.name = name;
         this.signal = signal;
         this.estimate = estimate;
@@ -56,11 +57,9 @@ public final class PeriodDialog extends FormDialog {
 
     @Override
     protected void fill(Composite content) {
-        setTitle(Widgets.literal(
-                "Is " + Words.abridged(name, 40) + " modulated every " + Numbers.plain(estimate) + " s?"));
-        setMessage(
-                "The file states no period, so this one is estimated from the signal. Check it against your method.\n"
-                        + "At the right period, column bleed runs level and each compound is one spot.");
+        setTitle(Widgets.literal(NLS.bind(
+                WizardMessages.PeriodDialog_modulatedEvery, Words.abridged(name, 40), Numbers.plain(estimate))));
+        setMessage(WizardMessages.PeriodDialog_fileStatesNo);
         picture = new Canvas(content, SWT.BORDER | SWT.DOUBLE_BUFFERED);
         Widgets.fill(picture, 640, 280);
         SceneRenderer renderer = new SceneRenderer(picture);
@@ -72,10 +71,10 @@ public final class PeriodDialog extends FormDialog {
                     renderer.paint(event.gc, scene, area.width, area.height);
                 }));
         Composite line = Widgets.grid(content, 2);
-        modulated = Widgets.button(line, SWT.RADIO, "modulated", "GC×GC, with a period of (s)", this::check);
+        modulated = Widgets.button(line, SWT.RADIO, "modulated", WizardMessages.PeriodDialog_gcxgcPeriod, this::check);
         modulated.setSelection(true);
         field = Widgets.numberField(line, "estimatedPeriod", this::check);
-        Widgets.button(line, SWT.RADIO, "notModulated", "One dimension: the run is not modulated", this::check);
+        Widgets.button(line, SWT.RADIO, "notModulated", WizardMessages.PeriodDialog_oneDimensionRun, this::check);
         field.setText(Numbers.plain(estimate));
     }
 
@@ -88,7 +87,7 @@ public final class PeriodDialog extends FormDialog {
             picture.redraw();
             if (modulated.getSelection()) {
                 period = Method.UNKNOWN
-                        .withModulationPeriod(Widgets.required(field, "the modulation period"))
+                        .withModulationPeriod(Widgets.required(field, WizardMessages.PeriodDialog_theModulationPeriod))
                         .modulationPeriod();
                 folded = Optional.of(SignalPlanes.of(FoldedSignal.of(signal, period.orElseThrow(), 0), List.of()));
             }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -40,33 +41,28 @@ final class PlumbingEditor {
         this.changed = changed;
         Composite grid = Widgets.grid(parent, 7);
         for (int number = 1; number <= 2; number++) {
-            Widgets.label(grid, "Column " + number);
+            Widgets.label(grid, NLS.bind(WizardMessages.PlumbingEditor_column, number));
             lines.add(new Line(
-                    field(grid, "Offset (°C)", "offset" + number, "0"),
-                    field(grid, "Coating efficiency", "efficiency" + number, "1"),
-                    field(grid, "Extra σ² (s²)", "variance" + number, "0")));
-            lines.getLast().offset().setToolTipText("Above the main oven, as in a second oven");
-            lines.getLast().variance().setToolTipText("The variance that injection, modulation and detection add");
+                    field(grid, WizardMessages.PlumbingEditor_offset, "offset" + number, "0"),
+                    field(grid, WizardMessages.PlumbingEditor_coatingEfficiency, "efficiency" + number, "1"),
+                    field(grid, WizardMessages.PlumbingEditor_extraSecondSsecond, "variance" + number, "0")));
+            lines.getLast().offset().setToolTipText(WizardMessages.PlumbingEditor_aboveMainOven);
+            lines.getLast().variance().setToolTipText(WizardMessages.PlumbingEditor_varianceInjectionModulation);
         }
-        Widgets.label(grid, "Modulator");
-        loopLength = field(grid, "Length (m)", "loopLength", "");
-        loopLength.setToolTipText("Of the second column's piece before the point of reinjection");
-        secondFlow = field(grid, "2nd flow (mL/min)", "secondFlow", "");
-        secondFlow.setToolTipText("For a flow modulator only");
-        delay = field(grid, "Delay (s)", "delay", "0");
-        delay.setToolTipText("From the start of a period to the reinjection");
-        Widgets.label(grid, "Transfer line");
-        lineLength = field(grid, "Length (m)", "lineLength", "");
-        lineDiameter = field(grid, "i.d. (mm)", "lineDiameter", "");
-        lineDiameter.setToolTipText("If it differs from the last column's");
-        lineTemperature = field(grid, "At (°C)", "lineTemperature", "");
+        Widgets.label(grid, WizardMessages.PlumbingEditor_modulator);
+        loopLength = field(grid, WizardMessages.PlumbingEditor_length, "loopLength", "");
+        loopLength.setToolTipText(WizardMessages.PlumbingEditor_secondColumnsPiece);
+        secondFlow = field(grid, WizardMessages.PlumbingEditor_2NdFlow, "secondFlow", "");
+        secondFlow.setToolTipText(WizardMessages.PlumbingEditor_flowModulatorOnly);
+        delay = field(grid, WizardMessages.PlumbingEditor_delay, "delay", "0");
+        delay.setToolTipText(WizardMessages.PlumbingEditor_fromStartPeriod);
+        Widgets.label(grid, WizardMessages.PlumbingEditor_transferLine);
+        lineLength = field(grid, WizardMessages.PlumbingEditor_length, "lineLength", "");
+        lineDiameter = field(grid, WizardMessages.PlumbingEditor_iD, "lineDiameter", "");
+        lineDiameter.setToolTipText(WizardMessages.PlumbingEditor_ifDiffersFrom);
+        lineTemperature = field(grid, WizardMessages.PlumbingEditor_at, "lineTemperature", "");
         Widgets.label(grid, "");
-        coated = Widgets.button(
-                grid,
-                SWT.CHECK,
-                "lineCoated",
-                "The transfer line is the end of the last column, with its coating",
-                changed);
+        coated = Widgets.button(grid, SWT.CHECK, "lineCoated", WizardMessages.PlumbingEditor_transferLineEnd, changed);
         GridDataFactory.swtDefaults().span(6, 1).applyTo(coated);
     }
 
@@ -114,15 +110,17 @@ final class PlumbingEditor {
     /** The column of dimension 1 or 2, with the temperature offset and the broadening from this editor. */
     Column complete(Column column, int dimension) {
         Line line = lines.get(dimension - 1);
-        String of = " of column " + dimension;
+        String of = " " + NLS.bind(WizardMessages.PlumbingEditor_ofColumn, dimension);
         return column.withHeating(heating(
-                        Widgets.number(line.offset(), "the temperature offset" + of)
+                        Widgets.number(line.offset(), NLS.bind(WizardMessages.PlumbingEditor_theTemperatureOffset, of))
                                 .orElse(0),
                         loaded.column(dimension).heating().fixed()))
                 .withBroadening(new Column.Broadening(
-                        Widgets.number(line.efficiency(), "the coating efficiency" + of)
+                        Widgets.number(
+                                        line.efficiency(),
+                                        NLS.bind(WizardMessages.PlumbingEditor_theCoatingEfficiency, of))
                                 .orElse(1),
-                        Widgets.number(line.variance(), "the extra variance" + of)
+                        Widgets.number(line.variance(), NLS.bind(WizardMessages.PlumbingEditor_theExtraVariance, of))
                                 .orElse(0)));
     }
 
@@ -132,7 +130,7 @@ final class PlumbingEditor {
 
     Method complete(Method method) {
         Column loop = loaded.modulator().capillary().orElse(Column.UNKNOWN);
-        OptionalDouble length = Widgets.number(loopLength, "the modulator's length");
+        OptionalDouble length = Widgets.number(loopLength, WizardMessages.PlumbingEditor_theModulatorsLength);
         return method.withModulator(new Modulator(
                         Optional.of(new Column(
                                         loop.phase(),
@@ -143,8 +141,10 @@ final class PlumbingEditor {
                                         loop.heating(),
                                         loop.broadening()))
                                 .filter(piece -> length.isPresent()),
-                        Widgets.number(secondFlow, "the second flow", Units.MILLILITRE_PER_MINUTE),
-                        Widgets.number(delay, "the delay").orElse(0)))
+                        Widgets.number(
+                                secondFlow, WizardMessages.PlumbingEditor_theSecondFlow, Units.MILLILITRE_PER_MINUTE),
+                        Widgets.number(delay, WizardMessages.PlumbingEditor_theDelay)
+                                .orElse(0)))
                 .withTransferLine(transferLine(method));
     }
 
@@ -161,11 +161,11 @@ final class PlumbingEditor {
                 && !(before.film().isEmpty()
                         && loaded.columns().stream()
                                 .anyMatch(column -> column.phase().equals(before.phase())));
-        OptionalDouble fixed = Widgets.kelvin(lineTemperature, "the transfer line's temperature");
+        OptionalDouble fixed = Widgets.kelvin(lineTemperature, WizardMessages.PlumbingEditor_transferLinesTemperature);
         return Optional.of(new Column(
                 kept ? before.phase() : last.filter(phase -> coated.getSelection()),
-                Widgets.number(lineLength, "the transfer line's length"),
-                Widgets.number(lineDiameter, "the transfer line's diameter", Units.MILLIMETRE),
+                Widgets.number(lineLength, WizardMessages.PlumbingEditor_transferLinesLength),
+                Widgets.number(lineDiameter, WizardMessages.PlumbingEditor_transferLinesDiameter, Units.MILLIMETRE),
                 kept ? before.film() : OptionalDouble.empty(),
                 before.plateHeight(),
                 new Column.Heating(fixed.isPresent() ? 0 : before.heating().offset(), fixed),

@@ -43,7 +43,7 @@ final class RampResultPage extends StepPage {
     private boolean saved;
 
     RampResultPage(Session session, RunsPage runs) {
-        super("Fit");
+        super(WizardMessages.RampResultPage_fit);
         this.session = session;
         this.runs = runs;
     }
@@ -53,15 +53,21 @@ final class RampResultPage extends StepPage {
         summary = Widgets.id(Widgets.paragraph(content, ""), "rampSummary");
         table = TableColumns.table(content, SWT.SINGLE, "fitted", RampFit.Fitted.class);
         Widgets.fill(table.viewer().getTable());
-        TableColumn names =
-                table.text("Name", 22, row -> row.parameters().compound().name());
+        TableColumn names = table.text(
+                WizardMessages.RampResultPage_name,
+                22,
+                row -> row.parameters().compound().name());
         table.text(
-                "Tchar at β 250 (°C)",
+                WizardMessages.RampResultPage_tcharAt250,
                 16,
                 row -> row.temperature().plus(Units.celsius(0)).text());
-        table.text("θchar (°C)", 14, row -> row.theta().text());
-        table.text("ΔCp (J/(mol K))", 14, row -> row.heatCapacity().text());
-        table.number("Runs", 1, 0, row -> OptionalDouble.of(row.runs()));
+        table.text(
+                WizardMessages.RampResultPage_thetaChar, 14, row -> row.theta().text());
+        table.text(
+                WizardMessages.RampResultPage_cpJMol,
+                14,
+                row -> row.heatCapacity().text());
+        table.number(WizardMessages.RampResultPage_runs, 1, 0, row -> OptionalDouble.of(row.runs()));
         table.stretch(names);
         chart = new SmallChart(content, "rampResiduals");
         Composite buttons = Widgets.row(content);
@@ -69,27 +75,28 @@ final class RampResultPage extends StepPage {
                 buttons,
                 SWT.PUSH,
                 "saveParameters",
-                "Save the parameters…",
+                WizardMessages.RampResultPage_saveTheParameters,
                 () -> save("parameters", "csv", ThermoReports.parameters(fit()).getBytes(StandardCharsets.UTF_8))
                         .ifPresent(file -> UserPreferences.addFirst(Settings.PARAMETER_FILES, file)));
-        saveParameters.setToolTipText("They are then used ahead of the built-in ones");
+        saveParameters.setToolTipText(WizardMessages.RampResultPage_theyThenUsed);
         saveMethod = Widgets.button(
                 buttons,
                 SWT.PUSH,
                 "saveFittedMethod",
-                "Save the method with the fitted column…",
+                WizardMessages.RampResultPage_saveMethodFitted,
                 () -> save("fitted.method", "json", Methods.json(runs.request().fittedMethod(fit()))));
     }
 
     private RampFit fit() {
-        return outcome.orThrow().orElseThrow(() -> new Pending("There is no result yet."));
+        return outcome.orThrow().orElseThrow(() -> new Pending(WizardMessages.RampResultPage_thereNoResult));
     }
 
     private Optional<Path> save(String name, String extension, byte[] content) {
         FileChooser.Kind kind = FileChooser.Kind.of(extension.toUpperCase(Locale.ROOT), extension);
         Optional<Path> written = session.files()
-                .save("Save the fit", kind, name + "." + extension)
-                .flatMap(file -> await("Saving the fit", () -> SaveActions.write(file, content)));
+                .save(WizardMessages.RampResultPage_saveTheFit, kind, name + "." + extension)
+                .flatMap(file ->
+                        await(WizardMessages.RampResultPage_savingTheFit, () -> SaveActions.write(file, content)));
         saved |= written.isPresent();
         return written;
     }
@@ -103,7 +110,8 @@ final class RampResultPage extends StepPage {
         super.setVisible(visible);
         showResult(JobOutcome.none());
         if (visible) {
-            oncePainted(() -> showResult(BackgroundJobs.await(getContainer(), "Fitting", runs.request()::call)));
+            oncePainted(() -> showResult(
+                    BackgroundJobs.await(getContainer(), WizardMessages.RampResultPage_fitting, runs.request()::call)));
         }
     }
 
@@ -134,8 +142,8 @@ final class RampResultPage extends StepPage {
         double reach = 1.2 * Arrays.stream(errors).map(Math::abs).reduce(0.01, Math::max);
         Range span = Axis.around(Arrays.stream(times));
         chart.start(
-                "Fitted minus measured",
-                Axis.minutes("Retention time", span),
+                WizardMessages.RampResultPage_fittedMinusMeasured,
+                Axis.minutes(WizardMessages.RampResultPage_retentionTime, span),
                 new Axis("s", new Range(-reach, reach), 1));
         chart.line(new double[] {span.from(), span.to()}, new double[2], true);
         chart.points(Verdict.CONSISTENT, times, errors);
@@ -144,7 +152,7 @@ final class RampResultPage extends StepPage {
     @Override
     String inspect() {
         return fit().solutes().isEmpty()
-                ? "Save the method, and load it when you simulate on this column."
-                : "Values are given with their standard errors. Save the parameters to simulate with them.";
+                ? WizardMessages.RampResultPage_saveMethodLoad
+                : WizardMessages.RampResultPage_valuesGivenTheir;
     }
 }

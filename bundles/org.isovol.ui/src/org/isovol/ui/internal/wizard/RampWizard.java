@@ -12,7 +12,7 @@ public final class RampWizard extends Wizard {
     private RampWizard(Session session) {
         runs = new RunsPage(session);
         result = new RampResultPage(session, runs);
-        setWindowTitle("Fit thermodynamic parameters");
+        setWindowTitle(WizardMessages.RampWizard_fitThermodynamicParameters);
         setNeedsProgressMonitor(true);
     }
 
@@ -29,7 +29,6 @@ public final class RampWizard extends Wizard {
     @Override
     public boolean performFinish() {
         return result.isSaved()
-                || MessageDialog.openQuestion(
-                        getShell(), getWindowTitle(), "The fit is not saved. Close all the same?");
+                || MessageDialog.openQuestion(getShell(), getWindowTitle(), WizardMessages.RampWizard_fitNotSaved);
     }
 }

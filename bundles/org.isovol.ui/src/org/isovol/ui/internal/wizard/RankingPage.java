@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
@@ -29,7 +30,7 @@ final class RankingPage extends StepPage {
 
     /** The outer supplier reads the other pages on the UI thread; the inner one searches in the background. */
     RankingPage(Session session, Supplier<Supplier<List<MethodSearch.Candidate>>> search) {
-        super("Best methods");
+        super(WizardMessages.RankingPage_bestMethods);
         this.session = session;
         this.search = search;
     }
@@ -38,23 +39,27 @@ final class RankingPage extends StepPage {
     void fill(Composite content) {
         table = TableColumns.table(content, SWT.SINGLE, "ranking", MethodSearch.Candidate.class);
         Widgets.fill(table.viewer().getTable());
-        table.text("Column 1", 17, found -> column(found.method(), 1));
-        table.text("Column 2", 17, found -> column(found.method(), 2));
+        table.text(WizardMessages.RankingPage_column1, 17, found -> column(found.method(), 1));
+        table.text(WizardMessages.RankingPage_column2, 17, found -> column(found.method(), 2));
         table.number("°C/min", 1, 1, found -> OptionalDouble.of(ThermoReports.ramp(found.method())));
-        table.number("Period (s)", 1, 1, found -> found.method().modulationPeriod());
-        table.number("Run (min)", Units.MINUTE, 1, found -> OptionalDouble.of(found.runTime()));
-        table.number("Placed", 1, 0, found -> OptionalDouble.of(found.placed()));
         table.number(
-                "Wrapped", 1, 0, found -> OptionalDouble.of(found.separation().wrapped()));
-        table.number("Worst Rs", 1, 2, found -> OptionalDouble.of(found.resolution()));
+                WizardMessages.RankingPage_period, 1, 1, found -> found.method().modulationPeriod());
+        table.number(WizardMessages.RankingPage_run, Units.MINUTE, 1, found -> OptionalDouble.of(found.runTime()));
+        table.number(WizardMessages.RankingPage_placed, 1, 0, found -> OptionalDouble.of(found.placed()));
+        table.number(
+                WizardMessages.RankingPage_wrapped,
+                1,
+                0,
+                found -> OptionalDouble.of(found.separation().wrapped()));
+        table.number(WizardMessages.RankingPage_worstRs, 1, 2, found -> OptionalDouble.of(found.resolution()));
         Stream.of(table.viewer().getTable().getColumns()).skip(2).forEach(TableColumn::pack);
-        table.stretch(table.text("Worst pair", 14, MethodSearch.Candidate::worstPair));
+        table.stretch(table.text(WizardMessages.RankingPage_worstPair, 14, MethodSearch.Candidate::worstPair));
         table.viewer().addSelectionChangedListener(event -> check());
         Widgets.button(
                 content,
                 SWT.PUSH,
                 "exportRanking",
-                "Export ranking…",
+                WizardMessages.RankingPage_exportRanking,
                 () -> outcome.value()
                         .ifPresent(ranked -> new SaveActions(session)
                                 .exportCsv("ranking", "methods", () -> ThermoReports.search(ranked))));
@@ -73,7 +78,8 @@ final class RankingPage extends StepPage {
         super.setVisible(visible);
         showResult(JobOutcome.none());
         if (visible) {
-            oncePainted(() -> showResult(BackgroundJobs.await(getContainer(), "Searching", search.get())));
+            oncePainted(() -> showResult(
+                    BackgroundJobs.await(getContainer(), WizardMessages.RankingPage_searching, search.get())));
         }
     }
 
@@ -86,7 +92,7 @@ final class RankingPage extends StepPage {
 
     Method chosen() {
         return outcome.orThrow()
-                .orElseThrow(() -> new Pending("There is no result yet."))
+                .orElseThrow(() -> new Pending(WizardMessages.RankingPage_thereNoResult))
                 .get(Math.max(table.viewer().getTable().getSelectionIndex(), 0))
                 .method();
     }
@@ -94,9 +100,11 @@ final class RankingPage extends StepPage {
     @Override
     String inspect() {
         Method method = chosen();
-        return "Finish shows the selected method: " + ThermoReports.column(method, 1)
-                + (method.columns().size() > 1 ? ", then " + ThermoReports.column(method, 2) : "")
-                + ". Those that place the most compounds come first, then by worst resolution times the share"
-                + " unwrapped.";
+        return method.columns().size() > 1
+                ? NLS.bind(
+                        WizardMessages.RankingPage_finishShowsSelected,
+                        ThermoReports.column(method, 1),
+                        ThermoReports.column(method, 2))
+                : NLS.bind(WizardMessages.RankingPage_finishShowsSelectedMethod, ThermoReports.column(method, 1));
     }
 }

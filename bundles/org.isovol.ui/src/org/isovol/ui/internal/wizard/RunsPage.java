@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -41,55 +42,46 @@ final class RunsPage extends StepPage {
     private ParameterChoice parameters;
 
     RunsPage(Session session) {
-        super("Runs");
+        super(WizardMessages.RunsPage_runs);
         this.session = session;
     }
 
     @Override
     void fill(Composite content) {
         reference = Widgets.button(
-                content,
-                SWT.RADIO,
-                "stepReference",
-                "Reference column: fit its diameter and the parameters of a few probes.",
-                this::check);
-        target = Widgets.button(
-                content,
-                SWT.RADIO,
-                "stepTarget",
-                "Target column: fit its diameter and phase ratio from the same probes.",
-                this::check);
-        Widgets.button(
-                content,
-                SWT.RADIO,
-                "stepCompounds",
-                "New compounds: fit their parameters on a column that is known.",
-                this::check);
+                content, SWT.RADIO, "stepReference", WizardMessages.RunsPage_referenceColumnFit, this::check);
+        target = Widgets.button(content, SWT.RADIO, "stepTarget", WizardMessages.RunsPage_targetColumnFit, this::check);
+        Widgets.button(content, SWT.RADIO, "stepCompounds", WizardMessages.RunsPage_newCompoundsFit, this::check);
         reference.setSelection(true);
         table = TableColumns.table(content, SWT.MULTI, "runs", MeasuredRun.class);
         Widgets.fill(table.viewer().getTable());
-        table.text("Run", 16, run -> run.peaks().name());
-        table.number("Peaks", 1, 0, run -> OptionalDouble.of(run.peaks().peaks().size()));
-        table.text("Column", 32, run -> ThermoReports.column(run.method(), 1));
+        table.text(WizardMessages.RunsPage_run, 16, run -> run.peaks().name());
+        table.number(
+                WizardMessages.RunsPage_peaks,
+                1,
+                0,
+                run -> OptionalDouble.of(run.peaks().peaks().size()));
+        table.text(WizardMessages.RunsPage_column, 32, run -> ThermoReports.column(run.method(), 1));
         table.stretch(table.text(
-                "Oven", 20, run -> MethodWords.of(run.method(), false).get("Oven")));
+                WizardMessages.RunsPage_oven,
+                20,
+                run -> MethodWords.of(run.method(), false).get(WizardMessages.RunsPage_oven)));
         Composite buttons = Widgets.row(content);
-        Widgets.button(buttons, SWT.PUSH, "addRun", "Add a run…", () -> add(false));
-        Widgets.button(buttons, SWT.PUSH, "addFolder", "Add all runs of a folder…", () -> add(true))
-                .setToolTipText("Choose any run; every table beside it that has a method file is added");
-        Widgets.button(buttons, SWT.PUSH, "removeRuns", "Remove", () -> {
+        Widgets.button(buttons, SWT.PUSH, "addRun", WizardMessages.RunsPage_addARun, () -> add(false));
+        Widgets.button(buttons, SWT.PUSH, "addFolder", WizardMessages.RunsPage_addAllRuns, () -> add(true))
+                .setToolTipText(WizardMessages.RunsPage_chooseAnyRun);
+        Widgets.button(buttons, SWT.PUSH, "removeRuns", WizardMessages.RunsPage_remove, () -> {
             runs.removeAll(IntStream.of(table.viewer().getTable().getSelectionIndices())
                     .mapToObj(runs::get)
                     .toList());
             refresh();
         });
         Composite line = Widgets.wide(Widgets.grid(content, 3));
-        Widgets.label(line, "Fitted column");
+        Widgets.label(line, WizardMessages.RunsPage_fittedColumn);
         fitted = new FileField<>(
                 line, "fittedColumn", session, FileChooser.Kind.JSON, Simulations::readMethod, this::check);
-        fitted.setHint("Optional: the method that an earlier fit saved");
-        drift = Widgets.button(
-                content, SWT.CHECK, "drift", "Correct for drift by the probes among the compounds", this::check);
+        fitted.setHint(WizardMessages.RunsPage_optionalMethodEarlier);
+        drift = Widgets.button(content, SWT.CHECK, "drift", WizardMessages.RunsPage_correctDriftProbes, this::check);
         parameters = new ParameterChoice(content, session, this::check);
     }
 
@@ -99,31 +91,35 @@ final class RunsPage extends StepPage {
     }
 
     private void add(boolean folder) {
-        session.files().open("Choose a run's peak list", FileChooser.Kind.TABLE).ifPresent(file -> {
-            Optional<Method> typed = Optional.empty();
-            if (Methods.beside(file).isEmpty()) {
-                typed = MethodWizard.ask(
-                        session, file, runs.stream().map(MeasuredRun::method).reduce((earlier, later) -> later));
-                if (typed.isEmpty()) {
-                    return;
-                }
-            }
-            Optional<Method> given = typed;
-            Optional<List<MeasuredRun>> added = await(
-                    "Reading the runs",
-                    () -> (folder ? neighbours(file) : List.of(file))
-                            .stream()
-                                    .map(each -> new MeasuredRun(
-                                            Methods.beside(each)
-                                                    .map(Methods::read)
-                                                    .or(() -> given)
-                                                    .orElseThrow(),
-                                            PeakLists.readPeaks(each)))
-                                    .toList());
-            added.ifPresent(
-                    read -> read.stream().filter(run -> !runs.contains(run)).forEach(runs::add));
-            refresh();
-        });
+        session.files()
+                .open(WizardMessages.RunsPage_chooseRunsPeak, FileChooser.Kind.TABLE)
+                .ifPresent(file -> {
+                    Optional<Method> typed = Optional.empty();
+                    if (Methods.beside(file).isEmpty()) {
+                        typed = MethodWizard.ask(
+                                session,
+                                file,
+                                runs.stream().map(MeasuredRun::method).reduce((earlier, later) -> later));
+                        if (typed.isEmpty()) {
+                            return;
+                        }
+                    }
+                    Optional<Method> given = typed;
+                    Optional<List<MeasuredRun>> added = await(
+                            WizardMessages.RunsPage_readingTheRuns,
+                            () -> (folder ? neighbours(file) : List.of(file))
+                                    .stream()
+                                            .map(each -> new MeasuredRun(
+                                                    Methods.beside(each)
+                                                            .map(Methods::read)
+                                                            .or(() -> given)
+                                                            .orElseThrow(),
+                                                    PeakLists.readPeaks(each)))
+                                            .toList());
+                    added.ifPresent(read ->
+                            read.stream().filter(run -> !runs.contains(run)).forEach(runs::add));
+                    refresh();
+                });
     }
 
     /** The file, and those in its folder that have the same extension and a method file. */
@@ -138,7 +134,7 @@ final class RunsPage extends StepPage {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new BadInputException(file + ": its folder cannot be read", e);
+            throw new BadInputException(NLS.bind(WizardMessages.RunsPage_folderCannotRead, file), e);
         }
     }
 
@@ -155,7 +151,7 @@ final class RunsPage extends StepPage {
 
     RampRequest request() {
         if (runs.isEmpty()) {
-            throw new Pending("Add runs of one column at different ramps: five are usual, and a reference needs four.");
+            throw new Pending(WizardMessages.RunsPage_addRunsOne);
         }
         return new RampRequest(
                 step(),
@@ -170,6 +166,8 @@ final class RunsPage extends StepPage {
         drift.setEnabled(step() == Step.COMPOUNDS);
         parameters.setEnabled(usesProbes());
         request();
-        return Numbers.count(runs.size(), "run") + ". A compound must have the same name in all of them.";
+        return NLS.bind(
+                WizardMessages.RunsPage_compoundMustSame,
+                Numbers.count(runs.size(), WizardMessages.RunsPage_runInSentence));
     }
 }

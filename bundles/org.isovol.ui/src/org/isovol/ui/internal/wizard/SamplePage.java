@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -40,7 +41,7 @@ final class SamplePage extends StepPage {
     }
 
     SamplePage(Session session, Optional<Sample> open, Consumer<Method> methodFound) {
-        super("Compounds");
+        super(WizardMessages.SamplePage_compounds);
         this.session = session;
         this.open = open;
         this.methodFound = methodFound;
@@ -49,10 +50,10 @@ final class SamplePage extends StepPage {
     @Override
     void fill(Composite content) {
         Composite line = Widgets.wide(Widgets.grid(content, 3));
-        Widgets.label(line, "Compound list");
+        Widgets.label(line, WizardMessages.SamplePage_compoundList);
         file = new FileField<>(line, "compounds", session, FileChooser.Kind.TABLE, Sample::read, this::check);
-        open.ifPresent(sample -> file.setHint("Those of " + sample.name()));
-        Widgets.label(content, "Or type their names, one a line:");
+        open.ifPresent(sample -> file.setHint(NLS.bind(WizardMessages.SamplePage_thoseOf, sample.name())));
+        Widgets.label(content, WizardMessages.SamplePage_typeTheirNames);
         typed = Widgets.id(Widgets.fill(new Text(content, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL)), "names");
         typed.addListener(SWT.Modify, event -> check());
         parameters = new ParameterChoice(content, session, this::check);
@@ -66,10 +67,10 @@ final class SamplePage extends StepPage {
                 .map(name -> new Component(Compound.named(name), OptionalDouble.empty()))
                 .toList();
         return file.valueOrThrow()
-                .or(() -> Optional.of(new Sample("Typed compounds", names, Optional.empty()))
+                .or(() -> Optional.of(new Sample(WizardMessages.SamplePage_typedCompounds, names, Optional.empty()))
                         .filter(any -> !names.isEmpty()))
                 .or(() -> open)
-                .orElseThrow(() -> new Pending("Choose a list with a column Name, or type the names."));
+                .orElseThrow(() -> new Pending(WizardMessages.SamplePage_chooseListColumn));
     }
 
     /** Whether the compounds are those that were open already, and no new list. */
@@ -90,7 +91,8 @@ final class SamplePage extends StepPage {
             announced = file.value();
             announced.flatMap(Sample::method).ifPresent(methodFound);
         }
-        return Numbers.count(sample.components().size(), "compound")
-                + ". Those without thermodynamic parameters are estimated from a retention index, where one is known.";
+        return NLS.bind(
+                WizardMessages.SamplePage_thoseWithoutThermodynamic,
+                Numbers.count(sample.components().size(), WizardMessages.SamplePage_compound));
     }
 }

@@ -29,9 +29,9 @@ import org.isovol.validation.Verdict;
 public final class SimulationWizard extends Wizard {
     /** What the user wants of the compounds. */
     public enum Goal {
-        SIMULATE("Simulate under a method"),
-        MAP("Compare columns"),
-        SEARCH("Search for a method");
+        SIMULATE(WizardMessages.SimulationWizard_simulateUnderMethod),
+        MAP(WizardMessages.SimulationWizard_compareColumns),
+        SEARCH(WizardMessages.SimulationWizard_searchMethod);
 
         private final String title;
 
@@ -157,8 +157,9 @@ public final class SimulationWizard extends Wizard {
         }
         SimulationInput stated = input(method.method());
         SimulationInput wanted = goal == Goal.SEARCH ? stated.under(ranking.chosen()) : stated;
-        JobOutcome<Preview> outcome = BackgroundJobs.await(getContainer(), "Simulating", () -> Preview.of(wanted));
-        outcome.orShowError("Simulating").ifPresent(preview -> {
+        JobOutcome<Preview> outcome = BackgroundJobs.await(
+                getContainer(), WizardMessages.SimulationWizard_simulating, () -> Preview.of(wanted));
+        outcome.orShowError(WizardMessages.SimulationWizard_simulating).ifPresent(preview -> {
             UserPreferences.rememberMethod(stated.method());
             session.showPreview(Optional.of(preview));
         });

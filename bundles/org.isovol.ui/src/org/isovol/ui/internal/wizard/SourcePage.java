@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -45,7 +46,7 @@ final class SourcePage extends StepPage {
     private Label summary;
 
     SourcePage(Session session, Path first, BiConsumer<WizardStart, RunTable> loaded) {
-        super("Peak list");
+        super(WizardMessages.SourcePage_peakList);
         this.session = session;
         this.first = first;
         this.loaded = loaded;
@@ -54,7 +55,7 @@ final class SourcePage extends StepPage {
     @Override
     void fill(Composite content) {
         Composite line = Widgets.wide(Widgets.grid(content, 5));
-        Widgets.label(line, "File");
+        Widgets.label(line, WizardMessages.SourcePage_file);
         file = new FileField<>(
                 line,
                 "peaks",
@@ -67,12 +68,16 @@ final class SourcePage extends StepPage {
         Widgets.menuButton(
                 line,
                 "examples",
-                "Examples",
+                WizardMessages.SourcePage_examples,
                 menu -> Examples.NAMES.forEach(name -> Widgets.item(
                         menu,
                         name,
                         Words.capitalised(name.replace('-', ' ')),
-                        () -> session.jobs().run("Opening the example", () -> Examples.file(name), file::set))));
+                        () -> session.jobs()
+                                .run(
+                                        WizardMessages.SourcePage_openingTheExample,
+                                        () -> Examples.file(name),
+                                        file::set))));
         editor = new MappingEditor(
                 content,
                 mapping -> shown.ifPresent(path -> {
@@ -102,8 +107,7 @@ final class SourcePage extends StepPage {
         preview.viewer().setInput(run.map(PeakList::peaks).orElse(List.of()));
         String sentences = run.map(SourcePage::describe)
                 .or(() -> file.value().flatMap(TableAttempt::fault).map(FaultText::sentence))
-                .orElse("Isovol reads the exports of ChromaTOF, Sync 2D, GC Image and ChromSpace as they are, and any"
-                        + " table with names and retention times, as text or xlsx.");
+                .orElse(WizardMessages.SourcePage_isovolReadsExports);
         Widgets.setText(summary, sentences);
         file.value().ifPresent(attempt -> attempt.read().ifPresent(read -> loaded.accept(read, attempt.table())));
         check();
@@ -117,15 +121,16 @@ final class SourcePage extends StepPage {
                 .count();
         long named = peaks.stream().filter(Peak::isNamed).count();
         List<String> sentences = new ArrayList<>();
-        sentences.add(Numbers.count(peaks.size(), "peak") + ", of which "
-                + named + " are named and " + stated
-                + " come with a reference index.");
+        sentences.add(NLS.bind(
+                WizardMessages.SourcePage_whichNamedCome,
+                new Object[] {Numbers.count(peaks.size(), WizardMessages.SourcePage_peak), named, stated}));
         if (stated < named) {
-            sentences.add("Missing ones are looked up once the method is known.");
+            sentences.add(WizardMessages.SourcePage_missingOnesLooked);
         }
         if (!reading.untimed().isEmpty()) {
-            sentences.add(
-                    Numbers.count(reading.untimed().size(), "row") + " without a peak will be listed in the report.");
+            sentences.add(NLS.bind(
+                    WizardMessages.SourcePage_withoutPeakWill,
+                    Numbers.count(reading.untimed().size(), WizardMessages.SourcePage_row)));
         }
         sentences.addAll(reading.notes());
         return ColumnMapping.inWizard(String.join(" ", sentences));
@@ -133,14 +138,14 @@ final class SourcePage extends StepPage {
 
     @Override
     String inspect() {
-        TableAttempt attempt = file.valueOrThrow().orElseThrow(() -> new Pending("Choose a peak list."));
+        TableAttempt attempt =
+                file.valueOrThrow().orElseThrow(() -> new Pending(WizardMessages.SourcePage_choosePeakList));
         WizardStart read = attempt.read().orElseThrow(() -> attempt.fault().orElseThrow());
         if (attempt.runs() > 1) {
-            return "This file holds " + attempt.runs()
-                    + " runs. Choose the sheet or the sample to judge, then press Finish.";
+            return NLS.bind(WizardMessages.SourcePage_fileHoldsRuns, attempt.runs());
         }
         return read.methodKnown()
-                ? "The method was found beside the list. Press Finish, or Next to check each step."
-                : "Check that the peaks were read as you meant them, then press Finish, or Next to give a method.";
+                ? WizardMessages.SourcePage_methodFoundBeside
+                : WizardMessages.SourcePage_checkPeaksWere;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -59,24 +60,14 @@ final class TrainingPage extends StepPage {
     private volatile Method stated = Method.UNKNOWN;
 
     TrainingPage(Session session) {
-        super("Training peaks");
+        super(WizardMessages.TrainingPage_trainingPeaks);
         this.session = session;
     }
 
     @Override
     void fill(Composite content) {
-        all = Widgets.button(
-                content,
-                SWT.RADIO,
-                "allPeaks",
-                "Fit to all identified peaks. Wrong names do no harm: the fit finds them.",
-                this::check);
-        some = Widgets.button(
-                content,
-                SWT.RADIO,
-                "somePeaks",
-                "Fit to the ticked peaks only. The others are still judged.",
-                this::check);
+        all = Widgets.button(content, SWT.RADIO, "allPeaks", WizardMessages.TrainingPage_fitAllIdentified, this::check);
+        some = Widgets.button(content, SWT.RADIO, "somePeaks", WizardMessages.TrainingPage_fitTickedPeaks, this::check);
         peaks = TableColumns.table(content, SWT.CHECK | SWT.MULTI, "training", Integer.class);
         peaks.peakAsRead(position -> run.peaks().get(position));
         Table table = Widgets.fill(peaks.viewer().getTable());
@@ -87,8 +78,8 @@ final class TrainingPage extends StepPage {
             }
         });
         ticks = Widgets.row(content);
-        Widgets.button(ticks, SWT.PUSH, "tickAll", "Tick all", () -> tickAll(true));
-        Widgets.button(ticks, SWT.PUSH, "tickNone", "Tick none", () -> tickAll(false));
+        Widgets.button(ticks, SWT.PUSH, "tickAll", WizardMessages.TrainingPage_tickAll, () -> tickAll(true));
+        Widgets.button(ticks, SWT.PUSH, "tickNone", WizardMessages.TrainingPage_tickNone, () -> tickAll(false));
         Composite files = Widgets.wide(Widgets.grid(content, 3));
         Widgets.label(files, Settings.LADDER);
         ladder = new FileField<>(
@@ -98,12 +89,13 @@ final class TrainingPage extends StepPage {
                 FileChooser.Kind.LADDER,
                 file -> Ladders.read(file, run, stated),
                 this::check);
-        ladder.setHint("Optional. " + Settings.LADDER.help());
+        ladder.setHint(WizardMessages.TrainingPage_optional + " " + Settings.LADDER.help());
         Widgets.label(files, Settings.CURVE);
         curve = Widgets.id(new Combo(files, SWT.READ_ONLY), "curve");
-        curve.setItems("Adaptive (predicts best)", "Published, with six constants");
-        keepLadder = Widgets.wide(
-                Widgets.button(content, SWT.CHECK, "keepLadder", "Keep the project's ladder", this::check));
+        curve.setItems(
+                WizardMessages.TrainingPage_adaptivePredictsBest, WizardMessages.TrainingPage_publishedSixConstants);
+        keepLadder = Widgets.wide(Widgets.button(
+                content, SWT.CHECK, "keepLadder", WizardMessages.TrainingPage_keepProjectsLadder, this::check));
         thermodynamic = Widgets.button(content, SWT.CHECK, "thermodynamic", Settings.THERMODYNAMIC.help(), this::check);
         parameters = new ParameterChoice(content, session, this::check);
         saved = Widgets.button(content, SWT.RADIO, "savedModel", Settings.SAVED_MODEL.help(), this::check);
@@ -121,7 +113,9 @@ final class TrainingPage extends StepPage {
         some.setSelection(!saved.getSelection() && !excluded.isEmpty());
         all.setSelection(!saved.getSelection() && excluded.isEmpty());
         model.setHint(project.savedModel()
-                .map(kept -> "The project's, fitted to " + kept.origin().run())
+                .map(kept -> NLS.bind(
+                        WizardMessages.TrainingPage_projectsFitted,
+                        kept.origin().run()))
                 .orElse(""));
         keepLadder.setSelection(project.options().ladder().isPresent());
         Widgets.show(keepLadder, keepLadder.getSelection());
@@ -174,8 +168,9 @@ final class TrainingPage extends StepPage {
     Project project(Method method) {
         Project decided = Projects.withMethod(withTicks(), method);
         if (saved.getSelection()) {
-            IndexModel other =
-                    model.valueOrThrow().or(base::savedModel).orElseThrow(() -> new Pending("Choose the saved model."));
+            IndexModel other = model.valueOrThrow()
+                    .or(base::savedModel)
+                    .orElseThrow(() -> new Pending(WizardMessages.TrainingPage_chooseSavedModel));
             return Projects.withSavedModel(decided, other);
         }
         Optional<Ladder> markers =
@@ -200,9 +195,10 @@ final class TrainingPage extends StepPage {
         try {
             ThermoModel.check(stated);
         } catch (BadInputException e) {
-            throw new Pending(FaultText.sentence(MethodFieldNames.reworded(e)) + " Go back to the method.");
+            throw new Pending(
+                    FaultText.sentence(MethodFieldNames.reworded(e)) + " " + WizardMessages.TrainingPage_goBackMethod);
         }
-        return "The columns will be calibrated on the peaks whose compounds have parameters or a reference index.";
+        return WizardMessages.TrainingPage_columnsWillCalibrated;
     }
 
     @Override
@@ -218,8 +214,9 @@ final class TrainingPage extends StepPage {
         parameters.setEnabled(fits && thermodynamic.getSelection());
         Project project = project(Method.UNKNOWN);
         if (!fits) {
-            return "The peaks will be judged by the model of "
-                    + project.savedModel().orElseThrow().origin().run() + ".";
+            return NLS.bind(
+                    WizardMessages.TrainingPage_peaksWillJudged,
+                    project.savedModel().orElseThrow().origin().run());
         }
         if (thermodynamic.getSelection()) {
             return thermodynamicAdvice();
@@ -230,13 +227,16 @@ final class TrainingPage extends StepPage {
         if (some.getSelection()
                 && usable < IndexModelFit.FEWEST_COMPOUNDS
                 && project.options().ladder().isEmpty()) {
-            throw new BadInputException("tick at least " + IndexModelFit.FEWEST_COMPOUNDS
-                    + " peaks that have a reference index, or give a ladder");
+            throw new BadInputException(
+                    NLS.bind(WizardMessages.TrainingPage_tickLeastPeaks, IndexModelFit.FEWEST_COMPOUNDS));
         }
-        return "The model will be fitted to " + Numbers.count(usable, "identified peak")
-                + project.options()
-                        .ladder()
-                        .map(markers -> " and " + markers.rungs().size() + " ladder markers.")
-                        .orElse(". No alkane injection is needed.");
+        String peaks = Numbers.count(usable, WizardMessages.TrainingPage_identifiedPeak);
+        return project.options()
+                .ladder()
+                .map(markers -> NLS.bind(
+                        WizardMessages.TrainingPage_modelWillFitted,
+                        peaks,
+                        markers.rungs().size()))
+                .orElse(NLS.bind(WizardMessages.TrainingPage_modelWillFittedNo, peaks));
     }
 }
