@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** Follows docs/tutorial.md, and takes its pictures. */
 class TutorialTest extends WorkbenchCase {
     private static final int RIGHT_ROW = 292;
-    private static final int WRONG_ROW = 84;
+    private static final int WRONG_ROW = 764;
     private static final int RENAMED_ROW = 584;
 
     private final QueueDriver queue = new QueueDriver(ui);

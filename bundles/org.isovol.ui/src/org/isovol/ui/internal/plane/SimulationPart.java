@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
@@ -69,7 +68,10 @@ public final class SimulationPart extends ProjectPart {
         main = Widgets.page(pages, 1);
 
         nextSteps = new NextSteps(main, session);
-        Composite row = Widgets.wide(Widgets.grid(main, 7));
+        // Help has a cell of its own, so that in a narrow view the other controls give way.
+        Composite top = Widgets.wide(Widgets.grid(main, 2));
+        Composite row = Widgets.wide(Widgets.grid(top, 7));
+        Help.button(top, this);
         styles = new StyleControls(row, this::restyle);
         Widgets.button(row, SWT.PUSH, "reset", PlaneMessages.SimulationPart_resetZoom, this::reset);
         Widgets.menuButton(row, "picture", PlaneMessages.SimulationPart_export, this::fillExportMenu);
@@ -83,13 +85,11 @@ public final class SimulationPart extends ProjectPart {
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
                 .hint(190, SWT.DEFAULT)
+                .minSize(60, SWT.DEFAULT)
                 .applyTo(query.control());
         previewBar = new PreviewBar(main, session, this::showPlane);
         view = new PlaneView(main, session, styles.style(), this::showStatus, this::dragPhase);
-        Composite bottom = Widgets.wide(new Composite(root, SWT.NONE));
-        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 5, 0, 3).applyTo(bottom);
-        status = new StatusLine(bottom, session);
-        Help.button(bottom, this);
+        status = new StatusLine(root, session);
         ReviewKeys.enableIn(root);
         session.listen(root, this::changed);
         root.addListener(SWT.Dispose, event -> drawing.cancel());
