@@ -36,6 +36,9 @@ final class DetailsMessages extends NLS {
     public static String RetentionFigure_second;
     public static String RetentionFigure_notJudgedDimension;
 
+    public static String StructureCanvas_drawingTheStructure;
+    public static String StructureCanvas_noStructureDraw;
+
     static {
         initializeMessages(DetailsMessages.class.getPackageName() + ".messages", DetailsMessages.class);
     }

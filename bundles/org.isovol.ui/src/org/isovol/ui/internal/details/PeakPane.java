@@ -25,7 +25,6 @@ import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.verdicts.Explanation;
 import org.isovol.ui.internal.verdicts.Rulings;
 import org.isovol.ui.internal.widgets.FigureView;
-import org.isovol.ui.internal.widgets.StructureCanvas;
 import org.isovol.ui.internal.widgets.VerdictIcons;
 import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.validation.Decision;

@@ -25,9 +25,9 @@ import org.isovol.structure.prediction.IndexPredictor;
 import org.isovol.structure.prediction.MolecularStructure;
 import org.isovol.ui.host.FileChooser;
 import org.isovol.ui.host.LatestJob;
+import org.isovol.ui.internal.details.StructureCanvas;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
-import org.isovol.ui.internal.widgets.StructureCanvas;
 import org.isovol.ui.internal.widgets.TableColumns;
 import org.isovol.ui.internal.widgets.Widgets;
 

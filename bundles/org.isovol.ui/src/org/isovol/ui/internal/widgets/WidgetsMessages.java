@@ -27,9 +27,6 @@ final class WidgetsMessages extends NLS {
 
     public static String PhaseField_unknownPhase;
 
-    public static String StructureCanvas_drawingTheStructure;
-    public static String StructureCanvas_noStructureDraw;
-
     public static String TableColumns_verdict;
     public static String TableColumns_name;
     public static String TableColumns_firstIRef;

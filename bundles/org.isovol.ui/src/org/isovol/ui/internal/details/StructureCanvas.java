@@ -1,4 +1,4 @@
-package org.isovol.ui.internal.widgets;
+package org.isovol.ui.internal.details;
 
 import java.io.ByteArrayInputStream;
 import java.util.Optional;
@@ -18,6 +18,7 @@ import org.isovol.report.plot.Palette;
 import org.isovol.structure.prediction.MolecularStructure;
 import org.isovol.ui.host.BackgroundJobs;
 import org.isovol.ui.host.LatestJob;
+import org.isovol.ui.internal.widgets.Widgets;
 
 /** Shows a structure drawing, which is made off the UI thread and shrunk to fit. */
 public final class StructureCanvas {
@@ -54,12 +55,12 @@ public final class StructureCanvas {
         set(new Drawing(Optional.empty(), Optional.empty()), "");
         Palette palette = Widgets.palette(canvas);
         drawing.start(
-                WidgetsMessages.StructureCanvas_drawingTheStructure,
+                DetailsMessages.StructureCanvas_drawingTheStructure,
                 () -> draw(structure.get(), palette),
                 outcome -> outcome.value()
                         .ifPresent(drawn -> set(
                                 drawn,
-                                drawn.pixels().isPresent() ? "" : WidgetsMessages.StructureCanvas_noStructureDraw)));
+                                drawn.pixels().isPresent() ? "" : DetailsMessages.StructureCanvas_noStructureDraw)));
     }
 
     private Drawing draw(Optional<MolecularStructure> structure, Palette palette) {
