@@ -1,7 +1,7 @@
 package org.isovol.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -18,6 +18,7 @@ import org.isovol.model.Phase;
 import org.isovol.model.SoluteParameters;
 import org.isovol.model.Units;
 import org.isovol.retention.FitOptions;
+import org.isovol.retention.thermo.Calibration;
 import org.isovol.retention.thermo.Thermodynamics;
 import org.isovol.validation.Decision;
 import org.isovol.validation.Judgement;
@@ -79,12 +80,15 @@ class ThermoProjectTest {
 
     @Test
     void theCalibrationIsKeptUnlessAChangeBearsOnIt() {
-        Review review = Review.of(project());
-        assertSame(
-                review.calibration().orElseThrow(),
-                review.revised(review.project().withThresholds(new Thresholds(2, 3)))
-                        .calibration()
-                        .orElseThrow());
+        Project project = project();
+        Calibration.Result fitted =
+                Review.of(project).calibration().orElseThrow().result();
+        // No calibration gives the stated method back, so this result is told from a new one.
+        Calibration.Result stored = new Calibration.Result(project.method(), fitted.fits());
+        assertNotEquals(fitted, stored);
+        Review review = Review.restored(project, Optional.empty(), true, Optional.of(stored));
+        Review stricter = review.revised(project.withThresholds(new Thresholds(2, 3)));
+        assertEquals(stored, stricter.calibration().orElseThrow().result());
         Review fewer = review.revised(review.project().deciding(List.of(0), decision -> decision.excluding(true)));
         assertEquals(15, fewer.calibration().orElseThrow().peaks());
     }

@@ -47,12 +47,12 @@ final class FirstDimensionFit {
     private final int[] rowOf;
     private final ErrorModel.Offsets offsets;
     private final RobustFit fit;
-    private final boolean ovenStated;
+    private final HoldUncertainty outside;
     private LeaveOneOutRange trustedIndices = new LeaveOneOutRange();
 
     FirstDimensionFit(FirstDimensionStart start, List<NamedPeak> all, Method method, boolean ovenStated) {
         this.start = start;
-        this.ovenStated = ovenStated;
+        outside = ovenStated ? HoldUncertainty.STATED_OVEN : HoldUncertainty.ASSUMED_OVEN;
         samples = all.stream().filter(NamedPeak::hasFirstDimension).toList();
         rowOf = new int[all.size()];
         IntStream.range(0, samples.size()).forEach(row -> rowOf[samples.get(row).id()] = row);
@@ -198,9 +198,7 @@ final class FirstDimensionFit {
         return AlkaneTimes.of(
                 start.scale(),
                 start.firstCarbon(),
-                ovenStated
-                        ? outcome.estimate()
-                        : HoldUncertainty.allowedFor(outcome.estimate(), start.firstCarbon(), range),
+                outside.allowedFor(outcome.estimate(), start.firstCarbon(), range),
                 outcome.spread().applyAsDouble(AlkaneRegression.ROUGHNESS),
                 outcome.scatter(),
                 range);

@@ -5,19 +5,20 @@ import org.isovol.retention.Estimate;
 import org.isovol.retention.Range;
 
 /**
- * Without an oven program, a hold may lie just before the first fitted peak or just after the last. The spacing of the
- * alkanes then changes far faster than anywhere between them shows.
+ * Outside the fitted peaks the spacing of the alkanes may change far faster than anywhere between them shows.
+ *
+ * @param before the part by which it may change with each carbon before the first, as a standard deviation
+ * @param after the same after the last
  */
-final class HoldUncertainty {
-    /** The part by which the spacing may change with each carbon, as a standard deviation. */
-    private static final double BEFORE = 0.4;
+record HoldUncertainty(double before, double after) {
+    /** A hold may lie just before the first fitted peak or just after the last. */
+    static final HoldUncertainty ASSUMED_OVEN = new HoldUncertainty(0.4, 0.15);
 
-    private static final double AFTER = 0.15;
-
-    private HoldUncertainty() {}
+    /** The earliest times still depend on the hold-up time, which is not known. */
+    static final HoldUncertainty STATED_OVEN = new HoldUncertainty(0.1, 0);
 
     /** The knots, with that uncertainty added to those outside the fitted range. */
-    static Estimate allowedFor(Estimate knots, int firstCarbon, Range fitted) {
+    Estimate allowedFor(Estimate knots, int firstCarbon, Range fitted) {
         int size = knots.size();
         double[] early = new double[size];
         double[] late = new double[size];
@@ -25,8 +26,8 @@ final class HoldUncertainty {
             double index = (double) (firstCarbon + i) * Units.CARBON;
             int inner = Math.clamp(index < fitted.from() ? i : i - 1, 0, size - 2);
             double spacing = knots.value(inner + 1) - knots.value(inner);
-            early[i] = BEFORE * spacing * displacement(fitted.from() - index);
-            late[i] = AFTER * spacing * displacement(index - fitted.to());
+            early[i] = before * spacing * displacement(fitted.from() - index);
+            late[i] = after * spacing * displacement(index - fitted.to());
         }
         double[][] covariance = new double[size][size];
         for (int i = 0; i < size; i++) {
