@@ -1,6 +1,7 @@
 package org.isovol.report.plane;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -81,30 +82,34 @@ final class Legend {
                     palette -> Canvas.Pen.solid(palette.muted(), 6).faded(0.6)));
         }
         if (content.model().isPresent()) {
-            Map<Layer, Key> simulated = new EnumMap<>(Map.of(
-                    Layer.EXPECTED, mark("expected", Symbol.EXPECTED),
-                    Layer.ELLIPSES,
-                            line(
-                                    Numbers.plain(content.tolerance()) + " SD",
-                                    palette -> Canvas.Pen.solid(palette.muted(), 0.8)),
-                    Layer.CURVES,
-                            line(
-                                    content.twoDimensional() ? "isovolatility" : "fitted indices",
-                                    palette -> Canvas.Pen.solid(palette.curve(), 1.2))));
-            if (content.twoDimensional()) {
-                simulated.put(Layer.CONTOURS, line("simulated", palette -> Canvas.Pen.solid(palette.contour(), 1.5)));
-            }
-            simulated.keySet().retainAll(style.layers());
-            simulated
-                    .keySet()
-                    .removeIf(layer -> layer == Layer.CURVES && content.scales().isEmpty()
-                            || layer == Layer.ELLIPSES && content.tolerance() == 0);
-            keys.addAll(simulated.values());
+            keys.addAll(modelKeys(content, style));
             if (plane.isMeasured()) {
                 keys.add(mark("same name or class", Symbol.RELATED));
             }
         }
         return keys;
+    }
+
+    private static Collection<Key> modelKeys(PlaneContent content, PlaneStyle style) {
+        Map<Layer, Key> simulated = new EnumMap<>(Map.of(
+                Layer.EXPECTED, mark("expected", Symbol.EXPECTED),
+                Layer.ELLIPSES,
+                        line(
+                                Numbers.plain(content.tolerance()) + " SD",
+                                palette -> Canvas.Pen.solid(palette.muted(), 0.8)),
+                Layer.CURVES,
+                        line(
+                                content.twoDimensional() ? "isovolatility" : "fitted indices",
+                                palette -> Canvas.Pen.solid(palette.curve(), 1.2))));
+        if (content.twoDimensional()) {
+            simulated.put(Layer.CONTOURS, line("simulated", palette -> Canvas.Pen.solid(palette.contour(), 1.5)));
+        }
+        simulated.keySet().retainAll(style.layers());
+        simulated
+                .keySet()
+                .removeIf(layer -> layer == Layer.CURVES && content.scales().isEmpty()
+                        || layer == Layer.ELLIPSES && content.tolerance() == 0);
+        return simulated.values();
     }
 
     private static List<Key> peakKeys(Plane plane) {

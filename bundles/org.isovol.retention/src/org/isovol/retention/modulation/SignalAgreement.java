@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -15,7 +16,6 @@ import org.isovol.model.Numbers;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Trace;
-import org.isovol.retention.Range;
 
 /**
  * How well a peak table agrees with a signal, which tells whether the two are of the same run. A row is on the signal
@@ -68,9 +68,9 @@ public record SignalAgreement(int rows, int outside, int tested, int onSignal, d
 
     private static SignalAgreement at(
             IntToDoubleFunction times, List<Peak> peaks, Trace signal, OptionalDouble period) {
-        Range recorded = new Range(signal.time(0), signal.time(signal.size() - 1));
+        DoublePredicate recorded = time -> time >= signal.time(0) && time <= signal.time(signal.size() - 1);
         int[] inside = IntStream.range(0, peaks.size())
-                .filter(row -> recorded.contains(times.applyAsDouble(row)))
+                .filter(row -> recorded.test(times.applyAsDouble(row)))
                 .toArray();
         // Without areas, the shuffled order picks rows from the whole run.
         List<Integer> rows = new ArrayList<>(IntStream.of(inside).boxed().toList());
@@ -98,7 +98,8 @@ public record SignalAgreement(int rows, int outside, int tested, int onSignal, d
                 Math.round(100 * shift) / 100.0);
     }
 
-    private static boolean standsOut(double time, SignalExtremes signal, Range recorded, OptionalDouble period) {
+    private static boolean standsOut(
+            double time, SignalExtremes signal, DoublePredicate recorded, OptionalDouble period) {
         DoubleUnaryOperator height = at -> period.isPresent()
                 ? IntStream.rangeClosed(-1, 1)
                         .mapToDouble(turn -> signal.highest(at + turn * period.getAsDouble(), SECOND_TOLERANCE))
@@ -109,7 +110,7 @@ public record SignalAgreement(int rows, int outside, int tested, int onSignal, d
         return IntStream.rangeClosed(-PLACES, PLACES)
                         .filter(place -> place != 0)
                         .mapToDouble(place -> time + place * step)
-                        .filter(recorded::contains)
+                        .filter(recorded)
                         .map(at -> height.applyAsDouble(at) < own ? 1 : 0)
                         .average()
                         .orElse(1)
