@@ -3,7 +3,10 @@ package org.isovol.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.isovol.core.ReferenceData;
+import org.isovol.core.SettingValues;
 import org.isovol.fixtures.Example;
+import org.isovol.fixtures.NamedExport;
 import org.isovol.fixtures.Standards;
 import org.isovol.model.Numbers;
 
@@ -60,7 +63,10 @@ final class ExportBenchmark {
     }
 
     private static Path export(Path into, int peaks, int seed) throws IOException {
-        return Files.writeString(into.resolve(peaks + "-" + seed + ".csv"), NamedExport.of(peaks, seed));
+        return Files.writeString(
+                into.resolve(peaks + "-" + seed + ".csv"),
+                NamedExport.of(
+                        peaks, seed, ReferenceData.read(SettingValues.DEFAULTS).references()::complete));
     }
 
     private ProcessCost compared(String name, Path table, Path released) throws IOException, InterruptedException {
