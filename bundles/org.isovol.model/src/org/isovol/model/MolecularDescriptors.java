@@ -98,7 +98,13 @@ public record MolecularDescriptors(
 
     /** The correlation between the errors of two compounds' retention indices, from 0 to 1. */
     public double correlation(MolecularDescriptors other) {
-        return GROUP_SHARE * Math.exp(-groups.squaredDistance(other.groups) / GROUP_RANGE)
-                + (1 - GROUP_SHARE) * atomPairs.tanimoto(other.atomPairs);
+        return correlation(other, groups.dot(other.groups), atomPairs.tanimoto(other.atomPairs));
+    }
+
+    /** The same, given the dot product of their groups and Tanimoto's similarity of their atom pairs. */
+    public double correlation(MolecularDescriptors other, double groupProduct, double pairSimilarity) {
+        double squaredDistance = groups.squaredLength() + other.groups.squaredLength() - 2 * groupProduct;
+        return (squaredDistance > 0 ? GROUP_SHARE * Math.exp(-squaredDistance / GROUP_RANGE) : GROUP_SHARE)
+                + (1 - GROUP_SHARE) * pairSimilarity;
     }
 }

@@ -2,10 +2,13 @@ package org.isovol.model;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 
 /** An immutable vector that stores only its non-zero entries, each under an integer key. */
 public final class SparseVector {
+    /** The zero vector. */
+    public static final SparseVector NONE = of(Map.of());
+
     private final int[] keys;
     private final float[] values;
     private final double sum;
@@ -15,26 +18,41 @@ public final class SparseVector {
     private SparseVector(int[] keys, float[] values) {
         this.keys = keys;
         this.values = values;
-        sum = IntStream.range(0, values.length).mapToDouble(i -> values[i]).sum();
-        squaredLength = IntStream.range(0, values.length)
-                .mapToDouble(i -> (double) values[i] * values[i])
-                .sum();
+        double total = 0;
+        double squares = 0;
+        for (double value : values) {
+            total += value;
+            squares += value * value;
+        }
+        sum = total;
+        squaredLength = squares;
         hash = 31 * Arrays.hashCode(keys) + Arrays.hashCode(values);
     }
 
     /** The values are rounded to single precision. */
     public static SparseVector of(Map<Integer, Double> entries) {
-        int[] keys = entries.keySet().stream()
-                .filter(key -> entries.get(key).floatValue() != 0)
-                .mapToInt(Integer::intValue)
-                .sorted()
-                .toArray();
+        int[] keys =
+                entries.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
+        return of(keys, entry -> entries.get(keys[entry]));
+    }
+
+    /** With each value under its position as the key. */
+    public static SparseVector of(double... values) {
+        int[] keys = new int[values.length];
+        Arrays.setAll(keys, key -> key);
+        return of(keys, entry -> values[entry]);
+    }
+
+    private static SparseVector of(int[] keys, IntToDoubleFunction ofEntry) {
         float[] values = new float[keys.length];
-        for (int i = 0; i < keys.length; i++) {
-            values[i] = entries.get(keys[i]).floatValue();
-            Checks.that(Math.abs(values[i]) < 1e6, "a molecular descriptor must be a number below a million");
+        int size = 0;
+        for (int entry = 0; entry < keys.length; entry++) {
+            values[size] = (float) ofEntry.applyAsDouble(entry);
+            Checks.that(Math.abs(values[size]) < 1e6, "a molecular descriptor must be a number below a million");
+            keys[size] = keys[entry];
+            size += values[size] == 0 ? 0 : 1;
         }
-        return new SparseVector(keys, values);
+        return new SparseVector(Arrays.copyOf(keys, size), Arrays.copyOf(values, size));
     }
 
     public int size() {
@@ -52,12 +70,6 @@ public final class SparseVector {
 
     public double dot(SparseVector other) {
         double total = 0;
-        if (Arrays.equals(keys, other.keys)) {
-            for (int i = 0; i < values.length; i++) {
-                total += (double) values[i] * other.values[i];
-            }
-            return total;
-        }
         for (int i = 0, j = 0; i < keys.length && j < other.keys.length; ) {
             if (keys[i] < other.keys[j]) {
                 i++;
@@ -70,8 +82,12 @@ public final class SparseVector {
         return total;
     }
 
-    double squaredDistance(SparseVector other) {
-        return Math.max(0, squaredLength + other.squaredLength - 2 * dot(other));
+    public double squaredLength() {
+        return squaredLength;
+    }
+
+    double sum() {
+        return sum;
     }
 
     /** Tanimoto's similarity of two vectors of counts, Σ min / Σ max; 1 if both are empty. */
@@ -88,8 +104,11 @@ public final class SparseVector {
                 j++;
             }
         }
-        double either = sum + other.sum - shared;
-        return either > 0 ? shared / either : 1;
+        return tanimoto(shared, sum + other.sum);
+    }
+
+    static double tanimoto(double shared, double sumOfBoth) {
+        return sumOfBoth > shared ? shared / (sumOfBoth - shared) : 1;
     }
 
     @Override

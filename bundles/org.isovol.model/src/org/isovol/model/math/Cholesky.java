@@ -20,14 +20,16 @@ public final class Cholesky {
     /** The rows in one block. */
     private static final int BLOCK = 16;
 
-    /** The rows that {@link #subtract} takes in one pass. */
-    private static final int ROWS_AT_ONCE = 4;
-
     /** Lᵀ. */
     private final double[][] upper;
 
     private Cholesky(double[][] upper) {
         this.upper = upper;
+    }
+
+    /** From the rows of Lᵀ, of which only the upper triangle is read. */
+    public static Cholesky ofFactor(double[][] upper) {
+        return new Cholesky(Arrays.stream(upper).map(double[]::clone).toArray(double[][]::new));
     }
 
     public static Cholesky of(double[][] matrix) {
@@ -57,27 +59,11 @@ public final class Cholesky {
     /** Subtracts factor(k) · rows[k] from the target for first ≤ k &lt; last, in the columns start ≤ j &lt; end. */
     private static void subtract(
             double[] target, double[][] rows, IntToDoubleFunction factor, int first, int last, int start, int end) {
-        int k = first;
-        for (; k + ROWS_AT_ONCE <= last; k += ROWS_AT_ONCE) {
-            double[] a = rows[k];
-            double[] b = rows[k + 1];
-            double[] c = rows[k + 2];
-            double[] d = rows[k + 3];
-            double p = factor.applyAsDouble(k);
-            double q = factor.applyAsDouble(k + 1);
-            double r = factor.applyAsDouble(k + 2);
-            double s = factor.applyAsDouble(k + 3);
-            for (int j = start; j < end; j++) {
-                target[j] -= p * a[j] + q * b[j] + (r * c[j] + s * d[j]);
-            }
+        double[] factors = new double[Math.max(0, last - first)];
+        for (int k = 0; k < factors.length; k++) {
+            factors[k] = -factor.applyAsDouble(first + k);
         }
-        for (; k < last; k++) {
-            double[] a = rows[k];
-            double p = factor.applyAsDouble(k);
-            for (int j = start; j < end; j++) {
-                target[j] -= p * a[j];
-            }
-        }
+        Vectors.addCombination(target, start, end, Arrays.copyOfRange(rows, first, first + factors.length), factors);
     }
 
     private static void divide(double[] row, double divisor) {
@@ -94,19 +80,22 @@ public final class Cholesky {
     /** L⁻¹·b. */
     public double[] forward(double[] b) {
         double[] x = b.clone();
-        IntToDoubleFunction solved = k -> x[k];
-        for (int start = 0; start < x.length; start += ROWS_AT_ONCE) {
-            int end = Math.min(x.length, start + ROWS_AT_ONCE);
-            boolean zero = true;
+        double[] factors = new double[Vectors.ROWS_AT_ONCE];
+        double[][] rows = new double[factors.length][];
+        for (int start = 0; start < x.length; start += factors.length) {
+            int end = Math.min(x.length, start + factors.length);
             for (int i = start; i < end; i++) {
-                x[i] /= upper[i][i];
-                zero &= x[i] == 0;
+                double[] row = upper[i];
+                double solved = x[i] / row[i];
+                x[i] = solved;
                 for (int j = i + 1; j < end; j++) {
-                    x[j] -= x[i] * upper[i][j];
+                    x[j] -= solved * row[j];
                 }
+                rows[i - start] = row;
+                factors[i - start] = -solved;
             }
-            if (!zero) {
-                subtract(x, upper, solved, start, end, end, x.length);
+            if (end < x.length) {
+                Vectors.addCombination(x, end, x.length, rows, factors);
             }
         }
         return x;

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Products of dense vectors and matrices, on plain arrays so that inner loops allocate nothing. */
 public final class Vectors {
+    /** The rows that {@link #addCombination} takes in one pass. */
+    static final int ROWS_AT_ONCE = 4;
+
     private Vectors() {}
 
     /** The Gram matrix: the dot product of each pair of rows. */
@@ -20,6 +23,44 @@ public final class Vectors {
     public static void addTo(double[] sums, double factor, double[] vector, int length) {
         for (int i = 0; i < length; i++) {
             sums[i] += factor * vector[i];
+        }
+    }
+
+    /**
+     * Adds factors[k] · rows[k] to the sums for every factor, in the entries from ≤ i &lt; to. A row whose factor is zero
+     * is not read. Four rows are taken in one pass, which is several times as fast as one at a time.
+     */
+    public static void addCombination(double[] sums, int from, int to, double[][] rows, double[] factors) {
+        int[] waiting = new int[ROWS_AT_ONCE];
+        int count = 0;
+        for (int k = 0; k < factors.length; k++) {
+            waiting[count] = k;
+            count += factors[k] == 0 ? 0 : 1;
+            if (count == ROWS_AT_ONCE) {
+                addFour(sums, from, to, rows, factors, waiting);
+                count = 0;
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            double[] row = rows[waiting[k]];
+            double factor = factors[waiting[k]];
+            for (int i = from; i < to; i++) {
+                sums[i] += factor * row[i];
+            }
+        }
+    }
+
+    private static void addFour(double[] sums, int from, int to, double[][] rows, double[] factors, int[] which) {
+        double[] a = rows[which[0]];
+        double[] b = rows[which[1]];
+        double[] c = rows[which[2]];
+        double[] d = rows[which[3]];
+        double p = factors[which[0]];
+        double q = factors[which[1]];
+        double r = factors[which[2]];
+        double s = factors[which[3]];
+        for (int i = from; i < to; i++) {
+            sums[i] += p * a[i] + q * b[i] + (r * c[i] + s * d[i]);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isovol.model.cache.RecentCache;
 
 /**
  * A name in a canonical form, which is equal for different spellings of one compound. It is for comparing only, and may
@@ -108,8 +109,11 @@ public record NameKey(String skeleton, String stereo, boolean handed, String var
                     + "|(?:iso)?propyl|(?:iso|tert-|sec-)?butyl|pentyl|vinyl|allyl|phenyl|acetyl"
                     + "|m?ethoxy|hydroxy|chloro|bromo|fluoro|nitro|amino))(?!ene|idene)-?");
 
+    /** Reading, the libraries and the dictionaries all ask for the key of each name. */
+    private static final RecentCache<String, NameKey> RECENT = new RecentCache<>(50_000);
+
     public static NameKey of(String name) {
-        return of(Name.of(name));
+        return name.length() > Name.LONGEST ? of(Name.of(name)) : RECENT.get(name, () -> of(Name.of(name)));
     }
 
     public static NameKey of(Name name) {

@@ -80,11 +80,11 @@ final class ErrorModel {
         this.offsets = offsets;
         this.described = described;
         measured = new LowRankKernel(
-                dimension == 1 ? StructureKernels::measuredFirst : StructureKernels::measured,
+                dimension == 1 ? StructureKernel.MEASURED_FIRST : StructureKernel.MEASURED,
                 among(weights, false),
                 MEASURED_RANK);
         predicted = new LowRankKernel(
-                dimension == 1 ? StructureKernels::predicted : StructureKernels::polarity,
+                dimension == 1 ? StructureKernel.PREDICTED : StructureKernel.POLARITY,
                 among(weights, true),
                 PREDICTED_RANK);
     }
@@ -98,10 +98,10 @@ final class ErrorModel {
         return new ErrorModel(dimension, offsets, !weights.isEmpty(), weights);
     }
 
-    private SequencedMap<Compound, Double> among(SequencedMap<Compound, Double> weights, boolean predictions) {
-        SequencedMap<Compound, Double> chosen = new LinkedHashMap<>(weights);
-        chosen.keySet().removeIf(compound -> !hasKernel(compound) || isPredicted(compound) != predictions);
-        return chosen;
+    private List<Map.Entry<Compound, Double>> among(SequencedMap<Compound, Double> weights, boolean predictions) {
+        return weights.entrySet().stream()
+                .filter(entry -> hasKernel(entry.getKey()) && isPredicted(entry.getKey()) == predictions)
+                .toList();
     }
 
     boolean usesStructures() {
@@ -174,7 +174,7 @@ final class ErrorModel {
                 true,
                 loadings,
                 left + (byPrediction ? 0 : UNSHARED),
-                dimension == 1 ? (1 - StructureKernels.BY_PROGRAM) * stated : stated);
+                dimension == 1 ? (1 - StructureKernel.BY_PROGRAM) * stated : stated);
     }
 
     private boolean isAnchor(Compound compound) {

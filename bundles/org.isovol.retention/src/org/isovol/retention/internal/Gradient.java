@@ -72,9 +72,6 @@ public final class Gradient {
 
     /** With another quantity. */
     double covariance(Gradient other, Estimate estimate) {
-        if (other == this) {
-            return variance(estimate);
-        }
         double sum = 0;
         for (int i = 0; i < size; i++) {
             sum += values[i] * other.covariance(parameters[i], estimate);

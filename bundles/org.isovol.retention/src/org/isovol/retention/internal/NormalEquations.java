@@ -18,11 +18,22 @@ final class NormalEquations {
     /** Keeps a parameter that nothing determines from making the equations singular. */
     private static final double RIDGE = 1e-11;
 
+    /** The loadings of so many rows are added together. They fit the processor's fastest cache. */
+    private static final int BLOCK = 16;
+
     private final double[][] matrix;
     private final double[] rightSide;
     private final double[][] shared;
     private final double[] sharedRightSide;
     private final double[][] coupling;
+
+    /** The loadings that are not yet added, and their factors in ΦᵀWΦ, ΦᵀWy and ΦᵀWJ. */
+    private final double[][] block = new double[BLOCK][];
+
+    private final double[] bySquare = new double[BLOCK];
+    private final double[] byValue = new double[BLOCK];
+    private final double[][] byParameter;
+    private int pending;
 
     /** With the prior variance of each weight. */
     NormalEquations(int parameters, double[] variances) {
@@ -35,6 +46,7 @@ final class NormalEquations {
         }
         sharedRightSide = new double[variances.length];
         coupling = new double[parameters][variances.length];
+        byParameter = new double[variances.length == 0 ? 0 : parameters][BLOCK];
     }
 
     /** Adds an equation without shared errors. */
@@ -52,25 +64,49 @@ final class NormalEquations {
     /** Adds a row whose Φ is its loadings times its change for one unit of shared error. */
     void add(Regression.Row row, double[] loadings, double value, double precision) {
         add(row.gradient(), value, precision);
+        if (loadings.length == 0) {
+            return;
+        }
         double weight = precision * row.perShared();
-        Vectors.addTo(sharedRightSide, weight * value, loadings, loadings.length);
-        for (int i = 0; i < loadings.length; i++) {
-            if (loadings[i] != 0) {
-                Vectors.addTo(shared[i], weight * row.perShared() * loadings[i], loadings, i + 1);
+        block[pending] = loadings;
+        bySquare[pending] = weight * row.perShared();
+        byValue[pending] = weight * value;
+        for (int i = 0; i < row.gradient().size(); i++) {
+            byParameter[row.gradient().parameter(i)][pending] +=
+                    weight * row.gradient().value(i);
+        }
+        if (++pending == BLOCK) {
+            addBlock();
+        }
+    }
+
+    private void addBlock() {
+        double[] factors = new double[pending];
+        for (int i = 0; i < shared.length; i++) {
+            for (int row = 0; row < factors.length; row++) {
+                factors[row] = bySquare[row] * block[row][i];
             }
+            Vectors.addCombination(shared[i], 0, i + 1, block, factors);
         }
-        for (int i = 0; loadings.length > 0 && i < row.gradient().size(); i++) {
-            Vectors.addTo(
-                    coupling[row.gradient().parameter(i)],
-                    weight * row.gradient().value(i),
-                    loadings,
-                    loadings.length);
+        Vectors.addCombination(sharedRightSide, 0, shared.length, block, byValue);
+        Arrays.fill(byValue, 0);
+        for (int i = 0; i < coupling.length; i++) {
+            Vectors.addCombination(coupling[i], 0, shared.length, block, byParameter[i]);
+            Arrays.fill(byParameter[i], 0);
         }
+        pending = 0;
+    }
+
+    private Cholesky factor() {
+        if (pending > 0) {
+            addBlock();
+        }
+        return Cholesky.of(shared);
     }
 
     /** For both Δ and w. */
     Posterior solve() {
-        Cholesky factor = Cholesky.of(shared);
+        Cholesky factor = factor();
         double[][] whitened = Arrays.stream(coupling).map(factor::forward).toArray(double[][]::new);
         double[] evidence = factor.forward(sharedRightSide);
         for (int i = 0; i < matrix.length; i++) {
@@ -90,7 +126,7 @@ final class NormalEquations {
 
     /** For w alone, under parameters that were fitted before. Their covariance still counts in a prediction. */
     Posterior solveWeights(Estimate fitted) {
-        Cholesky factor = Cholesky.of(shared);
+        Cholesky factor = factor();
         return new Posterior(
                 fitted.withValues(new double[rightSide.length]),
                 factor.solve(sharedRightSide),

@@ -17,14 +17,22 @@ final class Posterior {
     private static final double LEAST_REMAINDER = 1e-9;
 
     /**
-     * A row projected onto the solution. The variance of its prediction is |shared|² + gradientᵀ·Cov(Δ)·gradient.
+     * A row projected onto the solution.
      *
      * @param shared L⁻¹Φ
      * @param gradient J − CᵀL⁻¹Φ
+     * @param byShared |shared|², one part of the variance of its prediction
+     * @param byParameters gradientᵀ·Cov(Δ)·gradient, the other part
      * @param residual against the solution
      * @param precision that it has in the equations, or zero
      */
-    record Projection(double[] shared, Gradient gradient, double residual, double precision) {}
+    record Projection(
+            double[] shared,
+            Gradient gradient,
+            double byShared,
+            double byParameters,
+            double residual,
+            double precision) {}
 
     /** A row against the fit made without some rows: its residual, and the variance of its prediction. */
     record HeldOut(double residual, double variance) {}
@@ -32,14 +40,22 @@ final class Posterior {
     private final Estimate change;
     private final double[] weights;
     private final Cholesky factor;
-    private final double[][] coupling;
+
+    /** −C, with a row for each weight. */
+    private final double[][] negatedCoupling;
+
     private final boolean parametersFitted;
 
     Posterior(Estimate change, double[] weights, Cholesky factor, double[][] coupling, boolean parametersFitted) {
         this.change = change;
         this.weights = weights;
         this.factor = factor;
-        this.coupling = coupling;
+        negatedCoupling = new double[weights.length][coupling.length];
+        for (int i = 0; i < coupling.length; i++) {
+            for (int j = 0; j < weights.length; j++) {
+                negatedCoupling[j][i] = -coupling[i][j];
+            }
+        }
         this.parametersFitted = parametersFitted;
     }
 
@@ -56,17 +72,19 @@ final class Posterior {
     Projection project(Regression.Row row, double[] loadings, double value, double precision) {
         double residual = value - row.gradient().dot(change) - row.perShared() * Vectors.dot(loadings, weights);
         if (loadings.length == 0) {
-            return new Projection(loadings, row.gradient(), residual, precision);
+            return new Projection(loadings, row.gradient(), 0, row.gradient().variance(change), residual, precision);
         }
         double[] shared = factor.forward(loadings);
         MathArrays.scaleInPlace(row.perShared(), shared);
-        double[] dense = new double[coupling.length];
-        Arrays.setAll(dense, i -> -Vectors.dot(coupling[i], shared));
-        return new Projection(shared, row.gradient().plus(dense), residual, precision);
+        double[] dense = new double[change.size()];
+        Vectors.addCombination(dense, 0, dense.length, negatedCoupling, shared);
+        Gradient gradient = row.gradient().plus(dense);
+        return new Projection(
+                shared, gradient, Vectors.dot(shared, shared), gradient.variance(change), residual, precision);
     }
 
     HeldOut heldOut(Projection row, List<Projection> without) {
-        double variance = Vectors.dot(row.shared, row.shared) + row.gradient.variance(change);
+        double variance = row.byShared + row.byParameters;
         if (without.isEmpty()) {
             return new HeldOut(row.residual, variance);
         }
@@ -81,6 +99,9 @@ final class Posterior {
     }
 
     private double covariance(Projection one, Projection other) {
+        if (one == other) {
+            return one.byShared + (parametersFitted ? one.byParameters : 0);
+        }
         return Vectors.dot(one.shared, other.shared)
                 + (parametersFitted ? one.gradient.covariance(other.gradient, change) : 0);
     }
@@ -100,7 +121,7 @@ final class Posterior {
     /** The summed leverage of some rows on the parameters Δ. */
     double leverage(List<Projection> rows) {
         return rows.stream()
-                .mapToDouble(row -> row.precision * row.gradient.variance(change))
+                .mapToDouble(row -> row.precision * row.byParameters)
                 .sum();
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.isovol.model.math.Vectors;
 
 /**
@@ -19,6 +20,8 @@ public final class LinearModel {
     /** The number of posterior draws. It gives a standard deviation to about 4%. */
     public static final int DRAWS = 256;
 
+    private static final int BUCKET_BITS = 13;
+
     private final PriorVariances prior;
     private final int seed;
     private final int[] keys;
@@ -29,6 +32,12 @@ public final class LinearModel {
 
     private final short[] corrections;
 
+    /** The position of the first key in each {@link #bucket}. */
+    private final int[] buckets = new int[(1 << BUCKET_BITS) + 1];
+
+    /** The {@link #draws} of the keys that were asked for so far. Molecules share most of theirs. */
+    private final AtomicReferenceArray<double[]> used;
+
     /** The keys are sorted, and the corrections hold {@link #DRAWS} values for each key in turn. */
     LinearModel(PriorVariances prior, int seed, int[] keys, float[] coefficients, float[] steps, short[] corrections) {
         this.prior = prior;
@@ -37,6 +46,13 @@ public final class LinearModel {
         this.coefficients = coefficients;
         this.steps = steps;
         this.corrections = corrections;
+        used = new AtomicReferenceArray<>(keys.length);
+        for (int key : keys) {
+            buckets[bucket(key) + 1]++;
+        }
+        for (int bucket = 1; bucket < buckets.length; bucket++) {
+            buckets[bucket] += buckets[bucket - 1];
+        }
     }
 
     public PriorVariances prior() {
@@ -53,9 +69,9 @@ public final class LinearModel {
     /** The prediction alone, which is much faster than with its variance. */
     public double mean(FeatureVector vector) {
         double sum = 0;
-        for (int i = 0; i < vector.size(); i++) {
-            int found = Arrays.binarySearch(keys, vector.key(i));
-            sum += found < 0 ? 0 : coefficients[found] * vector.value(i);
+        int[] positions = positions(vector);
+        for (int i = 0; i < positions.length; i++) {
+            sum += positions[i] < 0 ? 0 : coefficients[positions[i]] * vector.value(i);
         }
         return sum;
     }
@@ -63,23 +79,52 @@ public final class LinearModel {
     /** The draws of the prediction's error, without noise, scaled so that a dot product of two is a covariance. */
     public double[] errorLoadings(MolecularFeatures features) {
         FeatureVector vector = features.vector();
-        double[] sums = new double[DRAWS];
-        for (int i = 0; i < vector.size(); i++) {
-            int key = vector.key(i);
-            FeatureFamily family = FeatureVector.family(key);
-            double value = vector.value(i) / Math.sqrt(DRAWS);
-            if (!family.isNoise() && prior.variance(family) > 0) {
-                RandomSigns.add(sums, seed, key, value * Math.sqrt(prior.variance(family)));
-            }
-            int found = Arrays.binarySearch(keys, key);
-            if (found >= 0) {
-                double step = value * steps[found];
-                for (int draw = 0; draw < DRAWS; draw++) {
-                    sums[draw] += step * corrections[found * DRAWS + draw];
+        double[][] rows = new double[vector.size()][];
+        double[] factors = new double[rows.length];
+        int[] positions = positions(vector);
+        for (int i = 0; i < rows.length; i++) {
+            int found = positions[i];
+            rows[i] = found < 0 ? null : used.get(found);
+            if (rows[i] == null) {
+                rows[i] = draws(vector.key(i), found);
+                if (found >= 0) {
+                    used.set(found, rows[i]);
                 }
             }
+            factors[i] = vector.value(i) / Math.sqrt(DRAWS);
         }
+        double[] sums = new double[DRAWS];
+        Vectors.addCombination(sums, 0, DRAWS, rows, factors);
         return sums;
+    }
+
+    /** The draws of one coefficient's error. Its position is negative if training never saw its feature. */
+    private double[] draws(int key, int position) {
+        double[] draws = new double[DRAWS];
+        FeatureFamily family = FeatureVector.family(key);
+        if (!family.isNoise() && prior.variance(family) > 0) {
+            RandomSigns.add(draws, seed, key, Math.sqrt(prior.variance(family)));
+        }
+        for (int draw = 0; position >= 0 && draw < DRAWS; draw++) {
+            draws[draw] += (double) steps[position] * corrections[position * DRAWS + draw];
+        }
+        return draws;
+    }
+
+    /** The position of each of a vector's keys among the model's; negative where it has none. */
+    private int[] positions(FeatureVector vector) {
+        int[] positions = new int[vector.size()];
+        for (int i = 0; i < positions.length; i++) {
+            int key = vector.key(i);
+            int bucket = bucket(key);
+            positions[i] = Arrays.binarySearch(keys, buckets[bucket], buckets[bucket + 1], key);
+        }
+        return positions;
+    }
+
+    /** The keys are hashes, so their leading bits spread them evenly. */
+    private static int bucket(int key) {
+        return (key ^ Integer.MIN_VALUE) >>> Integer.SIZE - BUCKET_BITS;
     }
 
     /** Writes the model. A correction takes one byte, or a marker byte and two more bytes at the end if it is large. */

@@ -1,9 +1,6 @@
 package org.isovol.structure.internal.runs;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.isovol.library.PhaseFamily;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Compound;
@@ -47,9 +44,11 @@ sealed interface PhasePredictor {
             return find(compound, Optional.empty()).map(index -> {
                 MolecularFeatures features = ResolvedStructure.of(compound).features();
                 float[] loadings = models.errorLoadings(features, family);
-                Map<Integer, Double> values = new HashMap<>();
-                IntStream.range(0, loadings.length).forEach(i -> values.put(i, loadings[i] / index.uncertainty()));
-                values.put(loadings.length, Math.sqrt(PhaseModels.programVariance(features)) / index.uncertainty());
+                double[] values = new double[loadings.length + 1];
+                for (int i = 0; i < loadings.length; i++) {
+                    values[i] = loadings[i] / index.uncertainty();
+                }
+                values[loadings.length] = Math.sqrt(PhaseModels.programVariance(features)) / index.uncertainty();
                 return new MolecularDescriptors.ErrorLoadings(
                         models.version() + " " + family.label(), SparseVector.of(values));
             });
