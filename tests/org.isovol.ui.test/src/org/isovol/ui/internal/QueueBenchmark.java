@@ -1,137 +1,110 @@
 package org.isovol.ui.internal;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.lang.management.ManagementFactory;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.isovol.fixtures.Misnaming;
-import org.isovol.fixtures.SyntheticRun;
-import org.isovol.fixtures.SyntheticRun.Program;
-import org.isovol.io.ProjectFile;
-import org.isovol.io.Sources;
-import org.isovol.model.PeakList;
-import org.isovol.validation.Project;
-import org.isovol.validation.Review;
+import org.isovol.fixtures.Example;
+import org.isovol.fixtures.NamedExport;
+import org.isovol.screen.Screen;
+import org.isovol.screen.UiTimings;
+import org.isovol.ui.internal.commands.OpenActions;
+import org.isovol.ui.internal.session.UserPreferences;
+import org.isovol.ui.internal.verdicts.PeakMenu;
 import org.junit.jupiter.api.Test;
 
-/** Times how long each action of the review holds the UI thread. Run by {@code releng/benchmark}. */
+/** Times each action of the review on exports that bring only names. Run by {@code releng/benchmark}. */
 class QueueBenchmark extends WorkbenchCase {
-    private static final int WARM_UP = 2;
-    private static final int ROUNDS = 5;
-
-    /** In nanoseconds: how long to wait for the details, whose jobs the session does not know. */
-    private static final long AFTERMATH = 300_000_000;
+    private static final int PEAKS = 3000;
+    private static final int ROUNDS = 8;
 
     private final QueueDriver queue = new QueueDriver(ui);
-    private final Map<String, DescriptiveStatistics> times = new LinkedHashMap<>();
+    private final UiTimings timings = new UiTimings(this::jobsRun);
 
     @Test
-    void usualRun() {
-        review(3000);
+    void simulatedExport() throws IOException {
+        String table = NamedExport.of(PEAKS, 1, UserPreferences.referenceData().references()::complete);
+        review(Files.writeString(folder.resolve("names.csv"), table));
     }
 
     @Test
-    void largeRun() {
-        review(10_000);
+    void jaligner() {
+        review(outside("jaligner/00_STD_mix_100pg_Original.csv"));
     }
 
-    private void review(int peaks) {
-        SyntheticRun run = SyntheticRun.of(Program.RAMP, 5, peaks, 1);
-        PeakList list = Misnaming.NEIGHBOUR
-                .plant(run.measured(), IntStream.range(0, peaks).boxed().toList(), 0.4, 1)
-                .list();
-        ProjectFile project = new ProjectFile(
-                Review.of(Project.of(list, run.method())), new Sources(folder, "", Optional.empty(), 0));
-        for (int round = 0; round < WARM_UP + ROUNDS; round++) {
-            if (round == WARM_UP) {
-                times.clear();
-            }
-            time("open", () -> ui.session().open(Optional.of(project), Optional.empty()));
-            round(project.review());
+    @Test
+    void maltcms() {
+        review(outside("maltcms/chromatof_mut_t1_a.csv"));
+    }
+
+    private static Path outside(String name) {
+        Path file = Example.root().resolveSibling("shared/data/outside").resolve(name);
+        assumeTrue(Files.isRegularFile(file), "skipped, since ../shared/data/outside is absent");
+        return file;
+    }
+
+    private boolean jobsRun() {
+        return ui.session().jobs().current().isPresent();
+    }
+
+    private void review(Path table) {
+        ui.activate("Open example");
+        for (int round = 0; round < ROUNDS; round++) {
+            timings.busy("close", () -> ui.session().open(Optional.empty(), Optional.empty()));
+            timings.busy("open", () -> new OpenActions(ui.session()).open(table));
+            browse(queue.table());
+            decide(queue.table());
         }
-        times.forEach((what, figures) -> System.out.println(String.format(
-                Locale.ROOT,
-                "figure: %s, %d peaks: median %.0f ms, longest %.0f ms",
-                what,
-                peaks,
-                figures.getPercentile(50),
-                figures.getMax())));
+        timings.print(table.getFileName() + ", " + review().project().run().peaks().size() + " peaks");
     }
 
-    private void round(Review review) {
-        Table table = queue.table();
+    private void browse(Table table) {
         Scale slider = ui.find(Scale.class, "certainty");
         Text filter = ui.find(Text.class, "filter");
-        time("certainty", () -> {
+        timings.busy("move the certainty", () -> {
             slider.setSelection(slider.getMaximum());
             slider.notifyListeners(SWT.Selection, new Event());
         });
-        time("list all", () -> press(table, '4'));
-        time("sort by name", () -> table.getColumn(1).notifyListeners(SWT.Selection, new Event()));
-        time("filter", () -> filter.setText("1"));
-        time("clear the filter", () -> filter.setText(""));
-        time("list the queue", () -> press(table, '2'));
-        time("next", () -> press(table, 'n'));
-        time("accept", () -> {
-            press(table, 'a');
-            ui.session().jobs().cancelAll();
-        });
-        assertFalse(ui.get(
-                () -> ui.session().project().orElseThrow().latest().decisions().isEmpty()));
-        time("undo", () -> press(table, 'u'));
-        time("new verdicts", () -> ui.session().replace(review));
+        timings.busy("list all", () -> press(table, '4'));
+        timings.busy("sort by name", () -> table.getColumn(1).notifyListeners(SWT.Selection, new Event()));
+        timings.busy("filter", () -> filter.setText("meth"));
+        timings.busy("clear the filter", () -> filter.setText(""));
+        timings.busy("list the queue", () -> press(table, '2'));
+        timings.busy("select the first peak", () -> press(table, 'n'));
+        timings.busy("select the next", () -> press(table, 'n'));
+    }
+
+    private void decide(Table table) {
+        Control plane = ui.find(Control.class, "plane");
+        timings.busy("decide, and take in the refit", () -> press(table, 'a'));
+        timings.busy("undo", () -> press(table, 'u'));
+        timings.painted(
+                "from a decision to the refitted views",
+                UiTimings.REFIT,
+                () -> press(table, 'r'),
+                control -> control == plane && !jobsRun());
+        assertEquals(1, review().project().decisions().size());
+        int position = queue.selected();
+        timings.painted(
+                "from a right-click's entry to its dialog",
+                UiTimings.DIALOG,
+                () -> new PeakMenu(ui.session()).validate(position),
+                control -> "hitDetail".equals(control.getData(Screen.ID)));
+        ui.click("Close");
     }
 
     private static void press(Table table, char key) {
         Event event = new Event();
         event.keyCode = key;
         table.notifyListeners(SWT.KeyDown, event);
-    }
-
-    /** Records the longest event among the action and all that follows from it, such as the details and repaints. */
-    private void time(String what, Runnable action) {
-        EventTimer timer = new EventTimer();
-        Display display = Display.getDefault();
-        ui.run(() -> {
-            display.addListener(SWT.PreEvent, timer);
-            display.addListener(SWT.PostEvent, timer);
-        });
-        ui.run(action);
-        ui.settle();
-        LockSupport.parkNanos(AFTERMATH);
-        ui.run(() -> {
-            display.removeListener(SWT.PreEvent, timer);
-            display.removeListener(SWT.PostEvent, timer);
-            times.computeIfAbsent(what, first -> new DescriptiveStatistics()).addValue(timer.longest / 1e6);
-        });
-    }
-
-    /** Counts the thread's own time, in nanoseconds, so that other work on the machine does not enter. */
-    private static final class EventTimer implements Listener {
-        private int depth;
-        private long start;
-        private long longest;
-
-        @Override
-        public void handleEvent(Event event) {
-            if (event.type == SWT.PreEvent && depth++ == 0) {
-                start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            } else if (event.type == SWT.PostEvent && depth > 0 && --depth == 0) {
-                longest = Math.max(longest, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
-            }
-        }
     }
 }
