@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** Times each action of the review on exports that bring only names. Run by {@code releng/benchmark}. */
 class QueueBenchmark extends WorkbenchCase {
     private static final int PEAKS = 3000;
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = Integer.getInteger("rounds", 8);
 
     private final QueueDriver queue = new QueueDriver(ui);
     private final UiTimings timings = new UiTimings(this::jobsRun);
@@ -64,7 +64,8 @@ class QueueBenchmark extends WorkbenchCase {
             browse(queue.table());
             decide(queue.table());
         }
-        timings.print(table.getFileName() + ", " + review().project().run().peaks().size() + " peaks");
+        timings.print(
+                table.getFileName() + ", " + review().project().run().peaks().size() + " peaks");
     }
 
     private void browse(Table table) {
@@ -93,6 +94,11 @@ class QueueBenchmark extends WorkbenchCase {
                 () -> press(table, 'r'),
                 control -> control == plane && !jobsRun());
         assertEquals(1, review().project().decisions().size());
+        timings.painted(
+                "from an undo, without a fit, to the views",
+                UiTimings.REFIT,
+                () -> press(table, 'u'),
+                control -> control == plane && !jobsRun());
         int position = queue.selected();
         timings.painted(
                 "from a right-click's entry to its dialog",

@@ -33,7 +33,8 @@ class RepaintBenchmark extends WorkbenchCase {
     private static final int ROUNDS = 10;
     private static final int STEPS = 12;
 
-    private final UiTimings timings = new UiTimings(() -> ui.session().jobs().current().isPresent());
+    private final UiTimings timings =
+            new UiTimings(() -> ui.session().jobs().current().isPresent());
 
     /** Noise, with a Gaussian for each peak. */
     private static Trace trace(PeakList run, double period, double length) {

@@ -27,6 +27,7 @@ import org.isovol.ui.internal.verdicts.Rulings;
 import org.isovol.ui.internal.widgets.FigureView;
 import org.isovol.ui.internal.widgets.VerdictIcons;
 import org.isovol.ui.internal.widgets.Widgets;
+import org.isovol.ui.internal.widgets.WrappedText;
 import org.isovol.validation.Decision;
 
 /** One peak from top to bottom: what a decision rests on first, the grounds of its verdict last. */
@@ -39,19 +40,19 @@ final class PeakPane {
     private static final int MIRROR_HEIGHT = 180;
 
     private final Composite root;
-    private final Label title;
+    private final WrappedText title;
     private final StructureCanvas structure;
     private final Label pileIcon;
-    private final Label pile;
-    private final Label summary;
+    private final WrappedText pile;
+    private final WrappedText summary;
     private final VerdictIcons icons;
     private final MirrorPlot spectra;
-    private final Label noSpectrum;
+    private final WrappedText noSpectrum;
     private final FigureView retention;
-    private final Label reason;
+    private final WrappedText reason;
     private final HitList hits;
     private final List<RelatedList> related;
-    private final Label grounds;
+    private final WrappedText grounds;
     private Optional<PeakFacts> facts = Optional.empty();
     private Optional<Compound> drawn = Optional.empty();
 
@@ -59,8 +60,8 @@ final class PeakPane {
     PeakPane(Composite parent, Session session, BackgroundJobs jobs, Runnable resized) {
         root = Widgets.wide(Widgets.grid(parent, 1));
         icons = new VerdictIcons(root);
-        title = Widgets.id(Widgets.paragraph(root, ""), "peakTitle");
-        title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        title = new WrappedText(root, "peakTitle");
+        title.control().setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
 
         Composite head = Widgets.wide(Widgets.grid(root, 2));
         structure = new StructureCanvas(head, "peakStructure", jobs, 2 * STRUCTURE_WIDTH, 2 * STRUCTURE_HEIGHT);
@@ -69,10 +70,10 @@ final class PeakPane {
         Composite words = Widgets.grid(head, 2);
         half.hint(100, SWT.DEFAULT).applyTo(words);
         pileIcon = Widgets.label(words, "");
-        pile = Widgets.id(Widgets.paragraph(words, ""), "peakPile");
-        pile.setFont(title.getFont());
-        summary = Widgets.id(Widgets.paragraph(words, ""), "peakSummary");
-        ((GridData) summary.getLayoutData()).horizontalSpan = 2;
+        pile = new WrappedText(words, "peakPile");
+        pile.control().setFont(title.control().getFont());
+        summary = new WrappedText(words, "peakSummary");
+        ((GridData) summary.control().getLayoutData()).horizontalSpan = 2;
 
         hits = new HitList(
                 root,
@@ -83,14 +84,14 @@ final class PeakPane {
                 () -> take(session));
         spectra = new MirrorPlot(root);
         Widgets.wide(spectra.control());
-        noSpectrum = Widgets.paragraph(root, "");
+        noSpectrum = new WrappedText(root, "noSpectrum");
         retention = new FigureView(root, "retention");
         Widgets.wide(retention.control()).setToolTipText(DetailsMessages.PeakPane_markPeakBar);
-        reason = Widgets.id(Widgets.paragraph(root, ""), "peakReason");
+        reason = new WrappedText(root, "peakReason");
         related = Stream.of(false, true)
                 .map(supporting -> new RelatedList(root, supporting, other -> session.select(List.of(other))))
                 .toList();
-        grounds = Widgets.id(Widgets.paragraph(root, ""), "peakGrounds");
+        grounds = new WrappedText(root, "peakGrounds");
     }
 
     Composite control() {
@@ -114,7 +115,7 @@ final class PeakPane {
         PeakFacts shown = facts.orElseThrow();
         PeakRow row = hits.other().orElse(shown.hits().row());
         boolean present = hits.other().isEmpty();
-        title.setText(Widgets.literal(row.title()));
+        title.setText(row.title());
         pileIcon.setImage(icons.of(present ? Symbol.of(shown.piles(), shown.position()) : Symbol.EXPECTED));
         pile.setText(
                 present
@@ -122,7 +123,7 @@ final class PeakPane {
                         : NLS.bind(
                                 DetailsMessages.PeakPane_anotherHit,
                                 chance(row.judgement().probability())));
-        summary.setText(Widgets.literal(String.join("\n", summary(row))));
+        summary.setText(String.join("\n", summary(row)));
         showStructure(row.peak().compound());
         showSpectra(
                 row.peak().spectrum(),
@@ -131,10 +132,10 @@ final class PeakPane {
         RetentionFigure figure = new RetentionFigure(row, shown.latest().thresholds());
         retention.show(Optional.of(figure));
         ((GridData) retention.control().getLayoutData()).heightHint = figure.height();
-        reason.setText(Widgets.literal(Words.sentence(row.judgement().reason())));
+        reason.setText(Words.sentence(row.judgement().reason()));
         related.forEach(list -> list.show(present ? shown.related() : List.of()));
-        grounds.setText(Widgets.literal(Explanation.grounds(shown.review(), row).text()));
-        grounds.setForeground(Widgets.colour(Widgets.palette(root).muted()));
+        grounds.setText(Explanation.grounds(shown.review(), row).text());
+        grounds.control().setForeground(Widgets.colour(Widgets.palette(root).muted()));
     }
 
     /** The pile, with the analyst's ruling or else the probability. */
@@ -189,7 +190,7 @@ final class PeakPane {
                 measured.isEmpty()
                         ? DetailsMessages.PeakPane_peakCameWithout
                         : DetailsMessages.PeakPane_noneLibrariesSpectrum);
-        noSpectrum.setForeground(Widgets.colour(Widgets.palette(root).muted()));
-        Widgets.show(noSpectrum, measured.isEmpty() || library.isEmpty() && named);
+        noSpectrum.control().setForeground(Widgets.colour(Widgets.palette(root).muted()));
+        Widgets.show(noSpectrum.control(), measured.isEmpty() || library.isEmpty() && named);
     }
 }

@@ -11,7 +11,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.isovol.ui.host.BackgroundJobs;
 import org.isovol.ui.host.LatestJob;
 import org.isovol.ui.host.SessionChange;
@@ -20,6 +19,7 @@ import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.verdicts.ReviewKeys;
 import org.isovol.ui.internal.verdicts.RunViews;
 import org.isovol.ui.internal.widgets.Widgets;
+import org.isovol.ui.internal.widgets.WrappedText;
 import org.isovol.validation.Project;
 import org.isovol.validation.Review;
 
@@ -30,7 +30,7 @@ public final class PeakPart {
     private final Session session;
     private final ScrolledComposite scroller;
     private final Composite page;
-    private final Label message;
+    private final WrappedText message;
     private final PeakPane pane;
     private final LatestJob reading;
 
@@ -45,7 +45,7 @@ public final class PeakPart {
         scroller.setExpandVertical(true);
         page = Widgets.page(scroller, 1);
         scroller.setContent(page);
-        message = Widgets.id(Widgets.paragraph(page, ""), "peakMessage");
+        message = new WrappedText(page, "peakMessage");
         pane = new PeakPane(page, session, jobs, this::layOut);
         GridDataFactory.swtDefaults().grab(false, true).align(SWT.END, SWT.END).applyTo(Help.button(page, this));
         scroller.addListener(SWT.Resize, event -> layOut());
@@ -97,8 +97,8 @@ public final class PeakPart {
     }
 
     private void say(String text) {
-        message.setText(Widgets.literal(text));
-        showOnly(message);
+        message.setText(text);
+        showOnly(message.control());
     }
 
     private void show(PeakFacts facts) {
@@ -107,7 +107,7 @@ public final class PeakPart {
     }
 
     private void showOnly(Control shown) {
-        Stream.of(message, pane.control()).forEach(child -> Widgets.show(child, child == shown));
+        Stream.of(message.control(), pane.control()).forEach(child -> Widgets.show(child, child == shown));
         layOut();
     }
 

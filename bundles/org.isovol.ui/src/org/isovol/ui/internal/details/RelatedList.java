@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Link;
 import org.isovol.model.Words;
 import org.isovol.report.text.PeakRow;
 import org.isovol.ui.internal.widgets.Widgets;
+import org.isovol.ui.internal.widgets.WrappedText;
 import org.isovol.validation.RelatedPeak;
 
 /** The peaks that speak for a name, or those that speak against it, each as a link that selects it. */
@@ -46,8 +47,7 @@ final class RelatedList {
         Widgets.show(area, !links.getText().isEmpty());
     }
 
-    /** A link widget has no escape for its tags, so an invisible word joiner keeps a name from forming one. */
     private static String plain(String text) {
-        return Widgets.literal(text).replace("<", "<\u2060").replace('\n', ' ');
+        return WrappedText.escaped(text).replace('\n', ' ');
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.core.FaultText;
@@ -92,16 +91,10 @@ final class FoldingControls {
     /** Shows the session's values, in those fields that apply. */
     void refresh() {
         Optional<Folding> folding = folding(session);
-        show(periodPair, session.run().isPresent() && session.preview().isEmpty());
-        show(shiftPair, folding.isPresent());
+        Widgets.show(periodPair, session.run().isPresent() && session.preview().isEmpty());
+        Widgets.show(shiftPair, folding.isPresent());
         period.setText(text(folding));
         folding.ifPresent(this::showPhaseShift);
-    }
-
-    private static void show(Control control, boolean wanted) {
-        if (control.getVisible() != wanted) {
-            Widgets.show(control, wanted);
-        }
     }
 
     void showPhaseShift(Folding folding) {

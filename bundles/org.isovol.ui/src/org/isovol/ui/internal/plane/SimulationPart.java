@@ -159,9 +159,7 @@ public final class SimulationPart extends ProjectPart {
         boolean lacksSignal = ViewCommand.OPEN_SIGNAL.isEnabled(session)
                 && session.trace().isEmpty()
                 && session.preview().isEmpty();
-        if (openSignal.getVisible() != lacksSignal) {
-            Widgets.show(openSignal, lacksSignal);
-        }
+        Widgets.show(openSignal, lacksSignal);
         folding.refresh();
         drawing.refresh();
     }
@@ -200,7 +198,7 @@ public final class SimulationPart extends ProjectPart {
             message = FaultText.sentence(e);
         }
         showStatus("");
-        view.setPlane(plane.isPresent() ? Optional.of(plane.get().withSought(sought)) : plane);
+        view.setPlane(sought.isPresent() ? Optional.of(plane.orElseThrow().withSought(sought)) : plane);
         view.reveal(item -> item.symbol() == Symbol.SOUGHT);
     }
 

@@ -95,10 +95,13 @@ final class PileBar {
 
     void show(Piles piles, int peaks) {
         buttons.forEach((pile, button) -> {
-            pile.ifPresent(own -> button.setImage(icons.of(Symbol.of(own))));
-            button.setText(pile.map(own -> Words.capitalised(own.id()) + " " + piles.count(own))
-                    .orElse(NLS.bind(VerdictsMessages.PileBar_all, peaks)));
-            button.requestLayout();
+            pile.map(own -> icons.of(Symbol.of(own)))
+                    .filter(icon -> icon != button.getImage())
+                    .ifPresent(button::setImage);
+            Widgets.setText(
+                    button,
+                    pile.map(own -> Words.capitalised(own.id()) + " " + piles.count(own))
+                            .orElse(NLS.bind(VerdictsMessages.PileBar_all, peaks)));
         });
         Widgets.setText(
                 certaintyLabel,

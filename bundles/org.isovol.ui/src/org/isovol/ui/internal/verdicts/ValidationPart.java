@@ -30,6 +30,7 @@ import org.isovol.ui.internal.session.ProjectState;
 import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.widgets.TextDialog;
 import org.isovol.ui.internal.widgets.Widgets;
+import org.isovol.ui.internal.widgets.WrappedText;
 import org.isovol.validation.Pile;
 import org.isovol.validation.Review;
 
@@ -40,7 +41,7 @@ public final class ValidationPart extends ProjectPart {
     private final Composite content;
     private final Label empty;
     private final PileBar piles;
-    private final Label guidance;
+    private final WrappedText guidance;
     private final Link notes;
     private final ReviewQueue queue;
     private final DecisionBar decisions;
@@ -77,7 +78,7 @@ public final class ValidationPart extends ProjectPart {
                         () -> ViewCommand.EXPORT_CLEANED.run(session))
                 .setToolTipText(VerdictsMessages.ValidationPart_writesOwnTable);
         Composite line = Widgets.wide(Widgets.grid(content, 2));
-        guidance = Widgets.id(Widgets.paragraph(line, ""), "guidance");
+        guidance = new WrappedText(line, "guidance");
         notes = Widgets.id(new Link(line, SWT.NONE), "notes");
         notes.addListener(SWT.Selection, event -> showNotes());
 
@@ -204,16 +205,15 @@ public final class ValidationPart extends ProjectPart {
                                 VerdictsMessages.ValidationPart_onThisRun,
                                 Numbers.count(remarks, VerdictsMessages.ValidationPart_note)));
         hideBleed.setSelection(!hidden.isEmpty());
-        hideBleed.setText(Settings.HIDE_BLEED.label() + (hidden.isEmpty() ? "" : " (" + (shown.size() - count) + ")"));
-        hideBleed.requestLayout();
+        Widgets.setText(
+                hideBleed, Settings.HIDE_BLEED.label() + (hidden.isEmpty() ? "" : " (" + (shown.size() - count) + ")"));
         showPlace();
     }
 
     /** Shows what depends on the listed pile and the selection. */
     private void showPlace() {
         piles.mark(queue.pile());
-        Widgets.setText(
-                guidance,
+        guidance.setText(
                 Guidance.of(peaks.orElseThrow(), queue, session.selection().isEmpty()));
         if (!queue.filter().equals(typed)) {
             search.setText(queue.filter());

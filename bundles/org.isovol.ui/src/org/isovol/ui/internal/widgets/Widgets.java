@@ -143,17 +143,27 @@ public final class Widgets {
 
     /** Shows a text literally, and makes room for it. Does nothing if the label's view was closed meanwhile. */
     public static void setText(Label label, String text) {
-        if (!label.isDisposed()) {
+        if (!label.isDisposed() && !literal(text).equals(label.getText())) {
             label.setText(literal(text));
             label.requestLayout();
         }
     }
 
+    /** Gives a button another text, and makes room for it. */
+    public static void setText(Button button, String text) {
+        if (!text.equals(button.getText())) {
+            button.setText(text);
+            button.requestLayout();
+        }
+    }
+
     /** Shows a text with links in the figures' blue, since a dark theme's own is hard to read. */
     public static void setLinks(Link link, String markup) {
-        link.setText(markup);
         link.setLinkForeground(colour(palette(link.getParent()).of(Symbol.CONSISTENT)));
-        link.requestLayout();
+        if (!markup.equals(link.getText())) {
+            link.setText(markup);
+            link.requestLayout();
+        }
     }
 
     public static Button button(Composite parent, int style, String id, String text, Runnable action) {
@@ -249,11 +259,15 @@ public final class Widgets {
 
     /** Shows or hides a control, which takes no room while hidden. */
     public static void show(Control control, boolean visible) {
+        boolean changed = control.getVisible() != visible;
         control.setVisible(visible);
         if (control.getLayoutData() instanceof GridData data) {
+            changed |= data.exclude == visible;
             data.exclude = !visible;
         }
-        control.requestLayout();
+        if (changed) {
+            control.requestLayout();
+        }
     }
 
     /** The colours that suit the theme. */
