@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.operation.IRunnableContext;
@@ -23,8 +25,16 @@ import org.isovol.core.FaultText;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Limit;
 
-/** Runs long work as jobs that can be cancelled, and hands the results back to the UI thread. */
+/**
+ * Runs long work as jobs that can be cancelled, and hands the results back to the UI thread. Nobody waits for work that
+ * has been cancelled: its thread is interrupted, and whatever it still returns is dropped.
+ */
 public final class BackgroundJobs {
+    /** Progress is reported in so many steps, at intervals of so many milliseconds. */
+    private static final int STEPS = 1000;
+
+    private static final int INTERVAL_MS = 100;
+
     private final Display display;
     private final Runnable changed;
     private final List<InterruptibleJob<?>> running = new ArrayList<>();
@@ -48,15 +58,15 @@ public final class BackgroundJobs {
     /** The same for work that tells which share of it is done, from 0 to 1. */
     public <T> Job startWithProgress(String name, Function<DoubleConsumer, T> work, Consumer<JobOutcome<T>> ended) {
         InterruptibleJob<T> job = new InterruptibleJob<>(name, work);
-        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
+        job.outcome.thenAccept(outcome -> {
             if (!display.isDisposed()) {
                 display.asyncExec(() -> {
                     running.remove(job);
                     changed.run();
-                    ended.accept(job.outcome);
+                    ended.accept(outcome);
                 });
             }
-        }));
+        });
         running.add(job);
         changed.run();
         job.schedule();
@@ -69,18 +79,19 @@ public final class BackgroundJobs {
         try {
             context.run(true, true, monitor -> {
                 monitor.beginTask(name, IProgressMonitor.UNKNOWN);
-                job.schedule();
-                try {
-                    job.join(0, monitor);
-                } catch (OperationCanceledException e) {
-                    job.cancel();
-                    job.join();
-                }
+                job.runUnder(monitor);
             });
         } catch (InvocationTargetException | InterruptedException e) {
             job.cancel();
         }
-        return job.outcome;
+        return job.outcome.getNow(JobOutcome.none());
+    }
+
+    /** The same under a monitor that a workstation gives, for work that tells which share of it is done. */
+    public static <T> JobOutcome<T> await(IProgressMonitor monitor, String name, Function<DoubleConsumer, T> work) {
+        InterruptibleJob<T> job = new InterruptibleJob<>(name, work);
+        job.runUnder(SubMonitor.convert(monitor, name, STEPS));
+        return job.outcome.join();
     }
 
     /** The name of the latest work that is still under way. */
@@ -91,6 +102,10 @@ public final class BackgroundJobs {
     /** Whether work of this name is under way. */
     public boolean isRunning(String name) {
         return running.stream().map(Job::getName).anyMatch(name::equals);
+    }
+
+    boolean isUnderWay(Job job) {
+        return running.stream().anyMatch(job::equals);
     }
 
     /** The share of that work which is done, if it tells. */
@@ -106,7 +121,8 @@ public final class BackgroundJobs {
     private static final class InterruptibleJob<T> extends Job {
         private final Function<DoubleConsumer, T> work;
         private volatile OptionalDouble done = OptionalDouble.empty();
-        private volatile JobOutcome<T> outcome = JobOutcome.none();
+        private volatile JobOutcome<T> result = JobOutcome.none();
+        private final CompletableFuture<JobOutcome<T>> outcome = new CompletableFuture<>();
 
         /** Keeps an interrupt from arriving after the work has ended, when the pooled thread runs another job. */
         private final Object lock = new Object();
@@ -116,12 +132,30 @@ public final class BackgroundJobs {
         InterruptibleJob(String name, Function<DoubleConsumer, T> work) {
             super(name);
             this.work = work;
+            addJobChangeListener(IJobChangeListener.onDone(event -> outcome.complete(result)));
+        }
+
+        /** Returns once there is an outcome. Until then it passes progress to a monitor, and that one's cancel back. */
+        void runUnder(IProgressMonitor monitor) {
+            schedule();
+            int reported = 0;
+            try {
+                while (!outcome.isDone() && !join(INTERVAL_MS, monitor)) {
+                    int steps = Math.max(reported, (int) (STEPS * done.orElse(0)));
+                    monitor.worked(steps - reported);
+                    reported = steps;
+                }
+                outcome.complete(result);
+            } catch (OperationCanceledException | InterruptedException e) {
+                outcome.complete(JobOutcome.none());
+                cancel();
+            }
         }
 
         @Override
         protected IStatus run(IProgressMonitor monitor) {
             monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
-            JobOutcome<T> result = attempt();
+            JobOutcome<T> attempted = attempt();
             synchronized (lock) {
                 ended = true;
                 Thread.interrupted();
@@ -129,7 +163,7 @@ public final class BackgroundJobs {
             if (monitor.isCanceled()) {
                 return Status.CANCEL_STATUS;
             }
-            outcome = result;
+            result = attempted;
             return Status.OK_STATUS;
         }
 
@@ -157,6 +191,7 @@ public final class BackgroundJobs {
             synchronized (lock) {
                 Optional.ofNullable(getThread()).filter(thread -> !ended).ifPresent(Thread::interrupt);
             }
+            outcome.complete(JobOutcome.none());
         }
     }
 }

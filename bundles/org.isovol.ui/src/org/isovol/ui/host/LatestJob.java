@@ -27,12 +27,13 @@ public final class LatestJob {
 
     /** The name of the job, while it is under way. */
     public Optional<String> current() {
-        return job.filter(started -> started.getState() != Job.NONE).map(Job::getName);
+        return job.filter(jobs::isUnderWay).map(Job::getName);
     }
 
     /** Cancels the running job, without calling back. */
     public void cancel() {
         requests++;
         job.ifPresent(Job::cancel);
+        job = Optional.empty();
     }
 }

@@ -13,6 +13,7 @@ import org.eclipse.e4.ui.model.application.descriptor.basic.MPartDescriptor;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -63,6 +64,14 @@ final class Driver extends Screen implements FileChooser {
                         .map(MPart::getElementId)
                         .sorted()
                         .toList());
+    }
+
+    void closeView(String id) {
+        run(() -> {
+            EPartService parts =
+                    application.getChildren().getFirst().getContext().get(EPartService.class);
+            parts.hidePart(parts.findPart(id), true);
+        });
     }
 
     /** The views that the ui bundle's fragment declares. */

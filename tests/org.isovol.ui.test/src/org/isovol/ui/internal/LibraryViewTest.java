@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.e4.ui.workbench.IWorkbench;
-import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.isovol.core.Settings;
 import org.isovol.io.Libraries;
 import org.isovol.library.LibraryEntry;
@@ -18,8 +16,6 @@ import org.isovol.ui.internal.session.UserPreferences;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 
 class LibraryViewTest extends WorkbenchCase {
 
@@ -38,16 +34,7 @@ class LibraryViewTest extends WorkbenchCase {
     }
 
     private void closeView() {
-        ui.run(() -> {
-            BundleContext bundle = FrameworkUtil.getBundle(Driver.class).getBundleContext();
-            EPartService parts = bundle.getService(bundle.getServiceReference(IWorkbench.class))
-                    .getApplication()
-                    .getChildren()
-                    .getFirst()
-                    .getContext()
-                    .get(EPartService.class);
-            parts.hidePart(parts.findPart("org.isovol.ui.part.library"), true);
-        });
+        ui.closeView("org.isovol.ui.part.library");
     }
 
     private List<String> search(String text) {

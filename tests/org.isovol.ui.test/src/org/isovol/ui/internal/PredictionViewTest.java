@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.e4.ui.workbench.IWorkbench;
-import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Canvas;
@@ -25,8 +23,6 @@ import org.isovol.ui.internal.session.UserPreferences;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 
 class PredictionViewTest extends WorkbenchCase {
     @BeforeEach
@@ -38,16 +34,7 @@ class PredictionViewTest extends WorkbenchCase {
     @AfterEach
     void close() {
         ui.run(() -> UserPreferences.set(Settings.PREDICTORS, List.of()));
-        ui.run(() -> {
-            BundleContext bundle = FrameworkUtil.getBundle(Driver.class).getBundleContext();
-            EPartService parts = bundle.getService(bundle.getServiceReference(IWorkbench.class))
-                    .getApplication()
-                    .getChildren()
-                    .getFirst()
-                    .getContext()
-                    .get(EPartService.class);
-            parts.hidePart(parts.findPart("org.isovol.ui.part.prediction"), true);
-        });
+        ui.closeView("org.isovol.ui.part.prediction");
     }
 
     private void tab(int index) {

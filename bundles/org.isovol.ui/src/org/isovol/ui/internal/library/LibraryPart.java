@@ -30,6 +30,7 @@ import org.isovol.ui.host.FileChooser;
 import org.isovol.ui.host.LatestJob;
 import org.isovol.ui.internal.help.Help;
 import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.session.StatusLine;
 import org.isovol.ui.internal.session.UserPreferences;
 import org.isovol.ui.internal.widgets.TableColumns;
 import org.isovol.ui.internal.widgets.Widgets;
@@ -56,7 +57,7 @@ public final class LibraryPart {
     public LibraryPart(Composite parent, Session session) {
         this.session = session;
         searching = new LatestJob(session.jobs());
-        Composite root = Widgets.page(parent, 1);
+        Composite root = Widgets.fill(Widgets.page(StatusLine.above(parent, session), 1));
         Composite row = Widgets.row(root);
         search = Widgets.id(new Text(row, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "librarySearch");
         search.setMessage(LibraryMessages.LibraryPart_nameSynonymCas);
@@ -121,6 +122,7 @@ public final class LibraryPart {
 
     @Focus
     public void focus() {
+        session.libraries().resume();
         search.setFocus();
     }
 
@@ -136,6 +138,7 @@ public final class LibraryPart {
 
     private void list() {
         String text = search.getText().strip();
+        session.libraries().resume();
         shown.ifPresent(data -> searching.start(
                 LibraryMessages.LibraryPart_searchingTheLibraries,
                 () -> Listing.of(data, text),

@@ -40,10 +40,6 @@ final class PlaneMessages extends NLS {
     public static String Sliders_flow;
     public static String Sliders_period;
 
-    public static String StatusLine_cancel;
-    public static String StatusLine_verdictsOlderThan;
-    public static String StatusLine_judgeAgain;
-
     public static String StyleControls_layers;
     public static String StyleControls_logIntensity;
     public static String StyleControls_sideBySide;

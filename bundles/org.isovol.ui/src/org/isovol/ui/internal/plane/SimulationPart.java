@@ -28,6 +28,7 @@ import org.isovol.ui.internal.session.Preview;
 import org.isovol.ui.internal.session.ProjectPart;
 import org.isovol.ui.internal.session.SaveActions;
 import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.session.StatusLine;
 import org.isovol.ui.internal.verdicts.ReviewKeys;
 import org.isovol.ui.internal.widgets.CompoundField;
 import org.isovol.ui.internal.widgets.Widgets;

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.isovol.ui.internal.help.Help;
 import org.isovol.ui.internal.session.Session;
+import org.isovol.ui.internal.session.StatusLine;
 import org.isovol.ui.internal.widgets.Widgets;
 
 /** The prediction view: indices from structure for a compound or a list, and training on a lab's own table. */
@@ -17,7 +18,9 @@ public final class PredictionPart {
 
     @Inject
     public PredictionPart(Composite parent, Session session) {
-        CTabFolder tabs = Widgets.id(new CTabFolder(parent, SWT.TOP | SWT.FLAT), "predictionTabs");
+        CTabFolder tabs =
+                Widgets.id(new CTabFolder(StatusLine.above(parent, session), SWT.TOP | SWT.FLAT), "predictionTabs");
+        Widgets.fill(tabs);
         predict = new PredictPage(page(tabs, PredictionMessages.PredictionPart_predict), session);
         Objects.requireNonNull(
                 new TrainPage(page(tabs, PredictionMessages.PredictionPart_trainOwnTable), session, model -> {

@@ -9,6 +9,7 @@ import org.isovol.library.Library;
 import org.isovol.model.Method;
 import org.isovol.model.PeakList;
 import org.isovol.ui.host.BackgroundJobs;
+import org.isovol.ui.host.JobOutcome;
 import org.isovol.ui.host.LatestJob;
 import org.isovol.ui.internal.widgets.Widgets;
 import org.isovol.validation.Project;
@@ -21,6 +22,7 @@ public final class LoadedLibraries {
     private Library compounds = Library.EMPTY;
     private PeakList run = new PeakList("", List.of());
     private Method method = Method.UNKNOWN;
+    private boolean cancelled;
 
     private record Loaded(ReferenceData data, Library compounds) {}
 
@@ -49,10 +51,19 @@ public final class LoadedLibraries {
             compounds = Library.EMPTY;
             load();
         }
+        resume();
+    }
+
+    /** Takes up a reading that was cancelled. */
+    public void resume() {
+        if (cancelled) {
+            load();
+        }
     }
 
     /** Reads what has changed in the preferences or on the disk, and shows each new fault once. */
     public void load() {
+        cancelled = false;
         PeakList peaks = run;
         Method assumed = method;
         String name = SessionMessages.LoadedLibraries_readingLibraries;
@@ -63,6 +74,7 @@ public final class LoadedLibraries {
                     return new Loaded(read, Library.of(read.references().compounds(peaks, assumed)));
                 },
                 outcome -> {
+                    cancelled = outcome.equals(JobOutcome.none());
                     List<String> shownBefore = faults();
                     outcome.value().ifPresent(loaded -> {
                         data = Optional.of(loaded.data());

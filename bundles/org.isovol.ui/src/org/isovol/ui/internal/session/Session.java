@@ -205,7 +205,7 @@ public final class Session {
 
     /** The libraries' indices depend on the phases of what is shown. */
     void updateLibraries() {
-        review().ifPresent(review -> libraries().usePhasesOf(review.project()));
+        project.filter(ProjectState::isJudged).ifPresent(open -> libraries().usePhasesOf(open.latest()));
     }
 
     public void setSignal(Trace trace, Sources sources) {

@@ -29,6 +29,9 @@ final class SessionMessages extends NLS {
     public static String SaveActions_exportingThe;
 
     public static String UserPreferences_isovolsPreferencesHold;
+    public static String StatusLine_cancel;
+    public static String StatusLine_verdictsOlderThan;
+    public static String StatusLine_judgeAgain;
 
     static {
         initializeMessages(SessionMessages.class.getPackageName() + ".messages", SessionMessages.class);

@@ -48,6 +48,14 @@ final class PeakTable {
     private final Map<TableColumn, Function<List<Integer>, Comparator<Integer>>> orders = new HashMap<>();
 
     private List<Integer> rows = new ArrayList<>();
+    private Optional<Content> content = Optional.empty();
+
+    /**
+     * What a run has to show, which decides the columns.
+     *
+     * @param secondTimes their heading, which has the unit
+     */
+    private record Content(boolean matches, boolean areas, Optional<String> secondTimes) {}
 
     PeakTable(Composite parent, Session session, Supplier<ShownPeaks> peaks, Runnable sortChanged) {
         this.peaks = peaks;
@@ -73,9 +81,18 @@ final class PeakTable {
         return IntStream.of(table.getSelectionIndices()).mapToObj(rows::get).toList();
     }
 
-    /** Makes the columns that suit a run, those first that a decision rests on. */
+    /** Makes the columns that suit a run, unless it has them. Those come first that a decision rests on. */
     void reset(PeakList run) {
         unsort();
+        Optional<Axis> second = Axis.secondTimes(run);
+        Content wanted = new Content(
+                run.peaks().stream().anyMatch(peak -> peak.match().isPresent()),
+                run.peaks().stream().anyMatch(peak -> peak.area().isPresent()),
+                second.map(Axis::title));
+        if (content.equals(Optional.of(wanted))) {
+            return;
+        }
+        content = Optional.of(wanted);
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         orders.clear();
         number(
@@ -104,7 +121,7 @@ final class PeakTable {
                 .setToolTipText(VerdictsMessages.PeakTable_verdictWhetherCompound);
         text(VerdictsMessages.PeakTable_betterName, 20, row -> peaks.get().betterName(row));
         columns.endPrincipal();
-        measurements(run);
+        measurements(wanted, second);
         text(
                 VerdictsMessages.PeakTable_yourDecision,
                 18,
@@ -120,15 +137,15 @@ final class PeakTable {
                 .orElseGet(() -> TableColumns.percent(peaks.get().piles().probability(row)));
     }
 
-    private void measurements(PeakList run) {
-        if (run.peaks().stream().anyMatch(peak -> peak.match().isPresent())) {
+    private void measurements(Content shown, Optional<Axis> second) {
+        if (shown.matches()) {
             number(
                     VerdictsMessages.PeakTable_match,
                     0.01,
                     1,
                     row -> peaks.get().peak(row).match());
         }
-        if (run.peaks().stream().anyMatch(peak -> peak.area().isPresent())) {
+        if (shown.areas()) {
             sortable(
                     columns.figures(
                             VerdictsMessages.PeakTable_area,
@@ -149,7 +166,6 @@ final class PeakTable {
                 Units.MINUTE,
                 2,
                 row -> OptionalDouble.of(peaks.get().peak(row).time1()));
-        Optional<Axis> second = Axis.secondTimes(run);
         second.ifPresent(axis -> number(
                 axis.title(), axis.unit(), 2, row -> peaks.get().peak(row).time2()));
         number("¹I", 1, 0, row -> peaks.get().judgement(row).measured().index1());

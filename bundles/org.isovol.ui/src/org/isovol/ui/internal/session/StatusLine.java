@@ -1,4 +1,4 @@
-package org.isovol.ui.internal.plane;
+package org.isovol.ui.internal.session;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,14 +13,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.isovol.ui.internal.session.Session;
 import org.isovol.ui.internal.widgets.Widgets;
 
 /**
- * The line below the plane: a message, and the work that is under way with a link to cancel it. Work that is over at
- * once is not shown. The line keeps its height, so that the plane does not jump.
+ * The line at the foot of a view: a message, and the work that is under way with a link to cancel it. Work that is over at
+ * once is not shown. The line keeps its height, so that the view does not jump.
  */
-final class StatusLine {
+public final class StatusLine {
     private static final int DELAY_MS = 300;
     private static final int BAR_WIDTH = 140;
     private static final int STEPS = 100;
@@ -33,7 +32,7 @@ final class StatusLine {
     private final Runnable update = this::update;
     private boolean polling;
 
-    StatusLine(Composite parent, Session session) {
+    public StatusLine(Composite parent, Session session) {
         this.session = session;
         Composite line = Widgets.wide(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults()
@@ -46,7 +45,7 @@ final class StatusLine {
         holder.setLayout(new FillLayout());
         GridDataFactory.swtDefaults().hint(BAR_WIDTH, 10).applyTo(holder);
         work = Widgets.id(new Link(line, SWT.NONE), "cancelTasks");
-        work.setText(PlaneMessages.StatusLine_cancel);
+        work.setText(SessionMessages.StatusLine_cancel);
         ((GridData) line.getLayoutData()).heightHint = line.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         work.addListener(SWT.Selection, event -> {
             if (session.jobs().current().isPresent()) {
@@ -66,8 +65,16 @@ final class StatusLine {
         });
     }
 
+    /** Adds a line without a message to a view, and returns the grid above it. */
+    public static Composite above(Composite view, Session session) {
+        Composite root = Widgets.grid(view, 1);
+        Composite content = Widgets.fill(Widgets.grid(root, 1));
+        new StatusLine(root, session).show("", "");
+        return content;
+    }
+
     /** Shows a text. The tool tip may be empty. */
-    void show(String text, String toolTip) {
+    public void show(String text, String toolTip) {
         message.setText(Widgets.literal(text));
         message.setToolTipText(toolTip.isEmpty() ? null : Widgets.literal(toolTip));
     }
@@ -86,15 +93,16 @@ final class StatusLine {
             return;
         }
         Optional<String> current = session.jobs().current();
-        String text =
-                current.map(name -> name + "…").orElse(isOutdated() ? PlaneMessages.StatusLine_verdictsOlderThan : "");
+        String text = current.map(name -> name + "…")
+                .orElse(isOutdated() ? SessionMessages.StatusLine_verdictsOlderThan : "");
         if (!Widgets.literal(text).equals(task.getText())) {
             Widgets.setText(task, text);
-            work.setText(current.isPresent() ? PlaneMessages.StatusLine_cancel : PlaneMessages.StatusLine_judgeAgain);
+            work.setText(
+                    current.isPresent() ? SessionMessages.StatusLine_cancel : SessionMessages.StatusLine_judgeAgain);
             work.setVisible(!text.isEmpty());
             Widgets.show(holder, current.isPresent());
         }
-        showBar(current.isPresent(), session.jobs().progress());
+        showBar(current.isPresent() && holder.isVisible(), session.jobs().progress());
         polling = false;
         work.getDisplay().timerExec(-1, update);
         current.ifPresent(any -> poll());
