@@ -149,7 +149,7 @@ public record HostChromatogram(Host host, Handle handle) {
         return hash;
     }
 
-    private static Object unlessCancelled(Object next) {
+    static <T> T unlessCancelled(T next) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }

@@ -1,11 +1,17 @@
 package org.isovol.chemclipse.internal.adapter;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.isovol.model.Compound;
 
-/** Changes to one chromatogram. Setting a value that it has already is no change, and leaves no history. */
+/**
+ * Changes to one chromatogram. They are worked out first, on any thread, and {@link #apply} then makes them in little
+ * time. Setting a value that it has already is no change, and leaves no history.
+ */
 public final class HostEdit {
 
     /** The identifier of the targets that Isovol adds. */
@@ -13,7 +19,12 @@ public final class HostEdit {
 
     private final HostChromatogram chromatogram;
     private final Host host;
-    private boolean changed;
+    private final List<Runnable> changes = new ArrayList<>();
+
+    /** The comments as the changes so far leave them, by the host's object that holds each. */
+    private final Map<Handle, String> comments = new HashMap<>();
+
+    private Optional<String> description = Optional.empty();
 
     HostEdit(HostChromatogram chromatogram) {
         this.chromatogram = chromatogram;
@@ -21,7 +32,7 @@ public final class HostEdit {
     }
 
     public void classify(HostPeak peak, String classifier, boolean present) {
-        if (peak.classifiers().contains(classifier) != present) {
+        if (HostChromatogram.unlessCancelled(peak).classifiers().contains(classifier) != present) {
             change(
                     present ? HostMethod.ADD_CLASSIFIER : HostMethod.REMOVE_CLASSIFIER,
                     peak.handle().object(),
@@ -29,14 +40,20 @@ public final class HostEdit {
         }
     }
 
-    /** Changes the comment as the host has it now, not as it was copied: several peaks' targets can share one. */
+    /** Changes the comment as the host has it then, not as it was copied: several peaks' targets can share one. */
     public void comment(HostTarget target, UnaryOperator<String> change) {
         Object information =
                 host.call(HostMethod.TARGET_INFORMATION, target.handle().object());
-        String before = host.text(HostMethod.COMMENTS, information);
+        Handle holder = new Handle(information);
+        String before =
+                comments.containsKey(holder) ? comments.get(holder) : host.text(HostMethod.COMMENTS, information);
         String after = change.apply(before);
         if (!after.equals(before)) {
-            change(HostMethod.SET_COMMENTS, information, after);
+            comments.put(holder, after);
+            changes.add(() -> {
+                String now = host.text(HostMethod.COMMENTS, information);
+                host.call(HostMethod.SET_COMMENTS, information, now.equals(before) ? after : change.apply(now));
+            });
         }
     }
 
@@ -50,20 +67,22 @@ public final class HostEdit {
     public HostTarget addTarget(HostPeak peak, Compound compound) {
         Object target = host.call(
                 HostMethod.NEW_TARGET, null, compound.name(), compound.cas().orElse(""), IDENTIFIER, 0f);
-        markDirty();
-        host.change(HostMethod.TARGETS, peak.handle().object(), target, true);
+        changes.add(() -> host.change(HostMethod.TARGETS, peak.handle().object(), target, true));
         return new PeakCopier(host).target(target);
     }
 
     public void removeTarget(HostPeak peak, HostTarget target) {
-        markDirty();
-        host.change(HostMethod.TARGETS, peak.handle().object(), target.handle().object(), false);
+        changes.add(() -> host.change(
+                HostMethod.TARGETS, peak.handle().object(), target.handle().object(), false));
     }
 
     void setPeaks(List<Handle> peaks) {
+        changes.add(() -> replacePeaks(peaks));
+    }
+
+    private void replacePeaks(List<Handle> peaks) {
         Object owner = chromatogram.handle().object();
         boolean byMethods = host.has(HostMethod.ADD_PEAK) && host.has(HostMethod.CLEAR_PEAKS);
-        markDirty();
         if (byMethods) {
             host.call(HostMethod.CLEAR_PEAKS, owner);
         } else {
@@ -100,24 +119,27 @@ public final class HostEdit {
     }
 
     private void change(HostMethod call, Object receiver, Object... arguments) {
-        markDirty();
-        host.call(call, receiver, arguments);
+        changes.add(() -> host.call(call, receiver, arguments));
     }
 
-    /** Marks the chromatogram as unsaved before the first change, so that a failure halfway leaves it marked. */
-    private void markDirty() {
-        if (!changed) {
-            host.call(HostMethod.SET_DIRTY, chromatogram.handle().object(), true);
-            changed = true;
-        }
+    /** Has the changes entered in the edit history under this text. */
+    public HostEdit describedAs(String text) {
+        description = Optional.of(text);
+        return this;
     }
 
-    /** Enters the changes in the edit history. Tells whether there were any. */
-    public boolean finish(String description) {
-        if (changed) {
-            Object entry = host.call(HostMethod.NEW_EDIT, null, description, System.getProperty("user.name", ""));
-            host.change(HostMethod.HISTORY, chromatogram.handle().object(), entry, true);
+    /** Makes the changes, and tells whether there were any. */
+    public boolean apply() {
+        if (changes.isEmpty()) {
+            return false;
         }
-        return changed;
+        Object owner = chromatogram.handle().object();
+        // First, so that a failure halfway leaves the chromatogram marked as unsaved.
+        host.call(HostMethod.SET_DIRTY, owner, true);
+        changes.forEach(Runnable::run);
+        description
+                .map(text -> host.call(HostMethod.NEW_EDIT, null, text, System.getProperty("user.name", "")))
+                .ifPresent(entry -> host.change(HostMethod.HISTORY, owner, entry, true));
+        return true;
     }
 }

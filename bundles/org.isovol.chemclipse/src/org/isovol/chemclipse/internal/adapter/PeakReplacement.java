@@ -24,7 +24,10 @@ public final class PeakReplacement {
     public PeakReplacement(String label, HostChromatogram chromatogram, List<NewPeak> peaks) {
         this.label = label;
         this.chromatogram = chromatogram;
-        made = peaks.stream().map(new PeakMaker(chromatogram)::make).toList();
+        made = peaks.stream()
+                .map(HostChromatogram::unlessCancelled)
+                .map(new PeakMaker(chromatogram)::make)
+                .toList();
         absent = made;
     }
 
@@ -60,7 +63,7 @@ public final class PeakReplacement {
                 chromatogram.peaks().stream().collect(Collectors.partitioningBy(leaving::contains));
         HostEdit edit = chromatogram.edit();
         edit.setPeaks(Stream.concat(leaves.get(false).stream(), absent.stream()).toList());
-        edit.finish("Isovol: " + description);
+        edit.describedAs("Isovol: " + description).apply();
         present = absent;
         absent = leaves.get(true);
     }

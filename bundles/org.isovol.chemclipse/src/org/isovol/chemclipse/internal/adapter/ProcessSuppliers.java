@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.isovol.core.FaultText;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Limit;
+import org.isovol.ui.host.BackgroundJobs;
 
 /** Presents {@link Processor}s to the host as its own kind of process supplier. */
 public final class ProcessSuppliers {
@@ -75,14 +78,16 @@ public final class ProcessSuppliers {
             }
 
             @Override
-            public void heedCancel() {
-                if (host.call(HostMethod.MONITOR, context) instanceof IProgressMonitor monitor
-                        && monitor.isCanceled()) {
-                    throw new OperationCanceledException();
-                }
+            public <T> T await(Function<DoubleConsumer, T> work) {
+                IProgressMonitor monitor = host.call(HostMethod.MONITOR, context) instanceof IProgressMonitor given
+                        ? given
+                        : new NullProgressMonitor();
+                return BackgroundJobs.await(monitor, processor.name(), work)
+                        .orThrow()
+                        .filter(any -> !monitor.isCanceled())
+                        .orElseThrow(OperationCanceledException::new);
             }
         };
-        messages.heedCancel();
         try {
             processor.run(
                     host.asSelection(selection)

@@ -1,5 +1,8 @@
 package org.isovol.chemclipse.internal.adapter;
 
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+
 /**
  * A step for the host's process methods.
  *
@@ -13,8 +16,11 @@ public interface Processor<S> {
 
         void warn(String sentence);
 
-        /** Ends the step if the user has cancelled it. */
-        void heedCancel();
+        /**
+         * Runs work that changes nothing in the host, and shows its progress. If the user cancels, the step ends at
+         * once.
+         */
+        <T> T await(Function<DoubleConsumer, T> work);
     }
 
     /** The host stores this in process methods. */

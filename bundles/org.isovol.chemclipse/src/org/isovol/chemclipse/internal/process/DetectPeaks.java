@@ -55,26 +55,23 @@ final class DetectPeaks implements Processor<DetectStepSettings> {
     @Override
     public void run(HostChromatogram chromatogram, DetectStepSettings settings, Messages messages) {
         SettingValues given = settings.values();
-        Snapshot snapshot = chromatogram.snapshot();
-        RawRun run = PeakWriter.readSignal(chromatogram);
-        Folding folding = folding(snapshot, Optional.of(run.trace()), given);
-        PeakWriter peaks = PeakWriter.detect(
-                chromatogram,
-                run,
-                folding,
-                given.get(DetectionSettings.SIGNAL_TO_NOISE),
-                share -> messages.heedCancel());
-        messages.heedCancel();
+        PeakWriter peaks = messages.await(progress -> {
+            Snapshot snapshot = chromatogram.snapshot();
+            RawRun run = PeakWriter.readSignal(chromatogram);
+            Folding folding = folding(snapshot, Optional.of(run.trace()), given);
+            return PeakWriter.detect(
+                    chromatogram, run, folding, given.get(DetectionSettings.SIGNAL_TO_NOISE), progress);
+        });
         if (peaks.rows().isEmpty()) {
-            messages.warn(NLS.bind(ProcessMessages.DetectPeaks_noPeakFound, snapshot.name()));
+            messages.warn(NLS.bind(ProcessMessages.DetectPeaks_noPeakFound, chromatogram.name()));
             return;
         }
         peaks.write();
         editors.get().ifPresent(window -> window.replaced(chromatogram, peaks.replacement()));
         messages.inform(NLS.bind(ProcessMessages.DetectPeaks_period, new Object[] {
-            snapshot.name(),
+            chromatogram.name(),
             Numbers.count(peaks.rows().size(), ProcessMessages.DetectPeaks_peak),
-            Numbers.plain(folding.period())
+            Numbers.plain(peaks.folding().orElseThrow().period())
         }));
     }
 

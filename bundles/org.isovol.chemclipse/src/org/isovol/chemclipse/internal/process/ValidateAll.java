@@ -2,12 +2,15 @@ package org.isovol.chemclipse.internal.process;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.osgi.util.NLS;
 import org.isovol.chemclipse.internal.adapter.HostChromatogram;
+import org.isovol.chemclipse.internal.adapter.HostEdit;
 import org.isovol.chemclipse.internal.adapter.Processor;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.chemclipse.internal.run.ChromatogramSetup;
@@ -69,19 +72,11 @@ final class ValidateAll implements Processor<StepSettings> {
 
     @Override
     public void run(HostChromatogram chromatogram, StepSettings settings, Messages messages) {
-        Snapshot snapshot = chromatogram.snapshot();
         Optional<OpenChromatograms.State> open = editors.get().flatMap(window -> window.project(chromatogram));
         Optional<Path> table = open.flatMap(OpenChromatograms.State::table);
-        if (table.isEmpty()) {
-            ChromatogramSetup.requireIdentifications(snapshot);
-        }
-        ReferenceData references = UserSettings.referenceData();
-        ValidationResult result = request(chromatogram, snapshot, open, settings.values())
-                .withReferences(references)
-                .withProgress(stage -> messages.heedCancel())
-                .call();
-        Review review = result.review();
-        messages.heedCancel();
+        Judged judged = messages.await(progress -> judge(chromatogram, open, settings, progress));
+        Snapshot snapshot = judged.snapshot();
+        Review review = judged.result().review();
         Validation validation = review.validation();
         validation
                 .refusal()
@@ -89,23 +84,49 @@ final class ValidateAll implements Processor<StepSettings> {
                         reason -> messages.warn(
                                 NLS.bind(ProcessMessages.ValidateAll_noPeakJudged, snapshot.name(), reason)),
                         () -> messages.inform(snapshot.name() + ": " + validation.counts() + "."));
-        references.faults().forEach(messages::warn);
+        judged.faults().forEach(messages::warn);
         Stream.concat(validation.notes().stream(), validation.run().reading().notes().stream())
-                .filter(note -> !references.faults().contains(note))
+                .filter(note -> !judged.faults().contains(note))
                 .forEach(messages::inform);
-        if (settings.writes() && validation.refusal().isEmpty()) {
-            LocatedPeakList placed = table.isPresent()
-                    ? PeakConversion.ofTable(snapshot, review, open.flatMap(OpenChromatograms.State::signal))
-                    : PeakConversion.ofChromatogram(snapshot, review.project().assumedMethod());
-            MarkWriter.all(chromatogram, snapshot, placed, review, table);
-        }
+        judged.marks().ifPresent(HostEdit::apply);
         // A refusal, as of a saved model of another method, has no verdicts to put in the place of an open project's.
         if (open.isEmpty() || validation.refusal().isEmpty()) {
             editors.get().ifPresent(window -> window.show(chromatogram, review, snapshot, table));
         }
         if (settings.reports()) {
-            messages.inform(NLS.bind(ProcessMessages.ValidateAll_report, writeReport(snapshot, result)));
+            Path report = messages.await(progress -> writeReport(snapshot, judged.result()));
+            messages.inform(NLS.bind(ProcessMessages.ValidateAll_report, report));
         }
+    }
+
+    /** The verdicts on a chromatogram, the faults of the libraries, and the marks if any are to be written. */
+    private record Judged(Snapshot snapshot, ValidationResult result, List<String> faults, Optional<HostEdit> marks) {}
+
+    private static Judged judge(
+            HostChromatogram chromatogram,
+            Optional<OpenChromatograms.State> open,
+            StepSettings settings,
+            DoubleConsumer progress) {
+        Snapshot snapshot = chromatogram.snapshot();
+        Optional<Path> table = open.flatMap(OpenChromatograms.State::table);
+        if (table.isEmpty()) {
+            ChromatogramSetup.requireIdentifications(snapshot);
+        }
+        ReferenceData references = UserSettings.referenceData();
+        ValidationResult result = request(chromatogram, snapshot, open, settings.values())
+                .withReferences(references)
+                .withProgress(
+                        stage -> progress.accept((stage.ordinal() + 0.5) / ValidationRequest.Stage.values().length))
+                .call();
+        Review review = result.review();
+        if (!settings.writes() || review.validation().refusal().isPresent()) {
+            return new Judged(snapshot, result, references.faults(), Optional.empty());
+        }
+        LocatedPeakList placed = table.isPresent()
+                ? PeakConversion.ofTable(snapshot, review, open.flatMap(OpenChromatograms.State::signal))
+                : PeakConversion.ofChromatogram(snapshot, review.project().assumedMethod());
+        HostEdit marks = MarkWriter.all(chromatogram, snapshot, placed, review, table);
+        return new Judged(snapshot, result, references.faults(), Optional.of(marks));
     }
 
     /** Starts from the project that is open in the window, if there is one, so that the analyst's decisions hold. */

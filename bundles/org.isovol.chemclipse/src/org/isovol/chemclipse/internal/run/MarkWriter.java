@@ -27,7 +27,8 @@ import org.isovol.validation.Decision;
 import org.isovol.validation.Review;
 
 /**
- * Writes verdicts to a chromatogram and takes them off again. Nothing that the host or the analyst put there is lost.
+ * Works out the edit that writes verdicts to a chromatogram, or takes them off again. That is not for the UI thread.
+ * Nothing that the host or the analyst put there is lost.
  */
 public final class MarkWriter {
 
@@ -38,12 +39,12 @@ public final class MarkWriter {
     }
 
     /**
-     * Replaces the marks on some peaks, and tells whether that changed anything.
+     * Replaces the marks on some peaks.
      *
      * @param placed made from this snapshot, which must be fresh
      * @param table the attached table that the peaks are from
      */
-    public static boolean some(
+    public static HostEdit some(
             HostChromatogram chromatogram,
             Snapshot snapshot,
             LocatedPeakList placed,
@@ -52,8 +53,14 @@ public final class MarkWriter {
             Collection<Integer> positions) {
         HeaderEntries.requireKnownFormat(snapshot);
         MarkWriter writer = new MarkWriter(chromatogram.edit());
-        positions.forEach(position ->
-                placed.places().get(position).slices().forEach(slice -> writer.mark(slice, review, position)));
+        List<PeakRow> rows = PeakRow.of(review);
+        positions.forEach(position -> placed.places()
+                .get(position)
+                .slices()
+                .forEach(slice -> writer.mark(
+                        slice,
+                        rows.get(position),
+                        review.project().run().peaks().get(position))));
         boolean all = positions.size() == placed.places().size();
         if (all) {
             Set<Handle> marked = placed.places().stream()
@@ -65,19 +72,18 @@ public final class MarkWriter {
                     .forEach(writer::unmark);
         }
         HeaderEntries.write(writer.edit, Optional.of(review.validation().method()), table);
-        return writer.edit.finish("Isovol: "
+        return writer.edit.describedAs("Isovol: "
                 + (all
                         ? review.validation().counts()
                         : NLS.bind(
                                 RunMessages.MarkWriter_verdictOn,
                                 positions.stream()
-                                        .map(position ->
-                                                PeakRow.at(review, position).name())
+                                        .map(position -> rows.get(position).name())
                                         .collect(Collectors.joining(", ")))));
     }
 
-    /** Replaces the marks on every peak, and tells whether that changed anything. */
-    public static boolean all(
+    /** Replaces the marks on every peak. */
+    public static HostEdit all(
             HostChromatogram chromatogram,
             Snapshot snapshot,
             LocatedPeakList placed,
@@ -92,8 +98,8 @@ public final class MarkWriter {
                 IntStream.range(0, placed.places().size()).boxed().toList());
     }
 
-    /** Leaves the chromatogram as it was before any marks, but for its history. Tells whether it had any. */
-    public static boolean remove(HostChromatogram chromatogram, Snapshot snapshot) {
+    /** Leaves the chromatogram as it was before any marks, but for its history. */
+    public static HostEdit remove(HostChromatogram chromatogram, Snapshot snapshot) {
         HeaderEntries.requireKnownFormat(snapshot);
         MarkWriter writer = new MarkWriter(chromatogram.edit());
         snapshot.peaks().forEach(writer::unmark);
@@ -102,15 +108,14 @@ public final class MarkWriter {
                 .filter(target -> !Marks.isAdded(target))
                 .forEach(target -> writer.edit.comment(target, comment -> CommentTag.without(comment, tag -> true)));
         HeaderEntries.write(writer.edit, Optional.empty(), Optional.empty());
-        return writer.edit.finish(RunMessages.MarkWriter_isovolMarksRemoved);
+        return writer.edit.describedAs(RunMessages.MarkWriter_isovolMarksRemoved);
     }
 
     private void unmark(HostPeak slice) {
         set(slice, Set.of(), Optional.empty(), Map.of());
     }
 
-    private void mark(HostPeak slice, Review review, int position) {
-        PeakRow row = PeakRow.at(review, position);
+    private void mark(HostPeak slice, PeakRow row, Peak asRead) {
         Decision decision = row.decision();
         if (!row.peak().isNamed() && decision.equals(Decision.NONE)) {
             unmark(slice);
@@ -132,8 +137,7 @@ public final class MarkWriter {
         Map<HostTarget, List<CommentTag>> tags = new HashMap<>();
         chosen.or(() -> named)
                 .or(() -> Marks.ownTargets(slice).stream().findFirst())
-                .ifPresent(target -> tags.put(
-                        target, tags(slice, row, review.project().run().peaks().get(position))));
+                .ifPresent(target -> tags.put(target, tags(slice, row, asRead)));
         set(slice, classifiers, chosen, tags);
     }
 

@@ -86,8 +86,9 @@ public record PeakWriter(PeakReplacement replacement, Optional<Folding> folding,
 
     /** Puts the peaks in the place of all that the chromatogram has. */
     public void write() {
-        folding.ifPresent(
-                known -> HeaderEntries.write(replacement.chromatogram().edit(), known));
+        HostEdit header = replacement.chromatogram().edit();
+        folding.ifPresent(known -> HeaderEntries.write(header, known));
+        header.apply();
         replacement.apply();
     }
 
@@ -113,5 +114,6 @@ public record PeakWriter(PeakReplacement replacement, Optional<Folding> folding,
         snapshot.peaks()
                 .forEach(peak ->
                         PeakConversion.refolded(peak, folding).ifPresent(times -> edit.setColumnTimes(peak, times)));
+        edit.apply();
     }
 }

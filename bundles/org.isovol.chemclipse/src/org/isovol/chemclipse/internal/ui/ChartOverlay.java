@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.events.PaintListener;
@@ -161,23 +162,28 @@ final class ChartOverlay implements PaintListener {
                 .filter(mark -> shown.contains(mark.time()))
                 .toList();
         // The host thins out a long signal for drawing, and so cuts off narrow slices. A stem shows their real height.
+        List<Point> centres = marks.stream().map(this::centre).toList();
         gc.setAlpha(90);
         gc.setForeground(style.colour(Palette::ink));
         int floor = y(trace.floor());
-        marks.stream().map(this::centre).distinct().forEach(at -> gc.drawLine(at.x, floor, at.x, at.y));
+        centres.stream()
+                .collect(Collectors.toMap(at -> at.x, at -> at.y, Math::min))
+                .forEach((x, top) -> gc.drawLine(x, floor, x, top));
         gc.setAlpha(255);
         // Of the symbols of one pile that would cover each other, only the first is drawn.
         for (Symbol symbol : Symbol.DRAWING_ORDER) {
             Set<Point> taken = new HashSet<>();
-            marks.stream()
-                    .filter(mark -> Symbol.of(content.piles(), mark.position()) == symbol && taken.add(cell(mark)))
-                    .forEach(mark -> paintMark(gc, centre(mark), symbol));
+            IntStream.range(0, marks.size())
+                    .filter(i -> Symbol.of(content.piles(), marks.get(i).position()) == symbol)
+                    .mapToObj(centres::get)
+                    .filter(centre -> taken.add(cell(centre)))
+                    .forEach(centre -> paintMark(gc, centre, symbol));
         }
         Set<Point> ringed = new HashSet<>();
         selection.get().stream()
                 .filter(position -> position < trace.marks().size())
                 .map(trace.marks()::get)
-                .filter(mark -> ringed.add(cell(mark)))
+                .filter(mark -> ringed.add(cell(centre(mark))))
                 .forEach(mark -> paintSelection(gc, mark, size.x));
         String legend = " " + HostUiMessages.ChartOverlay_simulatedByIsovol + " ";
         gc.setForeground(style.colour(palette -> palette.of(Symbol.CONSISTENT)));
@@ -208,9 +214,8 @@ final class ChartOverlay implements PaintListener {
         return new Point(x(mark.time()), Math.max(y(mark.top()) - OVERLAP_PIXELS, MARGIN));
     }
 
-    private Point cell(SimulatedTrace.Mark mark) {
-        Point centre = centre(mark);
-        return new Point(centre.x / OVERLAP_PIXELS, centre.y / OVERLAP_PIXELS);
+    private static Point cell(Point centre) {
+        return new Point(centre.x / DISC_RADIUS, centre.y / DISC_RADIUS);
     }
 
     /** A disc of the background's colour keeps the symbol apart from any label behind it. */

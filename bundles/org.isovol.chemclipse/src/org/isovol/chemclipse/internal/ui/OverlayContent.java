@@ -35,14 +35,17 @@ final class OverlayContent {
             LinkedProject open = linked.get();
             Review review = open.project().review();
             Project latest = open.project().latest();
+            Optional<SimulatedTrace> unchanged = drawing.filter(shown ->
+                            shown.review().validation() == review.validation() && shown.snapshot() == open.snapshot())
+                    .map(Drawing::trace);
             job.start(
                     HostUiMessages.OverlayContent_drawingChromatogram,
                     () -> new Drawing(
                             review,
                             latest,
                             open.snapshot(),
-                            new SimulatedTrace(
-                                    review.validation(), open.placed(review).apexes(), open.signal()),
+                            unchanged.orElseGet(() -> new SimulatedTrace(
+                                    review.validation(), open.placed(review).apexes(), open.signal())),
                             Piles.of(review, latest)),
                     outcome -> {
                         drawing = outcome.value();

@@ -51,10 +51,11 @@ record Hosted(FakeChromatogram fake) {
 
     boolean write(Review review) {
         return MarkWriter.all(
-                chromatogram(), snapshot(), placed(review.project().method()), review, Optional.empty());
+                        chromatogram(), snapshot(), placed(review.project().method()), review, Optional.empty())
+                .apply();
     }
 
     boolean remove() {
-        return MarkWriter.remove(chromatogram(), snapshot());
+        return MarkWriter.remove(chromatogram(), snapshot()).apply();
     }
 }

@@ -14,11 +14,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.chemclipse.model.identifier.ILibraryInformation;
+import org.isovol.chemclipse.internal.adapter.HostEdit;
+import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakePeak;
+import org.isovol.doubles.FakeScan;
 import org.isovol.doubles.FakeTarget;
 import org.isovol.doubles.SimulatedRun;
 import org.isovol.fixtures.Example;
@@ -194,13 +199,48 @@ class WriteBackTest {
 
     @Test
     void aWriteThatFailsHalfWayLeavesTheChromatogramMarkedAsUnsaved() {
-        Review review = deciding(UnaryOperator.identity());
-        LocatedPeakList placed = hosted.placed(METHOD);
-        assertThrows(
-                IndexOutOfBoundsException.class,
-                () -> MarkWriter.some(
-                        hosted.chromatogram(), hosted.snapshot(), placed, review, Optional.empty(), List.of(0, 999)));
+        fake.getPeaks()
+                .add(
+                        new FakePeak(new FakeScan(2_300_500, 9000, 0, 0), 60) {
+                            @Override
+                            public void addClassifier(String classifier) {
+                                throw new IllegalStateException("locked");
+                            }
+                        }.identified("Locked", 95));
+        Review review = Review.of(hosted.project(METHOD));
+        assertThrows(BadInputException.class, () -> hosted.write(review));
         assertEquals(1, fake.getModCount());
+    }
+
+    @Test
+    void marksAreWorkedOutWithoutAChangeAndKeepACommentThatIsTypedMeanwhile() {
+        Review review = deciding(UnaryOperator.identity());
+        Supplier<HostEdit> marks = () -> MarkWriter.all(
+                hosted.chromatogram(), hosted.snapshot(), hosted.placed(METHOD), review, Optional.empty());
+        String before = fake.content();
+        HostEdit edit = marks.get();
+        assertEquals(before, fake.content());
+        assertEquals(0, fake.getModCount());
+
+        misnamed.best().getLibraryInformation().setComments("Smells of hay");
+        assertTrue(edit.apply());
+        assertTrue(misnamed.best().getLibraryInformation().getComments().startsWith("Smells of hay {Isovol verdict"));
+        assertFalse(marks.get().apply());
+    }
+
+    @Test
+    void anInterruptEndsTheWorkingOutOfMarks() {
+        Review review = deciding(UnaryOperator.identity());
+        Snapshot snapshot = hosted.snapshot();
+        LocatedPeakList placed = hosted.placed(METHOD);
+        Thread.currentThread().interrupt();
+        try {
+            assertThrows(
+                    CancellationException.class,
+                    () -> MarkWriter.all(hosted.chromatogram(), snapshot, placed, review, Optional.empty()));
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     @Test
