@@ -1,5 +1,6 @@
 package org.isovol.retention;
 
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
 import org.isovol.model.Phase;
 import org.isovol.retention.internal.ModelAdaptation;
+import org.isovol.retention.internal.RunFit;
 import org.isovol.retention.internal.SharedErrorPosterior;
 
 /** The index-based model of one method, fitted to one run. */
@@ -54,6 +56,9 @@ public final class IndexModel implements RetentionModel {
     /** Computed on first use. A list without further hits never needs it. */
     private final AtomicReference<SharedErrorPosterior> learned = new AtomicReference<>();
 
+    /** The whole fit that it came from, for as long as there is memory to spare. It is not saved. */
+    private final AtomicReference<SoftReference<RunFit>> wholeFit = new AtomicReference<>(new SoftReference<>(null));
+
     private IndexModel(
             Method method,
             IndexScales scales,
@@ -77,6 +82,15 @@ public final class IndexModel implements RetentionModel {
 
     public IndexModel withSharedErrors(Optional<SharedErrors> saved) {
         return new IndexModel(method, scales, widths, origin, calibrants, saved);
+    }
+
+    IndexModel remembering(RunFit fit) {
+        wholeFit.set(new SoftReference<>(fit));
+        return this;
+    }
+
+    Optional<RunFit> wholeFit() {
+        return Optional.ofNullable(wholeFit.get().get());
     }
 
     /**

@@ -42,21 +42,12 @@ public final class IndexModelFit {
     /** The same, with what the analyst has settled about the peaks at some positions, counted from zero. */
     public static IndexModel fit(PeakList run, Map<Integer, PeakStatus> statuses, Method stated, FitOptions options)
             throws FitException {
-        List<Peak> peaks = new ArrayList<>();
-        Map<Integer, PeakStatus> ruled = new HashMap<>();
-        for (int position = 0; position < run.peaks().size(); position++) {
-            PeakStatus status = statuses.get(position);
-            if (status != PeakStatus.EXCLUDED) {
-                Optional.ofNullable(status).ifPresent(present -> ruled.put(peaks.size(), present));
-                peaks.add(run.peaks().get(position));
-            }
-        }
-        PeakList list = run.withPeaks(peaks);
+        RunFit.Input given = withoutExcluded(run, statuses, stated, options);
+        List<Peak> peaks = given.run().peaks();
         if (options.ladder().isPresent()) {
             LadderUnit.check(options.ladder().get(), peaks);
         }
-        Method method = ModulationPeriod.complete(stated, list);
-        RunFit.Input input = new RunFit.Input(list, ruled, method, options, Optional.empty());
+        RunFit.Input input = given.under(ModulationPeriod.complete(stated, given.run()));
         try {
             return heldOutFit(input, stated);
         } catch (FitException refusal) {
@@ -70,6 +61,38 @@ public final class IndexModelFit {
                 throw refusal;
             }
         }
+    }
+
+    /**
+     * The fit after some more decisions or other names. In a long list a few of those move the model little, so it goes
+     * on from the last whole fit, in a small part of the time. The result does not depend on the order of the changes.
+     *
+     * @param before fitted with the same method and options
+     */
+    public static IndexModel refit(
+            IndexModel before, PeakList run, Map<Integer, PeakStatus> statuses, Method stated, FitOptions options)
+            throws FitException {
+        RunFit.Input input = withoutExcluded(run, statuses, before.method(), options);
+        Optional<RunFit> whole = before.wholeFit();
+        Optional<RunFit> continued = whole.isPresent() ? whole.get().continued(input) : Optional.empty();
+        return continued.isPresent()
+                ? model(input, stated, continued.get(), continued.get().calibrants())
+                        .remembering(whole.get())
+                : fit(run, statuses, stated, options);
+    }
+
+    private static RunFit.Input withoutExcluded(
+            PeakList run, Map<Integer, PeakStatus> statuses, Method method, FitOptions options) {
+        List<Peak> peaks = new ArrayList<>();
+        Map<Integer, PeakStatus> ruled = new HashMap<>();
+        for (int position = 0; position < run.peaks().size(); position++) {
+            PeakStatus status = statuses.get(position);
+            if (status != PeakStatus.EXCLUDED) {
+                Optional.ofNullable(status).ifPresent(present -> ruled.put(peaks.size(), present));
+                peaks.add(run.peaks().get(position));
+            }
+        }
+        return new RunFit.Input(run.withPeaks(peaks), ruled, method, options, Optional.empty());
     }
 
     private static boolean isPredicted(Peak peak) {
@@ -86,9 +109,13 @@ public final class IndexModelFit {
 
     /** Sets the peaks of each {@linkplain LoneCompounds lone compound} against a whole fit that never saw its name. */
     private static IndexModel withLoneCompoundsHeldOut(IndexModel model, RunFit.Input input) {
+        List<OptionalDouble> lone =
+                LoneCompounds.among(model.calibrants(), model.scales().first());
+        if (lone.isEmpty()) {
+            return model;
+        }
         Map<Calibrant.Key, Comparison> refitted = new HashMap<>();
-        for (OptionalDouble index :
-                LoneCompounds.among(model.calibrants(), model.scales().first())) {
+        for (OptionalDouble index : lone) {
             Predicate<Peak> claims = peak -> Calibrant.Key.of(peak).index1().equals(index);
             try {
                 IndexModel without = fit(input.unnaming(claims), input.method());
@@ -182,6 +209,7 @@ public final class IndexModelFit {
                 input.run().reading().lookup().firstPhase());
         PeakWidths widths = WidthFit.of(input.run(), input.method(), calibrants);
         return IndexModel.of(input.method(), fit.scales(), widths, origin, calibrants)
-                .withSharedErrors(fit.sharedErrors());
+                .withSharedErrors(fit.sharedErrors())
+                .remembering(fit);
     }
 }

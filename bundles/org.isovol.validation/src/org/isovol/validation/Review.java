@@ -3,6 +3,7 @@ package org.isovol.validation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
@@ -50,12 +51,24 @@ public record Review(Project project, Validation validation, boolean crossChecke
             Optional<IndexModel> fitted,
             boolean crossChecked,
             Optional<Calibration.Result> calibrated) {
+        return judged(
+                project,
+                crossChecked,
+                calibrated,
+                (validator, run) -> fitted.map(model -> validator.byOwnModel(run, model))
+                        .orElseGet(() -> validator.validate(run, project.method(), project.options())));
+    }
+
+    private static Review judged(
+            Project project,
+            boolean crossChecked,
+            Optional<Calibration.Result> calibrated,
+            BiFunction<Validator, PeakList, Validation> byOwnModel) {
         Validator validator = Validator.of(project, crossChecked);
         PeakList run = project.identified();
         Validation byIndices = project.savedModel()
                 .map(model -> validator.validate(run, project.method(), model))
-                .or(() -> fitted.map(model -> validator.byOwnModel(run, model)))
-                .orElseGet(() -> validator.validate(run, project.method(), project.options()));
+                .orElseGet(() -> byOwnModel.apply(validator, run));
         return project.options()
                 .thermodynamics()
                 .map(choice -> ThermoValidator.review(project, choice, byIndices, calibrated))
@@ -72,16 +85,19 @@ public record Review(Project project, Validation validation, boolean crossChecke
 
     /** The review of a changed project. It is fitted again only if the change bears on the fit. */
     public Review revised(Project changed) {
-        boolean sameFit = changed.training().equals(project.training())
-                && changed.statuses().equals(project.statuses())
-                && changed.method().equals(project.method())
-                && changed.options().equals(project.options())
-                && changed.savedModel().equals(project.savedModel());
-        return restored(
+        if (!changed.method().equals(project.method())
+                || !changed.options().equals(project.options())
+                || !changed.savedModel().equals(project.savedModel())) {
+            return of(changed);
+        }
+        if (changed.statuses().equals(project.statuses()) && changed.training().equals(project.training())) {
+            return restored(changed, validation.model(), crossChecked, calibration.map(Calibration::result));
+        }
+        return judged(
                 changed,
-                validation.model().filter(model -> sameFit),
-                crossChecked || !sameFit,
-                calibration.filter(kept -> sameFit).map(Calibration::result));
+                true,
+                Optional.empty(),
+                (validator, run) -> validator.validate(run, changed.method(), changed.options(), validation.model()));
     }
 
     /**

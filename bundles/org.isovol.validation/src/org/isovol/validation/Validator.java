@@ -49,8 +49,17 @@ public final class Validator {
 
     /** Fits a model to the run itself. A run that cannot support one comes out unchecked, with the reason. */
     public Validation validate(PeakList run, Method method, FitOptions options) {
+        return validate(run, method, options, Optional.empty());
+    }
+
+    /** The same, perhaps going on from the model of the same run under other decisions. */
+    Validation validate(PeakList run, Method method, FitOptions options, Optional<IndexModel> before) {
         try {
-            return byOwnModel(run, IndexModelFit.fit(run, statuses, method, options));
+            return byOwnModel(
+                    run,
+                    before.isPresent()
+                            ? IndexModelFit.refit(before.get(), run, statuses, method, options)
+                            : IndexModelFit.fit(run, statuses, method, options));
         } catch (FitException e) {
             return refuse(run, ModulationPeriod.complete(method, run), Optional.empty(), e.getMessage());
         }

@@ -27,8 +27,8 @@ public final class Vectors {
     }
 
     /**
-     * Adds factors[k] · rows[k] to the sums for every factor, in the entries from ≤ i &lt; to. A row whose factor is zero
-     * is not read. Four rows are taken in one pass, which is several times as fast as one at a time.
+     * Adds factors[k] · rows[k] to the sums for every factor, in the entries from ≤ i &lt; to. A row whose factor is
+     * zero is not read. Four rows are taken in one pass, which is several times as fast as one at a time.
      */
     public static void addCombination(double[] sums, int from, int to, double[][] rows, double[] factors) {
         int[] waiting = new int[ROWS_AT_ONCE];

@@ -46,6 +46,7 @@ final class FirstDimensionFit {
     private final List<NamedPeak> samples;
     private final int[] rowOf;
     private final ErrorModel.Offsets offsets;
+    private final AlkaneRegression regression;
     private final RobustFit fit;
     private final HoldUncertainty outside;
     private LeaveOneOutRange trustedIndices = new LeaveOneOutRange();
@@ -54,17 +55,27 @@ final class FirstDimensionFit {
         this.start = start;
         outside = ovenStated ? HoldUncertainty.STATED_OVEN : HoldUncertainty.ASSUMED_OVEN;
         samples = all.stream().filter(NamedPeak::hasFirstDimension).toList();
-        rowOf = new int[all.size()];
-        IntStream.range(0, samples.size()).forEach(row -> rowOf[samples.get(row).id()] = row);
+        rowOf = NamedPeak.rows(samples, all.size());
         offsets = new ErrorModel.Offsets(!start.floating() && !samples.isEmpty(), false);
         // A peak's first time is that of a modulation, so it is off by up to half a period, evenly.
         double timing = Math.max(method.modulationPeriod().orElse(0) / Math.sqrt(12), UNMODULATED_TIMING);
-        Regression regression = new AlkaneRegression(samples, start, timing, ovenStated);
+        regression = new AlkaneRegression(samples, start, timing, ovenStated);
         fit = new RobustFit(
                 regression,
                 ErrorModel.of(1, offsets, samples, sample -> 0),
                 GaussNewton.State.start(regression, start.knots(), new double[samples.size()]),
                 new Scatter(START_SCATTER, timing));
+    }
+
+    /** Starts where another ended. */
+    FirstDimensionFit(FirstDimensionFit from, List<NamedPeak> all) {
+        start = from.start;
+        outside = from.outside;
+        offsets = from.offsets;
+        samples = all.stream().filter(NamedPeak::hasFirstDimension).toList();
+        rowOf = NamedPeak.rows(samples, all.size());
+        regression = new AlkaneRegression(samples, start, from.regression.timing(), from.regression.ovenStated());
+        fit = new RobustFit(from.fit, regression);
     }
 
     /** Passes each name's held-out residual to the probabilities. */
@@ -77,6 +88,10 @@ final class FirstDimensionFit {
                     Optional.of(new Likelihoods.Distance(
                             residual.z(), residual.spread() / fit.row(row).perSecond())));
         }
+    }
+
+    void weigh(NameProbabilities names) {
+        fit.weigh(row -> names.fitWeight(samples.get(row).id()));
     }
 
     double step(NameProbabilities names) {

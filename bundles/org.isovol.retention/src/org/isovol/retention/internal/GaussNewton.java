@@ -27,6 +27,16 @@ final class GaussNewton {
                     shared,
                     regression.at(parameters, shared).orElseThrow());
         }
+
+        /** The same parameters and weights for other rows. */
+        State under(Regression regression, List<ReferenceError> errors) {
+            double[] ofRows = sharedErrors(errors, weights.orElse(new double[0]));
+            return new State(
+                    parameters,
+                    weights,
+                    ofRows,
+                    regression.at(parameters, ofRows).orElseThrow());
+        }
     }
 
     /**
@@ -106,10 +116,7 @@ final class GaussNewton {
         double[] weights = posterior.weights();
         double[] parameters =
                 MathArrays.ebeAdd(from.parameters, posterior.change().values());
-        double[] shared = new double[from.shared.length];
-        for (int row = 0; weights.length > 0 && row < shared.length; row++) {
-            shared[row] = Vectors.dot(errors.get(row).loadings(), weights);
-        }
+        double[] shared = sharedErrors(errors, weights);
         for (int halving = 0; halving < HALVINGS; halving++) {
             Optional<Regression.Linearised> problem = regression.at(parameters, shared);
             if (problem.isPresent()) {
@@ -125,6 +132,14 @@ final class GaussNewton {
             }
         }
         return from;
+    }
+
+    private static double[] sharedErrors(List<ReferenceError> errors, double[] weights) {
+        double[] shared = new double[errors.size()];
+        for (int row = 0; weights.length > 0 && row < shared.length; row++) {
+            shared[row] = Vectors.dot(errors.get(row).loadings(), weights);
+        }
+        return shared;
     }
 
     private static double[] midpoint(double[] one, double[] other) {

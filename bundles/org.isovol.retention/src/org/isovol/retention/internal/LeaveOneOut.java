@@ -39,6 +39,12 @@ final class LeaveOneOut {
                 .heldOut(rowWeights.counts(row) ? projections[row] : solver.project(step, row), leftOut(row));
     }
 
+    /** The same for a row that the fit did not have, linearised at the fit's end. */
+    Posterior.HeldOut ofNew(Regression.Row row, ReferenceError error) {
+        Posterior.Projection projection = step.posterior().project(row, error.loadings(), 0, 0);
+        return new Posterior.HeldOut(row.residual(), projection.byShared() + projection.byParameters());
+    }
+
     double leverage(int row) {
         return step.posterior().leverage(leftOut(row));
     }

@@ -105,6 +105,10 @@ public final class Likelihoods {
                 .toArray();
     }
 
+    void startFrom(Likelihoods other) {
+        shares = other.shares;
+    }
+
     private static double[] usualCounts() {
         return KINDS.stream().mapToDouble(kind -> kind.count).toArray();
     }

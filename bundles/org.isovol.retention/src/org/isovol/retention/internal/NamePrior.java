@@ -123,6 +123,11 @@ final class NamePrior {
         Arrays.setAll(odds, this::computeOdds);
     }
 
+    void startFrom(NamePrior other) {
+        System.arraycopy(other.coefficients, 0, coefficients, 0, coefficients.length);
+        Arrays.setAll(odds, this::computeOdds);
+    }
+
     private DistantIsomers distantIsomers(Hypotheses.Hypothesis claim) {
         long offered = hypotheses.of(claim.peak()).stream()
                 .filter(one -> one.source() == Assignment.Source.ISOMER)

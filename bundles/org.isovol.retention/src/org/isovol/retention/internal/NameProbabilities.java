@@ -63,6 +63,17 @@ public final class NameProbabilities {
         probabilities = new double[all.size()];
     }
 
+    /** Takes over what was learnt from nearly the same names. */
+    void startFrom(NameProbabilities other) {
+        prior.startFrom(other.prior);
+        likelihoods.startFrom(other.likelihoods);
+    }
+
+    /** The expected number of right names. */
+    double probableNames() {
+        return IntStream.range(0, all.size()).mapToDouble(this::fitWeight).sum();
+    }
+
     /** Records a name's distance in dimension 1 or 2. */
     public void observe(int id, int dimension, Optional<Likelihoods.Distance> distance) {
         Likelihoods.Residuals known = residuals[id];

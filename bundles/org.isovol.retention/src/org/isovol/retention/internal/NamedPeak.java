@@ -56,6 +56,17 @@ public record NamedPeak(Peak peak, int id, int claim, int place, double time1, d
         return samples;
     }
 
+    /** The row of each sample, by its id. */
+    static int[] rows(List<NamedPeak> samples, int ids) {
+        int[] rows = new int[ids];
+        for (int row = 0; row < samples.size(); row++) {
+            if (samples.get(row).id >= 0) {
+                rows[samples.get(row).id] = row;
+            }
+        }
+        return rows;
+    }
+
     static boolean hasIndex(Compound compound) {
         return compound.index1().isPresent() || compound.index2().isPresent();
     }

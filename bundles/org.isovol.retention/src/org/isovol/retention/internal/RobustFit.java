@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.isovol.model.math.Statistics;
 import org.isovol.retention.Estimate;
 import org.isovol.retention.Scatter;
@@ -76,17 +77,31 @@ final class RobustFit {
         }
     }
 
-    private RobustFit(RobustFit from) {
-        regression = from.regression;
+    /** Starts where a finished fit ended, which stays as it is. The regression may have other rows. */
+    RobustFit(RobustFit from, Regression regression) {
+        this.regression = regression;
         model = from.model;
-        errors = from.errors;
         sizes = from.sizes;
-        state = from.state;
         smoothing = from.smoothing.copy();
-        probabilities = from.probabilities.clone();
-        weights = from.weights.clone();
-        heldOut = from.heldOut.clone();
-        residuals = from.residuals.clone();
+        int[] earlier = Continuation.earlierRows(from.regression.samples(), regression.samples());
+        errors = IntStream.range(0, earlier.length)
+                .mapToObj(row -> earlier[row] < 0
+                        ? model.error(regression.samples().get(row).compound(), false)
+                        : from.errors.get(earlier[row]))
+                .toList();
+        state = from.state.under(regression, errors);
+        probabilities = new double[earlier.length];
+        weights = new double[earlier.length];
+        heldOut = new Posterior.HeldOut[earlier.length];
+        residuals = new Residual[earlier.length];
+        for (int row = 0; row < earlier.length; row++) {
+            if (earlier[row] < 0) {
+                setHeldOut(row, row(row), from.solved.orElseThrow().ofNew(row(row), errors.get(row)));
+            } else {
+                heldOut[row] = from.heldOut[earlier[row]];
+                residuals[row] = from.residuals[earlier[row]];
+            }
+        }
     }
 
     /** Continues the fit with another model of the shared errors. */
@@ -133,6 +148,12 @@ final class RobustFit {
     /** Ends the fit under the present weights. */
     void finish() {
         solve(model.usesStructures() ? 2 : 10, true);
+    }
+
+    /** Takes the weights that follow from the probability that each row's name is right. */
+    void weigh(IntToDoubleFunction ofRow) {
+        Arrays.setAll(probabilities, ofRow);
+        weigh(1);
     }
 
     /**
@@ -256,7 +277,8 @@ final class RobustFit {
                         : probabilities[i]
                                 / Math.max(1 - probabilities[i], 1e-9)
                                 / Math.max(residuals[i].density(), 1e-99));
-        return Optional.of(new RobustFit(this).run(odds, REFIT_ROUNDS).outcome());
+        return Optional.of(
+                new RobustFit(this, regression).run(odds, REFIT_ROUNDS).outcome());
     }
 
     /** The probability that a row's name is right, as the last round had it. */

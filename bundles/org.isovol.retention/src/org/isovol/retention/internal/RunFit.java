@@ -58,6 +58,18 @@ public final class RunFit {
             statuses = Map.copyOf(statuses);
         }
 
+        /** The peaks that the analyst has not rejected. */
+        List<Peak> open() {
+            return IntStream.range(0, run.peaks().size())
+                    .filter(position -> statuses.get(position) != PeakStatus.REJECTED)
+                    .mapToObj(run.peaks()::get)
+                    .toList();
+        }
+
+        public Input under(Method other) {
+            return new Input(run, statuses, other, options, own);
+        }
+
         public Input pinnedBy(Ladder ladder) {
             return new Input(run, statuses, method, options.withLadder(ladder), own);
         }
@@ -77,6 +89,7 @@ public final class RunFit {
     }
 
     private final Input input;
+    private final AlkaneCurve startCurve;
     private final Hypotheses hypotheses;
     private final NameProbabilities names;
     private final FirstDimensionFit first;
@@ -86,16 +99,69 @@ public final class RunFit {
 
     private RunFit(Input input, Method method, boolean ovenStated) throws FitException {
         this.input = input;
-        List<Peak> open = IntStream.range(0, input.run.peaks().size())
-                .filter(position -> input.statuses.get(position) != PeakStatus.REJECTED)
-                .mapToObj(input.run.peaks()::get)
-                .toList();
-        FirstDimensionStart start = FirstDimensionStart.of(open, method, input.options.ladder(), input.own);
-        AlkaneCurve curve = start.curve();
-        OptionalDouble period = method.modulationPeriod();
-        hypotheses = new Hypotheses(input.run, input.statuses, time -> OptionalDouble.of(curve.index(time)), period);
-        names = new NameProbabilities(hypotheses, time -> curve.slope(curve.index(time)), period);
+        FirstDimensionStart start = FirstDimensionStart.of(input.open(), method, input.options.ladder(), input.own);
+        startCurve = start.curve();
+        hypotheses = hypotheses(input, startCurve);
+        names = names(input, hypotheses, startCurve);
         first = new FirstDimensionFit(start, hypotheses.samples(), method, ovenStated);
+    }
+
+    private RunFit(RunFit from, Input input) {
+        this.input = input;
+        startCurve = from.startCurve;
+        hypotheses = hypotheses(input, startCurve);
+        names = names(input, hypotheses, startCurve);
+        names.startFrom(from.names);
+        first = new FirstDimensionFit(from.first, hypotheses.samples());
+        second = from.second.map(
+                fit -> new SecondDimensionFit(fit, hypotheses.samples(), from.first.times(), input.options));
+        problem = from.problem;
+        contradictsLadder = from.contradictsLadder;
+    }
+
+    private static Hypotheses hypotheses(Input input, AlkaneCurve curve) {
+        return new Hypotheses(
+                input.run,
+                input.statuses,
+                time -> OptionalDouble.of(curve.index(time)),
+                input.method.modulationPeriod());
+    }
+
+    private static NameProbabilities names(Input input, Hypotheses hypotheses, AlkaneCurve curve) {
+        return new NameProbabilities(
+                hypotheses, time -> curve.slope(curve.index(time)), input.method.modulationPeriod());
+    }
+
+    /**
+     * The fit of nearly the same input, as one more round of this one; nothing if too much has changed. This fit stays
+     * as it is.
+     */
+    public Optional<RunFit> continued(Input changed) {
+        try {
+            return Continuation.isPossible(input, names.probableNames(), changed)
+                    ? Optional.of(new RunFit(this, changed).afterLastRound())
+                    : Optional.empty();
+        } catch (FitException | IllegalArgumentException diverged) {
+            return Optional.empty();
+        }
+    }
+
+    private RunFit afterLastRound() throws FitException {
+        updateNames();
+        first.weigh(names);
+        first.finish();
+        second.ifPresent(fit -> {
+            fit.follow(first.times());
+            fit.weigh(names);
+            fit.finish();
+        });
+        return this;
+    }
+
+    private void updateNames() {
+        first.passResiduals(names);
+        second.ifPresent(fit -> fit.passResiduals(names));
+        names.update();
     }
 
     /** Without an oven program, a single ramp is assumed unless the program that the alkanes imply predicts better. */
@@ -173,15 +239,14 @@ public final class RunFit {
         iterate(first.usesStructures() ? SHARED_ROUNDS : ROUNDS);
         first.finish();
         fit.follow(first.times());
-        fit.finish(names);
+        fit.finish();
+        fit.check(names);
     }
 
     private void iterate(int rounds) {
         double change = 1;
         for (int round = 0; round < rounds && change > RobustFit.CONVERGED; round++) {
-            first.passResiduals(names);
-            second.ifPresent(fit -> fit.passResiduals(names));
-            names.update();
+            updateNames();
             change = first.step(names);
             if (second.isPresent()) {
                 second.get().follow(first.times());

@@ -67,14 +67,8 @@ final class SecondDimensionFit {
     SecondDimensionFit(
             List<NamedPeak> all, NameProbabilities names, AlkaneTimes alkanes, Method method, FitOptions options)
             throws FitException {
-        samples = Stream.concat(
-                        all.stream().filter(sample -> ElutionConditions.canPlace(sample.peak())),
-                        markers(options.ladder(), all).stream())
-                .toList();
-        rowOf = new int[all.size()];
-        IntStream.range(0, samples.size())
-                .filter(row -> samples.get(row).id() >= 0)
-                .forEach(row -> rowOf[samples.get(row).id()] = row);
+        samples = samples(all, options);
+        rowOf = NamedPeak.rows(samples, all.size());
         before = samples.stream()
                 .mapToDouble(sample -> names.fitWeight(sample.id()))
                 .toArray();
@@ -89,6 +83,24 @@ final class SecondDimensionFit {
                 ErrorModel.of(2, ErrorModel.Offsets.NONE, samples, sample -> names.fitWeight(sample.id())),
                 start.state(),
                 start.scatter());
+    }
+
+    /** Starts where another ended, and takes that one's start and checks as made. */
+    SecondDimensionFit(SecondDimensionFit from, List<NamedPeak> all, AlkaneTimes alkanes, FitOptions options) {
+        samples = samples(all, options);
+        rowOf = NamedPeak.rows(samples, all.size());
+        before = new double[samples.size()];
+        likely = List.of();
+        layout = from.layout;
+        regression = from.regression.of(samples, alkanes);
+        fit = new RobustFit(from.fit, regression);
+    }
+
+    private static List<NamedPeak> samples(List<NamedPeak> all, FitOptions options) {
+        return Stream.concat(
+                        all.stream().filter(sample -> ElutionConditions.canPlace(sample.peak())),
+                        markers(options.ladder(), all).stream())
+                .toList();
     }
 
     private static List<Integer> likely(double[] probabilities) {
@@ -163,7 +175,7 @@ final class SecondDimensionFit {
 
     /** Continues the fit under a newer scale of the first dimension. */
     void follow(AlkaneTimes alkanes) {
-        regression = regression.under(alkanes);
+        regression = regression.of(samples, alkanes);
         fit.use(regression);
     }
 
@@ -171,10 +183,13 @@ final class SecondDimensionFit {
         return fit.step(row -> names.fitWeight(samples.get(row).id()));
     }
 
-    /** Converges the fit, finds the range of its polarities, and refuses it if it explains too little. */
-    void finish(NameProbabilities names) throws FitException {
+    void weigh(NameProbabilities names) {
+        fit.weigh(row -> names.fitWeight(samples.get(row).id()));
+    }
+
+    /** Converges the fit, and finds the range of its polarities. */
+    void finish() {
         fit.finish();
-        passResiduals(names);
         double[] parameters = fit.estimate().values();
         polarities = new LeaveOneOutRange();
         for (int row = 0; row < samples.size(); row++) {
@@ -186,6 +201,11 @@ final class SecondDimensionFit {
                         point.polarity().orElseThrow() + Surface.PER_SHARED * fit.sharedError(row) / slope);
             }
         }
+    }
+
+    /** Refuses a finished fit that explains too little. */
+    void check(NameProbabilities names) throws FitException {
+        passResiduals(names);
         double evidence = likely.stream()
                 .filter(row -> samples.get(row).id() >= 0)
                 .mapToDouble(row -> {
@@ -196,7 +216,8 @@ final class SecondDimensionFit {
                 })
                 .sum();
         if (evidence < LEAST_EVIDENCE + LEAST_EVIDENCE_EACH * likely.size()
-                || !regression.isByStructure() && !followsReferences(parameters)) {
+                || !regression.isByStructure()
+                        && !followsReferences(fit.estimate().values())) {
             throw unlessOnlyAlkanes(
                     regression.isByStructure()
                             ? "the compounds' structures do not explain the second-dimension times; check the"

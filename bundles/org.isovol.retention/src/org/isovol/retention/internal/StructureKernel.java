@@ -60,7 +60,9 @@ enum StructureKernel {
         }
     },
 
-    /** Of two polarities (second index less first), in index units squared. It is near zero for compounds like alkanes. */
+    /**
+     * Of two polarities (second index less first), in index units squared. It is near zero for compounds like alkanes.
+     */
     POLARITY {
         @Override
         double shared(DescribedCompound one, DescribedCompound other, Overlap overlap) {

@@ -128,7 +128,8 @@ record SurfaceRegression(List<NamedPeak> samples, List<Surface.Point> points, Su
                 .toList();
     }
 
-    SurfaceRegression under(AlkaneTimes alkanes) {
-        return new SurfaceRegression(samples, points(samples, alkanes), surface, frame);
+    /** For other peaks, or under another scale of the first dimension. */
+    SurfaceRegression of(List<NamedPeak> peaks, AlkaneTimes alkanes) {
+        return new SurfaceRegression(peaks, points(peaks, alkanes), surface, frame);
     }
 }
