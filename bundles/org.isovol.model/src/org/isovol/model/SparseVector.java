@@ -3,6 +3,7 @@ package org.isovol.model;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** An immutable vector that stores only its non-zero entries, each under an integer key. */
 public final class SparseVector {
@@ -38,9 +39,7 @@ public final class SparseVector {
 
     /** With each value under its position as the key. */
     public static SparseVector of(double... values) {
-        int[] keys = new int[values.length];
-        Arrays.setAll(keys, key -> key);
-        return of(keys, entry -> values[entry]);
+        return of(IntStream.range(0, values.length).toArray(), entry -> values[entry]);
     }
 
     private static SparseVector of(int[] keys, IntToDoubleFunction ofEntry) {

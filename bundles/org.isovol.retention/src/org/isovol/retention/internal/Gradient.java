@@ -1,5 +1,6 @@
 package org.isovol.retention.internal;
 
+import org.isovol.model.math.Vectors;
 import org.isovol.retention.Estimate;
 
 /** The non-zero derivatives of one quantity by a fit's parameters. A parameter may appear more than once. */
@@ -40,16 +41,24 @@ public final class Gradient {
         return values[entry];
     }
 
-    /** The sum of this and a derivative for every parameter. It takes over that array. */
-    Gradient plus(double[] dense) {
+    /** With a derivative for every parameter. */
+    static Gradient of(double[] derivatives) {
+        Gradient gradient = new Gradient(derivatives.length);
+        for (int i = 0; i < derivatives.length; i++) {
+            gradient.add(i, derivatives[i]);
+        }
+        return gradient;
+    }
+
+    /** The product of a square matrix, given by its columns, with this vector. */
+    double[] combine(double[][] columns) {
+        double[][] used = new double[values.length][];
         for (int i = 0; i < size; i++) {
-            dense[parameters[i]] += values[i];
+            used[i] = columns[parameters[i]];
         }
-        Gradient sum = new Gradient(dense.length);
-        for (int i = 0; i < dense.length; i++) {
-            sum.add(i, dense[i]);
-        }
-        return sum;
+        double[] sums = new double[columns.length];
+        Vectors.addCombination(sums, 0, sums.length, used, values);
+        return sums;
     }
 
     /** The change of the quantity for this change of the parameters. */
@@ -57,24 +66,6 @@ public final class Gradient {
         double sum = 0;
         for (int i = 0; i < size; i++) {
             sum += values[i] * change.value(parameters[i]);
-        }
-        return sum;
-    }
-
-    /** With one parameter. */
-    double covariance(int parameter, Estimate estimate) {
-        double sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += values[i] * estimate.covariance(parameter, parameters[i]);
-        }
-        return sum;
-    }
-
-    /** With another quantity. */
-    double covariance(Gradient other, Estimate estimate) {
-        double sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += values[i] * other.covariance(parameters[i], estimate);
         }
         return sum;
     }

@@ -42,7 +42,7 @@ final class LeaveOneOut {
     /** The same for a row that the fit did not have, linearised at the fit's end. */
     Posterior.HeldOut ofNew(Regression.Row row, ReferenceError error) {
         Posterior.Projection projection = step.posterior().project(row, error.loadings(), 0, 0);
-        return new Posterior.HeldOut(row.residual(), projection.byShared() + projection.byParameters());
+        return new Posterior.HeldOut(row.residual(), projection.variance());
     }
 
     double leverage(int row) {

@@ -1,6 +1,7 @@
 package org.isovol.retention.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.isovol.model.math.Cholesky;
 import org.isovol.model.math.Vectors;
 import org.isovol.retention.Estimate;
@@ -121,7 +122,7 @@ final class NormalEquations {
         for (int i = 0; i < change.length; i++) {
             Vectors.addTo(evidence, -change[i], whitened[i], evidence.length);
         }
-        return new Posterior(Estimate.of(change, reduced.inverse()), factor.backward(evidence), factor, whitened, true);
+        return new Posterior(Estimate.of(change, reduced.inverse()), factor.backward(evidence), factor, whitened, Optional.of(reduced));
     }
 
     /** For w alone, under parameters that were fitted before. Their covariance still counts in a prediction. */
@@ -132,6 +133,6 @@ final class NormalEquations {
                 factor.solve(sharedRightSide),
                 factor,
                 Arrays.stream(coupling).map(factor::forward).toArray(double[][]::new),
-                false);
+                Optional.empty());
     }
 }

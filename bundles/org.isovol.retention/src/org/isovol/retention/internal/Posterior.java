@@ -2,6 +2,8 @@ package org.isovol.retention.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.isovol.model.math.Cholesky;
 import org.isovol.model.math.Vectors;
@@ -16,23 +18,18 @@ final class Posterior {
     /** The least part of a row's noise that is left in G, which keeps G positive definite under rounding. */
     private static final double LEAST_REMAINDER = 1e-9;
 
+    private static final double[] NONE = {};
+
     /**
-     * A row projected onto the solution.
+     * A row projected onto the solution, so that the covariance of two predictions is a dot product.
      *
      * @param shared L⁻¹Φ
-     * @param gradient J − CᵀL⁻¹Φ
-     * @param byShared |shared|², one part of the variance of its prediction
-     * @param byParameters gradientᵀ·Cov(Δ)·gradient, the other part
+     * @param parameters U(J − CᵀL⁻¹Φ), where Cov(Δ) = UᵀU; none if Δ was not fitted here
+     * @param variance of its prediction
      * @param residual against the solution
      * @param precision that it has in the equations, or zero
      */
-    record Projection(
-            double[] shared,
-            Gradient gradient,
-            double byShared,
-            double byParameters,
-            double residual,
-            double precision) {}
+    record Projection(double[] shared, double[] parameters, double variance, double residual, double precision) {}
 
     /** A row against the fit made without some rows: its residual, and the variance of its prediction. */
     record HeldOut(double residual, double variance) {}
@@ -40,23 +37,35 @@ final class Posterior {
     private final Estimate change;
     private final double[] weights;
     private final Cholesky factor;
-
-    /** −C, with a row for each weight. */
-    private final double[][] negatedCoupling;
-
     private final boolean parametersFitted;
 
-    Posterior(Estimate change, double[] weights, Cholesky factor, double[][] coupling, boolean parametersFitted) {
+    /** The columns of U, or of the unit matrix if Δ was not fitted here. */
+    private final double[][] ofParameter;
+
+    /** That matrix times −Cᵀ, by columns. */
+    private final double[][] ofWeight;
+
+    /**
+     * Keeps a solution.
+     *
+     * @param coupling the columns of C
+     * @param reduced of the equations for Δ, if it was fitted with the weights
+     */
+    Posterior(Estimate change, double[] weights, Cholesky factor, double[][] coupling, Optional<Cholesky> reduced) {
         this.change = change;
         this.weights = weights;
         this.factor = factor;
-        negatedCoupling = new double[weights.length][coupling.length];
-        for (int i = 0; i < coupling.length; i++) {
-            for (int j = 0; j < weights.length; j++) {
-                negatedCoupling[j][i] = -coupling[i][j];
+        parametersFitted = reduced.isPresent();
+        int size = change.size();
+        ofParameter = reduced.map(Cholesky::inverseColumns).orElseGet(() -> MatrixUtils.createRealIdentityMatrix(size).getData());
+        ofWeight = new double[weights.length][size];
+        double[] factors = new double[size];
+        for (int weight = 0; weight < weights.length; weight++) {
+            for (int i = 0; i < size; i++) {
+                factors[i] = -coupling[i][weight];
             }
+            Vectors.addCombination(ofWeight[weight], 0, size, ofParameter, factors);
         }
-        this.parametersFitted = parametersFitted;
     }
 
     /** Δ, with its covariance. */
@@ -71,20 +80,18 @@ final class Posterior {
     /** For a row with the value that it has, or would have, in the equations. */
     Projection project(Regression.Row row, double[] loadings, double value, double precision) {
         double residual = value - row.gradient().dot(change) - row.perShared() * Vectors.dot(loadings, weights);
-        if (loadings.length == 0) {
-            return new Projection(loadings, row.gradient(), 0, row.gradient().variance(change), residual, precision);
-        }
-        double[] shared = factor.forward(loadings);
+        double[] shared = loadings.length == 0 ? loadings : factor.forward(loadings);
         MathArrays.scaleInPlace(row.perShared(), shared);
-        double[] dense = new double[change.size()];
-        Vectors.addCombination(dense, 0, dense.length, negatedCoupling, shared);
-        Gradient gradient = row.gradient().plus(dense);
-        return new Projection(
-                shared, gradient, Vectors.dot(shared, shared), gradient.variance(change), residual, precision);
+        double[] parameters = row.gradient().combine(ofParameter);
+        Vectors.addCombination(parameters, 0, parameters.length, ofWeight, shared);
+        double byShared = Vectors.dot(shared, shared);
+        return parametersFitted
+                ? new Projection(shared, parameters, byShared + Vectors.dot(parameters, parameters), residual, precision)
+                : new Projection(shared, NONE, byShared + Gradient.of(parameters).variance(change), residual, precision);
     }
 
     HeldOut heldOut(Projection row, List<Projection> without) {
-        double variance = row.byShared + row.byParameters;
+        double variance = row.variance;
         if (without.isEmpty()) {
             return new HeldOut(row.residual, variance);
         }
@@ -99,11 +106,10 @@ final class Posterior {
     }
 
     private double covariance(Projection one, Projection other) {
-        if (one == other) {
-            return one.byShared + (parametersFitted ? one.byParameters : 0);
+        if (one == other && parametersFitted) {
+            return one.variance;
         }
-        return Vectors.dot(one.shared, other.shared)
-                + (parametersFitted ? one.gradient.covariance(other.gradient, change) : 0);
+        return Vectors.dot(one.shared, other.shared) + Vectors.dot(one.parameters, other.parameters);
     }
 
     private Cholesky remainder(List<Projection> rows) {
@@ -121,7 +127,7 @@ final class Posterior {
     /** The summed leverage of some rows on the parameters Δ. */
     double leverage(List<Projection> rows) {
         return rows.stream()
-                .mapToDouble(row -> row.precision * row.byParameters)
+                .mapToDouble(row -> row.precision * Vectors.dot(row.parameters, row.parameters))
                 .sum();
     }
 
@@ -136,7 +142,7 @@ final class Posterior {
         for (int i = 0; i < values.length; i++) {
             double[] direction = new double[rows.size()];
             for (int row = 0; row < direction.length; row++) {
-                direction[row] = rows.get(row).gradient.covariance(i, change);
+                direction[row] = Vectors.dot(ofParameter[i], rows.get(row).parameters);
             }
             directions[i] = remainder.forward(direction);
             values[i] -= Vectors.dot(directions[i], residuals);

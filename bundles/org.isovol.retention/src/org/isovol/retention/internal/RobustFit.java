@@ -195,6 +195,8 @@ final class RobustFit {
                 regression,
                 errors,
                 new GaussNewton.Precisions(precisions, offsets, smoothing.precisions(), model.variances(sizes)));
+        // The last round's projections are large, and no longer needed.
+        solved = Optional.empty();
         GaussNewton.Step last = solver.solve(state, steps);
         LeaveOneOut leaveOneOut = new LeaveOneOut(solver, last, rowWeights);
         state = last.to();

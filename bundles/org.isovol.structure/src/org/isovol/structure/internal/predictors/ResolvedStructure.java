@@ -16,7 +16,7 @@ import org.isovol.structure.internal.regression.MolecularFeatures;
  */
 public record ResolvedStructure(Structure structure, MolecularFeatures features) {
     private static final int MOST_CACHED = 40_000;
-    private static final RecentCache<Compound, Supplier<ResolvedStructure>> CACHE = new RecentCache<>(MOST_CACHED);
+    private static final RecentCache<Compound, Supplier<ResolvedStructure>> CACHE = RecentCache.expendable(MOST_CACHED);
 
     /** Throws, with the reason, if the compound has no structure. */
     public static ResolvedStructure of(Compound compound) {
