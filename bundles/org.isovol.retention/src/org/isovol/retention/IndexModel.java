@@ -1,6 +1,5 @@
 package org.isovol.retention;
 
-import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,8 +55,8 @@ public final class IndexModel implements RetentionModel {
     /** Computed on first use. A list without further hits never needs it. */
     private final AtomicReference<SharedErrorPosterior> learned = new AtomicReference<>();
 
-    /** The whole fit that it came from, for as long as there is memory to spare. It is not saved. */
-    private final AtomicReference<SoftReference<RunFit>> wholeFit = new AtomicReference<>(new SoftReference<>(null));
+    /** The whole fit that it came from, if that was kept. It is not saved. */
+    private final AtomicReference<RunFit> wholeFit = new AtomicReference<>();
 
     private IndexModel(
             Method method,
@@ -85,12 +84,12 @@ public final class IndexModel implements RetentionModel {
     }
 
     IndexModel remembering(RunFit fit) {
-        wholeFit.set(new SoftReference<>(fit));
+        wholeFit.set(fit.isWorthKeeping() ? fit : null);
         return this;
     }
 
     Optional<RunFit> wholeFit() {
-        return Optional.ofNullable(wholeFit.get().get());
+        return Optional.ofNullable(wholeFit.get());
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.isovol.model.cache;
 
-import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,22 +10,11 @@ import java.util.function.Supplier;
  */
 public final class RecentCache<K, V> {
     private final int capacity;
-    private final boolean expendable;
-    private final Map<K, Supplier<Lazy<V>>> values = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<K, Lazy<V>> values = new LinkedHashMap<>(16, 0.75f, true);
 
     /** The capacity is a number of keys. */
     public RecentCache(int capacity) {
-        this(capacity, false);
-    }
-
-    private RecentCache(int capacity, boolean expendable) {
         this.capacity = capacity;
-        this.expendable = expendable;
-    }
-
-    /** One that gives up its values when memory runs short. They should be quick to compute again. */
-    public static <K, V> RecentCache<K, V> expendable(int capacity) {
-        return new RecentCache<>(capacity, true);
     }
 
     /** The cached value, or else the result of the work, which must not be null. */
@@ -35,13 +23,7 @@ public final class RecentCache<K, V> {
     }
 
     private synchronized Lazy<V> slot(K key, Supplier<V> work) {
-        Supplier<Lazy<V>> known = values.get(key);
-        Lazy<V> kept = known == null ? null : known.get();
-        if (kept != null) {
-            return kept;
-        }
-        Lazy<V> slot = new Lazy<>(work);
-        values.put(key, expendable ? new SoftReference<>(slot)::get : () -> slot);
+        Lazy<V> slot = values.computeIfAbsent(key, absent -> new Lazy<>(work));
         if (values.size() > capacity) {
             values.remove(values.keySet().iterator().next());
         }

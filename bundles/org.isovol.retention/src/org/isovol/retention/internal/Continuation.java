@@ -19,6 +19,11 @@ final class Continuation {
     /** The most peaks that may have changed, as a part of the probable names. */
     private static final double MOST_CHANGED = 0.1;
 
+    /** What a kept fit takes for each peak, and the part of the heap that it may have. */
+    private static final double BYTES_PER_PEAK = 15_000;
+
+    private static final double MOST_MEMORY = 0.15;
+
     private record Claim(Calibrant.Key position, String name) {
         static Claim of(Peak peak) {
             return new Claim(Calibrant.Key.of(peak), peak.compound().name());
@@ -29,13 +34,20 @@ final class Continuation {
 
     private Continuation() {}
 
+    /** Whether a fit with so many probable names is one to go on from. */
+    static boolean isUseful(RunFit.Input input, double probable) {
+        return probable >= FEWEST_PROBABLE
+                && input.run().peaks().size() * BYTES_PER_PEAK
+                        <= MOST_MEMORY * Runtime.getRuntime().maxMemory();
+    }
+
     /**
      * Whether so little has changed that the search for a start would end in the same place.
      *
      * @param probable the expected number of right names in the earlier fit
      */
     static boolean isPossible(RunFit.Input before, double probable, RunFit.Input after) {
-        if (probable < FEWEST_PROBABLE || !before.options().equals(after.options())) {
+        if (!before.options().equals(after.options())) {
             return false;
         }
         Set<Ruled> earlier = ruled(before);

@@ -122,7 +122,12 @@ final class NormalEquations {
         for (int i = 0; i < change.length; i++) {
             Vectors.addTo(evidence, -change[i], whitened[i], evidence.length);
         }
-        return new Posterior(Estimate.of(change, reduced.inverse()), factor.backward(evidence), factor, whitened, Optional.of(reduced));
+        return new Posterior(
+                Estimate.of(change, reduced.inverse()),
+                factor.backward(evidence),
+                factor,
+                whitened,
+                Optional.of(reduced));
     }
 
     /** For w alone, under parameters that were fitted before. Their covariance still counts in a prediction. */

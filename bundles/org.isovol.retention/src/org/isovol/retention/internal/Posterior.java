@@ -57,7 +57,8 @@ final class Posterior {
         this.factor = factor;
         parametersFitted = reduced.isPresent();
         int size = change.size();
-        ofParameter = reduced.map(Cholesky::inverseColumns).orElseGet(() -> MatrixUtils.createRealIdentityMatrix(size).getData());
+        ofParameter = reduced.map(Cholesky::inverseColumns)
+                .orElseGet(() -> MatrixUtils.createRealIdentityMatrix(size).getData());
         ofWeight = new double[weights.length][size];
         double[] factors = new double[size];
         for (int weight = 0; weight < weights.length; weight++) {
@@ -86,8 +87,10 @@ final class Posterior {
         Vectors.addCombination(parameters, 0, parameters.length, ofWeight, shared);
         double byShared = Vectors.dot(shared, shared);
         return parametersFitted
-                ? new Projection(shared, parameters, byShared + Vectors.dot(parameters, parameters), residual, precision)
-                : new Projection(shared, NONE, byShared + Gradient.of(parameters).variance(change), residual, precision);
+                ? new Projection(
+                        shared, parameters, byShared + Vectors.dot(parameters, parameters), residual, precision)
+                : new Projection(
+                        shared, NONE, byShared + Gradient.of(parameters).variance(change), residual, precision);
     }
 
     HeldOut heldOut(Projection row, List<Projection> without) {

@@ -132,6 +132,11 @@ public final class RunFit {
                 hypotheses, time -> curve.slope(curve.index(time)), input.method.modulationPeriod());
     }
 
+    /** Whether a later fit could go on from this one, and there is memory to keep it for that. */
+    public boolean isWorthKeeping() {
+        return Continuation.isUseful(input, names.probableNames());
+    }
+
     /**
      * The fit of nearly the same input, as one more round of this one; nothing if too much has changed. This fit stays
      * as it is.

@@ -158,7 +158,9 @@ public final class SharedErrorPosterior {
                             ? 0
                             : local(peak.compound(), peak.time1(), 0).sharedErrorAt(time2);
                     Regression.Row row = row(peak.compound(), peak.time1(), time2, shared);
-                    ReferenceError error = model.error(peak.compound(), ofLaterRun);
+                    ReferenceError error = ofLaterRun == later
+                            ? inJudgedRun(peak.compound())
+                            : model.error(peak.compound(), ofLaterRun);
                     double noise =
                             error.noise(row, sizes) + added(one).getAsDouble() * Statistics.square(row.perShared());
                     equations.add(new Equation(
@@ -166,6 +168,11 @@ public final class SharedErrorPosterior {
                 }
             }
             return equations;
+        }
+
+        private ReferenceError inJudgedRun(Compound compound) {
+            return errors.computeIfAbsent(
+                    compound.withSpectrum(Optional.empty()), absent -> model.error(absent, later));
         }
 
         private Surface.Local local(Compound compound, double time1, double shared) {
@@ -186,8 +193,7 @@ public final class SharedErrorPosterior {
 
         SharedError error(Compound compound, double time1, boolean heldOut) {
             Regression.Row row = row(compound, time1, 0, 0);
-            ReferenceError error = errors.computeIfAbsent(
-                    compound.withSpectrum(Optional.empty()), absent -> model.error(absent, later));
+            ReferenceError error = inJudgedRun(compound);
             List<Posterior.Projection> without = Stream.of(compound.name(), time1)
                     .filter(key -> heldOut)
                     .flatMap(key -> byNameOrTime.getOrDefault(key, List.of()).stream())

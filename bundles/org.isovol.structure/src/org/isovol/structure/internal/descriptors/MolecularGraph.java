@@ -1,8 +1,10 @@
 package org.isovol.structure.internal.descriptors;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.isovol.model.cache.Lazy;
 import org.isovol.structure.internal.molecule.Molecule;
 import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.graph.GraphUtil;
@@ -13,6 +15,7 @@ import org.openscience.cdk.interfaces.IBond;
 
 /** The graph of a molecule's atoms other than hydrogen, with the number of bonds between each two. */
 final class MolecularGraph {
+    private static final List<String> BONDS = List.of("-", "=", "#", "$", "$");
     private static final int TYPICAL_ATOMS = 15;
 
     /** Beyond this many atoms, the molecule's size no longer changes what a group adds to its index. */
@@ -20,12 +23,25 @@ final class MolecularGraph {
 
     private final IAtomContainer graph;
     private final int[][] neighbours;
+    private final Lazy<int[][]> rings;
     private final int[][] distances;
+    private final int[] unsaturations;
+    private final String[] kinds;
 
     MolecularGraph(Molecule molecule) {
         graph = molecule.graph();
         neighbours = GraphUtil.toAdjList(graph);
+        rings = new Lazy<>(() -> Cycles.mcb(graph).paths());
         distances = TopologicalMatrix.getMatrix(graph);
+        unsaturations = new int[neighbours.length];
+        kinds = new String[neighbours.length];
+        for (int atom = 0; atom < kinds.length; atom++) {
+            for (int other : neighbours[atom]) {
+                unsaturations[atom] += order(atom, other) - 1;
+            }
+            kinds[atom] = element(atom) + (isAromatic(atom) ? "" : "=".repeat(unsaturations[atom])) + "H"
+                    + atom(atom).getImplicitHydrogenCount();
+        }
     }
 
     IAtomContainer graph() {
@@ -75,16 +91,12 @@ final class MolecularGraph {
     }
 
     int[][] rings() {
-        return Cycles.mcb(graph).paths();
+        return rings.get();
     }
 
     /** Its bonds beyond single ones. A nitro group has two, whether it is written with charges or not. */
     int unsaturation(int atom) {
-        int extra = 0;
-        for (int other : neighbours[atom]) {
-            extra += order(atom, other) - 1;
-        }
-        return extra;
+        return unsaturations[atom];
     }
 
     private int order(int one, int other) {
@@ -95,9 +107,7 @@ final class MolecularGraph {
 
     /** The bond's symbol, as in SMILES. */
     String bond(int one, int other) {
-        return atom(one).getBond(atom(other)).isAromatic()
-                ? ":"
-                : "-=#$$".substring(order(one, other) - 1, order(one, other));
+        return atom(one).getBond(atom(other)).isAromatic() ? ":" : BONDS.get(order(one, other) - 1);
     }
 
     /** The symbol, in lower case if aromatic. */
@@ -108,8 +118,7 @@ final class MolecularGraph {
 
     /** The element with its unsaturation and hydrogens: "C=H2", "OH1", "cH0". */
     String kind(int atom) {
-        return element(atom) + (isAromatic(atom) ? "" : "=".repeat(unsaturation(atom))) + "H"
-                + atom(atom).getImplicitHydrogenCount();
+        return kinds[atom];
     }
 
     /** Its {@link #kind}, followed by "R" if it is in a ring. */

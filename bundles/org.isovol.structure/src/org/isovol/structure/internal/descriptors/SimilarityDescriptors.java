@@ -44,15 +44,12 @@ public final class SimilarityDescriptors {
                         skeleton.size(), atoms -> GroupCounts.of(new MolecularGraph(Molecule.parse("C".repeat(atoms)))))
                 .forEach((name, count) -> groups.merge(name.hashCode(), -count, Double::sum));
         groups.values().removeIf(count -> Math.abs(count) < 1e-9);
-        List<String> kinds = IntStream.range(0, skeleton.size())
-                .mapToObj(skeleton::kindAndRing)
-                .toList();
-        String label = molecule.deuterium() > 0 ? "-d" + molecule.deuterium() : "";
+        List<String> kinds = kinds(skeleton);
         int aromaticRings = (int)
                 Stream.of(skeleton.rings()).filter(skeleton::isAromaticRing).count();
         return new MolecularDescriptors(
-                molecule.constitution() + label + geometry(features),
-                atomTypes(kinds) + label,
+                molecule.constitution() + label(molecule) + geometry(features),
+                atomTypes(kinds) + label(molecule),
                 ChemicalClasses.of(skeleton, aromaticRings),
                 ambiguous ? MolecularDescriptors.Isomerism.POSITIONS : stereoisomerism(skeleton),
                 skeleton.size(),
@@ -69,6 +66,21 @@ public final class SimilarityDescriptors {
                 .filter(group -> group.getKey().startsWith(KrigingTerm.SHAPE.group("cis")))
                 .map(group -> " " + Math.round(group.getValue()))
                 .collect(Collectors.joining());
+    }
+
+    private static List<String> kinds(MolecularGraph skeleton) {
+        return IntStream.range(0, skeleton.size())
+                .mapToObj(skeleton::kindAndRing)
+                .toList();
+    }
+
+    private static String label(Molecule molecule) {
+        return molecule.deuterium() > 0 ? "-d" + molecule.deuterium() : "";
+    }
+
+    /** {@link MolecularDescriptors#atomTypes} alone, which is much quicker than the rest. */
+    public static String atomTypes(Molecule molecule) {
+        return atomTypes(kinds(new MolecularGraph(molecule))) + label(molecule);
     }
 
     private static String atomTypes(List<String> kinds) {

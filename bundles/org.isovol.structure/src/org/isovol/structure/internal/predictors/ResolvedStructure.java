@@ -14,9 +14,16 @@ import org.isovol.structure.internal.regression.MolecularFeatures;
 /**
  * A compound's structure with its features. Recent ones are cached, since validating a run needs each several times.
  */
-public record ResolvedStructure(Structure structure, MolecularFeatures features) {
+public record ResolvedStructure(Structure structure) {
     private static final int MOST_CACHED = 40_000;
-    private static final RecentCache<Compound, Supplier<ResolvedStructure>> CACHE = RecentCache.expendable(MOST_CACHED);
+    private static final RecentCache<Compound, Supplier<ResolvedStructure>> CACHE = new RecentCache<>(MOST_CACHED);
+
+    /** By SMILES. They take some 7 kB each, so fewer are kept. */
+    private static final RecentCache<String, MolecularFeatures> FEATURES = new RecentCache<>(8000);
+
+    public MolecularFeatures features() {
+        return FEATURES.get(structure.molecule().smiles(), () -> FeatureExtraction.of(structure.molecule()));
+    }
 
     /** Throws, with the reason, if the compound has no structure. */
     public static ResolvedStructure of(Compound compound) {
@@ -37,8 +44,7 @@ public record ResolvedStructure(Structure structure, MolecularFeatures features)
 
     private static Supplier<ResolvedStructure> resolve(Compound compound) {
         try {
-            Structure structure = Structures.of(compound);
-            ResolvedStructure resolved = new ResolvedStructure(structure, FeatureExtraction.of(structure.molecule()));
+            ResolvedStructure resolved = new ResolvedStructure(Structures.of(compound));
             return () -> resolved;
         } catch (BadInputException none) {
             String reason = none.getMessage();

@@ -1,6 +1,8 @@
 package org.isovol.structure.internal.regression;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The terms of a {@link Kriging}. Each has a variance that is estimated from the training data, starting from the
@@ -41,6 +43,7 @@ public enum KrigingTerm {
     private final double defaultDeviation;
     private final String id;
     private final String prefix;
+    private final Map<String, String> groups = new ConcurrentHashMap<>();
 
     KrigingTerm(double defaultDeviation) {
         this(defaultDeviation, "");
@@ -64,7 +67,7 @@ public enum KrigingTerm {
     /** The name of one of its groups. */
     public String group(String label) {
         // Thousands of molecules hold the same few hundred names.
-        return (prefix + label).intern();
+        return groups.computeIfAbsent(label, prefix::concat);
     }
 
     public static KrigingTerm ofGroup(String group) {

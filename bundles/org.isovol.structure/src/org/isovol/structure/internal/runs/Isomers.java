@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isovol.model.Compound;
 import org.isovol.model.MolecularDescriptors;
 import org.isovol.structure.internal.Parallel;
+import org.isovol.structure.internal.descriptors.SimilarityDescriptors;
 import org.isovol.structure.internal.molecule.Formula;
 import org.isovol.structure.internal.names.Dictionary;
 import org.isovol.structure.internal.predictors.ResolvedStructure;
@@ -53,7 +55,13 @@ public final class Isomers {
                                 .flatMap(formula -> BY_FORMULA.getOrDefault(formula, List.of()).stream())
                                 .map(entry -> Compound.named(entry.names().getFirst())))
                 .toList();
-        List<Compound> found = Parallel.map(sameFormula, describe);
+        Predicate<ResolvedStructure> alike = other -> atomTypes.contains(
+                SimilarityDescriptors.atomTypes(other.structure().molecule()));
+        List<Compound> found = Parallel.map(
+                sameFormula,
+                compound -> ResolvedStructure.find(compound).filter(alike).isPresent()
+                        ? describe.apply(compound)
+                        : compound);
         // A name without its double bonds' geometry is no alternative to one that has it.
         Stream.concat(named.stream(), found.stream())
                 .flatMap(compound -> compound.descriptors().stream())
@@ -62,8 +70,7 @@ public final class Isomers {
                 .forEach(structure -> structures.add(structure.substring(0, structure.indexOf(' '))));
         return found.stream()
                 .filter(compound -> compound.descriptors()
-                        .filter(own -> atomTypes.contains(own.atomTypes())
-                                && own.isomerism() != MolecularDescriptors.Isomerism.POSITIONS
+                        .filter(own -> own.isomerism() != MolecularDescriptors.Isomerism.POSITIONS
                                 && structures.add(own.structure()))
                         .isPresent())
                 .toList();
