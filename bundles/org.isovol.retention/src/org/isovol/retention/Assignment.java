@@ -91,14 +91,14 @@ public final class Assignment {
      *
      * @param statuses what the analyst has settled
      * @param scale measures first indices, without which no isomer or like spectrum is considered
-     * @param compare sets a peak against its claim, by a model that has seen neither
+     * @param compare sets each peak against its claim, by a model that has seen neither
      */
     public static Assignment of(
             PeakList run,
             Map<Integer, PeakStatus> statuses,
             Optional<AlkaneTimes> scale,
             OptionalDouble period,
-            Function<Peak, Comparison> compare) {
+            Function<List<Peak>, List<Comparison>> compare) {
         Hypotheses hypotheses = new Hypotheses(
                 run, statuses, time -> scale.isPresent() ? scale.get().index(time) : OptionalDouble.empty(), period);
         double latest = run.peaks().stream().mapToDouble(Peak::time1).max().orElse(1);
@@ -107,9 +107,8 @@ public final class Assignment {
                 time -> scale.map(alkanes -> alkanes.slope(ElutionConditions.nearestIndex(alkanes, time)))
                         .orElse(latest / USUAL_SPAN),
                 period);
-        List<Comparison> comparisons = hypotheses.all().stream()
-                .map(one -> compare.apply(one.sample().peak()))
-                .toList();
+        List<Comparison> comparisons = compare.apply(
+                hypotheses.all().stream().map(one -> one.sample().peak()).toList());
         for (int id = 0; id < comparisons.size(); id++) {
             probabilities.observe(id, 1, first(comparisons.get(id)));
             probabilities.observe(id, 2, second(comparisons.get(id)));

@@ -120,7 +120,7 @@ public final class IndexModel implements RetentionModel {
                 period,
                 scales,
                 sharedErrors.orElse(SharedErrors.NONE),
-                (errors, peak) -> compare(peak, period, errors)));
+                (errors, peak) -> compare(peak, period, Optional.of(errors))));
         return adapted;
     }
 
@@ -187,22 +187,34 @@ public final class IndexModel implements RetentionModel {
      * @param period that of the peak's own run
      */
     public Comparison compare(Peak peak, OptionalDouble period) {
+        return settled(peak, period).orElseGet(() -> compare(peak, period, learned()));
+    }
+
+    /** The same for many peaks, on all cores. */
+    public List<Comparison> compareAll(List<Peak> peaks, OptionalDouble period) {
+        Optional<SharedErrorPosterior> errors =
+                peaks.stream().allMatch(peak -> settled(peak, period).isPresent()) ? Optional.empty() : learned();
+        return peaks.parallelStream()
+                .map(peak -> settled(peak, period).orElseGet(() -> compare(peak, period, errors)))
+                .toList();
+    }
+
+    /** The comparison of a calibrant, or of a claim without any reference index. */
+    private Optional<Comparison> settled(Peak peak, OptionalDouble period) {
         Calibrant calibrant = byKey.get(Calibrant.Key.of(peak));
         if (calibrant != null && (calibrant.heldOut().wraps() == 0 || period.equals(method.modulationPeriod()))) {
-            return calibrant.heldOut();
+            return Optional.of(calibrant.heldOut());
         }
         boolean placed =
                 peak.compound().index1().isPresent() || peak.compound().index2().isPresent();
-        return placed
-                ? learned().map(errors -> compare(peak, period, errors)).orElseGet(() -> scales.compare(peak, period))
-                : Comparison.NONE;
+        return placed ? Optional.empty() : Optional.of(Comparison.NONE);
     }
 
-    private Comparison compare(Peak peak, OptionalDouble period, SharedErrorPosterior errors) {
+    private Comparison compare(Peak peak, OptionalDouble period, Optional<SharedErrorPosterior> errors) {
         return scales.compare(
                 peak,
                 period,
-                errors.first(peak.compound(), peak.time1(), true),
-                errors.second(peak.compound(), peak.time1(), true));
+                errors.flatMap(known -> known.first(peak.compound(), peak.time1(), true)),
+                errors.flatMap(known -> known.second(peak.compound(), peak.time1(), true)));
     }
 }

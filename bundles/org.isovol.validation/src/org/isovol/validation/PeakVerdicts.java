@@ -54,14 +54,24 @@ final class PeakVerdicts {
     /** Weighs every name of a run against the others. */
     Assignment assign(PeakList run, Map<Integer, PeakStatus> statuses) {
         return Assignment.of(
-                run, statuses, model.map(present -> present.scales().first()), period, this::compare);
+                run, statuses, model.map(present -> present.scales().first()), period, this::compareAll);
+    }
+
+    private List<Comparison> compareAll(List<Peak> peaks) {
+        return calibration
+                .map(system -> peaks.stream().map(system::compare).toList())
+                .orElseGet(() -> model.orElseThrow().compareAll(peaks, period))
+                .stream()
+                .map(this::informative)
+                .toList();
+    }
+
+    Comparison compare(Peak peak) {
+        return compareAll(List.of(peak)).getFirst();
     }
 
     /** The comparison, without the deviations that are too uncertain to inform. */
-    Comparison compare(Peak peak) {
-        Comparison all = calibration
-                .map(system -> system.compare(peak))
-                .orElseGet(() -> model.orElseThrow().compare(peak, period));
+    private Comparison informative(Comparison all) {
         return new Comparison(
                 all.expected(),
                 all.first().filter(this::isInformative),

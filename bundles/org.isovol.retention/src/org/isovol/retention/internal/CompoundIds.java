@@ -2,6 +2,7 @@ package org.isovol.retention.internal;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.isovol.model.ReferenceIndex;
 
 /** Gives each distinct compound that a run names a number, counted from zero. */
 final class CompoundIds {
-    private static final Pattern SEVERAL = Pattern.compile("(?i).*(isomer|mixture|bleed).*");
+    private static final List<String> SEVERAL = List.of("isomer", "mixture", "bleed");
     private static final Pattern SPACE = Pattern.compile("\\s");
 
     /** A list that gives one name two CAS numbers or two indices means two compounds by it. */
@@ -67,7 +68,7 @@ final class CompoundIds {
     /** Without an index or an identifier, a name such as "Siloxane" may stand for a whole class. */
     private static boolean isSingle(Compound compound) {
         return Peak.isName(compound.name())
-                && !SEVERAL.matcher(compound.name()).matches()
+                && SEVERAL.stream().noneMatch(compound.name().toLowerCase(Locale.ROOT)::contains)
                 && compound.descriptors()
                         .filter(found -> found.isomerism() == MolecularDescriptors.Isomerism.POSITIONS)
                         .isEmpty()

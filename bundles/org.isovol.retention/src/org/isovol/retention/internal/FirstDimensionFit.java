@@ -118,8 +118,8 @@ final class FirstDimensionFit {
     }
 
     /** Converges the fit under the present weights, and finds the range of indices that its probable peaks span. */
-    void finish() throws FitException {
-        fit.finish();
+    void finish(IntPredicate wanted) throws FitException {
+        fit.finish(wanted);
         AlkaneCurve curve = curve();
         trustedIndices = new LeaveOneOutRange();
         double sure = Math.min(

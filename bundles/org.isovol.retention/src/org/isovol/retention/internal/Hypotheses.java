@@ -34,7 +34,10 @@ public final class Hypotheses {
     private final List<Peak> peaks;
     private final int[] positions;
     private final int[] numbers;
-    private final Map<Integer, PeakStatus> statuses;
+
+    /** By peak; null where the analyst has settled nothing. */
+    private final PeakStatus[] statuses;
+
     private final CompoundIds claims = new CompoundIds();
     private final int[] claimOf;
     private final int[] mainOf;
@@ -56,13 +59,13 @@ public final class Hypotheses {
             Map<Integer, PeakStatus> statuses,
             DoubleFunction<OptionalDouble> index,
             OptionalDouble period) {
-        this.statuses = Map.copyOf(statuses);
         positions = IntStream.range(0, run.peaks().size())
                 .boxed()
                 .sorted(Comparator.comparing(run.peaks()::get, NamedPeak.ORDER))
                 .mapToInt(Integer::intValue)
                 .toArray();
         peaks = Arrays.stream(positions).mapToObj(run.peaks()::get).toList();
+        this.statuses = Arrays.stream(positions).mapToObj(statuses::get).toArray(PeakStatus[]::new);
         numbers = new int[positions.length];
         IntStream.range(0, positions.length).forEach(peak -> numbers[positions[peak]] = peak);
         claimOf = peaks.stream()
@@ -151,6 +154,11 @@ public final class Hypotheses {
         return all().subList(firstOf[peak], firstOf[peak + 1]);
     }
 
+    /** The id of a peak's first hypothesis. One past the last peak, it is the number of all. */
+    int firstId(int peak) {
+        return firstOf[peak];
+    }
+
     List<Peak> peaks() {
         return peaks;
     }
@@ -174,7 +182,7 @@ public final class Hypotheses {
     }
 
     public boolean has(int peak, PeakStatus status) {
-        return !statuses.isEmpty() && statuses.get(positions[peak]) == status;
+        return statuses[peak] == status;
     }
 
     /** Whether the peak has weight in the fit, and competes for a name. */

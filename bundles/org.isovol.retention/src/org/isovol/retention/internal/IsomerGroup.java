@@ -9,13 +9,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isovol.model.Compound;
 import org.isovol.model.MolecularDescriptors;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.math.Statistics;
+import org.isovol.model.math.Vectors;
 
 /**
  * A few peaks that compete for the same few compounds, assigned exactly, since belief propagation is overconfident on
@@ -43,6 +47,9 @@ final class IsomerGroup {
     /** The common offset in standard deviations: evenly spaced, for the trapezoid rule. */
     private static final double[] OFFSETS =
             IntStream.rangeClosed(-6, 6).mapToDouble(step -> step / 2.0).toArray();
+
+    private static final double[] WEIGHTS =
+            Arrays.stream(OFFSETS).map(offset -> Math.exp(-offset * offset / 2)).toArray();
 
     /**
      * A peak under one name.
@@ -138,41 +145,38 @@ final class IsomerGroup {
     private void solve(Map<Integer, Double> probabilities) {
         Map<Integer, Double> sums = new HashMap<>();
         double total = 0;
-        for (double offset : OFFSETS) {
-            total += weight(offset) * add(offset, sums);
+        Map<Integer, double[]> odds = new HashMap<>();
+        byCompound.forEach(pairs -> pairs.forEach(pair -> odds.put(pair.id, odds(pair))));
+        for (int step = 0; step < OFFSETS.length; step++) {
+            int at = step;
+            total += WEIGHTS[step] * add(pair -> odds.get(pair.id)[at], WEIGHTS[step], sums);
         }
         for (Map.Entry<Integer, Double> sum : sums.entrySet()) {
             probabilities.put(sum.getKey(), Math.min(1, sum.getValue() / total));
         }
     }
 
-    private static double weight(double offset) {
-        return Math.exp(-offset * offset / 2);
-    }
-
     /**
-     * A pair's odds under a common offset. Averaged over all offsets, and without a predicted shift, they are its odds
+     * A pair's odds under each common offset. Averaged over them, and without a predicted shift, they are its odds
      * by itself. Laboratories disagree on all isomers alike, so a measured index that states a wide spread is no worse
      * for their order.
      */
-    private double odds(Pair pair, double offset) {
+    private double[] odds(Pair pair) {
         if (pair.first.isEmpty()) {
-            return pair.odds;
+            return Arrays.stream(OFFSETS).map(offset -> pair.odds).toArray();
         }
         Likelihoods.Distance first = pair.first.get();
         double own = Math.sqrt(1 - SHARED) * (pair.has(ReferenceIndex.Origin::isMeasured) ? spread : first.spread());
         double residual = first.z() * first.spread();
         double common = Math.sqrt(SHARED) * spread;
-        double mean = 0;
-        double weights = 0;
-        for (double other : OFFSETS) {
-            mean += weight(other) * Likelihoods.student((residual - common * other) / own);
-            weights += weight(other);
-        }
-        return pair.odds
-                * Likelihoods.student((residual - predictedShift(pair) - common * offset) / own)
-                * weights
-                / mean;
+        DoubleFunction<DoubleStream> densities = distance ->
+                Arrays.stream(OFFSETS).map(offset -> Likelihoods.student((distance - common * offset) / own));
+        double mean = Vectors.dot(WEIGHTS, densities.apply(residual).toArray())
+                / Arrays.stream(WEIGHTS).sum();
+        return densities
+                .apply(residual - predictedShift(pair))
+                .map(density -> pair.odds * density / mean)
+                .toArray();
     }
 
     /** In seconds: how far the predicted differences between isomers move a compound that has a reference value. */
@@ -189,7 +193,7 @@ final class IsomerGroup {
      * Adds to each pair the weight of all pairings that hold it, and returns that of all pairings. The compounds are
      * placed one by one, forwards and then backwards, over the sets of peaks that are taken.
      */
-    private double add(double offset, Map<Integer, Double> sums) {
+    private double add(ToDoubleFunction<Pair> oddsOf, double weight, Map<Integer, Double> sums) {
         int sets = 1 << bits.size();
         double[][] before = new double[byCompound.size() + 1][sets];
         before[0][0] = 1;
@@ -197,7 +201,7 @@ final class IsomerGroup {
             before[compound + 1] = before[compound].clone();
             for (Pair pair : byCompound.get(compound)) {
                 int bit = bits.get(pair.peak);
-                double odds = odds(pair, offset);
+                double odds = oddsOf.applyAsDouble(pair);
                 for (int taken = 0; taken < sets; taken++) {
                     before[compound + 1][taken | bit] += (taken & bit) == 0 ? odds * before[compound][taken] : 0;
                 }
@@ -209,14 +213,14 @@ final class IsomerGroup {
             double[] from = after.clone();
             for (Pair pair : byCompound.get(compound)) {
                 int bit = bits.get(pair.peak);
-                double odds = odds(pair, offset);
+                double odds = oddsOf.applyAsDouble(pair);
                 double sum = 0;
                 for (int taken = 0; taken < sets; taken++) {
                     double rest = (taken & bit) == 0 ? odds * after[taken | bit] : 0;
                     from[taken] += rest;
                     sum += before[compound][taken] * rest;
                 }
-                sums.merge(pair.id, weight(offset) * sum, Double::sum);
+                sums.merge(pair.id, weight * sum, Double::sum);
             }
             after = from;
         }

@@ -2,11 +2,15 @@ package org.isovol.retention.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.isovol.retention.Estimate;
 
 /** Leave-one-out results of a fit's last step: for each row, without the rows of its peak and its compound. */
 final class LeaveOneOut {
+    /** In rows times weights of shared errors. */
+    private static final int WORTH_SHARING = 200_000;
+
     private final GaussNewton solver;
     private final GaussNewton.Step step;
     private final RowWeights rowWeights;
@@ -17,7 +21,13 @@ final class LeaveOneOut {
         this.step = step;
         this.rowWeights = rowWeights;
         projections = new Posterior.Projection[rows().size()];
-        Arrays.setAll(projections, row -> rowWeights.counts(row) ? solver.project(step, row) : null);
+        rowNumbers().filter(rowWeights::counts).forEach(row -> projections[row] = solver.project(step, row));
+    }
+
+    /** On all cores where the work for the rows is worth sharing out. */
+    IntStream rowNumbers() {
+        IntStream rows = IntStream.range(0, projections.length);
+        return (long) projections.length * step.posterior().weights().length > WORTH_SHARING ? rows.parallel() : rows;
     }
 
     /** The rows at the point where the step was linearised. */

@@ -25,7 +25,7 @@ import org.isovol.model.math.Vectors;
 public final class Likelihoods {
     /**
      * Student's degrees of freedom. They are fewer than the fit's, so that a right name that is far off is not called
-     * certainly wrong.
+     * certainly wrong. The densities' powers are written out for this number, since Math.pow is slow.
      */
     private static final double DEGREES = 3;
 
@@ -76,8 +76,26 @@ public final class Likelihoods {
      */
     public record Distance(double z, double spread) {}
 
-    /** A name's distances in the dimensions in which it can be judged. */
-    public record Residuals(int peak, Compound compound, Optional<Distance> first, Optional<Distance> second) {
+    /**
+     * A name's distances in the dimensions in which it can be judged.
+     *
+     * @param measured1 like {@code measured2}, whether its reference value there was measured
+     */
+    public record Residuals(
+            int peak, boolean measured1, boolean measured2, Optional<Distance> first, Optional<Distance> second) {
+        public Residuals(int peak, Compound compound, Optional<Distance> first, Optional<Distance> second) {
+            this(peak, isMeasured(compound.index1()), isMeasured(compound.index2()), first, second);
+        }
+
+        private static boolean isMeasured(Optional<ReferenceIndex> index) {
+            return index.isPresent() && index.get().origin().isMeasured();
+        }
+
+        Residuals with(int dimension, Optional<Distance> distance) {
+            return new Residuals(
+                    peak, measured1, measured2, dimension == 1 ? distance : first, dimension == 2 ? distance : second);
+        }
+
         boolean isEmpty() {
             return first.isEmpty() && second.isEmpty();
         }
@@ -120,7 +138,7 @@ public final class Likelihoods {
 
     /** The density of a right name's residual in one dimension, in scale units. */
     static double student(double z) {
-        return T_PEAK * Math.pow(1 + z * z / DEGREES, -(DEGREES + 1) / 2);
+        return T_PEAK / Statistics.square(1 + z * z / DEGREES);
     }
 
     /** A name's first distance in Student's scale units. */
@@ -145,8 +163,7 @@ public final class Likelihoods {
     }
 
     private static int kind(Residuals residuals, int dimension) {
-        Optional<ReferenceIndex> index = dimension == 0 ? residuals.compound.index1() : residuals.compound.index2();
-        return index.isPresent() && index.get().origin().isMeasured() ? 1 : 0;
+        return (dimension == 0 ? residuals.measured1 : residuals.measured2) ? 1 : 0;
     }
 
     /** A right name's density in one dimension, per second. */
@@ -179,9 +196,8 @@ public final class Likelihoods {
         double area = seconds(residuals, 0)
                 * seconds(residuals, 1)
                 * Math.sqrt(1 - Statistics.square(correlation(residuals)));
-        return (1 - GROSS_SHARE[0] - GROSS_SHARE[1])
-                * Math.pow(1 + squaredDistance(residuals) / DEGREES, -(DEGREES + 2) / 2)
-                / (2 * Math.PI * area);
+        double base = 1 + squaredDistance(residuals) / DEGREES;
+        return (1 - GROSS_SHARE[0] - GROSS_SHARE[1]) / (base * base * Math.sqrt(base) * 2 * Math.PI * area);
     }
 
     /** The part that has a gross error in either dimension. */

@@ -52,7 +52,13 @@ public final class ModelAdaptation {
             }
             SharedErrorPosterior latest = errors;
             Assignment assignment = Assignment.of(
-                    run, statuses, Optional.of(scales.first()), period, peak -> compare.apply(latest, peak));
+                    run,
+                    statuses,
+                    Optional.of(scales.first()),
+                    period,
+                    peaks -> peaks.stream()
+                            .map(peak -> compare.apply(latest, peak))
+                            .toList());
             List<SharedErrors.Observation> own = IntStream.range(0, run.peaks().size())
                     .filter(position -> assignment.part(position) == Assignment.Part.MAIN
                             && statuses.get(position) != PeakStatus.EXCLUDED)

@@ -76,12 +76,7 @@ public final class NameProbabilities {
 
     /** Records a name's distance in dimension 1 or 2. */
     public void observe(int id, int dimension, Optional<Likelihoods.Distance> distance) {
-        Likelihoods.Residuals known = residuals[id];
-        residuals[id] = new Likelihoods.Residuals(
-                known.peak(),
-                known.compound(),
-                dimension == 1 ? distance : known.first(),
-                dimension == 2 ? distance : known.second());
+        residuals[id] = residuals[id].with(dimension, distance);
     }
 
     /** Makes one round with the distances as they stand, which are in Student's scale units. */
@@ -134,7 +129,7 @@ public final class NameProbabilities {
                 hypotheses.isSingle(claim) ? claim : -1 - id,
                 matching.odds(id),
                 likelihoods.first(residuals[id]),
-                residuals[id].compound(),
+                all.get(id).sample().compound(),
                 hypotheses.index(all.get(id).peak()),
                 likelihoods.secondsPerUnit(all.get(id).peak()));
     }
@@ -157,8 +152,8 @@ public final class NameProbabilities {
     /** The probability that a peak is none of the compounds that it was offered. */
     private double unknown(int peak) {
         double known = 0;
-        for (Hypotheses.Hypothesis one : hypotheses.of(peak)) {
-            known += probabilities[one.sample().id()];
+        for (int id = hypotheses.firstId(peak); id < hypotheses.firstId(peak + 1); id++) {
+            known += probabilities[id];
         }
         return Math.max(0, 1 - known);
     }

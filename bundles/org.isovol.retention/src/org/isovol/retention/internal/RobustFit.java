@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isovol.model.math.Statistics;
@@ -141,13 +142,16 @@ final class RobustFit {
                     change, Math.abs(sizes.scatter().index() / before.scatter().index() - 1));
             smoothing.update(state.problem().penalties(), estimate());
         }
-        solve(solved.isPresent() ? 1 : 3, round++ % REFRESH == 0);
+        boolean everyRow = round++ % REFRESH == 0;
+        solve(solved.isPresent() ? 1 : 3, row -> everyRow || probabilities[row] > IMPROBABLE);
         return change;
     }
 
-    /** Ends the fit under the present weights. */
-    void finish() {
-        solve(model.usesStructures() ? 2 : 10, true);
+    /** Ends the fit under the present weights, with the last residuals of the rows whose ids are wanted. */
+    void finish(IntPredicate wanted) {
+        solve(
+                model.usesStructures() ? 2 : 10,
+                row -> wanted.test(regression.samples().get(row).id()));
     }
 
     /** Takes the weights that follow from the probability that each row's name is right. */
@@ -166,7 +170,7 @@ final class RobustFit {
         for (int i = 0; i <= rounds && change > CONVERGED; i++) {
             change = step(row -> 1 - 1 / (1 + odds[row] * residuals[row].density()));
         }
-        finish();
+        finish(id -> true);
         return this;
     }
 
@@ -183,7 +187,8 @@ final class RobustFit {
         return change;
     }
 
-    private void solve(int steps, boolean everyRow) {
+    /** Rows without weight get a new residual only if they are wanted, where that is costly. */
+    private void solve(int steps, IntPredicate wanted) {
         double[] precisions = new double[weights.length];
         double[] offsets = new double[weights.length];
         RowWeights rowWeights = new RowWeights(regression.samples(), weights);
@@ -201,8 +206,8 @@ final class RobustFit {
         LeaveOneOut leaveOneOut = new LeaveOneOut(solver, last, rowWeights);
         state = last.to();
         solved = Optional.of(leaveOneOut);
-        for (int row = 0; row < precisions.length; row++) {
-            if (everyRow || !model.usesStructures() || probabilities[row] > IMPROBABLE || precisions[row] > 0) {
+        leaveOneOut.rowNumbers().forEach(row -> {
+            if (wanted.test(row) || !model.usesStructures() || precisions[row] > 0) {
                 int wraps = residuals[row].wraps();
                 Posterior.HeldOut held = leaveOneOut.of(row);
                 setHeldOut(
@@ -212,7 +217,7 @@ final class RobustFit {
                 // When the wraps change, the old weight would pull the fit by a whole period, so it restarts at zero.
                 weights[row] = wraps == residuals[row].wraps() ? weights[row] : 0;
             }
-        }
+        });
     }
 
     /**

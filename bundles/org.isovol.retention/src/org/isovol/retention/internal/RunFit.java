@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isovol.model.BadInputException;
@@ -43,6 +44,8 @@ public final class RunFit {
 
     private static final int SHARED_ROUNDS = 10;
     private static final int WARM_UP_ROUNDS = 3;
+
+    private static final IntPredicate EVERY_ID = id -> true;
 
     /**
      * What a run is fitted from.
@@ -153,12 +156,14 @@ public final class RunFit {
 
     private RunFit afterLastRound() throws FitException {
         updateNames();
+        // No further round needs the residuals of the other hypotheses.
+        IntPredicate claims = id -> id < 0 || hypotheses.all().get(id).source() == Assignment.Source.CLAIM;
         first.weigh(names);
-        first.finish();
+        first.finish(claims);
         second.ifPresent(fit -> {
             fit.follow(first.times());
             fit.weigh(names);
-            fit.finish();
+            fit.finish(claims);
         });
         return this;
     }
@@ -209,7 +214,7 @@ public final class RunFit {
 
     private RunFit fitted() throws FitException {
         iterate(first.usesStructures() ? SHARED_ROUNDS : ROUNDS);
-        first.finish();
+        first.finish(EVERY_ID);
         contradictsLadder = first.checked(id -> {
             Hypotheses.Hypothesis one = hypotheses.all().get(id);
             return one.source() == Assignment.Source.CLAIM && hypotheses.isActive(one.peak());
@@ -229,7 +234,7 @@ public final class RunFit {
             }
         }
         iterate(first.usesStructures() ? SHARED_ROUNDS : ROUNDS);
-        first.finish();
+        first.finish(EVERY_ID);
         return this;
     }
 
@@ -242,9 +247,9 @@ public final class RunFit {
             fit.step(names);
         }
         iterate(first.usesStructures() ? SHARED_ROUNDS : ROUNDS);
-        first.finish();
+        first.finish(EVERY_ID);
         fit.follow(first.times());
-        fit.finish();
+        fit.finish(EVERY_ID);
         fit.check(names);
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -188,8 +189,8 @@ final class SecondDimensionFit {
     }
 
     /** Converges the fit, and finds the range of its polarities. */
-    void finish() {
-        fit.finish();
+    void finish(IntPredicate wanted) {
+        fit.finish(wanted);
         double[] parameters = fit.estimate().values();
         polarities = new LeaveOneOutRange();
         for (int row = 0; row < samples.size(); row++) {

@@ -60,12 +60,16 @@ public final class SharedErrorPosterior {
         List<SharedErrors.Observation> earlier = later ? saved.observations() : List.of();
         earlier.forEach(one -> standards.add(one.peak().compound().name()));
         first = new Dimension(1, new ReferenceError.Sizes(alkanes.scatter(), saved.predictionScale()));
-        first.solve(new ErrorModel.Offsets(saved.ladderOffset(), later), earlier, own, alkanes.knots());
-        second = scales.second().map(curves -> {
-            Dimension dimension = new Dimension(2, new ReferenceError.Sizes(curves.scatter(), saved.polarityScale()));
-            dimension.solve(new ErrorModel.Offsets(false, later), earlier, own, curves.estimate());
-            return dimension;
-        });
+        second = scales.second()
+                .map(curves -> new Dimension(2, new ReferenceError.Sizes(curves.scatter(), saved.polarityScale())));
+        Stream.concat(Stream.of(first), second.stream()).toList().parallelStream()
+                .forEach(dimension -> dimension.solve(
+                        new ErrorModel.Offsets(dimension.number == 1 && saved.ladderOffset(), later),
+                        earlier,
+                        own,
+                        dimension.number == 1
+                                ? alkanes.knots()
+                                : scales.second().orElseThrow().estimate()));
     }
 
     /**
