@@ -2,11 +2,17 @@ package org.isovol.model;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** An immutable vector that stores only its non-zero entries, each under an integer key. */
 public final class SparseVector {
+    /** By length, the keys of vectors without a gap. They would take half of those vectors' memory. */
+    private static final Map<Integer, int[]> POSITIONS = new ConcurrentHashMap<>();
+
+    private static final int LONGEST_SHARED = 1000;
+
     /** The zero vector. */
     public static final SparseVector NONE = of(Map.of());
 
@@ -51,7 +57,10 @@ public final class SparseVector {
             keys[size] = keys[entry];
             size += values[size] == 0 ? 0 : 1;
         }
-        return new SparseVector(Arrays.copyOf(keys, size), Arrays.copyOf(values, size));
+        int[] kept = Arrays.copyOf(keys, size);
+        boolean full = size > 0 && size <= LONGEST_SHARED && keys[0] == 0 && keys[size - 1] == size - 1;
+        return new SparseVector(
+                full ? POSITIONS.computeIfAbsent(size, absent -> kept) : kept, Arrays.copyOf(values, size));
     }
 
     public int size() {

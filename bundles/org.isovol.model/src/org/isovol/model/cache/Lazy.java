@@ -1,6 +1,6 @@
 package org.isovol.model.cache;
 
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -8,17 +8,21 @@ import java.util.function.Supplier;
  * throws, the next call tries again.
  */
 public final class Lazy<T> {
-    private final Supplier<T> compute;
-    private Optional<T> value = Optional.empty();
+    /** Once the value is known it just returns that, so that what the computation needed can be freed. */
+    private Supplier<T> compute;
+
+    private boolean known;
 
     public Lazy(Supplier<T> compute) {
         this.compute = compute;
     }
 
     public synchronized T get() {
-        if (value.isEmpty()) {
-            value = Optional.of(compute.get());
+        if (!known) {
+            T value = Objects.requireNonNull(compute.get());
+            compute = () -> value;
+            known = true;
         }
-        return value.orElseThrow();
+        return compute.get();
     }
 }

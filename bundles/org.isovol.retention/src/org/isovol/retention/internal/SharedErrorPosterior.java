@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SequencedMap;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.isovol.model.Compound;
 import org.isovol.model.MolecularDescriptors;
 import org.isovol.model.Peak;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.Units;
+import org.isovol.model.cache.RecentCache;
 import org.isovol.model.math.Statistics;
 import org.isovol.retention.AlkaneTimes;
 import org.isovol.retention.Estimate;
@@ -34,6 +34,9 @@ public final class SharedErrorPosterior {
 
     /** The most peaks left out at once. The name of a class may stand on any number. */
     private static final int MOST_LEFT_OUT = 20;
+
+    /** The errors of so many compounds are kept, at 2 kB each. A compound is offered to peaks that elute together. */
+    private static final int MOST_CACHED = 5000;
 
     private final IndexScales scales;
     private final AlkaneCurve curve;
@@ -108,7 +111,7 @@ public final class SharedErrorPosterior {
     private final class Dimension {
         private final int number;
         private final ReferenceError.Sizes sizes;
-        private final Map<Compound, ReferenceError> errors = new ConcurrentHashMap<>();
+        private final RecentCache<Compound, ReferenceError> errors = new RecentCache<>(MOST_CACHED);
         private final Map<Object, List<Posterior.Projection>> byNameOrTime = new HashMap<>();
         private ErrorModel model;
         private Posterior posterior;
@@ -175,8 +178,7 @@ public final class SharedErrorPosterior {
         }
 
         private ReferenceError inJudgedRun(Compound compound) {
-            return errors.computeIfAbsent(
-                    compound.withSpectrum(Optional.empty()), absent -> model.error(absent, later));
+            return errors.get(compound.withSpectrum(Optional.empty()), () -> model.error(compound, later));
         }
 
         private Surface.Local local(Compound compound, double time1, double shared) {
