@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
@@ -50,7 +51,7 @@ final class FoldingControls {
 
     private static Composite pair(Composite row, String label) {
         Composite pair = Widgets.grid(row, 2);
-        GridDataFactory.swtDefaults().indent(6, 0).applyTo(pair);
+        pair.setLayoutData(new RowData());
         Widgets.label(pair, label);
         return pair;
     }

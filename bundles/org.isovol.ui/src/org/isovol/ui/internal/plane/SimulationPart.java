@@ -9,6 +9,8 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -46,6 +48,7 @@ public final class SimulationPart extends ProjectPart {
     private final Composite pages;
     private final Composite welcome;
     private final Composite main;
+    private final Composite row;
     private final StyleControls styles;
     private final FoldingControls folding;
     private final Button openSignal;
@@ -71,15 +74,17 @@ public final class SimulationPart extends ProjectPart {
         nextSteps = new NextSteps(main, session);
         // Help has a cell of its own, so that in a narrow view the other controls give way.
         Composite top = Widgets.wide(Widgets.grid(main, 2));
-        Composite row = Widgets.wide(Widgets.grid(top, 7));
-        Help.button(top, this);
+        Composite controls = Widgets.wide(Widgets.grid(top, 2));
+        row = Widgets.row(controls);
+        GridDataFactory.fillDefaults().applyTo(row);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(Help.button(top, this));
         styles = new StyleControls(row, this::restyle);
         Widgets.button(row, SWT.PUSH, "reset", PlaneMessages.SimulationPart_resetZoom, this::reset);
         Widgets.menuButton(row, "picture", PlaneMessages.SimulationPart_export, this::fillExportMenu);
         openSignal = ViewCommand.OPEN_SIGNAL.button(row, session);
-        GridDataFactory.swtDefaults().applyTo(openSignal);
+        openSignal.setLayoutData(new RowData());
         folding = new FoldingControls(row, session, this::showStatus);
-        query = new CompoundField(row, "query", this::markQuery);
+        query = new CompoundField(controls, "query", this::markQuery);
         query.control().setMessage(PlaneMessages.SimulationPart_whereWouldElute);
         query.control().setToolTipText(PlaneMessages.SimulationPart_typeCompoundsName);
         GridDataFactory.swtDefaults()
@@ -150,7 +155,10 @@ public final class SimulationPart extends ProjectPart {
         message = "";
         showStatus("");
         nextSteps.setWarning(Optional.empty());
-        query.control().setVisible(session.run().isEmpty() || session.preview().isPresent());
+        // Where room is short the query field shrinks. Without it, the row breaks.
+        boolean queries = session.run().isEmpty() || session.preview().isPresent();
+        Widgets.show(query.control(), queries);
+        ((GridData) row.getLayoutData()).grabExcessHorizontalSpace = !queries;
         drawing.cancel();
         previewBar.showPreview();
         rebuild();

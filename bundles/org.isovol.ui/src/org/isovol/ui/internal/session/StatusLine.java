@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.isovol.ui.internal.widgets.Widgets;
 
 /**
- * The line at the foot of a view: a message, and the work that is under way with a link to cancel it. Work that is over at
- * once is not shown. The line keeps its height, so that the view does not jump.
+ * The line at the foot of a view: a message, and the work that is under way with a link to cancel it. Work that is over
+ * at once is not shown. The line keeps its height, so that the view does not jump.
  */
 public final class StatusLine {
     private static final int DELAY_MS = 300;
@@ -46,6 +46,7 @@ public final class StatusLine {
         GridDataFactory.swtDefaults().hint(BAR_WIDTH, 10).applyTo(holder);
         work = Widgets.id(new Link(line, SWT.NONE), "cancelTasks");
         work.setText(SessionMessages.StatusLine_cancel);
+        GridDataFactory.swtDefaults().applyTo(work);
         ((GridData) line.getLayoutData()).heightHint = line.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         work.addListener(SWT.Selection, event -> {
             if (session.jobs().current().isPresent()) {
@@ -54,7 +55,7 @@ public final class StatusLine {
                 session.judgeAgain();
             }
         });
-        work.setVisible(false);
+        Stream.of(holder, work).forEach(control -> Widgets.show(control, false));
         update();
         session.listen(line, change -> {
             if (session.jobs().current().isEmpty()) {
@@ -99,7 +100,8 @@ public final class StatusLine {
             Widgets.setText(task, text);
             work.setText(
                     current.isPresent() ? SessionMessages.StatusLine_cancel : SessionMessages.StatusLine_judgeAgain);
-            work.setVisible(!text.isEmpty());
+            Widgets.show(work, !text.isEmpty());
+            work.requestLayout();
             Widgets.show(holder, current.isPresent());
         }
         showBar(current.isPresent() && holder.isVisible(), session.jobs().progress());

@@ -11,6 +11,7 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -263,6 +264,8 @@ public final class Widgets {
         control.setVisible(visible);
         if (control.getLayoutData() instanceof GridData data) {
             changed |= data.exclude == visible;
+            data.exclude = !visible;
+        } else if (control.getLayoutData() instanceof RowData data) {
             data.exclude = !visible;
         }
         if (changed) {
