@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.e4.core.di.annotations.Creatable;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Widget;
 import org.isovol.core.FoldedRun;
 import org.isovol.core.PeakSource;
@@ -180,6 +181,11 @@ public final class IsovolViews {
     /** Opens the wizard on the shown project. */
     public void validateAgain() {
         FitWizard.revise(session);
+    }
+
+    /** Lets {@link #validatePeak} show its dialog sooner, if that is chosen from a menu which is opening now. */
+    public void prepareToValidate(Menu menu, int position) {
+        new PeakMenu(session).prepare(menu, position);
     }
 
     /** Judges every hit of one peak of the shown project, and offers the best. */

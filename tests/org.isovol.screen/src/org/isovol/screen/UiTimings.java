@@ -23,7 +23,7 @@ public final class UiTimings {
     public static final int BUSY = 50;
 
     public static final int REFIT = 300;
-    public static final int DIALOG = 100;
+    private static final int DIALOG = 100;
 
     /** In nanoseconds. An action has ended once no job has run for so long, which leaves time for its repaints. */
     private static final long QUIET = 250_000_000;
@@ -39,7 +39,7 @@ public final class UiTimings {
         this.jobsRun = jobsRun;
     }
 
-    public void add(String what, int target, long nanoseconds) {
+    private void add(String what, int target, long nanoseconds) {
         times.computeIfAbsent(new Figure(what, target), first -> new ArrayList<>())
                 .add(nanoseconds / 1e6);
     }
@@ -84,6 +84,22 @@ public final class UiTimings {
             action.run();
         });
         add(what, target, taken.orTimeout(1, TimeUnit.MINUTES).join());
+    }
+
+    /** Opens a control's menu on the screen, and then chooses its first entry, which shows a peak's hits. */
+    public void rightClick(Control control) {
+        busy("open a right-click's menu", () -> {
+            control.notifyListeners(SWT.MenuDetect, new Event());
+            control.getMenu().setVisible(true);
+        });
+        painted(
+                "from the menu's entry to its dialog",
+                DIALOG,
+                () -> {
+                    control.getMenu().setVisible(false);
+                    control.getMenu().getItem(0).notifyListeners(SWT.Selection, new Event());
+                },
+                shown -> "hitDetail".equals(shown.getData(Screen.ID)));
     }
 
     /** The first time of each action includes loading its classes. The median of the others is held to the target. */

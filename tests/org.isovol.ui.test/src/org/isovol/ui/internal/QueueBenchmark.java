@@ -15,11 +15,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.isovol.fixtures.Example;
 import org.isovol.fixtures.NamedExport;
-import org.isovol.screen.Screen;
 import org.isovol.screen.UiTimings;
 import org.isovol.ui.internal.commands.OpenActions;
 import org.isovol.ui.internal.session.UserPreferences;
-import org.isovol.ui.internal.verdicts.PeakMenu;
 import org.junit.jupiter.api.Test;
 
 /** Times each action of the review on exports that bring only names. Run by {@code releng/benchmark}. */
@@ -99,12 +97,7 @@ class QueueBenchmark extends WorkbenchCase {
                 UiTimings.REFIT,
                 () -> press(table, 'u'),
                 control -> control == plane && !jobsRun());
-        int position = queue.selected();
-        timings.painted(
-                "from a right-click's entry to its dialog",
-                UiTimings.DIALOG,
-                () -> new PeakMenu(ui.session()).validate(position),
-                control -> "hitDetail".equals(control.getData(Screen.ID)));
+        timings.rightClick(table);
         ui.click("Close");
     }
 

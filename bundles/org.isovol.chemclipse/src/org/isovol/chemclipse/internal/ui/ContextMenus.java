@@ -1,6 +1,8 @@
 package org.isovol.chemclipse.internal.ui;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -12,6 +14,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.isovol.chemclipse.internal.adapter.Host;
+import org.isovol.chemclipse.internal.run.LocatedPeakList;
 import org.isovol.retention.Range;
 
 /**
@@ -27,6 +30,9 @@ final class ContextMenus {
     private final ValidateActions validating;
     private Optional<Control> clicked = Optional.empty();
     private Point pointer = new Point(0, 0);
+
+    /** The chromatogram that was clicked on, and the way to its peak. */
+    private record Click(EditorLink link, Function<LocatedPeakList, OptionalInt> peak) {}
 
     ContextMenus(Host host, EditorLinks links, ValidateActions validating) {
         this.host = host;
@@ -56,12 +62,12 @@ final class ContextMenus {
             @Override
             public void handleEvent(Event event) {
                 menu.removeListener(SWT.Show, this);
-                FaultGuard.logFaults(() -> action(control).ifPresent(action -> add(menu, action)));
+                FaultGuard.logFaults(() -> clickOn(control).ifPresent(click -> add(menu, click)));
             }
         });
     }
 
-    private static void add(Menu menu, Runnable action) {
+    private void add(Menu menu, Click click) {
         if (menu.getItemCount() > 0) {
             new MenuItem(menu, SWT.SEPARATOR, 0).setData(ID, true);
         }
@@ -70,23 +76,25 @@ final class ContextMenus {
         item.setText(HostUiMessages.ContextMenus_validateIdentification);
         item.addListener(
                 SWT.Selection,
-                event -> FaultGuard.showFaults(HostUiMessages.ContextMenus_validateIdentification, action));
+                event -> FaultGuard.showFaults(HostUiMessages.ContextMenus_validateIdentification, () -> {
+                    if (!links.active().equals(Optional.of(click.link()))) {
+                        links.activate(click.link());
+                    }
+                    validating.validatePeak(click.link(), click.peak());
+                }));
+        validating.prepare(click.link(), click.peak(), menu);
     }
 
-    private Optional<Runnable> action(Control control) {
+    private Optional<Click> clickOn(Control control) {
         if (control instanceof Table table) {
             return Stream.of(table.getSelection())
                     .flatMap(item -> host.peak(item.getData()).stream())
                     .findFirst()
-                    .flatMap(peak -> links.active()
-                            .map(link -> () -> validating.validatePeak(link, placed -> placed.position(peak))));
+                    .flatMap(peak -> links.active().map(link -> new Click(link, placed -> placed.position(peak))));
         }
         return links.at(control).map(link -> {
             Range times = link.overlay().orElseThrow().timesAt(pointer);
-            return () -> {
-                links.activate(link);
-                validating.validatePeak(link, placed -> placed.nearest(times));
-            };
+            return new Click(link, placed -> placed.nearest(times));
         });
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.widgets.Menu;
 import org.isovol.chemclipse.internal.adapter.Snapshot;
 import org.isovol.chemclipse.internal.run.ChromatogramCopy;
 import org.isovol.chemclipse.internal.run.ChromatogramSetup;
@@ -180,6 +181,13 @@ record ValidateActions(IsovolViews views, EditorLinks links, Runnable reveal) {
         link.project().ifPresent(views::confirmLoss);
         link.setProject(Optional.of(LinkedProject.of(views, fitted.get(), read.snapshot(), read.signal(), table)));
         return links.show(link);
+    }
+
+    /** For when a menu opens that offers {@link #validatePeak}. */
+    void prepare(EditorLink link, Function<LocatedPeakList, OptionalInt> which, Menu menu) {
+        if (link.showsVerdicts()) {
+            which.apply(link.placed().orElseThrow()).ifPresent(position -> views.prepareToValidate(menu, position));
+        }
     }
 
     /** Judges one peak's hits. With no model yet, the wizard comes first. */

@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableColumn;
 import org.isovol.model.Compound;
 import org.isovol.model.Words;
@@ -45,6 +46,15 @@ final class CandidatesDialog extends FormDialog {
         this.canWrite = canWrite;
         hits = PeakHits.of(review, row);
         write = canWrite;
+    }
+
+    void createOver(Shell parent) {
+        setParentShell(parent);
+        create();
+    }
+
+    boolean showsSameAs(CandidatesDialog other) {
+        return review == other.review && row.row() == other.row.row() && canWrite == other.canWrite;
     }
 
     void oncePainted(Runnable action) {

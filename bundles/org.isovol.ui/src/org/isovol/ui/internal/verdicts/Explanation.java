@@ -174,11 +174,16 @@ public record Explanation(List<Map.Entry<String, String>> paragraphs) {
     }
 
     void showIn(StyledText pane) {
+        if (pane.getText().equals(text())) {
+            return;
+        }
         pane.setText(text());
+        List<StyleRange> leads = new ArrayList<>();
         int start = 0;
         for (Map.Entry<String, String> paragraph : paragraphs) {
-            pane.setStyleRange(new StyleRange(start, paragraph.getKey().length(), null, null, SWT.BOLD));
+            leads.add(new StyleRange(start, paragraph.getKey().length(), null, null, SWT.BOLD));
             start += paragraph.getKey().length() + paragraph.getValue().length() + 1;
         }
+        pane.setStyleRanges(leads.toArray(StyleRange[]::new));
     }
 }

@@ -47,6 +47,9 @@ public record PeakMenu(Session session) {
                         VerdictsMessages.PeakMenu_validateIdentification,
                         () -> validate(selected.getFirst()))
                 .setEnabled(single);
+        if (single) {
+            prepare(menu, selected.getFirst());
+        }
         Widgets.item(
                         menu,
                         "exclude",
@@ -100,6 +103,20 @@ public record PeakMenu(Session session) {
                 .setEnabled(!names.isEmpty());
     }
 
+    /** Lets {@link #validate} show its dialog sooner, if that is chosen from a menu which is opening now. */
+    public void prepare(Menu menu, int position) {
+        Review review = session.review().orElseThrow();
+        if (review.validation().refusal().isEmpty()
+                && !review.project().run().peaks().get(position).hits().isEmpty()) {
+            boolean canWrite = verdictWriter().isPresent();
+            PreparedDialog.whileOpen(menu, () -> new CandidatesDialog(review, PeakRow.at(review, position), canWrite));
+        }
+    }
+
+    private Optional<Consumer<List<Integer>>> verdictWriter() {
+        return session.workstation().flatMap(Workstation::verdictWriter);
+    }
+
     /**
      * Judges a peak's hits and offers the best. A peak without hits is only selected. Without a model there is nothing
      * to judge by, so the wizard opens.
@@ -116,10 +133,9 @@ public record PeakMenu(Session session) {
             }
             return;
         }
-        Optional<Consumer<List<Integer>>> writer = session.workstation().flatMap(Workstation::verdictWriter);
-        CandidatesDialog dialog = new CandidatesDialog(review, row, writer.isPresent());
+        Optional<Consumer<List<Integer>>> writer = verdictWriter();
+        CandidatesDialog dialog = PreparedDialog.or(new CandidatesDialog(review, row, writer.isPresent()));
         // The peak is selected only once the dialog shows, since a host then redraws its chart, which is slow.
-        dialog.create();
         dialog.oncePainted(select);
         int answer = dialog.open();
         if (answer == CandidatesDialog.OTHER && isShown(review)) {

@@ -7,11 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.chemclipse.support.model.SeparationColumnType;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.MenuItem;
 import org.isovol.doubles.FakeChromatogram;
 import org.isovol.doubles.FakeEditor;
 import org.isovol.doubles.FakePeak;
@@ -19,7 +15,6 @@ import org.isovol.doubles.FakeScan;
 import org.isovol.fixtures.NamedExport;
 import org.isovol.io.PeakLists;
 import org.isovol.model.Peak;
-import org.isovol.screen.Screen;
 import org.isovol.screen.UiTimings;
 import org.isovol.ui.UserSettings;
 import org.isovol.validation.Decision;
@@ -74,12 +69,7 @@ class HostBenchmark extends HostCase {
         for (int round = 1; round <= ROUNDS; round++) {
             FakePeak peak = fake.getPeaks().get(100 * round);
             timings.busy("select in the host", () -> editor.select(peak));
-            MenuItem entry = ui.rightClick(editor.table(), new Point(0, 0)).getFirst();
-            timings.painted(
-                    "from a right-click's entry to its dialog",
-                    UiTimings.DIALOG,
-                    () -> entry.notifyListeners(SWT.Selection, new Event()),
-                    control -> "hitDetail".equals(control.getData(Screen.ID)));
+            timings.rightClick(editor.table());
             ui.click("Close");
             decide(100 * round + 50);
             timings.busy("write the verdicts", command("writeVerdicts"));
