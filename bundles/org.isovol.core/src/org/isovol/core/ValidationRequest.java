@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.isovol.io.Models;
 import org.isovol.io.peaks.RunTable;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Ladder;
 import org.isovol.model.Limit;
 import org.isovol.model.PeakList;
@@ -234,8 +235,6 @@ public final class ValidationRequest {
 
     private void begin(Stage stage) {
         progress.accept(stage);
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Cancellation.check();
     }
 }

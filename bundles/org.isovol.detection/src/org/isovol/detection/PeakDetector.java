@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Numbers;
 import org.isovol.model.RawRun;
 import org.isovol.retention.modulation.Folding;
@@ -53,9 +54,7 @@ public record PeakDetector(Folding folding, double leastSignalToNoise) {
         }
         DoubleConsumer report = share -> {
             progress.accept(share);
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
+            Cancellation.check();
         };
         report.accept(0);
         List<DetectedPeak> peaks = resolve(grid, report).stream()

@@ -115,10 +115,11 @@ public final class Models {
                 .put("ladderOffset", errors.ladderOffset());
         ArrayNode peaks = json.putArray("peaks");
         for (SharedErrors.Observation observation : errors.observations()) {
-            ObjectNode entry = peaks.addObject();
-            PeakJson.write(observation.peak(), entry);
-            observation.variance1().ifPresent(value -> entry.put("variance1", value));
-            observation.variance2().ifPresent(value -> entry.put("variance2", value));
+            peaks.add(JsonTrees.deferred(entry -> {
+                PeakJson.write(observation.peak(), entry);
+                observation.variance1().ifPresent(value -> entry.put("variance1", value));
+                observation.variance2().ifPresent(value -> entry.put("variance2", value));
+            }));
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isovol.library.Names;
 import org.isovol.library.References;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Compound;
 import org.isovol.model.Ladder;
 import org.isovol.model.Method;
@@ -94,6 +95,7 @@ public final class LibrarySuggester implements Suggester {
 
     @Override
     public List<Suggestion> suggest(Review review, int position) {
+        Cancellation.check();
         Judgement own = review.validation().judgements().get(position);
         if (own.measured().index1().isEmpty()) {
             return List.of();

@@ -2,9 +2,9 @@ package org.isovol.io.internal;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Limit;
 import org.isovol.model.RawRun;
 
@@ -56,8 +56,8 @@ final class AndiSpectra {
         RawRun.Builder run = new RawRun.Builder();
         double end = 0;
         for (int scan = 0; scan < scanTimes.size(); scan++) {
-            if (scan % SCANS_BETWEEN_CHECKS == 0 && Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
+            if (scan % SCANS_BETWEEN_CHECKS == 0) {
+                Cancellation.check();
             }
             OptionalDouble time = times.apply(scan);
             double next = scan + 1 < scanTimes.size() ? firsts.apply(scan + 1).orElse(end) : massValues.size();

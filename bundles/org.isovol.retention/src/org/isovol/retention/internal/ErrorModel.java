@@ -10,6 +10,7 @@ import java.util.SequencedMap;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Compound;
 import org.isovol.model.Homologue;
 import org.isovol.model.MolecularDescriptors;
@@ -152,6 +153,7 @@ final class ErrorModel {
      * @param later whether its peak is of a later run than the scales
      */
     ReferenceError error(Compound compound, boolean later) {
+        Cancellation.check();
         double[] loadings = new double[columns()];
         addFixedColumns(compound, later, loadings);
         boolean byPrediction = hasKernel(compound) && isPredicted(compound);

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Compound;
 import org.isovol.model.MolecularDescriptors;
 import org.isovol.model.Peak;
@@ -47,9 +47,7 @@ public final class ModelAdaptation {
         SharedErrors standards = inTermsOf(run, saved);
         SharedErrorPosterior errors = new SharedErrorPosterior(scales, standards, Optional.of(List.of()));
         for (int round = 0; round < ROUNDS; round++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("the fit was interrupted");
-            }
+            Cancellation.check();
             SharedErrorPosterior latest = errors;
             Assignment assignment = Assignment.of(
                     run,

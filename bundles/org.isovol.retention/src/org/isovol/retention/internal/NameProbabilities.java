@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Peak;
 import org.isovol.retention.Assignment;
 import org.isovol.retention.PeakStatus;
@@ -81,6 +82,7 @@ public final class NameProbabilities {
 
     /** Makes one round with the distances as they stand, which are in Student's scale units. */
     void update() {
+        Cancellation.check();
         weighPositions();
         assign(SWEEPS);
         prior.learn(this::isInformative, this::probability);

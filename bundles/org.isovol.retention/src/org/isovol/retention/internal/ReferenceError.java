@@ -20,6 +20,10 @@ record ReferenceError(boolean predicted, boolean isShared, double[] loadings, do
      * @param predictions as a multiple of their prior
      */
     record Sizes(Scatter scatter, double predictions) {
+        Sizes times(double factor) {
+            return new Sizes(new Scatter(factor * scatter.index(), factor * scatter.time()), factor * predictions);
+        }
+
         double of(boolean predicted) {
             return predicted ? predictions : scatter.index();
         }

@@ -87,4 +87,12 @@ public record Residual(int wraps, double z, double spread, double certainty) {
         // The power is (DEGREES + 1)/2, and squaring twice is far cheaper than a general one.
         return PEAK / Statistics.square(Statistics.square(1 + z * z / DEGREES));
     }
+
+    /**
+     * The factor from Student's scale to a standard deviation. It grows where there are few peaks to estimate the scale
+     * from.
+     */
+    static double widening(double trusted) {
+        return Math.sqrt(DEGREES / (DEGREES - 1) * (1 + 4 / Math.max(trusted, 1)));
+    }
 }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isovol.model.Cancellation;
 import org.isovol.model.math.Statistics;
 import org.isovol.retention.Estimate;
 import org.isovol.retention.Scatter;
@@ -129,9 +129,7 @@ final class RobustFit {
      * @param ofRow the probability that a row's name is right
      */
     double step(IntToDoubleFunction ofRow) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the fit was interrupted");
-        }
+        Cancellation.check();
         Arrays.setAll(probabilities, ofRow);
         double change = weigh(solved.isPresent() ? DAMPING : 1);
         if (solved.isPresent()) {
@@ -331,18 +329,11 @@ final class RobustFit {
 
     /** The sizes of the errors, as standard deviations and not as Student's scales. */
     ReferenceError.Sizes sizes() {
-        double factor = widening();
-        return new ReferenceError.Sizes(
-                new Scatter(factor * scale().index(), factor * scale().time()), factor * sizes.predictions());
+        return sizes.times(widening());
     }
 
-    /**
-     * The factor from Student's scale to a standard deviation. It grows where there are few peaks to estimate the scale
-     * from.
-     */
     private double widening() {
-        double trusted = Math.max(solved.orElseThrow().rowWeights().total(), 1);
-        return Math.sqrt(Residual.DEGREES / (Residual.DEGREES - 1) * (1 + 4 / trusted));
+        return Residual.widening(solved.orElseThrow().rowWeights().total());
     }
 
     /** Half the sum of squares of the priors of known size. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Column;
 import org.isovol.model.Component;
 import org.isovol.model.Method;
@@ -177,9 +178,7 @@ public final class MethodSearch {
                     ? List.of(List.of(first))
                     : seconds.stream().map(second -> List.of(first, second)).toList()) {
                 for (double rate : limits.rates()) {
-                    if (Thread.currentThread().isInterrupted()) {
-                        throw new CancellationException();
-                    }
+                    Cancellation.check();
                     method(pair, rate).flatMap(this::best).ifPresent(found::add);
                 }
             }

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
+import org.isovol.model.Cancellation;
 import org.isovol.retention.FitException;
 
 /**
@@ -70,9 +71,7 @@ final class PenalisedLeastSquares {
     private record WithPriors(Residuals residuals) implements ValueAndJacobianFunction {
         @Override
         public RealVector computeValue(double[] parameters) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
+            Cancellation.check();
             return MatrixUtils.createRealVector(residuals.at(parameters))
                     .append(MatrixUtils.createRealVector(parameters));
         }

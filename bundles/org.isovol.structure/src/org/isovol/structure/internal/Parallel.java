@@ -1,8 +1,8 @@
 package org.isovol.structure.internal;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.isovol.model.Cancellation;
 
 /** Maps items on all cores, in a way that an interrupt of the calling thread still cancels. */
 public final class Parallel {
@@ -16,16 +16,9 @@ public final class Parallel {
         Thread caller = Thread.currentThread();
         return items.parallelStream()
                 .map(item -> {
-                    requireNotCancelled(caller);
+                    Cancellation.check(caller);
                     return work.apply(item);
                 })
                 .toList();
-    }
-
-    /** Ends long work with a {@link CancellationException} if its thread was interrupted. */
-    public static void requireNotCancelled(Thread thread) {
-        if (thread.isInterrupted()) {
-            throw new CancellationException();
-        }
     }
 }

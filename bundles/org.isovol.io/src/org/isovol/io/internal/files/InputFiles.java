@@ -1,11 +1,14 @@
 package org.isovol.io.internal.files;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Faults;
 import org.isovol.model.Limit;
 
@@ -31,11 +34,21 @@ public final class InputFiles {
         if (Files.isDirectory(file)) {
             throw new BadInputException("this is a folder, not a file");
         }
-        try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+        try (BufferedInputStream in = new BufferedInputStream(cancellable(Files.newInputStream(file)))) {
             return reading.from(in);
         } catch (IOException e) {
             throw new BadInputException(Faults.cause(e), e);
         }
+    }
+
+    private static InputStream cancellable(InputStream plain) {
+        return new FilterInputStream(plain) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                Cancellation.check();
+                return super.read(buffer, offset, length);
+            }
+        };
     }
 
     /** The first four bytes, which identify a binary format, as Latin-1 text. The stream is not advanced. */

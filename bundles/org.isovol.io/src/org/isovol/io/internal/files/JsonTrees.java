@@ -1,6 +1,7 @@
 package org.isovol.io.internal.files;
 
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -9,13 +10,17 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializable;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
@@ -27,6 +32,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
@@ -57,6 +63,26 @@ public final class JsonTrees {
     /** An empty object to write into. */
     public static ObjectNode object() {
         return MAPPER.createObjectNode();
+    }
+
+    /**
+     * An object that is filled only when it is written, so that thousands of large ones are never in memory together.
+     */
+    public static JsonNode deferred(Consumer<ObjectNode> filling) {
+        return new POJONode(new JsonSerializable.Base() {
+            @Override
+            public void serialize(JsonGenerator out, SerializerProvider provider) throws IOException {
+                ObjectNode json = object();
+                filling.accept(json);
+                json.serialize(out, provider);
+            }
+
+            @Override
+            public void serializeWithType(JsonGenerator out, SerializerProvider provider, TypeSerializer types)
+                    throws IOException {
+                serialize(out, provider);
+            }
+        });
     }
 
     /** How a constant is stored: in lower case, with hyphens. */
@@ -97,7 +123,7 @@ public final class JsonTrees {
 
     /** Writes a tree, or plain maps and lists, in UTF-8. A result too large to be read again is refused. */
     public static byte[] bytes(Object root) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteArrayBuilder bytes = new ByteArrayBuilder();
         try (Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {
             MAPPER.writer(LAYOUT).writeValue(out, root);
             out.write('\n');

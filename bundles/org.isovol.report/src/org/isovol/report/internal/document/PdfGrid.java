@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isovol.model.Cancellation;
 import org.isovol.report.plot.Canvas;
 import org.isovol.report.plot.Palette;
 
@@ -69,6 +70,7 @@ final class PdfGrid {
                 + grid.rows().stream().limit(1).mapToDouble(this::height).sum());
         row(pages, header, true);
         for (List<Block.Cell> row : grid.rows()) {
+            Cancellation.check();
             if (pages.ensureRoom(height(row))) {
                 row(pages, header, true);
             }

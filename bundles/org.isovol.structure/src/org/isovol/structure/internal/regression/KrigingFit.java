@@ -7,8 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.isovol.model.Cancellation;
 import org.isovol.model.math.Cholesky;
-import org.isovol.structure.internal.Parallel;
 
 /**
  * Fits a {@link Kriging} by generalised least squares, and predicts each example as if no row of its compound had been
@@ -32,7 +32,7 @@ public final class KrigingFit {
                     / components.variance(KrigingTerm.ofGroup(groupIndex.names().get(i)));
         }
         for (List<KrigingRow> rows : split(examples)) {
-            Parallel.requireNotCancelled(Thread.currentThread());
+            Cancellation.check();
             KrigingBlock block = new KrigingBlock(rows, groupIndex, components);
             block.addTo(precision, rightHandSide);
             blocks.add(block);
@@ -102,7 +102,7 @@ public final class KrigingFit {
 
     /** The prediction of a model fitted without any row of this compound. */
     public NormalEstimate heldOut(MolecularFeatures features) {
-        Parallel.requireNotCancelled(Thread.currentThread());
+        Cancellation.check();
         Kriging.Local local = model.local(features, true);
         KrigingBlock block = blockOf.get(features.compound());
         return block == null

@@ -2,10 +2,10 @@ package org.isovol.structure.internal.regression;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.isovol.model.Cancellation;
 import org.isovol.model.math.Cholesky;
 import org.isovol.model.math.Statistics;
 import org.isovol.model.math.Vectors;
-import org.isovol.structure.internal.Parallel;
 
 /** The variance components of a {@link Kriging}: one variance for each {@link KrigingTerm}, in index units squared. */
 public final class KrigingVariances {
@@ -40,7 +40,7 @@ public final class KrigingVariances {
         double[] extra = new double[values.length];
         KrigingVariances components = of(KrigingTerm::defaultDeviation);
         for (int round = 0; round < ROUNDS; round++) {
-            Parallel.requireNotCancelled(Thread.currentThread());
+            Cancellation.check();
             double[][] matrix = components.sum(kernels);
             for (int i = 0; i < values.length; i++) {
                 matrix[i][i] += examples.get(i).variance() + extra[i];

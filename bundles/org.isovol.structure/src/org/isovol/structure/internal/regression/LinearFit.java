@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.isovol.model.Cancellation;
 import org.isovol.model.math.Cholesky;
 import org.isovol.model.math.Vectors;
-import org.isovol.structure.internal.Parallel;
 
 /**
  * Fits a {@link LinearModel}. There are more features than rows, so it solves the dual problem: with the features Φ,
@@ -39,7 +39,7 @@ public final class LinearFit {
     private final double[] alpha;
 
     private LinearFit(List<Row> rows, DesignMatrix design, PriorVariances prior) {
-        Parallel.requireNotCancelled(Thread.currentThread());
+        Cancellation.check();
         this.rows = rows;
         this.design = design;
         this.prior = prior;
