@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -66,10 +68,12 @@ public final class SimulationPart extends ProjectPart {
         this.session = session;
         drawing = new RunDrawing(session, this::showRun);
         Composite root = Widgets.grid(parent, 1);
+        ((GridLayout) root.getLayout()).verticalSpacing = 0;
         pages = Widgets.fill(new Composite(root, SWT.NONE));
         pages.setLayout(stack);
         welcome = Welcome.create(pages, session);
-        main = Widgets.page(pages, 1);
+        main = new Composite(pages, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(5, 2).spacing(5, 2).applyTo(main);
 
         nextSteps = new NextSteps(main, session);
         // Help has a cell of its own, so that in a narrow view the other controls give way.

@@ -74,7 +74,8 @@ public final class SceneRenderer {
             gc.drawString(caption.text(), x - before, y - ascent, true);
             return;
         }
-        Transform turn = new Transform(gc.getDevice(), 0, -1, 1, 0, x, y);
+        // In a low plot the title is longer than its axis, and moves down so that its end stays in sight.
+        Transform turn = new Transform(gc.getDevice(), 0, -1, 1, 0, x, Math.max(y, before + 1));
         try {
             gc.setTransform(turn);
             gc.drawString(caption.text(), -before, -ascent, true);
