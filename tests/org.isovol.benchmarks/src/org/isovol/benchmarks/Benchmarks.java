@@ -28,6 +28,7 @@ public final class Benchmarks {
         switch (name) {
             case "export" -> new ExportBenchmark(figures).singleRuns(Path.of(System.getProperty("isovol.released")));
             case "study" -> new ExportBenchmark(figures).study();
+            case "refit" -> RefitBenchmark.run(figures);
             case "fit" -> fit(new Group(FitBenchmark.class, log));
             case "click" -> click(new Group(ClickBenchmark.class, log));
             case "contour" -> contour(new Group(ContourBenchmark.class, log));

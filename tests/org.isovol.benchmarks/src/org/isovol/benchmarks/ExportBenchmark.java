@@ -3,11 +3,16 @@ package org.isovol.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.isovol.core.ReferenceData;
 import org.isovol.core.SettingValues;
 import org.isovol.fixtures.Example;
 import org.isovol.fixtures.NamedExport;
 import org.isovol.fixtures.Standards;
+import org.isovol.io.Table;
+import org.isovol.io.text.Field;
+import org.isovol.library.References;
 import org.isovol.model.Numbers;
 
 /**
@@ -20,6 +25,9 @@ final class ExportBenchmark {
 
     /** The peaks of a run in the study, about as many as the real exports have. */
     private static final int STUDY_PEAKS = 400;
+
+    private static final References REFERENCES =
+            ReferenceData.read(SettingValues.DEFAULTS).references();
 
     private final Figures figures;
     private final Path folder = Workload.folder();
@@ -42,6 +50,7 @@ final class ExportBenchmark {
             Path jaligner = Standards.OUTSIDE.resolve("jaligner/00_STD_mix_100pg_Original.csv");
             figures.atMost("jaligner", compared("jaligner", jaligner, released).seconds() / unit, "units", 3);
             compared("maltcms", Standards.OUTSIDE.resolve("maltcms/chromatof_mut_t1_a.csv"), released);
+            compared("published names", ofPublishedNames(), released);
         }
         ProcessCost usual = compared("2,500 names", export(folder, 2500, 1), released);
         figures.atMost("2,500 names", usual.seconds() / unit, "units", 8);
@@ -62,11 +71,22 @@ final class ExportBenchmark {
         figures.atLeast("a run in the study is faster", single * STUDY_RUNS / all, "times", 3);
     }
 
-    private static Path export(Path into, int peaks, int seed) throws IOException {
+    static Path export(Path into, int peaks, int seed) throws IOException {
         return Files.writeString(
-                into.resolve(peaks + "-" + seed + ".csv"),
-                NamedExport.of(
-                        peaks, seed, ReferenceData.read(SettingValues.DEFAULTS).references()::complete));
+                into.resolve(peaks + "-" + seed + ".csv"), NamedExport.of(peaks, seed, REFERENCES::complete));
+    }
+
+    /** Names as people write them, of which some can be read only after many tries, and some not at all. */
+    private Path ofPublishedNames() throws IOException {
+        List<String> names = Stream.of(
+                        "veenaas/standards.csv", "cargla/drugs.csv", "massbank/massbank_gc_ri.csv", "fiehn/binbase.csv")
+                .flatMap(file -> Table.read(Standards.OUTSIDE.resolve(file), List.of(Field.NAME))
+                        .map(row -> row.text(Field.NAME).orElse(""))
+                        .stream())
+                .distinct()
+                .toList();
+        Figures.print("published names", names.size(), "", "");
+        return Files.writeString(folder.resolve("published.csv"), NamedExport.of(names, 1, REFERENCES::complete));
     }
 
     private ProcessCost compared(String name, Path table, Path released) throws IOException, InterruptedException {
