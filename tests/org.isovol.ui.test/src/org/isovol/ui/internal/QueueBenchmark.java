@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Times each action of the review on exports that bring only names. Run by {@code releng/benchmark}. */
 class QueueBenchmark extends WorkbenchCase {
     private static final int PEAKS = 3000;
-    private static final int ROUNDS = Integer.getInteger("rounds", 8);
+    private static final int ROUNDS = 8;
 
     private final QueueDriver queue = new QueueDriver(ui);
     private final UiTimings timings = new UiTimings(this::jobsRun);

@@ -156,7 +156,8 @@ final class ChartOverlay implements PaintListener {
         gc.setLineAttributes(new LineAttributes(1));
         gc.setAlpha(200);
         gc.setForeground(style.colour(palette -> palette.of(Symbol.CONSISTENT)));
-        paintTrace(gc, trace.sample(time(0), time(size.x), size.x), y(trace.floor()));
+        int floor = y(trace.floor());
+        paintTrace(gc, trace.sample(time(0), time(size.x), size.x), floor);
         Range shown = new Range(time(-PICK_RADIUS), time(size.x + PICK_RADIUS));
         List<SimulatedTrace.Mark> marks = trace.marks().stream()
                 .filter(mark -> shown.contains(mark.time()))
@@ -165,7 +166,6 @@ final class ChartOverlay implements PaintListener {
         List<Point> centres = marks.stream().map(this::centre).toList();
         gc.setAlpha(90);
         gc.setForeground(style.colour(Palette::ink));
-        int floor = y(trace.floor());
         centres.stream()
                 .collect(Collectors.toMap(at -> at.x, at -> at.y, Math::min))
                 .forEach((x, top) -> gc.drawLine(x, floor, x, top));

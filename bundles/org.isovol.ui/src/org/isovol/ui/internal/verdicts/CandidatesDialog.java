@@ -38,6 +38,7 @@ final class CandidatesDialog extends FormDialog {
     private StyledText detail;
     private Optional<Judgement> chosen = Optional.empty();
     private boolean write;
+    private boolean layoutDue;
 
     CandidatesDialog(Review review, PeakRow row, boolean canWrite) {
         super(VerdictsMessages.CandidatesDialog_validateIdentification);
@@ -48,9 +49,25 @@ final class CandidatesDialog extends FormDialog {
         write = canWrite;
     }
 
+    /** Makes the widgets, and leaves their layout to {@link #layOut}. Both at once hold the UI thread too long. */
     void createOver(Shell parent) {
         setParentShell(parent);
+        layoutDue = true;
         create();
+    }
+
+    @Override
+    protected void initializeBounds() {
+        if (!layoutDue) {
+            super.initializeBounds();
+        }
+    }
+
+    void layOut() {
+        if (layoutDue && getShell() != null && !getShell().isDisposed()) {
+            layoutDue = false;
+            initializeBounds();
+        }
     }
 
     boolean showsSameAs(CandidatesDialog other) {

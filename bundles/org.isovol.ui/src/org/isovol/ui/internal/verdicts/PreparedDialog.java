@@ -27,6 +27,7 @@ final class PreparedDialog {
                 CandidatesDialog dialog = wanted.get();
                 dialog.createOver(menu.getShell());
                 display.setData(KEY, dialog);
+                display.timerExec(DELAY_MS, dialog::layOut);
                 discardOnceClosed(menu, display, dialog);
             }
         });
@@ -52,6 +53,7 @@ final class PreparedDialog {
     static CandidatesDialog or(CandidatesDialog wanted) {
         Optional<CandidatesDialog> prepared = take();
         if (prepared.filter(wanted::showsSameAs).isPresent()) {
+            prepared.get().layOut();
             return prepared.get();
         }
         prepared.ifPresent(CandidatesDialog::close);

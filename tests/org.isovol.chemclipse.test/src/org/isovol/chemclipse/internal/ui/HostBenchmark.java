@@ -25,7 +25,7 @@ class HostBenchmark extends HostCase {
     private static final int PEAKS = 3000;
     private static final int SCANS = 1_000_000;
     private static final int SCAN_MS = 4;
-    private static final int ROUNDS = Integer.getInteger("rounds", 8);
+    private static final int ROUNDS = 8;
 
     private final UiTimings timings = new UiTimings(this::jobsRun);
 
