@@ -15,9 +15,9 @@ public final class WrappedText {
         link = Widgets.id(Widgets.wide(new Link(parent, SWT.WRAP | SWT.NO_FOCUS)), id);
     }
 
-    /** A link widget has no escape for its tags, so an invisible word joiner keeps a text from forming one. */
+    /** A link widget has no escape for its tags, so an invisible word joiner keeps a text from closing one. */
     public static String escaped(String text) {
-        return Widgets.literal(text).replaceAll("<(?=/?[aA])", "<\u2060");
+        return Widgets.literal(text).replace(">", "\u2060>");
     }
 
     public Link control() {
