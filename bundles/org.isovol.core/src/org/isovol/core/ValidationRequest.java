@@ -3,7 +3,6 @@ package org.isovol.core;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.isovol.io.Models;
@@ -26,7 +25,7 @@ import org.isovol.validation.Review;
  * unless a saved one is given, and judges every name.
  *
  * <p>A request is immutable: each {@code with} method returns a new one. Bad input ends a call with a {@link
- * BadInputException}. Interrupting the calling thread ends it with a {@link CancellationException}.
+ * BadInputException}. Interrupting the calling thread ends it with a {@code CancellationException}.
  */
 public final class ValidationRequest {
     /** The least memory that a judged peak takes, with its part of the report. */

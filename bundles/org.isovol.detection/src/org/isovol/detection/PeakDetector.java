@@ -2,7 +2,6 @@ package org.isovol.detection;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Cancellation;
@@ -38,7 +37,7 @@ public record PeakDetector(Folding folding, double leastSignalToNoise) {
 
     /**
      * The peaks in order of their apex times. One in a modulation that begins at or before the injection is left out,
-     * since it has no first-dimension time. Interrupting the thread ends the call with a {@link CancellationException}.
+     * since it has no first-dimension time. Interrupting the thread ends the call with a {@code CancellationException}.
      *
      * @param progress is told the share of the work that is done, from 0 to 1
      */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Cancellation;
@@ -154,7 +153,7 @@ public final class MethodSearch {
     }
 
     /**
-     * Best first. Interrupting the thread ends the search with a {@link CancellationException}.
+     * Best first. Interrupting the thread ends the search with a {@code CancellationException}.
      *
      * @param base gives the gas, the flow at its start, the first hold, the modulator and the transfer line
      */

@@ -1,7 +1,6 @@
 package org.isovol.retention.thermo;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
@@ -36,7 +35,7 @@ final class PenalisedLeastSquares {
         this.optimum = optimum;
     }
 
-    /** Interrupting the thread ends the search with a {@link CancellationException}. */
+    /** Interrupting the thread ends the search with a {@code CancellationException}. */
     static PenalisedLeastSquares of(Residuals residuals, double[] start, double tolerance, int mostRounds)
             throws FitException {
         ValueAndJacobianFunction function = new WithPriors(residuals);
