@@ -187,20 +187,20 @@ public final class IndexModel implements RetentionModel {
      * @param period that of the peak's own run
      */
     public Comparison compare(Peak peak, OptionalDouble period) {
-        return settled(peak, period).orElseGet(() -> compare(peak, period, learned()));
+        return atHand(peak, period).orElseGet(() -> compare(peak, period, learned()));
     }
 
     /** The same for many peaks, on all cores. */
     public List<Comparison> compareAll(List<Peak> peaks, OptionalDouble period) {
         Optional<SharedErrorPosterior> errors =
-                peaks.stream().allMatch(peak -> settled(peak, period).isPresent()) ? Optional.empty() : learned();
+                peaks.stream().allMatch(peak -> atHand(peak, period).isPresent()) ? Optional.empty() : learned();
         return peaks.parallelStream()
-                .map(peak -> settled(peak, period).orElseGet(() -> compare(peak, period, errors)))
+                .map(peak -> atHand(peak, period).orElseGet(() -> compare(peak, period, errors)))
                 .toList();
     }
 
     /** The comparison of a calibrant, or of a claim without any reference index. */
-    private Optional<Comparison> settled(Peak peak, OptionalDouble period) {
+    private Optional<Comparison> atHand(Peak peak, OptionalDouble period) {
         Calibrant calibrant = byKey.get(Calibrant.Key.of(peak));
         if (calibrant != null && (calibrant.heldOut().wraps() == 0 || period.equals(method.modulationPeriod()))) {
             return Optional.of(calibrant.heldOut());
