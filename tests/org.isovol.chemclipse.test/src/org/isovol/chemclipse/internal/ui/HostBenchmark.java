@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.chemclipse.support.model.SeparationColumnType;
 import org.eclipse.swt.widgets.Control;
 import org.isovol.doubles.FakeChromatogram;
@@ -71,7 +72,7 @@ class HostBenchmark extends HostCase {
             timings.busy("select in the host", () -> editor.select(peak));
             timings.rightClick(editor.table());
             ui.click("Close");
-            decide(100 * round + 50);
+            decide(editor, 100 * round + 50);
             timings.busy("write the verdicts", command("writeVerdicts"));
             assertFalse(peak.getClassifiers().isEmpty());
             timings.busy("remove the marks", command("removeMarks"));
@@ -80,15 +81,17 @@ class HostBenchmark extends HostCase {
         timings.print("in the host's double, " + PEAKS + " peaks over " + SCANS + " scans");
     }
 
-    private void decide(int position) {
-        Control plane = ui.find(Control.class, "plane");
+    private void decide(FakeEditor editor, int position) {
+        Set<Control> drawn = Set.of(
+                ui.find(Control.class, "plane"),
+                ui.get(() -> editor.chart().getPlotArea().getControl()));
         timings.busy("select in the views", () -> ui.views().select(List.of(position)));
         timings.busy("decide, and take in the refit", () -> rule(position, Decision.Ruling.ACCEPTED));
         timings.painted(
                 "from a decision to the refitted views",
                 UiTimings.REFIT,
                 () -> rule(position, Decision.Ruling.REJECTED),
-                control -> control == plane && !jobsRun());
+                control -> drawn.contains(control) && !jobsRun());
     }
 
     private void rule(int position, Decision.Ruling ruling) {
