@@ -13,11 +13,11 @@ if not defined isovol_java (
 )
 
 rem The quick compiler alone is done sooner. Only long calculations gain from the other.
-set "isovol_compiler=-XX:TieredStopAtLevel=1"
+set "isovol_compiler=-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
 if "%~1"=="train-ri" set "isovol_compiler="
 if "%~1"=="search" set "isovol_compiler="
 
-"%isovol_java%" -XX:+UseSerialGC %isovol_compiler% %ISOVOL_JAVA_OPTIONS% "-Disovol.home=%isovol_home%" -cp "%isovol_home%\lib\*" org.isovol.cli.Main %*
+"%isovol_java%" -XX:+UseSerialGC -XX:NewRatio=5 %isovol_compiler% %ISOVOL_JAVA_OPTIONS% "-Disovol.home=%isovol_home%" -cp "%isovol_home%\lib\*" org.isovol.cli.Main %*
 exit /b %errorlevel%
 
 rem Tries each Java in a vendor's folder.
