@@ -16,7 +16,7 @@ import org.isovol.model.Peak;
  *
  * <p>With the {@linkplain Thresholds#certainty certainty} c, a consistent name is trusted from a probability of c. A
  * name is dropped at a probability of 1 − c or less, or below one half if retention rejects it, unless the peak has a
- * better name. The analyst's ruling overrides both.
+ * better name whose probability exceeds 1 − c. The analyst's ruling overrides both.
  */
 public final class Piles {
     private static final double EVEN_CHANCE = 0.5;
@@ -34,10 +34,9 @@ public final class Piles {
 
     private Piles(Review review, Project latest) {
         certainty = latest.thresholds().certainty();
-        List<Judgement> judgements = review.validation().judgements();
-        entries = IntStream.range(0, judgements.size())
+        entries = IntStream.range(0, review.validation().judgements().size())
                 .mapToObj(position -> entry(
-                        judgements.get(position),
+                        withoutImprobableHit(review.validation(), position),
                         review.project().decision(position),
                         latest.decision(position),
                         latest.run().peaks().get(position)))
@@ -59,6 +58,19 @@ public final class Piles {
      */
     public static Piles of(Review review, Project latest) {
         return new Piles(review, latest);
+    }
+
+    /** A hit may beat a peak's name and still be as improbable as a dropped one. It is then no name for the peak. */
+    private Judgement withoutImprobableHit(Validation validation, int position) {
+        Judgement judgement = validation.judgements().get(position);
+        boolean improbable = judgement.betterName().isPresent()
+                && validation.assignment().stream()
+                        .flatMap(assignment -> assignment.names(assignment.main(position)).stream())
+                        .filter(name -> name.peak()
+                                .compound()
+                                .equals(judgement.betterName().get()))
+                        .anyMatch(name -> 1 - name.probability() >= certainty);
+        return improbable ? judgement.suggesting(Optional.empty()) : judgement;
     }
 
     private Entry entry(Judgement judgement, Decision judged, Decision latest, Peak asRead) {

@@ -14,6 +14,7 @@ import org.isovol.fixtures.SyntheticRun;
 import org.isovol.fixtures.SyntheticRun.Program;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Compound;
+import org.isovol.model.Hit;
 import org.isovol.model.Method;
 import org.isovol.model.Peak;
 import org.isovol.model.PeakList;
@@ -86,6 +87,34 @@ class PilesTest {
         Piles surer = Piles.of(review, review.project().withThresholds(Thresholds.DEFAULT.withCertainty(0.93)));
         assertEquals(List.of(0), surer.positions(Pile.TRUST));
         assertEquals(List.of(6), surer.positions(Pile.DROP));
+    }
+
+    @Test
+    void aHitThatIsItselfImprobableSavesNoPeakFromBeingDropped() {
+        Peak labelled = RUN.project().run().peaks().get(10);
+        Peak right = labelled.claiming(Compound.named("Linalool")
+                .withIndices(labelled.compound().index1(), labelled.compound().index2()));
+        PeakList run = Runs.replace(RUN.project().run(), 10, right);
+        Peak wrong = Runs.peak(
+                Runs.compound("Far off", 2900, 3000),
+                right.time1() + 4,
+                right.time2().orElseThrow() + 0.02);
+        Peak withHit = wrong.withHits(
+                new Hit(wrong.compound(), OptionalDouble.of(0.7)),
+                List.of(new Hit(right.compound(), OptionalDouble.of(0.5))));
+        // The hit's compound is more probably the other peak.
+        Review taken =
+                Review.of(Project.of(Runs.plus(run, withHit), RUN.project().method()));
+        assertEquals(
+                Optional.of(right.compound()),
+                taken.validation().judgements().get(30).betterName());
+        assertEquals(Optional.of(Pile.DROP), Piles.of(taken).pile(30));
+        assertEquals(Optional.empty(), Piles.of(taken).finalName(30));
+
+        Review free = Review.of(
+                Project.of(Runs.replace(run, 10, withHit), RUN.project().method()));
+        assertEquals(Optional.of(Pile.LOOK), Piles.of(free).pile(10));
+        assertEquals(Optional.of(right.compound()), Piles.of(free).finalName(10));
     }
 
     @Test
