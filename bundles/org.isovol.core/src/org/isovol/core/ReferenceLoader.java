@@ -3,12 +3,12 @@ package org.isovol.core;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.isovol.io.Libraries;
 import org.isovol.library.LabLibrary;
 import org.isovol.library.ReferenceLibrary;
+import org.isovol.model.Cancellation;
 import org.isovol.model.cache.RecentCache;
 
 /**
@@ -41,9 +41,7 @@ public final class ReferenceLoader {
                 state,
                 () -> ReferenceData.read(settings, this::open, fault -> {
                     // An interrupted read looks like a bad file, and must not be remembered as one.
-                    if (Thread.currentThread().isInterrupted()) {
-                        throw new CancellationException();
-                    }
+                    Cancellation.check();
                 }));
     }
 

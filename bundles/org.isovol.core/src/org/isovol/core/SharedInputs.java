@@ -30,7 +30,9 @@ final class SharedInputs {
     private final Lazy<Optional<Method>> method;
     private final Lazy<Optional<IndexModel>> savedModel;
     private final Lazy<ParameterLibrary> parameters;
-    private final Map<Path, String> fingerprints = new ConcurrentHashMap<>();
+    private final Map<FileVersion, String> fingerprints = new ConcurrentHashMap<>();
+
+    private record FileVersion(Path file, long bytes, long modified) {}
 
     SharedInputs(SettingValues settings, Optional<ReferenceData> givenReferences) {
         this.settings = settings;
@@ -108,9 +110,14 @@ final class SharedInputs {
         return files.entrySet().stream()
                 .filter(file -> Files.exists(file.getValue()) && !Files.isDirectory(file.getValue()))
                 .map(file -> new Provenance.Input(
-                        file.getKey(),
-                        String.valueOf(file.getValue().getFileName()),
-                        fingerprints.computeIfAbsent(file.getValue(), Fingerprint::sha256)))
+                        file.getKey(), String.valueOf(file.getValue().getFileName()), fingerprint(file.getValue())))
                 .toList();
+    }
+
+    /** A file's SHA-256, found once for all the runs that it holds or serves. */
+    String fingerprint(Path file) {
+        FileVersion version =
+                new FileVersion(file, file.toFile().length(), file.toFile().lastModified());
+        return fingerprints.computeIfAbsent(version, unknown -> Fingerprint.sha256(file));
     }
 }

@@ -14,8 +14,8 @@ import org.isovol.model.BadInputException;
  */
 record TableOrigin(Path file, String sha256, ColumnMapping mapping) {
     /** The file as it is now. A pipe cannot be read twice, and gets no fingerprint. */
-    static TableOrigin of(Path file, ColumnMapping mapping) {
-        return new TableOrigin(file, Files.isRegularFile(file) ? Fingerprint.sha256(file) : "", mapping);
+    static TableOrigin of(Path file, ColumnMapping mapping, SharedInputs inputs) {
+        return new TableOrigin(file, Files.isRegularFile(file) ? inputs.fingerprint(file) : "", mapping);
     }
 
     /** Opens the table again. If it is not what it was, that is bad input. */

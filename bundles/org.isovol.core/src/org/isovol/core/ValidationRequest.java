@@ -162,7 +162,7 @@ public final class ValidationRequest {
     public ValidationResult call() {
         RunInput.Loaded loaded = load();
         Optional<TableOrigin> origin =
-                loaded.file().map(file -> TableOrigin.of(file, loaded.settings().mapping()));
+                loaded.file().map(file -> TableOrigin.of(file, loaded.settings().mapping(), inputs));
         Review review = judge(loaded.project(), loaded.place());
         if (contradictsUnconfirmedLadder(review)) {
             FitOptions options = loaded.project().options();

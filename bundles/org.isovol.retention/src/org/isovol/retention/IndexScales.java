@@ -2,6 +2,7 @@ package org.isovol.retention;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.isovol.model.Compound;
 import org.isovol.model.Peak;
 import org.isovol.model.Units;
@@ -82,7 +83,7 @@ public record IndexScales(AlkaneTimes first, Optional<IsovolatilityCurves> secon
 
     /** The second-dimension index measured at an unwrapped position. */
     public OptionalDouble index2(double time1, double time2) {
-        return second.isPresent() ? second.get().index(first, time1, time2) : OptionalDouble.empty();
+        return second.isPresent() ? second.get().indexScale(first, time1).apply(time2) : OptionalDouble.empty();
     }
 
     /** The unwrapped time of an isovolatility curve. */
@@ -102,11 +103,12 @@ public record IndexScales(AlkaneTimes first, Optional<IsovolatilityCurves> secon
         double index1 = ElutionConditions.nearestIndex(first, time1);
         double holdUp =
                 second.get().at(ElutionConditions.onCurve(first, time1, index1)).holdUp();
+        DoubleFunction<OptionalDouble> scale = second.get().indexScale(first, time1);
         int best = 0;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int wraps = 0; wraps <= MOST_WRAPS; wraps++) {
             double time = time2 + wraps * period;
-            OptionalDouble index = index2(time1, time);
+            OptionalDouble index = scale.apply(time);
             if (index.isPresent()) {
                 double polarity = index.getAsDouble() - index1;
                 double outside =

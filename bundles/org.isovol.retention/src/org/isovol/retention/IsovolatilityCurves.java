@@ -3,6 +3,7 @@ package org.isovol.retention;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.isovol.model.Compound;
 import org.isovol.model.ReferenceIndex;
 import org.isovol.model.math.Statistics;
@@ -97,11 +98,11 @@ public final class IsovolatilityCurves {
         return surface.at(parameters, point);
     }
 
-    /** The index of an unwrapped time, or nothing if that is not after the hold-up time. */
-    OptionalDouble index(AlkaneTimes alkanes, double time1, double time2) {
+    /** At one first time: the index of an unwrapped time, or nothing if that is not after the hold-up time. */
+    DoubleFunction<OptionalDouble> indexScale(AlkaneTimes alkanes, double time1) {
         double near = ElutionConditions.nearestIndex(alkanes, time1) + (polarities.from() + polarities.to()) / 2;
         Surface.Local local = at(ElutionConditions.onCurve(alkanes, time1, near));
-        return time2 > local.holdUp()
+        return time2 -> time2 > local.holdUp()
                 ? OptionalDouble.of(near + Math.log((time2 - local.holdUp()) / local.adjusted()) / local.slope())
                 : OptionalDouble.empty();
     }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.eclipse.osgi.util.NLS;
 import org.isovol.model.BadInputException;
+import org.isovol.model.Cancellation;
 import org.isovol.model.Limit;
 import org.isovol.model.RawRun;
 import org.isovol.model.Trace;
@@ -150,9 +150,7 @@ public record HostChromatogram(Host host, Handle handle) {
     }
 
     static <T> T unlessCancelled(T next) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Cancellation.check();
         return next;
     }
 
