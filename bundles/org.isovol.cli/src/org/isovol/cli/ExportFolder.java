@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isovol.core.CleanedTable;
 import org.isovol.io.FileNames;
 import org.isovol.model.BadInputException;
 import org.isovol.model.Faults;
@@ -43,7 +44,7 @@ final class ExportFolder {
             }
             // The window saves a cleaned table beside its export, and the run would count twice.
             Set<String> copies = tables.stream()
-                    .map(file -> FileNames.stem(file) + "-cleaned")
+                    .map(file -> FileNames.stem(file) + CleanedTable.NAME_SUFFIX)
                     .collect(Collectors.toSet());
             return tables.stream()
                     .filter(file -> !copies.contains(FileNames.stem(file)))

@@ -32,6 +32,9 @@ import org.isovol.validation.Verdict;
  * whose table is gone or has changed, give a plain peak list with those columns. Immutable.
  */
 public final class CleanedTable {
+    /** What {@link #fileName} adds to the name of the table. */
+    public static final String NAME_SUFFIX = "-cleaned";
+
     private static final List<Field> COLUMNS =
             List.of(Field.text("Isovol verdict"), Field.number("Isovol probability"), Field.text("Isovol name"));
     private static final List<String> PLAIN_HEADINGS = List.of("Name", "CAS", "RT1 (s)", "RT2 (s)", "Area");
@@ -104,10 +107,11 @@ public final class CleanedTable {
     public String fileName() {
         String name = origin.map(table -> String.valueOf(table.file().getFileName()))
                 .orElseGet(() -> runs.getFirst().added().name().replaceAll("[^\\p{L}\\p{N} ._-]", "_"));
-        Matcher parts = Pattern.compile("(?is)(.+?)(?:-cleaned)?(?:(\\.(?:csv|tsv|txt|xls[xm]))|\\.[a-z]\\w{0,4})?")
+        Matcher parts = Pattern.compile(
+                        "(?is)(.+?)(?:" + NAME_SUFFIX + ")?(?:(\\.(?:csv|tsv|txt|xls[xm]))|\\.[a-z]\\w{0,4})?")
                 .matcher(name);
         return parts.matches()
-                ? parts.group(1) + "-cleaned" + Objects.requireNonNullElse(parts.group(2), ".csv")
+                ? parts.group(1) + NAME_SUFFIX + Objects.requireNonNullElse(parts.group(2), ".csv")
                 : "cleaned.csv";
     }
 

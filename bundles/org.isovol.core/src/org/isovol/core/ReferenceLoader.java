@@ -1,6 +1,5 @@
 package org.isovol.core;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,13 +22,6 @@ public final class ReferenceLoader {
 
     /** Counts the edits of the own values, since two edits can leave a file with the same time and size. */
     private final AtomicInteger edits = new AtomicInteger();
-
-    private record FileState(Path file, long modified, long size) {
-        static FileState of(Path file) {
-            File plain = file.toFile();
-            return new FileState(file, plain.lastModified(), plain.length());
-        }
-    }
 
     /** Blocks while files are read. */
     public ReferenceData load(SettingValues settings) {

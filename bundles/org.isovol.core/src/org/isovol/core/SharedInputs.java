@@ -30,9 +30,7 @@ final class SharedInputs {
     private final Lazy<Optional<Method>> method;
     private final Lazy<Optional<IndexModel>> savedModel;
     private final Lazy<ParameterLibrary> parameters;
-    private final Map<FileVersion, String> fingerprints = new ConcurrentHashMap<>();
-
-    private record FileVersion(Path file, long bytes, long modified) {}
+    private final Map<FileState, String> fingerprints = new ConcurrentHashMap<>();
 
     SharedInputs(SettingValues settings, Optional<ReferenceData> givenReferences) {
         this.settings = settings;
@@ -116,8 +114,6 @@ final class SharedInputs {
 
     /** A file's SHA-256, found once for all the runs that it holds or serves. */
     String fingerprint(Path file) {
-        FileVersion version =
-                new FileVersion(file, file.toFile().length(), file.toFile().lastModified());
-        return fingerprints.computeIfAbsent(version, unknown -> Fingerprint.sha256(file));
+        return fingerprints.computeIfAbsent(FileState.of(file), unknown -> Fingerprint.sha256(file));
     }
 }

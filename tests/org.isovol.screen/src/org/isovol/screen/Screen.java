@@ -83,7 +83,8 @@ public class Screen {
                 .filter(Control::isVisible);
     }
 
-    private static Stream<Control> within(Control control) {
+    /** A control and all that it holds. */
+    public static Stream<Control> within(Control control) {
         return Stream.concat(
                 Stream.of(control),
                 control instanceof Composite parent

@@ -66,12 +66,12 @@ final class Driver extends Screen implements FileChooser {
                         .toList());
     }
 
+    EPartService parts() {
+        return application.getChildren().getFirst().getContext().get(EPartService.class);
+    }
+
     void closeView(String id) {
-        run(() -> {
-            EPartService parts =
-                    application.getChildren().getFirst().getContext().get(EPartService.class);
-            parts.hidePart(parts.findPart(id), true);
-        });
+        run(() -> parts().hidePart(parts().findPart(id), true));
     }
 
     /** The views that the ui bundle's fragment declares. */

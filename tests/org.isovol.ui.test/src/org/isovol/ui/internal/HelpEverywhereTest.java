@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.descriptor.basic.MPartDescriptor;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -16,26 +15,19 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
+import org.isovol.screen.Screen;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 
 /** F1 and the Help button, on the views, in a wizard and in a dialog. */
 class HelpEverywhereTest extends WorkbenchCase {
     @Test
     void everyViewHasAButtonAndF1() {
         ui.openExample();
-        BundleContext bundle = FrameworkUtil.getBundle(Driver.class).getBundleContext();
-        EPartService parts = bundle.getService(bundle.getServiceReference(IWorkbench.class))
-                .getApplication()
-                .getChildren()
-                .getFirst()
-                .getContext()
-                .get(EPartService.class);
+        EPartService parts = ui.parts();
         for (MPartDescriptor view : ui.descriptors()) {
             boolean wasOpen = ui.get(() -> parts.findPart(view.getElementId()) != null);
             MPart part = ui.get(() -> parts.showPart(view.getElementId(), EPartService.PartState.ACTIVATE));
-            List<Control> buttons = ui.get(() -> within((Control) part.getWidget())
+            List<Control> buttons = ui.get(() -> Screen.within((Control) part.getWidget())
                     .filter(control -> control instanceof Button button
                             && button.isVisible()
                             && button.getText().equals("Help"))
@@ -55,7 +47,7 @@ class HelpEverywhereTest extends WorkbenchCase {
     void aWizardPageHasAButtonAndF1() {
         ui.menu("Model", "Simulate under a method");
         Button cancel = ui.find(Button.class, "Cancel");
-        ui.run(() -> within(cancel.getShell())
+        ui.run(() -> Screen.within(cancel.getShell())
                 .filter(ToolBar.class::isInstance)
                 .filter(Control::isVisible)
                 .forEach(bar -> ((ToolBar) bar).getItem(0).notifyListeners(SWT.Selection, new Event())));
@@ -80,19 +72,11 @@ class HelpEverywhereTest extends WorkbenchCase {
     /** Returns the title of the page that it showed. */
     private String closeHelp() {
         Shell window = ui.find(Shell.class, "Isovol help");
-        String title = ui.get(() -> within(window)
+        String title = ui.get(() -> Screen.within(window)
                 .flatMap(control -> control instanceof StyledText text ? Stream.of(text.getText()) : Stream.empty())
                 .findFirst()
                 .orElseThrow());
         ui.run(window::close);
         return title;
-    }
-
-    private static Stream<Control> within(Control control) {
-        return Stream.concat(
-                Stream.of(control),
-                control instanceof Composite parent
-                        ? Stream.of(parent.getChildren()).flatMap(HelpEverywhereTest::within)
-                        : Stream.empty());
     }
 }

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.isovol.fixtures.Example;
 import org.isovol.fixtures.NamedExport;
+import org.isovol.fixtures.Standards;
 import org.isovol.screen.UiTimings;
 import org.isovol.ui.internal.commands.OpenActions;
 import org.isovol.ui.internal.session.UserPreferences;
@@ -45,7 +45,7 @@ class QueueBenchmark extends WorkbenchCase {
     }
 
     private static Path outside(String name) {
-        Path file = Example.root().resolveSibling("shared/data/outside").resolve(name);
+        Path file = Standards.OUTSIDE.resolve(name);
         assumeTrue(Files.isRegularFile(file), "skipped, since ../shared/data/outside is absent");
         return file;
     }
