@@ -33,7 +33,7 @@ public final class MethodWords {
             facts.put("Modulator", modulator(method.modulator()));
         }
         method.transferLine().ifPresent(line -> facts.put("Transfer line", capillary(line)));
-        facts.put("Oven", method.oven().map(MethodWords::oven).orElse("not given"));
+        facts.put("Oven", oven(method));
         method.carrier().ifPresent(carrier -> facts.put("Carrier", carrier(carrier)));
         if (method.modulationPeriod().isPresent()) {
             facts.put("Modulation period", brief(method.modulationPeriod().getAsDouble()) + " s");
@@ -41,6 +41,10 @@ public final class MethodWords {
             facts.put("Modulation period", method.isHeartCut() ? "none (heart-cutting)" : "not known");
         }
         return facts;
+    }
+
+    public static String oven(Method method) {
+        return method.oven().map(MethodWords::oven).orElse("not given");
     }
 
     private static String brief(double value) {

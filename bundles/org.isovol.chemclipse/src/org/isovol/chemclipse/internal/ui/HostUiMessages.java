@@ -39,8 +39,6 @@ final class HostUiMessages extends NLS {
     public static String MainMenu_gcxgcPerspective;
     public static String MainMenu_selfCheck;
 
-    public static String NetCdfEditors_file;
-
     public static String OverlayContent_drawingChromatogram;
 
     public static String PeakActions_peaksDetectedTwo;

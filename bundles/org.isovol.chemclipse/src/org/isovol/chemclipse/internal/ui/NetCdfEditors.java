@@ -53,7 +53,7 @@ final class NetCdfEditors {
         if (event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPart part) {
             Object editor = event.getProperty(UIEvents.EventTags.NEW_VALUE);
             if (event.getProperty(UIEvents.EventTags.OLD_VALUE) instanceof Map<?, ?> input
-                    && input.get(HostUiMessages.NetCdfEditors_file) instanceof String file
+                    && input.get("File") instanceof String file
                     && NETCDF.matcher(file).find()
                     && editors.host().has(Feature.FOLLOW)
                     && editors.host().selection(editor).isEmpty()) {

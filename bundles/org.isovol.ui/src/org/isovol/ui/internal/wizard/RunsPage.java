@@ -62,10 +62,7 @@ final class RunsPage extends StepPage {
                 0,
                 run -> OptionalDouble.of(run.peaks().peaks().size()));
         table.text(WizardMessages.RunsPage_column, 32, run -> ThermoReports.column(run.method(), 1));
-        table.stretch(table.text(
-                WizardMessages.RunsPage_oven,
-                20,
-                run -> MethodWords.of(run.method(), false).get(WizardMessages.RunsPage_oven)));
+        table.stretch(table.text(WizardMessages.RunsPage_oven, 20, run -> MethodWords.oven(run.method())));
         Composite buttons = Widgets.row(content);
         Widgets.button(buttons, SWT.PUSH, "addRun", WizardMessages.RunsPage_addARun, () -> add(false));
         Widgets.button(buttons, SWT.PUSH, "addFolder", WizardMessages.RunsPage_addAllRuns, () -> add(true))
